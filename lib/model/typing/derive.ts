@@ -1,0 +1,99 @@
+import type { Shaped } from './assign';
+import type { AnyClass } from './basics';
+import type { TraitClass } from './patterns';
+import type { ClassContext } from './trait';
+
+/** One field of a class, as a deriver sees it. */
+export interface FieldInfo {
+  readonly key: string | symbol;
+  /** True under `@field({ skip: true })`. */
+  readonly skip: boolean;
+  readonly kind: 'field' | 'getter' | 'private';
+  get(instance: object): unknown;
+  /** Absent where the field cannot be written. */
+  readonly set?: (instance: object, value: unknown) => void;
+}
+
+/** The optional last argument of `@derive`. */
+export interface DeriveOptions {
+  /** Says that instances are meant to have no fields. */
+  readonly empty?: boolean;
+}
+
+/** What a trait's `derive` hook has to work with. */
+export interface DeriveTools {
+  /** The fields that `@field` declared. */
+  readonly fields: readonly FieldInfo[];
+  /** The options given to `@derive`. */
+  readonly options: DeriveOptions;
+  /**
+   * Runs `source` as a function body with the bindings in scope, and shows it in verbose mode.
+   * Gives `undefined` where generating code is forbidden.
+   */
+  compile<T>(source: string, bindings: Readonly<Record<string, unknown>>): T | undefined;
+}
+
+/** An implementation from a `derive` hook. A method's type, so that it may narrow its parameters. */
+export type DerivedFunction = { method(self: object, ...args: unknown[]): unknown }['method'];
+
+/** What `derive(...traits)` returns. */
+export interface Deriver<List> {
+  /** Derives the traits for this class. */
+  <C extends AnyClass>(target: C & NoInfer<Shaped<C, List>>, context?: ClassContext): void;
+}
+
+/** The type of `derive`. */
+export interface DeriveDecorator {
+  /**
+   * Assigns traits to a class and generates their implementations from its fields.
+   *
+   * @example
+   * ```ts
+   * @derive(Eq, Hash)
+   * class Point {
+   *   constructor(readonly x: number, readonly y: number) {}
+   * }
+   * ```
+   */
+  <List extends readonly TraitClass[]>(...traits: List): Deriver<List>;
+  /** Derives traits with options, as in `@derive(Eq, { empty: true })`. */
+  <List extends readonly TraitClass[]>(...traits: [...List, DeriveOptions]): Deriver<List>;
+}
+
+/** The options of `@field`. */
+export interface FieldOptions {
+  /** Leaves the field out of every derived implementation. */
+  readonly skip?: boolean;
+}
+
+/** The part of a standard decorator's context that says it is on an instance's state. */
+export interface FieldContext {
+  readonly kind: 'field' | 'getter' | 'accessor';
+  readonly static: false;
+}
+
+/** What `field()` and `field(options)` return. */
+export interface FieldDeclarer {
+  /** Declares this member a field for derived implementations. */
+  (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
+}
+
+/** The type of `field`. */
+export interface FieldDecorator {
+  /**
+   * Declares a field with options.
+   *
+   * @example
+   * ```ts
+   * @field({ skip: true }) cache = new Map();
+   * ```
+   */
+  (options: FieldOptions): FieldDeclarer;
+  /** Brings a getter or a `#private` field into derived implementations. */
+  (): FieldDeclarer;
+  /**
+   * Brings a getter or, with standard decorators, a `#private` field into derived implementations.
+   * Without decorator syntax: `field(Point.prototype, 'x')`.
+   */
+  (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
+}

@@ -1,0 +1,138 @@
+import type { AnyClass, Constructor } from './basics';
+
+/** Describes a set of values, whose static type is `T`. */
+export interface Pattern<T = unknown> {
+  readonly '~matches': T;
+  toString(): string;
+}
+
+/** A condition on several arguments at once, such as `Is(BelongTogether).on(0, 1)`. */
+export interface Guard {
+  readonly '~guard': true;
+  toString(): string;
+}
+
+/** A class declared with `@trait`. */
+export type TraitClass = Constructor<object>;
+
+/** One of the two sides of a trait: `Can(Fly)` or `Cannot(Fly)`. */
+export interface Side<
+  T extends TraitClass = TraitClass,
+  Positive extends boolean = boolean,
+> extends Pattern {
+  /** The trait that this is a side of. */
+  readonly trait: T;
+  /** True for `Can(Fly)`, false for `Cannot(Fly)`. */
+  readonly positive: Positive;
+  /**
+   * Applies this side to the arguments at these positions, counted from 0.
+   *
+   * @example pair.when([Any, Any], Is(BelongTogether).on(0, 1), (a, b) => 'a match');
+   */
+  on(...positions: number[]): Guard;
+}
+
+/** A side, or a bare trait, which stands for its positive side. */
+export type TraitLike = TraitClass | Side;
+
+/** A class, a trait, `Number` and the other primitives' constructors, or a pattern. */
+export type PatternLike = AnyClass | Pattern;
+
+/** A type to ask about: a class, `Null`, `Undefined`, `PlainObject`, `ClassOf(C)` or `Of(C, T)`. */
+export type TypeLike = AnyClass | Pattern;
+
+/** The type of `Any`. */
+export interface AnyPattern extends Pattern {
+  readonly '~kind': 'any';
+}
+
+/** The type of `Null`. */
+export interface NullPattern extends Pattern<null> {
+  readonly '~kind': 'null';
+}
+
+/** The type of `Undefined`. */
+export interface UndefinedPattern extends Pattern<undefined> {
+  readonly '~kind': 'undefined';
+}
+
+/** The type of `PlainObject`. */
+export interface PlainObjectPattern extends Pattern<Record<PropertyKey, unknown>> {
+  readonly '~kind': 'plain';
+}
+
+/** The type of `Rest(P)`, where each remaining argument is a `T`. */
+export interface RestPattern<T = unknown> extends Pattern<T> {
+  readonly '~kind': 'rest';
+}
+
+/** The type of the value `Self`. It is no `Pattern`: it has meaning only in a contract's `args`. */
+export interface SelfPattern {
+  readonly '~role': 'self';
+  toString(): string;
+}
+
+/** The type of `ClassOf(Self)`. */
+export interface SelfClassPattern {
+  readonly '~role': 'class';
+  toString(): string;
+}
+
+/** Marks a value that is known to have the trait `T`. */
+export interface Bearer<T> {
+  readonly '~trait': T;
+}
+
+/** The trait of a side, or a bare trait itself. */
+export type TraitIn<T> = T extends Side<infer Trait> ? Trait : T;
+
+/** The instances of a class. */
+export type Instance<C> =
+  C extends Constructor<infer I> ? I : C extends { prototype: infer I } ? I : never;
+
+/**
+ * The static type of the values that match `P`.
+ *
+ * @example type N = Matched<typeof Number>; // number
+ */
+export type Matched<P> =
+  P extends Pattern<infer T>
+    ? P extends Side<infer Trait, true>
+      ? Instance<Trait> & Bearer<Trait>
+      : T
+    : P extends (...args: never) => unknown
+      ? MatchedByBuiltIn<P>
+      : Instance<P>;
+
+type MatchedByBuiltIn<C> = C extends NumberConstructor
+  ? number
+  : C extends StringConstructor
+    ? string
+    : C extends BooleanConstructor
+      ? boolean
+      : C extends BigIntConstructor
+        ? bigint
+        : C extends SymbolConstructor
+          ? symbol
+          : C extends ObjectConstructor
+            ? object
+            : Instance<C>;
+
+/** The static type of the classes that match `ClassOf(P)`. */
+export type MatchedClass<P> = P extends ObjectConstructor
+  ? Constructor<object>
+  : // An abstract class may be a trait, whose static members its bearers do not have.
+    P extends (new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor
+    ? P
+    : Constructor<Matched<P>>;
+
+/** What is known of a value declared as `Declared` once it has matched a pattern of `Match`. */
+export type Narrow<Declared, Match> = unknown extends Match
+  ? Declared
+  : unknown extends Declared
+    ? Match
+    : [Extract<Declared, Match>] extends [never]
+      ? [Match] extends [Declared]
+        ? Match
+        : Declared & Match
+      : Extract<Declared, Match> | Extract<Match, Exclude<Declared, Match>>;

@@ -1,0 +1,96 @@
+import type { AnyFunction, Problem, Spelt, Tail } from './basics';
+import type { Descriptor, IsStaticAt, KeyAt, OnContext, OnOwner, Place } from './members';
+import type { Guard, Matched, Narrow, PatternLike, RestPattern, TypeLike } from './patterns';
+
+type Head<Params extends unknown[]> = Params extends [] ? unknown : Params[0];
+
+type Each<Params extends unknown[]> = Params extends [] ? unknown : Params[number];
+
+type Narrowed<Params extends unknown[], Patterns> = Patterns extends readonly [
+  infer First,
+  ...infer Others,
+]
+  ? [First] extends [RestPattern<infer Match>]
+    ? Narrow<Each<Params>, Match>[]
+    : [Narrow<Head<Params>, Matched<First>>, ...Narrowed<Tail<Params>, Others>]
+  : Params;
+
+/** A method of a trait function of type `F`, with its parameters narrowed by `Patterns`. */
+export type MethodBody<F, Patterns> = F extends (
+  this: infer This,
+  ...args: infer Params
+) => infer Result
+  ? (this: This, ...args: Narrowed<Params, Patterns>) => Result
+  : never;
+
+type AsStatic<Body, Target, Where> =
+  IsStaticAt<Target, Where> extends true ? Body : Problem<`${Spelt<KeyAt<Where>>} must be static`>;
+
+/** What `fn.when(patterns)` returns. */
+export interface MethodDeclarer<Body> {
+  /** Adds this static method to the trait function. */
+  <Target, Where extends Place>(
+    target: Target & OnOwner<Target, Where, AsStatic<Body, Target, Where>>,
+    where: Where & OnContext<Target, Where, AsStatic<Body, Target, Where>>,
+    descriptor?: Descriptor<Target, Where, Body>,
+  ): void;
+}
+
+/** What a trait function has beside its call signature. */
+export interface TraitFnMembers<F extends AnyFunction> {
+  /**
+   * Adds the decorated static method as a method for these patterns.
+   *
+   * @example
+   * ```ts
+   * @tickle.when([Duck]) static duck(duck: Duck) { return 'quack'; }
+   * ```
+   */
+  when<const Patterns extends readonly PatternLike[]>(
+    patterns: Patterns,
+    ...guards: Guard[]
+  ): MethodDeclarer<MethodBody<F, Patterns>>;
+  /**
+   * Adds a method for the arguments that match the patterns and pass the guards.
+   *
+   * @example pair.when([Any, Any], Is(BelongTogether).on(0, 1), (a, b) => 'a match');
+   */
+  when<const Patterns extends readonly PatternLike[]>(
+    patterns: Patterns,
+    guard: Guard,
+    ...rest: [...guards: Guard[], body: NoInfer<MethodBody<F, Patterns>>]
+  ): TraitFn<F>;
+  /**
+   * Adds a method for the arguments that match the patterns, and returns the function. The most
+   * specific method wins, whatever the order they were added in.
+   *
+   * @example tickle.when([Can(Fly)], (animal) => Fly.liftoff(animal));
+   */
+  when<const Patterns extends readonly PatternLike[]>(
+    patterns: Patterns,
+    body: NoInfer<MethodBody<F, Patterns>>,
+  ): TraitFn<F>;
+  /**
+   * The body that arguments of these types select, so that a method can call a more general one.
+   *
+   * @example greet.when([Duck], (duck) => `${greet.methodFor(Bird)(duck)}, quack`);
+   */
+  methodFor(...types: TypeLike[]): F;
+}
+
+/** A function of type `F` that picks a method by the types and traits of its arguments. */
+export type TraitFn<F extends AnyFunction = (...args: unknown[]) => unknown> = F &
+  TraitFnMembers<F>;
+
+/** The type of `traitfn`. */
+export interface TraitFnFactory {
+  /**
+   * Creates a trait function with no methods yet. The name is for messages and reports.
+   *
+   * @example
+   * const tickle = traitfn<(animal: unknown) => string>('tickle')
+   *   .when([Can(Fly)], () => 'flies off')
+   *   .when([Any], () => 'stuck laughing');
+   */
+  <F extends AnyFunction = (...args: unknown[]) => unknown>(name: string): TraitFn<F>;
+}
