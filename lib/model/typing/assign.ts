@@ -1,6 +1,7 @@
 import type { AnyClass, AnyFunction } from './basics';
-import type { Instance, Pattern, Side, TraitClass, TraitLike, TypeLike } from './patterns';
-import type { AsMethod, ContractName, Receiver } from './signatures';
+import type { Pattern, Side, TraitClass, TraitLike, TypeLike } from './patterns';
+import type { QuickMethod } from './quick';
+import type { AsMethod, Receiver } from './signatures';
 import type { ClassContext } from './trait';
 
 /** The optional last argument of `@assign` and `assignTo`. */
@@ -9,70 +10,66 @@ export interface AssignOptions {
   readonly abstract?: boolean;
 }
 
-/** One or more sides or bare traits. */
-export type Sides = readonly [TraitLike, ...TraitLike[]] | readonly TraitLike[];
+/** Sides or bare traits. */
+export type Sides = readonly TraitLike[];
 
 // A negative side grants no trait, and so makes no demand.
-type Granted<S> = S extends TraitClass ? S : S extends Side<infer Trait, true> ? Trait : never;
+type Granted<S> = S extends Side ? (S['positive'] extends true ? S['trait'] : never) : S;
 
-type ShapeOf<Trait> = [Trait] extends [never]
+// Inferring one parameter from a union of functions gives the intersection of their demands.
+type Demand<T> = (target: T) => void;
+type Every<Demands> = [Demands] extends [never]
   ? unknown
-  : [keyof Instance<Trait>] extends [never]
-    ? unknown
-    : Instance<Trait>;
+  : [Demands] extends [Demand<infer All>]
+    ? All
+    : never;
 
-type Shapes<List> = List extends readonly [infer First, ...infer Others]
-  ? ShapeOf<Granted<First>> & Shapes<Others>
-  : unknown;
-
-/** Demands of a type the abstract members of the traits that `List` grants. */
-export type Shaped<Type, List> =
-  unknown extends Shapes<List>
-    ? unknown
+type ShapeDemand<Trait, Type> = Trait extends AnyClass
+  ? keyof Trait['prototype'] extends never
+    ? never
     : Type extends AnyClass
-      ? { prototype: Shapes<List> }
+      ? Demand<{ prototype: Trait['prototype'] }>
       : Type extends Pattern
-        ? Pattern<Shapes<List>>
-        : unknown;
+        ? Demand<Pattern<Trait['prototype']>>
+        : never
+  : never;
 
-// A missing method is for `check` to report, since it may be implemented from another module. A
-// class that extends a trait inherits the contracts themselves, which implement nothing.
-type MethodName<Owner, Key> = Key extends keyof Owner
-  ? Owner[Key] extends AnyFunction
-    ? Owner extends AnyClass
-      ? Receiver<Owner[Key]> extends 'class'
-        ? never
-        : Key
-      : Key
+/** Demands of a type the abstract members of the traits that `S`, a union of sides, grants. */
+export type Shaped<Type, S> = Every<ShapeDemand<Granted<S>, Type>>;
+
+// A missing method is for `check` to report, since it may be implemented from another module.
+type MethodDemand<Trait, X, Key> = Key extends keyof Trait & keyof X
+  ? X[Key] extends QuickMethod<Trait[Key], X>
+    ? never
+    : [X[Key], Receiver<Trait[Key]>] extends [AnyFunction, 'self']
+      ? Demand<{ prototype: { [K in Key]: AsMethod<Trait[Key], X> } }>
+      : never
+  : never;
+
+// A class that extends a trait inherits the contracts themselves, which implement nothing.
+type StaticDemand<Trait, C extends AnyClass, Key> = Key extends keyof Trait & keyof C
+  ? [C[Key], Receiver<Trait[Key]>, Receiver<C[Key]>] extends [AnyFunction, 'class', 'other']
+    ? Demand<{ [K in Key]: AsMethod<Trait[Key], C['prototype']> }>
     : never
   : never;
 
-type Methods<Trait, Names, X> = [Names] extends [never]
-  ? unknown
-  : { [K in Names & keyof Trait]: AsMethod<Trait[K], X> };
+type ByName<Trait, C extends AnyClass> = Trait extends unknown
+  ? | MethodDemand<Trait, C['prototype'], keyof Trait>
+    | StaticDemand<Trait, C, Exclude<keyof C, 'prototype'>>
+  : never;
 
-type NamedLike<Trait, C, X> = [Trait] extends [never]
-  ? unknown
-  : { prototype: Methods<Trait, MethodName<X, ContractName<Trait, 'self'>>, X> } & Methods<
-      Trait,
-      MethodName<C, ContractName<Trait, 'class'>>,
-      X
-    >;
-
-type ByName<C extends AnyClass, List> = List extends readonly [infer First, ...infer Others]
-  ? NamedLike<Granted<First>, C, C['prototype']> & ByName<C, Others>
-  : unknown;
-
-/** What `assign(...sides)` returns. It holds the class to the shapes of `Shaping`. */
-export interface Assigner<List, Shaping = List> {
+/** What `assign(...sides)` returns. It holds the class to the shapes of the sides `Shaping`. */
+export interface Assigner<S, Shaping = S> {
   /** Assigns the sides to this class. */
   <C extends AnyClass>(
-    target: C & NoInfer<Shaped<C, Shaping> & ByName<C, List>>,
+    target: C & NoInfer<Shaped<C, Shaping> & Every<ByName<Granted<S>, C>>>,
     context?: ClassContext,
   ): void;
 }
 
-type Shaping<List, Options> = Options extends { abstract: true } ? [] : List;
+type Shaping<List extends Sides, Options> = Options extends { abstract: true }
+  ? never
+  : List[number];
 
 /** The type of `assign`. */
 export interface AssignDecorator {
@@ -86,7 +83,7 @@ export interface AssignDecorator {
    * class Swift {}
    * ```
    */
-  <List extends Sides>(...sides: List): Assigner<List>;
+  <List extends Sides>(...sides: List): Assigner<List[number]>;
   /**
    * Assigns sides to a base class, which leaves the contracts to its subclasses.
    *
@@ -98,7 +95,7 @@ export interface AssignDecorator {
    */
   <List extends Sides, const Options extends AssignOptions>(
     ...sides: [...List, Options]
-  ): Assigner<List, Shaping<List, Options>>;
+  ): Assigner<List[number], Shaping<List, Options>>;
 }
 
 /** A type, or the types of a relation in order. */
@@ -119,7 +116,7 @@ export interface AssignToFn {
    * assignTo([Number, String], Is(BelongTogether));
    */
   <Type extends Subject, List extends Sides>(
-    type: Type & NoInfer<Shaped<Type, List>>,
+    type: Type & NoInfer<Shaped<Type, List[number]>>,
     ...sides: List
   ): void;
 }

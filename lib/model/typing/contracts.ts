@@ -1,7 +1,7 @@
-import type { Problem, Spelt } from './basics';
 import type { NegativeFn, NotFn, PositiveFn } from './combinators';
-import type { IsStaticAt, KeyAt, OnContext, OnOwner, Place, ValueAt } from './members';
+import type { Blame, IsClass, MemberContext, MemberOf, Reading } from './members';
 import type { PatternLike, SelfClassPattern, SelfPattern } from './patterns';
+import type { QuickRoles } from './quick';
 import type { Role } from './self';
 
 /** A contract's run-time signature. */
@@ -19,57 +19,60 @@ export interface ContractOptions<Args extends ContractArgs = ContractArgs> {
 
 type Position<List> = Extract<keyof List, `${number}`>;
 
-// Both give a union such as '0 self' | '2 class', so that they can be compared.
-type PlacesInType<Params, At = Position<Params>> = At extends keyof Params & string
-  ? Role<Params[At]> extends 'other'
-    ? never
-    : `${At} ${Role<Params[At]>}`
-  : never;
+type Roles<Params> = { [K in keyof Params]-?: Role<Params[K]> };
 
-type PlacesInArgs<Args, At = Position<Args>> = At extends keyof Args & string
-  ? Args[At] extends SelfPattern | SelfClassPattern
-    ? `${At} ${Args[At]['~role']}`
+type RolesInArgs<Args> = {
+  [K in keyof Args]: Args[K] extends SelfPattern | SelfClassPattern ? Args[K]['~role'] : 'other';
+};
+
+// A union such as '0 self' | '2 class', so that lists of different lengths can be compared.
+type Places<List, At = Position<List>> = At extends keyof List & string
+  ? List[At] extends 'self' | 'class'
+    ? `${At} ${List[At]}`
     : never
   : never;
 
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 
 // A member decorator cannot see its trait's arity, so any number of leading `Self`s passes.
-type SelvesLead<Params> = Params extends readonly [infer First, ...infer Others]
-  ? Role<First> extends 'self'
-    ? [PlacesInType<Others>] extends [never]
-      ? true
-      : SelvesLead<Others>
-    : false
+type SelvesLead<List> = List extends readonly ['self', ...infer Others]
+  ? [Places<Others>] extends [never]
+    ? true
+    : SelvesLead<Others>
   : false;
 
-type Agreement<Name extends string, Params, Args extends ContractArgs> = [Args] extends [never]
-  ? SelvesLead<Params> extends true
-    ? unknown
-    : Problem<`${Name} must take Self first, or say in args where Self is`>
-  : [PlacesInType<Params>] extends [never]
-    ? Problem<`${Name} must have a parameter of type Self or SelfClass`>
+type Fault<List, Args extends ContractArgs> = [Args] extends [never]
+  ? SelvesLead<List> extends true
+    ? undefined
+    : 'must take Self first, or say in args where Self is'
+  : [Places<List>] extends [never]
+    ? 'must have a parameter of type Self or SelfClass'
     : number extends Args['length']
-      ? unknown
-      : Same<PlacesInType<Params>, PlacesInArgs<Args>> extends true
-        ? unknown
-        : Problem<`${Name} has Self in other places than args says`>;
+      ? undefined
+      : Same<Places<List>, Places<RolesInArgs<Args>>> extends true
+        ? undefined
+        : 'has Self in other places than args says';
 
-type AsContract<Target, Where, Args extends ContractArgs> =
-  string extends KeyAt<Where>
-    ? unknown
-    : IsStaticAt<Target, Where> extends false
-      ? Problem<`${Spelt<KeyAt<Where>>} must be static, and take Self`>
-      : ValueAt<Target, Where> extends (...args: infer Params) => unknown
-        ? Agreement<Spelt<KeyAt<Where>>, Params, Args>
-        : Problem<`${Spelt<KeyAt<Where>>} must be a static member with a function type`>;
+type FaultOf<Static, F, Args extends ContractArgs> = Static extends false
+  ? 'must be static, and take Self'
+  : Fault<QuickRoles<F>, Args> extends undefined
+    ? undefined
+    : F extends (...args: infer Params) => unknown
+      ? Fault<Roles<Params>, Args>
+      : 'must be a static member with a function type';
 
 /** What `required(options)` and `provided(options)` return. `Args` is `never` without `args`. */
 export interface ContractDeclarer<Args extends ContractArgs = never> {
   /** Declares this static member a contract. */
-  <Target, Where extends Place>(
-    target: Target & OnOwner<Target, Where, AsContract<Target, Where, Args>>,
-    where: Where & OnContext<Target, Where, AsContract<Target, Where, Args>>,
+  <
+    Target,
+    Key extends PropertyKey,
+    Static extends boolean = IsClass<Target>,
+    Value = MemberOf<Target, Key>,
+  >(
+    target: Target,
+    where: (Key | MemberContext<Key, Static, Reading<Value>>) &
+      NoInfer<Blame<Key, FaultOf<Static, Value, Args>>>,
     descriptor?: PropertyDescriptor,
   ): void;
 }
@@ -99,9 +102,15 @@ export interface RequiredDecorator {
    * @required static fly: (self: Self, altitude: number) => string;
    * ```
    */
-  <Target, Where extends Place>(
-    target: Target & OnOwner<Target, Where, AsContract<Target, Where, never>>,
-    where: Where & OnContext<Target, Where, AsContract<Target, Where, never>>,
+  <
+    Target,
+    Key extends PropertyKey,
+    Static extends boolean = IsClass<Target>,
+    Value = MemberOf<Target, Key>,
+  >(
+    target: Target,
+    where: (Key | MemberContext<Key, Static, Reading<Value>>) &
+      NoInfer<Blame<Key, FaultOf<Static, Value, never>>>,
     descriptor?: PropertyDescriptor,
   ): void;
 }
@@ -125,9 +134,15 @@ export interface ProvidedDecorator {
    * }
    * ```
    */
-  <Target, Where extends Place>(
-    target: Target & OnOwner<Target, Where, AsContract<Target, Where, never>>,
-    where: Where & OnContext<Target, Where, AsContract<Target, Where, never>>,
+  <
+    Target,
+    Key extends PropertyKey,
+    Static extends boolean = IsClass<Target>,
+    Value = MemberOf<Target, Key>,
+  >(
+    target: Target,
+    where: (Key | MemberContext<Key, Static, Reading<Value>>) &
+      NoInfer<Blame<Key, FaultOf<Static, Value, never>>>,
     descriptor?: PropertyDescriptor,
   ): void;
 }

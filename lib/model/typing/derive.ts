@@ -37,9 +37,9 @@ export interface DeriveTools {
 export type DerivedFunction = { method(self: object, ...args: unknown[]): unknown }['method'];
 
 /** What `derive(...traits)` returns. */
-export interface Deriver<List> {
+export interface Deriver<Traits> {
   /** Derives the traits for this class. */
-  <C extends AnyClass>(target: C & NoInfer<Shaped<C, List>>, context?: ClassContext): void;
+  <C extends AnyClass>(target: C & NoInfer<Shaped<C, Traits>>, context?: ClassContext): void;
 }
 
 /** The type of `derive`. */
@@ -55,9 +55,9 @@ export interface DeriveDecorator {
    * }
    * ```
    */
-  <List extends readonly TraitClass[]>(...traits: List): Deriver<List>;
+  <List extends readonly TraitClass[]>(...traits: List): Deriver<List[number]>;
   /** Derives traits with options, as in `@derive(Eq, { empty: true })`. */
-  <List extends readonly TraitClass[]>(...traits: [...List, DeriveOptions]): Deriver<List>;
+  <List extends readonly TraitClass[]>(...traits: [...List, DeriveOptions]): Deriver<List[number]>;
 }
 
 /** The options of `@field`. */

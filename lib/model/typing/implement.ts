@@ -1,7 +1,8 @@
 import type { Shaped, Subject } from './assign';
 import type { AnyClass, AnyFunction, Problem, Spelt } from './basics';
-import type { Descriptor, IsStaticAt, KeyAt, OnContext, OnOwner, OwnerAt, Place } from './members';
+import type { Access, MemberContext, MemberOf, OnContext, OnOwner } from './members';
 import type { TraitIn, TraitLike } from './patterns';
+import type { QuickMethod } from './quick';
 import type { AsFunction, AsMethod, ContractName, Receiver } from './signatures';
 
 type ContractAt<Source, Key> = Source extends AnyFunction
@@ -10,9 +11,9 @@ type ContractAt<Source, Key> = Source extends AnyFunction
     ? Source[Key]
     : undefined;
 
-type AsMemberOf<F, Owner, Static, Key> =
+type AsMember<F, Owner, Key> =
   Receiver<F> extends 'self'
-    ? Static extends true
+    ? Owner extends AnyClass
       ? Problem<`${Spelt<Key>} must not be static, as its contract takes Self`>
       : AsMethod<F, Owner>
     : Receiver<F> extends 'class'
@@ -23,20 +24,38 @@ type AsMemberOf<F, Owner, Static, Key> =
         ? unknown
         : Problem<`${Spelt<Key>} names no contract of this trait`>;
 
-type AsImplementation<Source, Target, Where> = AsMemberOf<
-  ContractAt<Source, KeyAt<Where>>,
-  OwnerAt<Target, Where>,
-  IsStaticAt<Target, Where>,
-  KeyAt<Where>
->;
+// The quick test stays outermost: where a generic class leaves it undecided, the compiler accepts
+// an argument that suits both branches.
+type OfOwner<F, Owner, Key> =
+  MemberOf<Owner, Key> extends QuickMethod<F, Owner>
+    ? unknown
+    : OnOwner<Owner, Key, AsMember<F, Owner, Key>>;
+
+type OfContext<F, Owner, Key, Value> =
+  Value extends QuickMethod<F, Owner> ? unknown : OnContext<Owner, Key, AsMember<F, Owner, Key>>;
+
+// In the legacy dialect, the only way to a method that is private or protected.
+type OfDescriptor<F, Owner, Key> = Key extends keyof Owner
+  ? unknown
+  : { value?: AsMember<F, Owner, Key> };
 
 /** What `implement(Fly)` and `implement(Fly.fly)` return. */
 export interface Implementer<Source> {
   /** Makes this member the implementation of the contract. */
-  <Target, Where extends Place>(
-    target: Target & OnOwner<Target, Where, AsImplementation<Source, Target, Where>>,
-    where: Where & OnContext<Target, Where, AsImplementation<Source, Target, Where>>,
-    descriptor?: Descriptor<Target, Where, AsImplementation<Source, Target, Where>>,
+  <Target, Key extends PropertyKey, Owner = undefined, Value = undefined>(
+    target: Target &
+      NoInfer<Owner extends undefined ? OfOwner<ContractAt<Source, Key>, Target, Key> : unknown>,
+    where:
+      | Key
+      | (MemberContext<Key, boolean, Access<Owner, Value>> &
+          NoInfer<
+            Owner extends undefined
+              ? unknown
+              : OfContext<ContractAt<Source, Key>, Owner, Key, Value>
+          >),
+    descriptor?: NoInfer<
+      Owner extends undefined ? OfDescriptor<ContractAt<Source, Key>, Target, Key> : unknown
+    >,
   ): void;
 }
 
@@ -77,5 +96,5 @@ export interface ImplementFn {
 
 // An abstract class may be a bare trait, and the compiler cannot see what a blanket will cover.
 type ShapedIfConcrete<For, Trait> = For extends new (...args: never) => unknown
-  ? Shaped<For, [Trait]>
+  ? Shaped<For, Trait>
   : unknown;

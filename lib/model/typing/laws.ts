@@ -1,17 +1,11 @@
-import type { AnyClass, Problem, Spelt } from './basics';
-import type { IsStaticAt, KeyAt, OnContext, OnOwner, Place, ValueAt } from './members';
+import type { AnyClass, Problem } from './basics';
+import type { Blame, IsClass, MemberContext, MemberOf, Reading } from './members';
 import type { Matched, TypeLike } from './patterns';
 import type { ClassContext } from './trait';
 
-type AsLaw<Target, Where> =
-  string extends KeyAt<Where>
-    ? unknown
-    : [IsStaticAt<Target, Where>, ValueAt<Target, Where>] extends [
-          true,
-          (...args: never) => boolean | Promise<boolean>,
-        ]
-      ? unknown
-      : Problem<`${Spelt<KeyAt<Where>>} must be a static method that returns boolean or Promise<boolean>`>;
+type FaultOf<Static, F> = [Static, F] extends [true, (...args: never) => boolean | Promise<boolean>]
+  ? undefined
+  : 'must be a static method that returns boolean or Promise<boolean>';
 
 /** The type of `law`. */
 export interface LawDecorator {
@@ -26,9 +20,15 @@ export interface LawDecorator {
    * }
    * ```
    */
-  <Target, Where extends Place>(
-    target: Target & OnOwner<Target, Where, AsLaw<Target, Where>>,
-    where: Where & OnContext<Target, Where, AsLaw<Target, Where>>,
+  <
+    Target,
+    Key extends PropertyKey,
+    Static extends boolean = IsClass<Target>,
+    Value = MemberOf<Target, Key>,
+  >(
+    target: Target,
+    where: (Key | MemberContext<Key, Static, Reading<Value>>) &
+      NoInfer<Blame<Key, FaultOf<Static, Value>>>,
     descriptor?: PropertyDescriptor,
   ): void;
 }

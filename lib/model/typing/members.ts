@@ -1,77 +1,57 @@
 // A member decorator has one signature for both dialects and for its function form. Overloads would
 // bury the real error among those of the other dialect, and TypeScript 7 prints only the last.
 //
-// Each decorator works out what it wants of the member (a function type, a `Problem`, or `unknown`
-// for nothing) and puts that demand on whichever argument leads to the member.
+// The facts about a member are inferred from a standard decorator's context. Given a key instead,
+// nothing is inferred, and the defaults of the type parameters read the same facts off the owner.
 
-import type { AnyClass, Problem } from './basics';
+import type { Problem, Spelt } from './basics';
 
 /** The part of a standard decorator's context that the checks read. */
-export interface MemberContext {
+export interface MemberContext<Key, Static, Access> {
   readonly kind: 'method' | 'field';
-  readonly name: string | symbol;
-  readonly static: boolean;
-  readonly access: { has(object: never): boolean; get(object: never): unknown };
+  readonly name: Key;
+  readonly static: Static;
+  readonly access: Access;
 }
 
-/** A member decorator's second argument: a context, or else a key. */
-export type Place = PropertyKey | MemberContext;
+/** Whether a member's owner is a class, so that the member is static. */
+export type IsClass<Owner> = 'prototype' extends keyof Owner ? true : false;
 
-/** The member's key. */
-export type KeyAt<Where> = Where extends MemberContext ? Where['name'] : Where;
+/** The type of a member; `unknown` if it is private or protected. */
+export type MemberOf<Owner, Key> = Key extends keyof Owner ? Owner[Key] : unknown;
 
-/** The instance type that has the member, or the class if it is static. */
-export type OwnerAt<Target, Where> = Where extends MemberContext
-  ? Parameters<Where['access']['has']>[0]
-  : Target;
+/** The `access` of a standard context, which knows the type of the member. */
+export interface Reading<Value> {
+  get(object: never): Value;
+}
 
-/** Whether the member is static. */
-export type IsStaticAt<Target, Where> = Where extends MemberContext
-  ? Where['static']
-  : Target extends AnyClass
-    ? true
-    : false;
+/** The `access` of a standard context, which also knows the owner. */
+export interface Access<Owner, Value> {
+  get(object: Owner): Value;
+}
 
-/** The member's type. Read from the owner where possible, which resolves a polymorphic `this`. */
-export type ValueAt<Target, Where> =
-  KeyAt<Where> extends keyof OwnerAt<Target, Where>
-    ? OwnerAt<Target, Where>[KeyAt<Where>]
-    : Where extends MemberContext
-      ? ReturnType<Where['access']['get']>
+/** A `Problem` that names the member, if there is a fault and the key is known. */
+export type Blame<Key, Fault> = Fault extends string
+  ? string extends Key
+    ? unknown
+    : Problem<`${Spelt<Key>} ${Fault}`>
+  : unknown;
+
+// A misfit is restated as a type that an argument must be assignable to. The compiler then explains
+// it, and honours the constraints of a generic class, as a conditional type would not.
+
+/** Demands of an owner that its member be `Wanted`: a function type, or a `Problem`. */
+export type OnOwner<Owner, Key, Wanted> =
+  Wanted extends Problem<string>
+    ? Wanted
+    : Key extends keyof Owner
+      ? { [K in Key]: Wanted }
       : unknown;
 
-/** The context of a member named `Key` that has the type `Wanted`. */
-export interface Member<Key, Wanted> {
-  readonly name: Key;
-  readonly access: { get(object: never): Wanted };
-}
-
-/** The demand on the first argument, which is the owner in the legacy and function forms. */
-export type OnOwner<Target, Where, Wanted> = NoInfer<
-  Where extends PropertyKey
-    ? Wanted extends Problem<string>
-      ? Wanted
-      : Where extends keyof Target
-        ? { [K in Where]: Wanted }
-        : unknown
-    : unknown
->;
-
-/**
- * The demand on the second argument in the standard dialect. A misfit is restated as a type to be
- * assigned to, so the compiler explains it, and honours the constraints of a generic class.
- */
-export type OnContext<Target, Where, Wanted> = NoInfer<
-  Where extends MemberContext
-    ? Wanted extends Problem<string>
-      ? Wanted
-      : [ValueAt<Target, Where>] extends [Wanted]
-        ? unknown
-        : Member<Where['name'], Wanted>
-    : unknown
->;
-
-/** A legacy decorator's third argument: the only way to a method that is private or protected. */
-export type Descriptor<Target, Where, Wanted> = NoInfer<
-  Where extends keyof Target ? PropertyDescriptor : { value?: Wanted }
->;
+/** The same demand on a standard context. Only the owner resolves a polymorphic `this`. */
+export type OnContext<Owner, Key, Wanted> =
+  Wanted extends Problem<string>
+    ? Wanted
+    : MemberOf<Owner, Key> extends Wanted
+      ? unknown
+      : { name: Key; access: Reading<Wanted> };

@@ -1,5 +1,5 @@
 import type { AnyFunction, Problem, Spelt, Tail } from './basics';
-import type { Descriptor, IsStaticAt, KeyAt, OnContext, OnOwner, Place } from './members';
+import type { IsClass, MemberContext, OnContext, OnOwner } from './members';
 import type { Guard, Matched, Narrow, PatternLike, RestPattern, TypeLike } from './patterns';
 
 type Head<Params extends unknown[]> = Params extends [] ? unknown : Params[0];
@@ -23,16 +23,25 @@ export type MethodBody<F, Patterns> = F extends (
   ? (this: This, ...args: Narrowed<Params, Patterns>) => Result
   : never;
 
-type AsStatic<Body, Target, Where> =
-  IsStaticAt<Target, Where> extends true ? Body : Problem<`${Spelt<KeyAt<Where>>} must be static`>;
+type AsStatic<Body, Static, Key> = Static extends true
+  ? Body
+  : Problem<`${Spelt<Key>} must be static`>;
 
 /** What `fn.when(patterns)` returns. */
 export interface MethodDeclarer<Body> {
   /** Adds this static method to the trait function. */
-  <Target, Where extends Place>(
-    target: Target & OnOwner<Target, Where, AsStatic<Body, Target, Where>>,
-    where: Where & OnContext<Target, Where, AsStatic<Body, Target, Where>>,
-    descriptor?: Descriptor<Target, Where, Body>,
+  <Target, Key extends PropertyKey, Static extends boolean = IsClass<Target>>(
+    target: Target &
+      NoInfer<
+        Target extends AnyFunction | undefined
+          ? unknown
+          : OnOwner<Target, Key, AsStatic<Body, Static, Key>>
+      >,
+    where:
+      | Key
+      | (MemberContext<Key, Static, unknown> &
+          NoInfer<OnContext<unknown, Key, AsStatic<Body, Static, Key>>>),
+    descriptor?: PropertyDescriptor,
   ): void;
 }
 
