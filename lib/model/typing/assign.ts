@@ -1,7 +1,7 @@
 import type { AnyClass, AnyFunction } from './basics';
 import type { Pattern, Side, TraitClass, TraitLike, TypeLike } from './patterns';
 import type { QuickMethod } from './quick';
-import type { AsMethod, Receiver } from './signatures';
+import type { AsMethod, ContractName, Receiver } from './signatures';
 import type { ClassContext } from './trait';
 
 /** The optional last argument of `@assign` and `assignTo`. */
@@ -47,22 +47,24 @@ type MethodDemand<Trait, X, Key> = Key extends keyof Trait & keyof X
   : never;
 
 // A class that extends a trait inherits the contracts themselves, which implement nothing.
-type StaticDemand<Trait, C extends AnyClass, Key> = Key extends keyof Trait & keyof C
-  ? [C[Key], Receiver<Trait[Key]>, Receiver<C[Key]>] extends [AnyFunction, 'class', 'other']
-    ? Demand<{ [K in Key]: AsMethod<Trait[Key], C['prototype']> }>
+type StaticDemand<Trait, C, X, Key> = Key extends keyof Trait & keyof C
+  ? [C[Key], Receiver<C[Key]>] extends [AnyFunction, 'other']
+    ? Demand<{ [K in Key]: AsMethod<Trait[Key], X> }>
     : never
   : never;
 
-type ByName<Trait, C extends AnyClass> = Trait extends unknown
-  ? | MethodDemand<Trait, C['prototype'], keyof Trait>
-    | StaticDemand<Trait, C, Exclude<keyof C, 'prototype'>>
+type ByName<Trait, C, X> = Trait extends unknown
+  ? MethodDemand<Trait, X, keyof Trait> | StaticDemand<Trait, C, X, ContractName<Trait, 'class'>>
   : never;
 
 /** What `assign(...sides)` returns. It holds the class to the shapes of the sides `Shaping`. */
 export interface Assigner<S, Shaping = S> {
   /** Assigns the sides to this class. */
-  <C extends AnyClass>(
-    target: C & NoInfer<Shaped<C, Shaping> & Every<ByName<Granted<S>, C>>>,
+  <C extends AnyClass, X>(
+    // `X` is inferred, not read off `C`, which stays generic inside a mixin.
+    target: C & { prototype: X } & NoInfer<
+        Shaped<AnyClass, Shaping> & Every<ByName<Granted<S>, C, X>>
+      >,
     context?: ClassContext,
   ): void;
 }

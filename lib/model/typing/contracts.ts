@@ -2,7 +2,7 @@ import type { NegativeFn, NotFn, PositiveFn } from './combinators';
 import type { Blame, IsClass, MemberContext, MemberOf, Reading } from './members';
 import type { PatternLike, SelfClassPattern, SelfPattern } from './patterns';
 import type { QuickRoles } from './quick';
-import type { Role } from './self';
+import type { Roles } from './self';
 
 /** A contract's run-time signature. */
 export type ContractArgs = readonly (PatternLike | SelfPattern | SelfClassPattern)[];
@@ -18,8 +18,6 @@ export interface ContractOptions<Args extends ContractArgs = ContractArgs> {
 }
 
 type Position<List> = Extract<keyof List, `${number}`>;
-
-type Roles<Params> = { [K in keyof Params]-?: Role<Params[K]> };
 
 type RolesInArgs<Args> = {
   [K in keyof Args]: Args[K] extends SelfPattern | SelfClassPattern ? Args[K]['~role'] : 'other';

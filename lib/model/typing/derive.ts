@@ -39,7 +39,7 @@ export type DerivedFunction = { method(self: object, ...args: unknown[]): unknow
 /** What `derive(...traits)` returns. */
 export interface Deriver<Traits> {
   /** Derives the traits for this class. */
-  <C extends AnyClass>(target: C & NoInfer<Shaped<C, Traits>>, context?: ClassContext): void;
+  (target: AnyClass & Shaped<AnyClass, Traits>, context?: ClassContext): void;
 }
 
 /** The type of `derive`. */

@@ -11,8 +11,9 @@ type ContractAt<Source, Key> = Source extends AnyFunction
     ? Source[Key]
     : undefined;
 
-type AsMember<F, Owner, Key> =
-  Receiver<F> extends 'self'
+type AsMember<F, Owner, Key> = unknown extends F
+  ? unknown
+  : Receiver<F> extends 'self'
     ? Owner extends AnyClass
       ? Problem<`${Spelt<Key>} must not be static, as its contract takes Self`>
       : AsMethod<F, Owner>
@@ -37,7 +38,7 @@ type OfContext<F, Owner, Key, Value> =
 // In the legacy dialect, the only way to a method that is private or protected.
 type OfDescriptor<F, Owner, Key> = Key extends keyof Owner
   ? unknown
-  : { value?: AsMember<F, Owner, Key> };
+  : { value?: AsMember<F, Owner, Key>; '~name'?: Key };
 
 /** What `implement(Fly)` and `implement(Fly.fly)` return. */
 export interface Implementer<Source> {
@@ -59,11 +60,16 @@ export interface Implementer<Source> {
   ): void;
 }
 
+/** The function type `F`, carrying its contract's name into the compiler's messages. */
+export type Implementation<Name, F> = F & { readonly '~name'?: Name };
+
 /** The functions that implement a trait for a type, a pattern or a relation's types. */
-export type Implementations<Trait, For> = [ContractName<Trait>] extends [never]
-  ? // The compiler would let any key into `{}`.
-    { readonly [key: string]: Problem<'this trait has no contracts'> }
-  : { readonly [K in ContractName<Trait>]?: AsFunction<Trait[K], For> };
+export type Implementations<Trait, For> = unknown extends Trait
+  ? Readonly<Record<PropertyKey, AnyFunction>>
+  : [ContractName<Trait>] extends [never]
+    ? // The compiler would let any key into `{}`.
+      { readonly [key: string]: Problem<'this trait has no contracts'> }
+    : { readonly [K in ContractName<Trait>]?: Implementation<K, AsFunction<Trait[K], For>> };
 
 /** The type of `implement`. */
 export interface ImplementFn {

@@ -30,7 +30,7 @@ export type {
   FieldInfo,
   FieldOptions,
 } from './derive';
-export type { Implementations, Implementer, ImplementFn } from './implement';
+export type { Implementation, Implementations, Implementer, ImplementFn } from './implement';
 export type { ExamplesDeclarer, ExamplesDecorator, ExamplesForFn, LawDecorator } from './laws';
 export type {
   AnyPattern,

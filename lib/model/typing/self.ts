@@ -49,6 +49,9 @@ export type Role<T> =
       ? 'class'
       : 'other';
 
+/** The role of each parameter. */
+export type Roles<Params> = { [K in keyof Params]-?: Role<Params[K]> };
+
 /** `T` with `X` wherever it says `Self`. */
 export type Substitute<T, X> = true extends Mentions<T> ? Replace<T, X> : T;
 

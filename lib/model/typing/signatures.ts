@@ -2,18 +2,22 @@
 
 import type { AnyFunction } from './basics';
 import type { Matched, MatchedClass } from './patterns';
-import type { Role, Substitute } from './self';
+import type { QuickRoles } from './quick';
+import type { Role, Roles, Substitute } from './self';
 
-type FirstRole<Params> = Params extends readonly [infer First, ...infer Others]
-  ? Role<First> extends 'other'
-    ? FirstRole<Others>
-    : Role<First>
+type FirstOf<List> = List extends readonly [infer First, ...infer Others]
+  ? First extends 'other'
+    ? FirstOf<Others>
+    : First
   : 'other';
 
 /** What a contract selects by: a value (`self`) or a class. `other` means that `F` is no contract. */
-export type Receiver<F> = F extends (...args: infer Params) => unknown
-  ? FirstRole<Params>
-  : 'other';
+export type Receiver<F> =
+  FirstOf<QuickRoles<F>> extends 'other'
+    ? F extends (...args: infer Params) => unknown
+      ? FirstOf<Roles<Params>>
+      : 'other'
+    : FirstOf<QuickRoles<F>>;
 
 /** The names of a trait's contracts that select by `By`, inherited ones included. */
 export type ContractName<Trait, By = 'self' | 'class'> = {

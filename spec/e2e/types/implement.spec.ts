@@ -114,6 +114,13 @@ describe('@implement', () => {
     /liftoff.*too few arguments/s,
   );
   rejects(
+    'checks every parameter of a long contract',
+    `
+    class Plot { @required static plot: (self: Self, a: 1, b: 2, c: 3, d?: 4, e?: 5) => void; }
+    class Pen { @implement(Plot) plot(a: 1, b: 2, c: 3, d?: 4, e?: 6) {} }`,
+    /plot.*'e'/s,
+  );
+  rejects(
     'checks an arrow field',
     `class Duck { @implement(Fly) fly = (altitude: string) => altitude; }`,
     /fly.*'number' is not assignable/s,
@@ -126,7 +133,7 @@ describe('@implement', () => {
   rejects(
     'checks a private method',
     `class Duck { @implement(Fly) private fly() { return 1; } }`,
-    /'number' is not assignable to type 'string'/,
+    /fly.*'number' is not assignable to type 'string'/s,
   );
   rejects(
     'checks the function form',
@@ -204,7 +211,19 @@ describe('implement from outside', () => {
   rejects(
     'rejects a parameter of another type',
     `implement(Fly, Rocket, { fly: (rocket: Rocket, altitude: string) => '' });`,
-    /'altitude'/,
+    /fly.*'altitude'/s,
+  );
+  rejects(
+    'rejects a result of another type',
+    `implement(Fly, Rocket, { fly: () => 1 });`,
+    /fly.*'number' is not assignable to type 'string'/s,
+  );
+  accepts(
+    'takes a trait that came without types',
+    `
+    declare const Untyped: any;
+    implement(Untyped, Rocket, { land() {} });
+    class Duck { @implement(Untyped) land() {} }`,
   );
   rejects('holds a class to the shape', `implement(Named, Rocket, {});`, /'name' is missing/);
 });
@@ -231,6 +250,17 @@ describe('@assign and assignTo', () => {
       static parse(text: string) { return new Duck(); }
     }
     @assign(Parse) class Heir extends Parse { n = 0; }`,
+  );
+  accepts(
+    'work inside a mixin',
+    `
+    function flying<Base extends new (...args: any[]) => object>(base: Base) {
+      @assign(Fly, Named) class Flying extends base {
+        name = 'flier';
+        @implement(Fly) fly(altitude: number) { return ''; }
+      }
+      return Flying;
+    }`,
   );
   accepts('do not take a data field for a method', `@assign(Fly) class Trap { fly = true; }`);
   accepts(
