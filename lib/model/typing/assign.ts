@@ -1,5 +1,5 @@
 import type { AnyClass, AnyFunction } from './basics';
-import type { Pattern, Side, TraitClass, TraitLike, TypeLike } from './patterns';
+import type { Pattern, Side, TraitLike, TypeLike } from './patterns';
 import type { QuickMethod } from './quick';
 import type { AsMethod, ContractName, Receiver } from './signatures';
 import type { ClassContext } from './trait';

@@ -1,0 +1,49 @@
+import type { Contract } from './declarations';
+import { invalid } from './errors';
+import { SELF, type Pattern } from './pattern';
+import { commas, oneLine } from './text';
+import type { Side, Trait } from './trait';
+
+export function traitOfContract({ owner, name }: Contract): Trait {
+  if (owner.trait) return owner.trait;
+  throw invalid(
+    `${owner}.${name} is a contract, but ${owner} is no trait`,
+    `add @trait to ${owner}`,
+  );
+}
+
+export function sideOfContract(contract: Contract): Side {
+  const trait = traitOfContract(contract);
+  return contract.positive ? trait.positive : trait.negative;
+}
+
+export function fullName({ owner, name }: Contract): string {
+  return `${owner}.${name}`;
+}
+
+export function isSelf(pattern: Pattern): boolean {
+  return pattern === SELF || (pattern.kind === 'ClassOf' && pattern.parts[0] === SELF);
+}
+
+export function argsOf(contract: Contract): readonly Pattern[] {
+  return contract.args ?? Array(traitOfContract(contract).arity).fill(SELF);
+}
+
+export function selfPositions(contract: Contract): number[] {
+  return argsOf(contract).flatMap((arg, position) => (isSelf(arg) ? position : []));
+}
+
+/** Whether the contract is on the class itself, so that static methods implement it. */
+export function isOnClass(contract: Contract): boolean {
+  return argsOf(contract).find(isSelf) !== SELF;
+}
+
+export function showReturns({ returns }: Contract): string {
+  return oneLine(typeof returns === 'string' ? JSON.stringify(returns) : String(returns));
+}
+
+/** As in `fly(🔹, Number): String`. */
+export function showContract(contract: Contract): string {
+  const result = contract.returns === undefined ? '' : `: ${showReturns(contract)}`;
+  return `${contract.name}(${commas(argsOf(contract))})${result}`;
+}

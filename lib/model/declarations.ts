@@ -1,0 +1,112 @@
+import type { Site } from './location';
+import type { Pattern } from './pattern';
+import type { Signature } from './signature';
+import type { Side, Trait } from './trait';
+import type { AnyFunction, Type } from './type';
+import type { FieldInfo } from './typing';
+import type { WeakList } from './weak-list';
+
+export interface Declared {
+  readonly site: Site;
+  /** The list that keeps the declaration alive, and that withdrawing takes it from. */
+  readonly home: Declared[];
+  withdrawn?: boolean;
+}
+
+/** An assignment or, where a param is no type, a blanket. */
+export interface Grant extends Declared, Signature {
+  readonly kind: 'grant';
+  readonly side: Side;
+}
+
+/** An implementation from outside the class. */
+export interface Implementation extends Declared, Signature {
+  readonly kind: 'implementation';
+  readonly contract: Contract;
+  /** The user's function, and the same bound to the object that it came in. */
+  readonly source: AnyFunction;
+  readonly body: AnyFunction;
+}
+
+interface OfType<Kind> extends Declared {
+  readonly kind: Kind;
+  readonly owner: Type;
+}
+
+/** A member under `@implement`. */
+export interface Mark extends OfType<'mark'> {
+  readonly contract: Contract;
+  readonly key: string | symbol;
+}
+
+export interface Contract extends OfType<'contract'> {
+  readonly key: string | symbol;
+  readonly name: string;
+  readonly fn: AnyFunction;
+  /** The default of a `@provided` contract. */
+  readonly fallback: AnyFunction | undefined;
+  readonly args: readonly Pattern[] | undefined;
+  readonly returns: Pattern | string | number | boolean | bigint | symbol | undefined;
+  readonly positive: boolean;
+  readonly blankets: Implementation[];
+  /** Every implementation from outside. */
+  readonly listed: WeakList<Implementation>;
+}
+
+export interface Law extends OfType<'law'> {
+  readonly name: string;
+  readonly body: AnyFunction;
+}
+
+export interface Supplier<Kind> extends OfType<Kind> {
+  readonly supply: AnyFunction;
+}
+
+export interface Field extends OfType<'field'> {
+  readonly info: FieldInfo;
+}
+
+export interface Method extends Declared, Signature {
+  readonly kind: 'method';
+  readonly owner: TraitFunction;
+  readonly body: () => AnyFunction;
+}
+
+export interface TraitFunction extends Declared {
+  readonly kind: 'function';
+  readonly name: string;
+  readonly fn: AnyFunction;
+  /** Methods that name a class are kept by it, so they neither pin it nor slow other calls. */
+  readonly anchored: WeakMap<Type, Method[]>;
+  readonly general: Method[];
+  readonly listed: WeakList<Method>;
+  /** The positions that some method looks at. */
+  readonly positions: Set<number>;
+  variadic: boolean;
+}
+
+/** A member decorator that waits to learn its class. */
+export interface Deferred extends Declared {
+  readonly kind: 'deferred';
+  readonly metadata: object;
+  readonly contract: Contract | undefined;
+  readonly claim: (owner: Type) => void;
+}
+
+export type Callable = TraitFunction | Contract;
+
+export type Declaration =
+  | Trait
+  | Grant
+  | Implementation
+  | Mark
+  | Callable
+  | Law
+  | Supplier<'examples'>
+  | Supplier<'contents'>
+  | OfType<'abstract'>
+  | Field
+  | Method
+  | Deferred;
+
+export type DeclarationOf<Kind> = Extract<Declaration, { kind: Kind }>;

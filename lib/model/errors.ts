@@ -1,0 +1,95 @@
+export type TraitErrorCode =
+  | 'invalid-declaration'
+  | 'conflict'
+  | 'missing-trait'
+  | 'missing-implementation'
+  | 'no-method'
+  | 'ambiguous'
+  | 'nonconforming'
+  | 'limit';
+
+/** What a `TraitError` knows. Each code sets the fields that apply to it. */
+export interface TraitErrorFacts {
+  /** The trait function or contract that was called. */
+  readonly functionName?: string;
+  /** The name of the trait concerned. */
+  readonly trait?: string;
+  /** The names of the types concerned. */
+  readonly types?: readonly string[];
+  /** The signatures that came closest, or that tie. */
+  readonly candidates?: readonly string[];
+  /** A signature that was verified to settle a tie. */
+  readonly settledBy?: string | undefined;
+  /** Each declaration involved, as `file:line`. */
+  readonly locations?: readonly string[];
+  /** The value of the limit that was passed. */
+  readonly limit?: number;
+  /** The review that failed. */
+  readonly review?: { readonly ok: boolean };
+  /** What to write instead. */
+  readonly help?: string | undefined;
+}
+
+/** Every error of this package. Branch on `code`; the message is for people. */
+export class TraitError extends Error implements TraitErrorFacts {
+  readonly code: TraitErrorCode;
+  declare readonly functionName?: string;
+  declare readonly trait?: string;
+  declare readonly types?: readonly string[];
+  declare readonly candidates?: readonly string[];
+  declare readonly settledBy?: string;
+  declare readonly locations?: readonly string[];
+  declare readonly limit?: number;
+  declare readonly review?: { readonly ok: boolean };
+  declare readonly help?: string;
+
+  /** The message is `lines`, indented after the first, and then `facts.help`. */
+  constructor(
+    code: TraitErrorCode,
+    lines: string | readonly string[],
+    facts: TraitErrorFacts = {},
+  ) {
+    super([lines, facts.help ? `help: ${facts.help}` : []].flat().join('\n  '));
+    this.code = code;
+    // The message already shows the facts, so a crash report should not list them again.
+    for (const [key, value] of Object.entries(facts)) {
+      Object.defineProperty(this, key, { value, configurable: true });
+    }
+    this.stack &&= this.stack.replace(/^\w*Error(?=:)/, `TraitError [${code}]`);
+  }
+
+  override toString(): string {
+    return `TraitError [${this.code}]: ${this.message}`;
+  }
+}
+Object.defineProperty(TraitError.prototype, 'name', { value: 'TraitError', writable: true });
+
+export function invalid(problem: string, help: string): TraitError {
+  return new TraitError('invalid-declaration', problem, { help });
+}
+
+export function conflict(problem: string, places: readonly object[], help: string): TraitError {
+  const locations = places.map(String);
+  const notes = locations.map((place, index) => `${index ? 'and:  ' : 'here: '}${place}`);
+  return new TraitError('conflict', [problem, ...notes], { locations, help });
+}
+
+/** The error for a value in a place that needs something else. It never shows the value. */
+export function unexpected(
+  place: string,
+  wanted: string,
+  found: unknown,
+  help: string,
+): TraitError {
+  if (found === undefined || found === null) {
+    return invalid(
+      `${place} needs ${wanted}, but got ${found}`,
+      `if it is imported, look for an import cycle; otherwise ${help}`,
+    );
+  }
+  const kind = Array.isArray(found) ? 'array' : typeof found;
+  return invalid(
+    `${place} needs ${wanted}, but got ${/^[ao]/.test(kind) ? 'an' : 'a'} ${kind}`,
+    help,
+  );
+}

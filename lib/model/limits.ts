@@ -1,0 +1,18 @@
+import { TraitError } from './errors';
+
+export type Limit = readonly [most: number, what: string];
+
+export const NESTING: Limit = [100, 'levels of nested patterns, composites or super-traits'];
+export const PATTERN_SIZE: Limit = [10_000, 'parts in one pattern'];
+export const POSITIONS: Limit = [32, 'arguments dispatched on'];
+export const LINEAGE: Limit = [10_000, 'prototypes in one chain'];
+export const QUERY_DEPTH: Limit = [256, 'nested steps through traits, rules and contents'];
+export const COMPARISON: Limit = [1_000_000, 'steps to compare two signatures'];
+export const LAW_COMBINATIONS: Limit = [1_000_000, 'combinations of examples for one law'];
+export const AMBIGUITY_SEARCH: Limit = [1_000_000, 'steps to search one function for ties'];
+
+export function enforce([limit, what]: Limit, count: number, subject?: string): void {
+  if (count <= limit) return;
+  const problem = `more than ${limit} ${what}${subject ? ` (${subject})` : ''}`;
+  throw new TraitError('limit', problem, { limit, help: 'split it into smaller ones' });
+}

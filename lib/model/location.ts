@@ -1,0 +1,81 @@
+import { Printable } from './text';
+
+/** Where a declaration was written. It prints as `file:line`, relative to the working folder. */
+export interface SourceLocation {
+  /** An absolute path, a URL in a browser, or `<unknown>`. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  toString(): string;
+}
+
+const DECORATOR_HELPER =
+  /\b(__decorate\w*|__esDecorate|_ts_decorate|_?apply_?[dD]ec\w*|Decorate(Constructor|Property))\d*\b|[\\/](tslib|reflect-metadata|@swc[\\/]helpers)[\\/]/;
+// V8 writes "at name (file:1:2)" or "at file:1:2"; other engines write "name@file:1:2".
+const FRAME = /^(?:\s*at (?:async )?(?:[^/\\]*? \()?|[^@]*@)(.+?):(\d+):(\d+)\)?$/;
+
+/** The one spelling of a module that a path, a `file:` URL and a cache-busted URL share. */
+export function normaliseFile(file: string): string {
+  if (!/^\w{2,}:\/\//.test(file)) return file.replace(/\?\w+=[^/\\]*$/, '').replace(/\\/g, '/');
+  const url = file.replace(/[?#].*/, '');
+  if (!url.startsWith('file://')) return url;
+  const path = url.replace(/^file:\/\/(\/(?=\w:))?/, '');
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+export function relativeFile(file: string): string {
+  try {
+    const folder = `${normaliseFile(globalThis.process.cwd())}/`;
+    return file.startsWith(folder) ? file.slice(folder.length) : file;
+  } catch {
+    return file; // A browser has no working folder.
+  }
+}
+
+/** Applying source maps to a trace is slow, so a location is read from it on first use. */
+export class Site extends Printable implements SourceLocation {
+  private origin: { stack?: unknown } | [string, number, number] = {};
+
+  /** Records who called `entry`. A compiler's helpers may stand between a decorator and its user. */
+  constructor(entry: (...args: never[]) => unknown, isDecorator?: boolean) {
+    super();
+    const { stackTraceLimit } = Error;
+    Reflect.set(Error, 'stackTraceLimit', isDecorator ? 7 : 1);
+    Error.captureStackTrace?.(this.origin, entry);
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  }
+
+  private read(): [string, number, number] {
+    if (Array.isArray(this.origin)) return this.origin;
+    const frames = String(this.origin.stack)
+      .split('\n')
+      .filter((frame) => FRAME.test(frame));
+    const caller = frames[frames.findLastIndex((frame) => DECORATOR_HELPER.test(frame)) + 1];
+    const [, file = '<unknown>', line = 0, column = 0] = FRAME.exec(caller ?? frames[0]) ?? [];
+    return (this.origin = [normaliseFile(file), +line, +column]);
+  }
+
+  get file(): string {
+    return this.read()[0];
+  }
+
+  get line(): number {
+    return this.read()[1];
+  }
+
+  get column(): number {
+    return this.read()[2];
+  }
+
+  toString(): string {
+    return `${relativeFile(this.file)}:${this.line}`;
+  }
+
+  toJSON(): object {
+    return { file: this.file, line: this.line, column: this.column };
+  }
+}

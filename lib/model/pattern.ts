@@ -1,0 +1,100 @@
+import type { Callable } from './declarations';
+import { invalid } from './errors';
+import { enforce, NESTING, PATTERN_SIZE, POSITIONS } from './limits';
+import { commas, Printable } from './text';
+import type { Side } from './trait';
+import type { Type } from './type';
+
+export type Pattern = Type | Side | Compound | Applied | MethodOf | SelfMarker;
+
+/** A pattern made of others. `Of` has two parts: the container's type and the contents' pattern. */
+export class Compound extends Printable {
+  readonly depth: number = 1;
+  readonly size: number = 1;
+
+  constructor(
+    readonly kind: 'AllOf' | 'AnyOf' | 'Not' | 'ClassOf' | 'Of' | 'Rest',
+    readonly parts: readonly Pattern[],
+  ) {
+    super();
+    for (const part of parts) {
+      this.size += (part as Compound).size ?? 1;
+      this.depth = Math.max(this.depth, 1 + ((part as Compound).depth ?? 0));
+    }
+    enforce(NESTING, this.depth);
+    enforce(PATTERN_SIZE, this.size);
+  }
+
+  toString(): string {
+    return this === ANY ? 'Any' : `${this.kind}(${commas(this.parts)})`;
+  }
+}
+
+/** A side, asked of the arguments at some positions. */
+export class Applied extends Printable {
+  readonly kind = 'on';
+
+  constructor(
+    readonly side: Side,
+    readonly positions: readonly number[],
+  ) {
+    super();
+    const { arity, name } = side.definition;
+    if (positions.length !== arity || !positions.every((n) => Number.isInteger(n) && n >= 0)) {
+      throw invalid(
+        `${name} has arity ${arity}, so .on(…) needs ${arity} whole number(s) from 0 up`,
+        `write ${side}.on(${commas([...Array(arity).keys()])})`,
+      );
+    }
+    enforce(POSITIONS, Math.max(...positions) + 1);
+  }
+
+  toString(): string {
+    return `${this.side}.on(${commas(this.positions)})`;
+  }
+}
+
+export class MethodOf extends Printable {
+  readonly kind = 'HasMethod';
+
+  constructor(readonly callable: Callable) {
+    super();
+  }
+
+  toString(): string {
+    return `HasMethod(${this.callable.name})`;
+  }
+}
+
+export class SelfMarker extends Printable {
+  readonly kind = 'Self';
+
+  toString(): string {
+    return '🔹';
+  }
+}
+
+export const ANY: Compound = new Compound('AllOf', []);
+export const SELF = new SelfMarker();
+
+export function isFormula(
+  pattern: Pattern,
+): pattern is Compound & { kind: 'AllOf' | 'AnyOf' | 'Not' } {
+  return pattern.kind === 'AllOf' || pattern.kind === 'AnyOf' || pattern.kind === 'Not';
+}
+
+/** What a formula of `AllOf`, `AnyOf` and `Not` is a formula of. */
+export function atomsOf(pattern: Pattern): Pattern[] {
+  return isFormula(pattern) ? pattern.parts.flatMap(atomsOf) : [pattern];
+}
+
+/** The pattern and all that it is made of, at any depth. */
+export function nodesOf(pattern: Pattern): Pattern[] {
+  return pattern instanceof Compound ? [pattern, ...pattern.parts.flatMap(nodesOf)] : [pattern];
+}
+
+/** The type that a class pattern or an `Of` is about. */
+export function anchorOf(pattern: Pattern): Type | undefined {
+  if (pattern.kind === 'Of') return pattern.parts[0] as Type;
+  return pattern.kind === 'type' ? pattern : undefined;
+}

@@ -1,0 +1,45 @@
+import { ANY, atomsOf, type Pattern } from './pattern';
+import { commas } from './text';
+
+/** The calls that a method, an implementation or an assignment is for. */
+export interface Signature {
+  readonly params: readonly Pattern[];
+  /** What every argument past `params` must match. */
+  readonly rest?: Pattern | undefined;
+  /** Conditions over several arguments, made of `side.on(…)`. */
+  readonly guards?: readonly Pattern[];
+}
+
+export function positionsOfGuard(guard: Pattern): number[] {
+  return atomsOf(guard).flatMap((atom) => (atom.kind === 'on' ? atom.positions : []));
+}
+
+/** The positions before `rest` whose arguments the signature looks at. */
+export function positionsOf({ params, guards = [] }: Signature): number[] {
+  return [
+    ...params.flatMap((param, position) => (param === ANY ? [] : position)),
+    ...guards.flatMap(positionsOfGuard),
+  ];
+}
+
+/** The signature with `rest` spelt out for a call of `count` arguments. */
+export function forCount(signature: Signature, count: number): Signature {
+  const { params, rest, guards } = signature;
+  if (!rest) return signature;
+  return { params: [...params, ...Array(Math.max(0, count - params.length)).fill(rest)], guards };
+}
+
+export function showParams({ params, rest }: Signature): string[] {
+  return [...params.map(String), ...(rest ? [`Rest(${rest})`] : [])];
+}
+
+/** As in `(Duck, Can(Fly))`. */
+export function showSignature(signature: Signature): string {
+  const guards = signature.guards?.length ? ` where ${commas(signature.guards)}` : '';
+  return `(${commas(showParams(signature))})${guards}`;
+}
+
+/** As the arguments of `when`. */
+export function signatureSource(signature: Signature): string {
+  return commas([`[${commas(showParams(signature))}]`, ...(signature.guards ?? [])]);
+}

@@ -1,0 +1,90 @@
+import type { Declared, Grant } from './declarations';
+import { Applied, type Pattern } from './pattern';
+import { Printable } from './text';
+import type { AnyFunction, Class, Type } from './type';
+import { WeakList } from './weak-list';
+
+export interface Trait extends Declared {
+  readonly kind: 'trait';
+  readonly name: string;
+  /** The type of the class that declares the trait. */
+  readonly type: Type;
+  readonly arity: number;
+  readonly prefix: readonly [string, string];
+  readonly purpose: string | undefined;
+  readonly category: Type | undefined;
+  readonly parts: readonly Applied[];
+  readonly supers: readonly Applied[];
+  readonly rule: AnyFunction | undefined;
+  readonly structural: boolean;
+  readonly derive: AnyFunction | undefined;
+  readonly depth: number;
+  readonly positive: Side;
+  readonly negative: Side;
+  readonly blankets: Grant[];
+  /** The composites that have this trait's positive side as a part. */
+  readonly composites: WeakList<Trait>;
+}
+
+export class Side extends Printable {
+  readonly kind = 'side';
+  /** A relation's assignments of this side, to find those that cross. */
+  readonly grants = new WeakList<Grant>();
+
+  constructor(
+    readonly definition: Trait,
+    readonly positive: boolean,
+  ) {
+    super();
+  }
+
+  get trait(): Class {
+    return this.definition.type.token as Class;
+  }
+
+  get opposite(): Side {
+    return this.positive ? this.definition.negative : this.definition.positive;
+  }
+
+  on(...positions: number[]): Pattern {
+    return new Applied(this, positions);
+  }
+
+  toString(): string {
+    return `${this.definition.prefix[this.positive ? 0 : 1]}(${this.definition.name})`;
+  }
+}
+
+/** What must hold wherever the trait does. */
+export function requirementsOf(trait: Trait): Applied[] {
+  return [...trait.supers, ...trait.parts];
+}
+
+/** Whether the trait is nothing more than its requirements. */
+export function isPureComposite(trait: Trait): boolean {
+  return trait.parts.length > 0 && !trait.rule && !trait.structural;
+}
+
+export function positionsUpTo(count: number): number[] {
+  return Array.from({ length: count }, (_, position) => position);
+}
+
+/** The side, and every side that assigning it assigns too. */
+export function impliedBy(side: Side): Applied[] {
+  const found = [new Applied(side, positionsUpTo(side.definition.arity))];
+  const seen = new Map<Side, Set<string>>();
+  for (const outer of found) {
+    for (const inner of outer.side.positive ? requirementsOf(outer.side.definition) : []) {
+      const positions = inner.positions.map((position) => outer.positions[position]);
+      const known = seen.get(inner.side) ?? new Set();
+      if (!known.has(`${positions}`)) found.push(new Applied(inner.side, positions));
+      seen.set(inner.side, known.add(`${positions}`));
+    }
+  }
+  return found;
+}
+
+/** A composite's parts, or a sub-trait's super-traits, as they were written. */
+export function showRequirements(trait: Trait, requirements: readonly Applied[]): string[] {
+  return requirements.map((applied) => String(trait.arity > 1 ? applied : applied.side));
+}

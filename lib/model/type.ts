@@ -1,0 +1,155 @@
+import { enforce, LINEAGE } from './limits';
+import { oneLine, Printable } from './text';
+import type { Trait } from './trait';
+
+export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
+export type Class = (abstract new (...args: never[]) => unknown) & { prototype: object };
+
+const { getPrototypeOf } = Object;
+
+/** An own data property. It runs no getter. */
+export function ownValue(owner: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(owner, key)?.value;
+}
+
+export function nameOf(fn: object): string {
+  const name = ownValue(fn, 'name');
+  if (typeof name === 'string') return oneLine(name || '(anonymous)');
+  // A static member called `name` has replaced the class's own.
+  return (
+    /^class (?!extends )([\w$]+)/.exec(Function.prototype.toString.call(fn))?.[1] ?? '(anonymous)'
+  );
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'function' || (typeof value === 'object' && value !== null);
+}
+
+export function isClass(value: unknown): value is Class {
+  return typeof value === 'function' && isObject(ownValue(value, 'prototype'));
+}
+
+/** A prototype, or a kind of primitive. It is also the pattern that matches its values. */
+export class Type extends Printable {
+  /** Set when the class was declared with `@trait`. */
+  declare trait?: Trait;
+
+  constructor(
+    /** Where methods are found by name. */
+    readonly proto: object | undefined,
+    /** What a user writes for this type. A prototype that no class owns has none. */
+    public token: object | undefined,
+    /** Set for the types that can have no subtype. */
+    readonly sealedName?: string,
+    /** Set for the types that have no parent. */
+    readonly isRoot?: boolean,
+  ) {
+    super();
+    if (sealedName) this.token ??= this;
+  }
+
+  get kind(): 'type' {
+    return 'type';
+  }
+
+  toString(): string {
+    return this.sealedName ?? nameOf(tokenOf(this));
+  }
+}
+
+function primitive(wrapper: { prototype: object; name: string }): Type {
+  return new Type(wrapper.prototype, wrapper, wrapper.name, true);
+}
+
+export const OBJECT = new Type(undefined, Object, undefined, true);
+export const PLAIN_OBJECT = new Type(undefined, undefined, 'PlainObject');
+export const NULL = new Type(undefined, undefined, 'Null', true);
+export const UNDEFINED = new Type(undefined, undefined, 'Undefined', true);
+export const WRAPPED = [Number, String, Boolean, BigInt, Symbol].map(primitive);
+const [NUMBER, STRING, BOOLEAN, BIGINT, SYMBOL] = WRAPPED;
+/** Every value is of exactly one of these. */
+export const ROOTS = [...WRAPPED, NULL, UNDEFINED, OBJECT];
+
+const types = new WeakMap<object, Type>([[Object.prototype, OBJECT]]);
+for (const type of [...ROOTS, PLAIN_OBJECT]) types.set(type, type);
+
+function nativeSource(fn: unknown): string | false {
+  const source = typeof fn === 'function' && Function.prototype.toString.call(fn);
+  return source && /^\s*function \w+\(\) \{\s*\[native code]/.test(source) && source;
+}
+
+/** This realm's copy of a built-in class that belongs to another. */
+function localTwin(owner: Class): Class | undefined {
+  const source = nativeSource(owner);
+  if (!source) return undefined;
+  const local = (globalThis as unknown as Record<string, Class>)[owner.name];
+  const isOfSameRealm = owner instanceof Object && local instanceof Object;
+  return local !== owner && !isOfSameRealm && nativeSource(local) === source ? local : undefined;
+}
+
+function typeOfPrototype(proto: object): Type {
+  let type = types.get(proto);
+  if (!type) {
+    const candidate = ownValue(proto, 'constructor');
+    const owner = isClass(candidate) && candidate.prototype === proto ? candidate : undefined;
+    const twin = owner && localTwin(owner);
+    // `Number` stands for the primitive, so a boxed number's prototype has no token.
+    const token = WRAPPED.some((wrapped) => wrapped.token === owner) ? undefined : owner;
+    type = twin ? typeOfPrototype(twin.prototype) : new Type(proto, token);
+    types.set(proto, type);
+  }
+  return type;
+}
+
+export function typeOfClass(owner: Class): Type {
+  const type = typeOfPrototype(owner.prototype);
+  return WRAPPED.find(({ proto }) => proto === type.proto) ?? ((type.token ??= owner), type);
+}
+
+export const FUNCTION = typeOfClass(Function);
+
+/** What caches know a value's type by: its prototype, or else the type itself. */
+export function keyOf(value: unknown): object {
+  if (typeof value === 'object' ? value !== null : typeof value === 'function') {
+    try {
+      return getPrototypeOf(value) ?? PLAIN_OBJECT;
+    } catch {
+      return OBJECT; // A revoked proxy tells no more than that.
+    }
+  }
+  if (typeof value === 'number') return NUMBER;
+  if (typeof value === 'string') return STRING;
+  if (typeof value === 'boolean') return BOOLEAN;
+  if (typeof value === 'bigint') return BIGINT;
+  if (typeof value === 'symbol') return SYMBOL;
+  return value === null ? NULL : UNDEFINED;
+}
+
+export function typeOfKey(key: object): Type {
+  const type = typeOfPrototype(key);
+  return type === OBJECT && key !== OBJECT ? PLAIN_OBJECT : type;
+}
+
+/** The type and its ancestors, nearest first. */
+export function lineage(type: Type): Type[] {
+  const chain = [type];
+  while (!type.isRoot) {
+    const parent = type.proto && getPrototypeOf(type.proto);
+    type = parent ? typeOfPrototype(parent) : OBJECT;
+    enforce(LINEAGE, chain.push(type));
+  }
+  return chain;
+}
+
+export function descendsFrom(type: Type, ancestor: Type): boolean {
+  return type === ancestor || lineage(type).includes(ancestor);
+}
+
+/** The nearest class that a user could write for the type. */
+export function tokenOf(type: Type): object {
+  return type.token ?? lineage(type).find(({ token }) => token)!.token!;
+}
+
+export function isBuiltIn(type: Type): boolean {
+  return !!(type.sealedName || nativeSource(type.token));
+}

@@ -1,0 +1,64 @@
+import type { Declaration, Deferred, TraitFunction } from '../model/declarations';
+import type { Trait } from '../model/trait';
+import { WeakList } from '../model/weak-list';
+
+export const traits = new WeakList<Trait>();
+export const functions = new WeakList<TraitFunction>();
+export const deferred = new WeakList<Deferred>();
+/** The traits that can hold of a type with no assignment: only these are asked of every type. */
+export const openTraits = new WeakList<Trait>();
+
+const opened = new WeakSet<Trait>();
+const byFile = new Map<string, WeakList<Declaration>>();
+const retainers = new Set<Declaration[]>();
+let unfiled = new WeakList<Declaration>();
+
+function open(trait: Trait): void {
+  if (!opened.has(trait)) openTraits.add(trait);
+  opened.add(trait);
+}
+
+function indexTrait(trait: Trait): void {
+  traits.add(trait);
+  const parts = trait.parts.filter(({ side }) => side.positive && side.definition.arity === 1);
+  for (const { side } of parts) side.definition.composites.add(trait);
+  if (trait.rule || trait.structural || (trait.parts.length > 0 && parts.length === 0)) open(trait);
+}
+
+export function index(declaration: Declaration): void {
+  unfiled.add(declaration);
+  for (const retained of retainers) retained.push(declaration);
+  if (declaration.kind === 'trait') indexTrait(declaration);
+  if (declaration.kind === 'function') functions.add(declaration);
+  if (declaration.kind === 'deferred') deferred.add(declaration);
+  if (declaration.kind === 'method') declaration.owner.listed.add(declaration);
+  if (declaration.kind === 'implementation') declaration.contract.listed.add(declaration);
+  if (declaration.kind === 'grant') {
+    const trait = declaration.side.definition;
+    if (declaration.home === trait.blankets) open(trait);
+  }
+}
+
+/** Declarations are filed on demand, since learning one's file means reading its stack trace. */
+export function declarationsByFile(): ReadonlyMap<string, WeakList<Declaration>> {
+  for (const declaration of unfiled.items()) {
+    const { file } = declaration.site;
+    if (!byFile.has(file)) byFile.set(file, new WeakList());
+    byFile.get(file)!.add(declaration);
+  }
+  unfiled = new WeakList();
+  return byFile;
+}
+
+/**
+ * Keeps every later declaration alive, and its class with it, until the returned function is
+ * called. A checker uses it so that its verdict does not depend on garbage collection.
+ */
+export function retainDeclarations(): () => void {
+  const retained: Declaration[] = [];
+  retainers.add(retained);
+  return () => {
+    retainers.delete(retained);
+    retained.length = 0;
+  };
+}

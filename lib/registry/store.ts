@@ -1,0 +1,116 @@
+import 'reflect-metadata';
+import type { Declaration, DeclarationOf, Declared, Deferred } from '../model/declarations';
+import type { Site } from '../model/location';
+import { anchorOf, type Pattern } from '../model/pattern';
+import { isBuiltIn, ownValue, type Type } from '../model/type';
+import { WeakList } from '../model/weak-list';
+import { announceChange, changes } from './changes';
+import { index } from './listing';
+
+const KEY = 'binary-traits:declarations';
+
+// Without this symbol, compilers give standard decorators no `context.metadata`.
+const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??=
+  Symbol.for('Symbol.metadata'));
+
+const typesWithHome = new WeakList<Type>();
+const deferredByMetadata = new WeakMap<object, Deferred[]>();
+const ownersOfMetadata = new WeakMap<object, Type>();
+
+export function deferredOn(metadata: object): Deferred[] {
+  if (!deferredByMetadata.has(metadata)) deferredByMetadata.set(metadata, []);
+  return deferredByMetadata.get(metadata)!;
+}
+
+/** The nearest known superclass of a class that is itself known only by its metadata. */
+export function knownAncestorOf(metadata: object | null): Type | undefined {
+  if (!metadata) return undefined;
+  return ownersOfMetadata.get(metadata) ?? knownAncestorOf(Object.getPrototypeOf(metadata));
+}
+
+/** Hands a class the member decorators that could not see it when they ran. */
+function claimDeferred(type: Type, token: object): void {
+  const metadata = ownValue(token, METADATA) as object | undefined;
+  if (!metadata || typeof metadata !== 'object' || ownersOfMetadata.has(metadata)) return;
+  ownersOfMetadata.set(metadata, type);
+  for (const deferred of deferredByMetadata.get(metadata)?.slice() ?? []) {
+    withdraw(deferred);
+    deferred.claim(type);
+  }
+}
+
+function stored(type: Type): Declaration[] | undefined {
+  if (!type.token) return undefined;
+  claimDeferred(type, type.token);
+  return Reflect.getOwnMetadata(KEY, type.token);
+}
+
+export function allDeclaredOn(type: Type): readonly Declaration[] {
+  return stored(type) ?? [];
+}
+
+/** The type's own declarations of one kind. */
+export function declaredOn<Kind extends Declaration['kind']>(
+  type: Type,
+  kind: Kind,
+): DeclarationOf<Kind>[] {
+  return allDeclaredOn(type).filter((found) => found.kind === kind) as DeclarationOf<Kind>[];
+}
+
+/** The list, kept as the class's metadata, that its declarations are added to. */
+export function homeOf(type: Type): Declared[] {
+  let home = stored(type);
+  if (!home) {
+    Reflect.defineMetadata(KEY, (home = []), type.token!);
+    typesWithHome.add(type);
+  }
+  return home;
+}
+
+/** Of the types that `params` name, one that can be collected, if there is one. */
+export function keeperOf(params: readonly Pattern[]): Type | undefined {
+  const anchors = params.flatMap((param) => anchorOf(param) ?? []);
+  return anchors.length > 1 ? (anchors.find((type) => !isBuiltIn(type)) ?? anchors[0]) : anchors[0];
+}
+
+/** Every type, other than a trait, that something is declared about. */
+export function declaredTypes(): Type[] {
+  return typesWithHome
+    .items()
+    .filter(
+      (type) =>
+        !type.trait && allDeclaredOn(type).some(({ kind }) => !/^(contract|law|field)$/.test(kind)),
+    );
+}
+
+export function withdraw(declaration: Declared): void {
+  declaration.withdrawn = true;
+  declaration.home.splice(declaration.home.lastIndexOf(declaration), 1);
+}
+
+export type Add = <Kind extends Declaration['kind']>(
+  home: Declared[],
+  fields: { kind: Kind } & Omit<DeclarationOf<Kind>, keyof Declared>,
+) => DeclarationOf<Kind>;
+
+/** Makes the declarations that `build` adds: all of them or, if it throws, none. */
+export function declare<Result>(site: Site, build: (add: Add) => Result): Result {
+  const added: Declaration[] = [];
+  let result: Result;
+  try {
+    result = build((home, fields) => {
+      const declaration = Object.assign(fields, { site, home }) as never;
+      home.push(declaration);
+      added.push(declaration);
+      return declaration;
+    });
+  } catch (error) {
+    added.forEach(withdraw);
+    throw error;
+  } finally {
+    if (added.length > 0) announceChange();
+  }
+  added.forEach(index);
+  changes.observer?.declared(added, site);
+  return result;
+}

@@ -1,0 +1,23 @@
+/**
+ * Answers questions that may depend on themselves. While one is open it has the `assumed` answer;
+ * if that proves wrong, the answers that may have relied on it are dropped.
+ */
+export class Assumptions {
+  private readonly answers = new Map<object, Map<unknown, boolean>>();
+  private readonly provisional: [Map<unknown, boolean>, unknown][] = [];
+
+  constructor(private readonly assumed: boolean) {}
+
+  solve(question: object, about: unknown, prove: () => boolean): boolean {
+    let answers = this.answers.get(question);
+    if (!answers) this.answers.set(question, (answers = new Map()));
+    let answer = answers.get(about);
+    if (answer !== undefined) return answer;
+    const start = this.provisional.length;
+    answers.set(about, this.assumed);
+    answers.set(about, (answer = prove()));
+    if (answer === this.assumed) this.provisional.push([answers, about]);
+    else for (const [stale, key] of this.provisional.splice(start)) stale.delete(key);
+    return answer;
+  }
+}

@@ -1,0 +1,133 @@
+import { COMPARISON, enforce } from '../model/limits';
+import { ANY, type Compound, type Pattern } from '../model/pattern';
+import { isPureComposite, requirementsOf } from '../model/trait';
+import { descendsFrom, FUNCTION, ROOTS, Type } from '../model/type';
+
+// Implication is decided by searching for a value that matches one pattern and not the other.
+// Assignments play no part: a subclass can opt out of any of them.
+
+/** The claim that the values in `slots` do, or do not, match a pattern. */
+export type Claim = readonly [pattern: Pattern, slots: readonly string[], truth: boolean];
+
+/** A claim that cannot be taken apart. `about` is a type, a trait, or some other marker. */
+interface Fact {
+  readonly about: object;
+  readonly slot: string;
+  readonly truth: boolean;
+}
+
+type Goal = Claim | Fact;
+
+const IS_CLASS = {};
+
+/** The goals that make up a claim, and whether it takes all of them or any one. */
+function expand([pattern, slots, truth]: Claim): [Goal[], all: boolean] {
+  const [slot] = slots;
+  const fact = (about: object, at = slot): Fact => ({ about, slot: at, truth });
+  const claim = (part: Pattern, at = slots): Claim => [part, at, truth];
+  switch (pattern.kind) {
+    case 'side': {
+      const trait = pattern.definition;
+      const has = truth === pattern.positive;
+      const own = isPureComposite(trait) ? [] : [{ about: trait, slot: `${slots}`, truth: has }];
+      return [[...own, ...requirementsOf(trait).map((part): Claim => [part, slots, has])], has];
+    }
+    case 'on': {
+      const chosen = pattern.positions.map((position) => slots[position] ?? `${position}`);
+      return [[claim(pattern.side, chosen)], true];
+    }
+    case 'AllOf':
+    case 'AnyOf':
+      return [pattern.parts.map((part) => claim(part)), truth === (pattern.kind === 'AllOf')];
+    case 'Not':
+      return [[[pattern.parts[0], slots, !truth]], true];
+    case 'ClassOf':
+      return [[fact(FUNCTION), fact(IS_CLASS), claim(pattern.parts[0], [`${slot}.class`])], truth];
+    case 'Of':
+      return [[fact(pattern.parts[0]), fact(pattern)], truth];
+    default:
+      return [[fact(pattern)], true];
+  }
+}
+
+function contradicts(a: Fact, b: Fact): boolean {
+  if (a.slot !== b.slot) return false;
+  if (!(a.about instanceof Type && b.about instanceof Type)) {
+    return a.about === b.about && a.truth !== b.truth;
+  }
+  const [down, up] = [descendsFrom(a.about, b.about), descendsFrom(b.about, a.about)];
+  return a.truth ? (b.truth ? !down && !up : down) : b.truth && up;
+}
+
+/** Checks what no pair of facts shows: that some type is left, and that contents can be found. */
+function isRealisable(facts: readonly Fact[], budget: { steps: number }): boolean {
+  const isAboutContents = ({ about }: Fact): boolean => (about as Pattern).kind === 'Of';
+  return facts.every((fact) => {
+    if (fact.truth || (fact.about !== ROOTS[0] && !isAboutContents(fact))) return true;
+    const here = facts.filter(({ slot }) => slot === fact.slot);
+    if (fact.about === ROOTS[0]) {
+      return !ROOTS.every((root) => here.some(({ about, truth }) => about === root && !truth));
+    }
+    const item = here
+      .filter((other) => other === fact || (other.truth && isAboutContents(other)))
+      .map(({ about, truth }): Claim => [(about as Compound).parts[1], ['item'], truth]);
+    return search(item, [], [], budget);
+  });
+}
+
+function search(
+  goals: Goal[],
+  facts: Fact[],
+  choices: Goal[][],
+  budget: { steps: number },
+): boolean {
+  const expanded = new Map<Pattern, Set<string>>();
+  for (const goal of goals) {
+    enforce(COMPARISON, (budget.steps += 1 + (facts.length >> 4)));
+    if ('about' in goal) {
+      if (facts.some((fact) => contradicts(fact, goal))) return false;
+      facts.push(goal);
+      continue;
+    }
+    // Composites that share parts would otherwise be unfolded once for each path to them.
+    const seen = expanded.get(goal[0]) ?? new Set();
+    if (seen.has(`${goal.slice(1)}`)) continue;
+    expanded.set(goal[0], seen.add(`${goal.slice(1)}`));
+    const [parts, all] = expand(goal);
+    if (all || parts.length === 1) goals.push(...parts);
+    else choices.push(parts);
+  }
+  enforce(COMPARISON, (budget.steps += 2 * choices.length));
+  const [shortest, ...others] = choices.sort((a, b) => a.length - b.length);
+  return shortest
+    ? shortest.some((option) => search([option], [...facts], [...others], budget))
+    : isRealisable(facts, budget);
+}
+
+/** Whether some values could meet all of `claims`, and one claim from each of `choices`. */
+export function isSatisfiable(claims: readonly Claim[], choices: Claim[][] = []): boolean {
+  return search([...claims], [], choices, { steps: 0 });
+}
+
+function isBare(pattern: Pattern): boolean {
+  return pattern.kind === 'side' && pattern.definition.depth === 0;
+}
+
+const implications = new WeakMap<Pattern, WeakMap<Pattern, boolean>>();
+
+/** Whether every value that could ever match `narrow` matches `wide`. */
+export function implies(narrow: Pattern, wide: Pattern): boolean {
+  if (narrow === wide || wide === ANY) return true;
+  if (narrow.kind === 'type' && wide.kind === 'type') return descendsFrom(narrow, wide);
+  if (isBare(narrow) && isBare(wide)) return false;
+  let known = implications.get(narrow);
+  if (!known) implications.set(narrow, (known = new WeakMap()));
+  if (!known.has(wide)) {
+    const counterexample: Claim[] = [
+      [narrow, ['0'], true],
+      [wide, ['0'], false],
+    ];
+    known.set(wide, !isSatisfiable(counterexample));
+  }
+  return known.get(wide)!;
+}

@@ -1,0 +1,187 @@
+import { argsOf, fullName, sideOfContract } from '../model/contract';
+import type { Callable, Contract, Declared, TraitFunction } from '../model/declarations';
+import { TraitError, type TraitErrorFacts } from '../model/errors';
+import type { Pattern } from '../model/pattern';
+import { showParams, showSignature, signatureSource, type Signature } from '../model/signature';
+import { columns, commas, indent } from '../model/text';
+import { isPureComposite, requirementsOf, type Side } from '../model/trait';
+import { isBuiltIn } from '../model/type';
+import type { Outcome } from './implementations';
+import { conditionsOf, matches } from './matches';
+import { nearestGrant } from './sides';
+import { settlingSignature } from './specificity';
+import { misspelling, stubFor } from './stubs';
+import { showSubject, showSubjects, showTarget, subjectAt, type Subject } from './subject';
+
+export function callableName(callable: Callable): string {
+  return callable.kind === 'contract' ? fullName(callable) : callable.name;
+}
+
+function factsOf(callable: Callable, subjects: readonly Subject[]): TraitErrorFacts {
+  return { functionName: callable.name, types: subjects.map(showSubject) };
+}
+
+/** The signature with ✗ before each part that the subjects do not meet. */
+export function markMismatches(
+  signature: Signature,
+  subjects: readonly Subject[],
+): { text: string; met: boolean[] } {
+  const met = conditionsOf(signature, subjects).map((isMet) => isMet());
+  const params = showParams(signature);
+  const parts = [...params, ...(signature.guards ?? [])].map(
+    (part, index) => `${met[index] ? '' : '✗ '}${part}`,
+  );
+  const guards = parts.splice(params.length);
+  return { text: `(${commas(parts)})${guards[0] ? ` where ${commas(guards)}` : ''}`, met };
+}
+
+export function noMethod(fn: TraitFunction, subjects: readonly Subject[]): TraitError {
+  const count = (met: boolean[], wanted: boolean): number => met.filter((m) => m === wanted).length;
+  const closest = fn.listed
+    .items()
+    .map((method) => ({ method, ...markMismatches(method, subjects) }))
+    .sort(
+      (a, b) =>
+        count(a.met, false) - count(b.met, false) || count(b.met, true) - count(a.met, true),
+    )
+    .slice(0, 3);
+  const [assignable] = closest.flatMap(({ method, met }) => {
+    const position = met.indexOf(false);
+    const param: Pattern | undefined = method.params[position];
+    return count(met, false) === 1 && param?.kind === 'side' && param.positive && subjects[position]
+      ? `, or assign ${param} to ${subjects[position].type}`
+      : [];
+  });
+  const rows = closest.map(({ method, text }) => [fn.name + text, `${method.site}`]);
+  const types = showSubjects(subjects);
+  return new TraitError(
+    'no-method',
+    [
+      `no method of ${fn.name} matches (${types})`,
+      ...(rows[0] ? ['closest candidates:', ...indent(columns(rows))] : ['it has no methods']),
+    ],
+    {
+      ...factsOf(fn, subjects),
+      candidates: closest.map(({ method }) => showSignature(method)),
+      locations: rows.map((row) => row[1]),
+      help: `add ${fn.name}.when([${types}], …)${assignable ?? ''}`,
+    },
+  );
+}
+
+/** The declaration that would settle a tie, if one is verified to. */
+export function settlement(
+  callable: Callable,
+  tied: readonly Signature[],
+  count: number,
+): { settledBy?: string; help: string } {
+  const signature = settlingSignature(tied, count);
+  if (!signature) return { help: 'narrow or remove one of the candidates' };
+  const settledBy = signatureSource(signature);
+  if (callable.kind === 'function')
+    return { settledBy, help: `add ${callable.name}.when(${settledBy}, …)` };
+  const target = count > 1 ? settledBy : signature.params[0];
+  return {
+    settledBy,
+    help: `add implement(${callable.owner}, ${target}, { ${callable.name}(…) {…} })`,
+  };
+}
+
+export function candidateLines(
+  callable: Callable,
+  tied: readonly (Signature & Declared)[],
+): string[] {
+  const rows = tied.map((one) => [callableName(callable) + showSignature(one), `${one.site}`]);
+  return ['candidates:', ...indent(columns(rows))];
+}
+
+export function ambiguous(
+  callable: Callable,
+  tied: readonly (Signature & Declared)[],
+  subjects: readonly Subject[],
+): TraitError {
+  const problem = `${callableName(callable)}(${showSubjects(subjects)}) is ambiguous`;
+  return new TraitError('ambiguous', [problem, ...candidateLines(callable, tied)], {
+    ...factsOf(callable, subjects),
+    candidates: tied.map(showSignature),
+    locations: tied.map(({ site }) => `${site}`),
+    ...settlement(callable, tied, subjects.length),
+  });
+}
+
+/** The line that would put the subjects on the side. */
+export function assignmentHelp(side: Side, selves: readonly Subject[]): string {
+  const trait = side.definition;
+  const grant = isPureComposite(trait) ? undefined : nearestGrant(trait, selves);
+  const target = showTarget(selves);
+  if (grant?.side === side.opposite && grant.params.every((p, n) => p === selves[n].type)) {
+    return `${target} was assigned ${grant.side} at ${grant.site}; change that to ${side}`;
+  }
+  const unmet = side.positive && requirementsOf(trait).find((part) => !matches(part, selves));
+  if (unmet && (grant?.side === side || isPureComposite(trait))) {
+    const chosen = unmet.positions.map((position) => selves[position]);
+    return `it needs ${unmet.side}: ${assignmentHelp(unmet.side, chosen)}`;
+  }
+  const call = `assignTo(${target}, ${side})`;
+  return selves.length > 1 || isBuiltIn(selves[0].type)
+    ? `call ${call}`
+    : `add @assign(${side}) to ${target}, or call ${call}`;
+}
+
+export function missingImplementation(
+  contracts: readonly Contract[],
+  selves: readonly Subject[],
+  problem: string,
+  isOutside?: boolean,
+): TraitError {
+  const [first] = contracts;
+  const spellings = contracts.flatMap((contract) => {
+    const near = misspelling(contract, selves);
+    return near ? `${selves[0].type} has ${near}: did you mean ${contract.name}?` : [];
+  });
+  return new TraitError('missing-implementation', [problem, ...spellings], {
+    ...factsOf(first, selves),
+    trait: String(first.owner),
+    help: `add ${contracts.map((contract) => stubFor(contract, selves, isOutside)).join('\n    and ')}`,
+  });
+}
+
+export function contractFailure(
+  contract: Contract,
+  outcome: Outcome,
+  subjects: readonly Subject[],
+): TraitError {
+  const { selves } = outcome;
+  const name = fullName(contract);
+  const side = sideOfContract(contract);
+  const target = showTarget(selves);
+  if (outcome.kind === 'ambiguous') return ambiguous(contract, outcome.tied, selves);
+  if (outcome.kind === 'no-method') {
+    const { position, owner } = outcome;
+    const params = argsOf(contract).map((arg, n) => `${n === position ? '✗ ' : ''}${arg}`);
+    const candidate = `(${commas(params)})`.replaceAll('🔹', () => `${owner ?? 'Self'}`);
+    const found = showSubject(subjectAt(subjects, position));
+    return new TraitError(
+      'no-method',
+      [
+        `no method of ${name} matches (${showSubjects(subjects)})`,
+        'closest candidates:',
+        `  ${name}${candidate}   ${contract.site}`,
+      ],
+      {
+        ...factsOf(contract, subjects),
+        candidates: [candidate.replace('✗ ', '')],
+        help: `argument ${position + 1} must be ${owner ? `of the implementing type, ${owner}` : 'a class'}, not ${found}`,
+      },
+    );
+  }
+  if (outcome.kind === 'missing-implementation') {
+    const problem = `${target} has ${side}, but does not implement ${name} (${contract.site})`;
+    return missingImplementation([contract], selves, problem);
+  }
+  return new TraitError('missing-trait', `${name} needs ${side}, which ${target} does not have`, {
+    ...factsOf(contract, selves),
+    trait: side.definition.name,
+    help: assignmentHelp(side, selves),
+  });
+}

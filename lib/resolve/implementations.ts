@@ -1,0 +1,121 @@
+import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contract';
+import type { Contract, Implementation, Mark } from '../model/declarations';
+import { anchorOf, ANY, SELF } from '../model/pattern';
+import { descendsFrom, lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
+import { appliesTo, matches } from './matches';
+import { declaredAlong, nearestGrant } from './sides';
+import { mostSpecific } from './specificity';
+import { instancesOf, subjectAt, type Subject } from './subject';
+
+/** How a contract is met. `owner` is the implementing type. */
+export type Source =
+  | { kind: 'member'; owner: Type; key: string | symbol; mark?: Mark }
+  | { kind: 'outside'; owner: Type; implementation: Implementation }
+  | { kind: 'default'; owner: Type; body: AnyFunction };
+
+export type Tie = { kind: 'ambiguous'; tied: Implementation[] };
+
+/** A contract call's outcome. `selves` are the subjects that the trait was asked of. */
+export type Outcome = { selves: Subject[] } & (
+  | Source
+  | Tie
+  | { kind: 'missing-trait' | 'missing-implementation' }
+  | { kind: 'no-method'; position: number; owner?: Type }
+);
+
+/** The object on which a type's own methods for the contract are found. */
+export function memberHolder(contract: Contract, type: Type): object | undefined {
+  if (!isOnClass(contract)) return type.proto;
+  // A trait's statics are its contracts, and `Object`'s belong to no class.
+  return type.trait || type === OBJECT || typeof type.token !== 'function' ? undefined : type.token;
+}
+
+function choose(applicable: Implementation[], selves: readonly Subject[]): Source | Tie {
+  const [implementation, ...others] = mostSpecific(applicable, selves.length);
+  if (others.length > 0) return { kind: 'ambiguous', tied: [implementation, ...others] };
+  const owner = anchorOf(implementation.params[0]) ?? selves[0].type;
+  return { kind: 'outside', owner, implementation };
+}
+
+/** The implementation that the nearest type has: not a blanket's, nor the default. */
+export function ownImplementation(
+  contract: Contract,
+  selves: readonly Subject[],
+): Source | Tie | undefined {
+  const { key } = contract;
+  const outside = declaredAlong(selves, 'implementation').filter((i) => i.contract === contract);
+  const marks = declaredAlong([selves[0]], 'mark');
+  const namesakes = marks.filter(
+    (mark) => mark.key === key && isOnClass(mark.contract) === isOnClass(contract),
+  );
+  let countsByName =
+    key !== 'constructor' && (!namesakes[0] || namesakes.some((m) => m.contract === contract));
+  for (const owner of lineage(selves[0].type)) {
+    const here = outside.filter((i) => anchorOf(i.params[0]) === owner && appliesTo(i, selves));
+    if (here.length > 0) {
+      return choose(selves.length > 1 ? outside.filter((i) => appliesTo(i, selves)) : here, selves);
+    }
+    const mark = marks.find((found) => found.owner === owner && found.contract === contract);
+    if (mark) return { kind: 'member', owner, key: mark.key, mark };
+    const holder = countsByName && memberHolder(contract, owner);
+    const member = holder && Object.getOwnPropertyDescriptor(holder, key);
+    if (member && typeof member.value === 'function') return { kind: 'member', owner, key };
+    // A getter or data of that name hides the methods further up.
+    if (member) countsByName = false;
+  }
+  return undefined;
+}
+
+export function implementationOf(
+  contract: Contract,
+  selves: readonly Subject[],
+): Source | Tie | undefined {
+  const own = ownImplementation(contract, selves);
+  if (own) return own;
+  const blankets = contract.blankets.filter((blanket) => appliesTo(blanket, selves));
+  if (blankets.length > 0) return choose(blankets, selves);
+  if (!contract.fallback) return undefined;
+  const grant = nearestGrant(sideOfContract(contract).definition, selves);
+  const owner = grant ? anchorOf(grant.params[0])! : selves[0].type;
+  return { kind: 'default', owner, body: contract.fallback };
+}
+
+/** Resolves a contract for the types that its `Self`s stand for. */
+export function resolveSelves(contract: Contract, selves: Subject[]): Outcome {
+  const side = sideOfContract(contract);
+  if (!matches(side, selves)) return { kind: 'missing-trait', selves };
+  const source = implementationOf(contract, selves);
+  if (source) return { ...source, selves };
+  const isDemanded = side.positive || nearestGrant(side.definition, selves)?.side === side;
+  return { kind: isDemanded ? 'missing-implementation' : 'missing-trait', selves };
+}
+
+/** Resolves a call of a contract on the arguments that `subjects` describe. */
+export function resolveContract(contract: Contract, subjects: readonly Subject[]): Outcome {
+  const positions = selfPositions(contract);
+  const all = positions.map((position) => {
+    const subject = subjectAt(subjects, position);
+    return argsOf(contract)[position] === SELF ? subject : instancesOf(subject)!;
+  });
+  const notClass = all.findIndex((subject) => !subject);
+  if (notClass >= 0) return { kind: 'no-method', position: positions[notClass], selves: [] };
+  const { arity } = sideOfContract(contract).definition;
+  const outcome = resolveSelves(contract, all.slice(0, arity));
+  if (!('owner' in outcome)) return outcome;
+  const { owner, selves } = outcome;
+  const stranger = all.findIndex(({ type }, n) => n >= arity && !descendsFrom(type, owner!));
+  return stranger < 0
+    ? outcome
+    : { kind: 'no-method', position: positions[stranger], owner, selves };
+}
+
+export function isSource(outcome: { kind: string }): outcome is Source {
+  return outcome.kind === 'member' || outcome.kind === 'outside' || outcome.kind === 'default';
+}
+
+/** Whether the contract can be called with the subject as its first `Self`. */
+export function serves(contract: Contract, subject: Subject): boolean {
+  return sideOfContract(contract).definition.arity === 1
+    ? isSource(resolveSelves(contract, [subject]))
+    : contract.listed.items().some(({ params }) => matches(params[0] ?? ANY, [subject]));
+}

@@ -1,0 +1,147 @@
+import { anchorOf, ANY, atomsOf, Compound, type Pattern } from '../model/pattern';
+import { forCount, positionsOf, positionsOfGuard, type Signature } from '../model/signature';
+import { positionsUpTo } from '../model/trait';
+import { descendsFrom, FUNCTION, OBJECT, type Type } from '../model/type';
+import { implies, isSatisfiable, type Claim } from './entailment';
+import { matches } from './matches';
+import { ofType } from './subject';
+
+export function claimsOf({ params, guards = [] }: Signature): Claim[] {
+  return [
+    ...params.map((param, position): Claim => [param, [`${position}`], true]),
+    ...guards.map((guard): Claim => [guard, [], true]),
+  ];
+}
+
+function paramAt({ params }: Signature, position: number): Pattern {
+  return params[position] ?? ANY;
+}
+
+/** Whether the signature implies a pattern at a position or, with none given, a guard. */
+function entails(signature: Signature, pattern: Pattern, position?: number): boolean {
+  if (position !== undefined && !signature.guards?.length) {
+    return implies(paramAt(signature, position), pattern);
+  }
+  const slots = position === undefined ? [] : [`${position}`];
+  return !isSatisfiable([...claimsOf(signature), [pattern, slots, false]]);
+}
+
+/** The narrowest class that a pattern demands outright. */
+export function classIn(pattern: Pattern): Type | undefined {
+  if (pattern.kind === 'ClassOf') return FUNCTION;
+  if (pattern.kind !== 'AllOf') return anchorOf(pattern);
+  const classes = pattern.parts.flatMap((part) => classIn(part) ?? []);
+  return classes.find((type) => classes.every((other) => descendsFrom(type, other)));
+}
+
+/** Whether `pattern` names a class, and `formula` is made of traits that the class satisfies. */
+function classSatisfies(pattern: Pattern, formula: Pattern): boolean {
+  if (pattern.kind === formula.kind && (pattern.kind === 'ClassOf' || pattern.kind === 'Of')) {
+    return pattern.parts.every((part, index) => {
+      const other = (formula as Compound).parts[index];
+      return implies(part, other) || (!implies(other, part) && classSatisfies(part, other));
+    });
+  }
+  const type = classIn(pattern);
+  return (
+    !!type &&
+    atomsOf(formula).every(({ kind }) => kind === 'side' || kind === 'HasMethod') &&
+    // A sealed type has no subtype, so wherever both patterns match, it satisfies the formula.
+    (!!type.sealedName || matches(formula, [ofType(type)]))
+  );
+}
+
+function classesSatisfy({ params }: Signature, guard: Pattern): boolean {
+  const classes = params.map(classIn);
+  const used = positionsOfGuard(guard).map((position) => classes[position]);
+  return (
+    used.every((type) => type) &&
+    (used.every((type) => type!.sealedName) ||
+      matches(
+        guard,
+        classes.map((type) => ofType(type ?? OBJECT)),
+      ))
+  );
+}
+
+function isAsSpecific(a: Signature, b: Signature): boolean {
+  const isNarrowedByB = (position: number): boolean => entails(b, paramAt(a, position), position);
+  return (
+    b.params.every(
+      (param, position) =>
+        entails(a, param, position) ||
+        (!isNarrowedByB(position) && classSatisfies(paramAt(a, position), param)),
+    ) &&
+    (b.guards ?? []).every(
+      (guard) =>
+        entails(a, guard) ||
+        (!positionsOfGuard(guard).every(isNarrowedByB) && classesSatisfy(a, guard)),
+    )
+  );
+}
+
+function fixedLength({ params }: Signature): number {
+  return params.findLastIndex((param) => param !== ANY) + 1;
+}
+
+/** The one specificity rule: whether `a` wins over `b` in a call of `count` arguments. */
+export function beats(a: Signature, b: Signature, count: number): boolean {
+  const spelt = Math.min(count, Math.max(a.params.length, b.params.length) + 1);
+  const [speltA, speltB] = [forCount(a, spelt), forCount(b, spelt)];
+  if (!isAsSpecific(speltA, speltB)) return false;
+  if (!isAsSpecific(speltB, speltA)) return true;
+  if (!a.rest && !b.rest) return false;
+  // They are alike on the arguments given: spelling one out wins, and then the narrower `Rest`.
+  const [restA, restB] = [a.rest ?? ANY, b.rest ?? ANY];
+  const lead = fixedLength(a) - fixedLength(b);
+  return lead ? lead > 0 : implies(restA, restB) && !implies(restB, restA);
+}
+
+export function isEquivalent(a: Signature, b: Signature): boolean {
+  const entailsAll = (from: Signature, to: Signature): boolean =>
+    to.params.every((param, position) => entails(from, param, position)) &&
+    (to.guards ?? []).every((guard) => entails(from, guard)) &&
+    implies(from.rest ?? ANY, to.rest ?? ANY);
+  const restsAlign = (!a.rest && !b.rest) || a.params.length === b.params.length;
+  return restsAlign && entailsAll(a, b) && entailsAll(b, a);
+}
+
+export function unbeaten<T extends Signature>(applicable: readonly T[], count: number): T[] {
+  return applicable.filter((a) => !applicable.some((b) => b !== a && beats(b, a, count)));
+}
+
+/** The method that beats every other, alone; or else those that tie. */
+export function mostSpecific<T extends Signature>(applicable: readonly T[], count: number): T[] {
+  const best = unbeaten(applicable, count);
+  if (best.length > 1) return best;
+  // A class can beat what beats a third method, and yet not beat that method.
+  return applicable.filter(
+    (other) => !best[0] || other === best[0] || !beats(best[0], other, count),
+  );
+}
+
+/** The signature of the calls that all of `signatures` apply to. */
+export function overlapOf(signatures: readonly Signature[], count: number): Signature {
+  const spelt = signatures.map((signature) => forCount(signature, count));
+  const width = Math.max(...spelt.map(({ params }) => params.length));
+  const params = positionsUpTo(width).map((position) => {
+    let needed: Pattern[] = [];
+    for (const pattern of spelt.map((signature) => paramAt(signature, position))) {
+      if (needed.some((other) => implies(other, pattern))) continue;
+      needed = [...needed.filter((other) => !implies(pattern, other)), pattern];
+    }
+    return needed.length > 1 ? new Compound('AllOf', needed) : needed[0];
+  });
+  return { params, guards: [...new Set(spelt.flatMap(({ guards = [] }) => guards))] };
+}
+
+/** A signature that would settle a tie, verified to beat every method in it. */
+export function settlingSignature(
+  tied: readonly Signature[],
+  count: number,
+): Signature | undefined {
+  const overlap = overlapOf(tied, count);
+  const settles =
+    positionsOf(overlap).length > 0 && tied.every((one) => beats(overlap, one, count));
+  return settles ? overlap : undefined;
+}

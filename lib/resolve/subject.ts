@@ -1,0 +1,108 @@
+import { asPattern, toType } from '../model/arguments';
+import { invalid } from '../model/errors';
+import { commas } from '../model/text';
+import {
+  FUNCTION,
+  isClass,
+  keyOf,
+  lineage,
+  typeOfClass,
+  typeOfKey,
+  UNDEFINED,
+  type Class,
+  type Type,
+} from '../model/type';
+import { declaredOn } from '../registry/store';
+import type { Assumptions } from './assumptions';
+
+/** How much of a value an answer depended on. It tells a cache what it may key the answer by. */
+export const SAW_TYPE = 0;
+export const SAW_CLASS = 1;
+export const SAW_CONTENTS = 2;
+
+/** What a question is about: a value, or only a type. It lives for one question. */
+export interface Subject {
+  readonly type: Type;
+  readonly value?: unknown;
+  /** For a class passed as a value: its instances. */
+  instances?: Subject | undefined;
+  /** Stands in for the contents where there is no value. */
+  readonly contents?: readonly Subject[];
+  saw: number;
+  traitAnswers?: Assumptions;
+  /** Shared with the subjects nested in this one. */
+  contentAnswers?: Assumptions | undefined;
+}
+
+export function ofType(type: Type): Subject {
+  return { type, saw: SAW_TYPE };
+}
+
+export function ofValue(value: unknown): Subject {
+  return { type: typeOfKey(keyOf(value)), value, saw: SAW_TYPE };
+}
+
+/** A type as an empty container: it meets every `Of`, so all that could hold of it does. */
+export function ofEmpty(type: Type): Subject {
+  return { type, contents: [], saw: SAW_TYPE };
+}
+
+/** Reads a type from a user. `ClassOf(T)` and `Of(C, T)` describe an argument more closely. */
+export function toSubject(given: unknown, place: string): Subject {
+  const pattern = asPattern(given);
+  if (pattern?.kind === 'ClassOf') {
+    return { ...ofType(FUNCTION), instances: toSubject(pattern.parts[0], place) };
+  }
+  if (pattern?.kind === 'Of') {
+    return { ...ofType(pattern.parts[0] as Type), contents: [toSubject(pattern.parts[1], place)] };
+  }
+  return ofType(toType(given, place));
+}
+
+export function toSubjects(given: readonly unknown[], place: string): Subject[] {
+  return given.map((type) => toSubject(type, place));
+}
+
+/** A missing argument counts as `undefined`. */
+export function subjectAt(subjects: readonly Subject[], position: number): Subject {
+  return subjects[position] ?? ofType(UNDEFINED);
+}
+
+export function instancesOf(subject: Subject): Subject | undefined {
+  if (typeof subject.value === 'function') {
+    subject.saw ||= SAW_CLASS;
+    if (isClass(subject.value)) subject.instances ??= ofType(typeOfClass(subject.value));
+  }
+  return subject.instances;
+}
+
+const BUILT_IN_CONTAINERS = [Array, Set, Map].map((container) => typeOfClass(container as Class));
+
+export function contentsOfValue(subject: Subject): Iterable<unknown> {
+  subject.saw = SAW_CONTENTS;
+  const help = `write contentsOf(${subject.type}, (container) => [container.value])`;
+  for (const type of lineage(subject.type)) {
+    const [taught] = declaredOn(type, 'contents');
+    if (taught) {
+      const contents = taught.supply(subject.value) as Iterable<unknown> | undefined;
+      if (contents?.[Symbol.iterator]) return contents;
+      throw invalid(`contentsOf(${type}, …) at ${taught.site} returned no iterable`, help);
+    }
+    if (BUILT_IN_CONTAINERS.includes(type)) return (subject.value as unknown[]).values();
+  }
+  throw invalid(`Of(…) met a ${subject.type}, whose contents are unknown`, help);
+}
+
+export function showSubject({ type, instances, contents }: Subject): string {
+  if (instances) return `ClassOf(${showSubject(instances)})`;
+  return contents?.length ? `Of(${type}, ${showSubject(contents[0])})` : String(type);
+}
+
+export function showSubjects(subjects: readonly Subject[]): string {
+  return commas(subjects.map(showSubject));
+}
+
+/** As `assignTo` and `implement` take them. */
+export function showTarget(subjects: readonly Subject[]): string {
+  return subjects.length > 1 ? `[${showSubjects(subjects)}]` : showSubjects(subjects);
+}
