@@ -1,0 +1,81 @@
+import { asPattern, requireArity, toSide, toType } from '../model/arguments';
+import { invalid } from '../model/errors';
+import { Site } from '../model/location';
+import { anchorOf, type Pattern } from '../model/pattern';
+import type { Side } from '../model/trait';
+import type { Type } from '../model/type';
+import { declare, declaredOn, homeOf } from '../registry/store';
+import { onClass, rejectBare, type Decorator, type Usage } from './dialect';
+import { grant } from './grants';
+import { readOptions, splitOptions } from './options';
+
+const USAGE: Usage = ['assign', '@assign(Can(Fly)) class Duck {}'];
+
+interface Assignment {
+  readonly sides: readonly Side[];
+  readonly isAbstract: boolean;
+}
+
+function readAssignment(place: string, args: readonly unknown[]): Assignment {
+  const [sides, options] = splitOptions(args);
+  const { abstract } = readOptions<{ abstract: boolean }>(place, options, {
+    abstract: ['boolean', 'true'],
+  });
+  if (sides.length === 0 && !abstract) {
+    throw invalid(`${place} got no trait`, 'name one or more sides, such as Can(Fly)');
+  }
+  return { sides: sides.map((side) => toSide(side, place)), isAbstract: !!abstract };
+}
+
+export function rejectTraitAsType(type: Type, place: string): void {
+  if (type.trait) {
+    throw invalid(
+      `${place} needs a type, but ${type} is a trait`,
+      `give ${type} a super-trait with @trait({ extends: […] })`,
+    );
+  }
+}
+
+function perform(place: string, site: Site, assignment: Assignment, params: Pattern[]): void {
+  for (const side of assignment.sides) requireArity(side.definition, params, place);
+  const owner = anchorOf(params[0])!;
+  if (assignment.isAbstract && (params.length > 1 || params[0] !== owner)) {
+    throw invalid(
+      'only a class can be marked abstract',
+      'write assignTo(Base, { abstract: true })',
+    );
+  }
+  declare(site, (add) => {
+    for (const side of assignment.sides) grant(add, site, side, params);
+    if (assignment.isAbstract && !declaredOn(owner, 'abstract')[0]) {
+      add(homeOf(owner), { kind: 'abstract', owner });
+    }
+  });
+}
+
+export function assign(...args: unknown[]): Decorator {
+  rejectBare(USAGE, args);
+  const site = new Site(assign);
+  const assignment = readAssignment('@assign', args);
+  return (...applied) =>
+    onClass(USAGE, applied, (type) => {
+      rejectTraitAsType(type, '@assign');
+      perform('@assign', site, assignment, [type]);
+    });
+}
+
+function toTarget(given: unknown): Pattern {
+  const pattern = asPattern(given);
+  if (!pattern || pattern.kind === 'type') return toType(given, 'assignTo');
+  if (pattern.kind === 'Of') return pattern;
+  throw invalid(
+    `assignTo needs a type, but ${pattern} is a trait or a pattern`,
+    `write assignTo(Type, …sides), or for all that match it, implement(Trait, ${pattern}, {})`,
+  );
+}
+
+export function assignTo(target: unknown, ...args: unknown[]): void {
+  const given = Array.isArray(target) && target.length > 0 ? target : [target];
+  const params = Array.from(given, toTarget);
+  perform('assignTo', new Site(assignTo), readAssignment('assignTo', args), params);
+}

@@ -1,0 +1,88 @@
+import { callables, requireArity, toPattern, toSide } from '../model/arguments';
+import { fullName, isOnClass } from '../model/contract';
+import type { Contract } from '../model/declarations';
+import { invalid } from '../model/errors';
+import { Site } from '../model/location';
+import { oneLine } from '../model/text';
+import { isClass } from '../model/type';
+import { declare, deferredOn, homeOf } from '../registry/store';
+import { describeMember, misplaced, readMember, rejectBare } from './dialect';
+import type { Decorator, Member, Usage } from './dialect';
+import {
+  addImplementations,
+  demandsOf,
+  findDemand,
+  rejectOpenContracts,
+  rejectSecond,
+  secondImplementation,
+} from './implementations';
+
+const USAGE: Usage = ['implement', '@implement(Fly) fly(altitude: number) {…}'];
+
+/** Finds the contract that a member of a given name is for. */
+function contractFinder(given: unknown): (key: string | symbol) => Contract {
+  const callable = callables.get(given as object);
+  if (callable?.kind === 'contract') return () => callable;
+  if (callable) {
+    throw invalid(
+      `@implement needs a trait or a contract, but ${callable.name} is a trait function`,
+      `write @${callable.name}.when([…]) static method(…) {…}`,
+    );
+  }
+  const side = toSide(given, '@implement');
+  // The bare trait also stands for its negative side's contracts.
+  const sides = given === side.trait ? [side, side.opposite] : [side];
+  return (key) => findDemand(side, sides.flatMap(demandsOf), key)[0];
+}
+
+function checkPlacement(member: Member, contract: Contract): void {
+  const onClass = isOnClass(contract);
+  const example = `@implement(${fullName(contract)}) ${onClass ? 'static ' : ''}${oneLine(member.key).replace('#', '')}(…) {…}`;
+  const isAccessor = member.kind === 'setter' || (member.kind === 'getter' && member.metadata);
+  if (member.isPrivate || isAccessor || member.isStatic !== onClass) {
+    throw misplaced(['implement', example], describeMember(member));
+  }
+}
+
+function markMember(findContract: ReturnType<typeof contractFinder>, site: Site): Decorator {
+  return (...args) => {
+    let member = readMember(USAGE, args);
+    const { key } = member;
+    const contract = findContract(key);
+    const [owner] = args;
+    if (member.isFunctionForm && isClass(owner) && !isOnClass(contract)) {
+      member = readMember(USAGE, [owner.prototype, key]);
+    }
+    checkPlacement(member, contract);
+    const first =
+      member.metadata && deferredOn(member.metadata).find((d) => d.contract === contract);
+    if (first) throw secondImplementation(contract, 'one class', site, first);
+    return member.whenOwned(
+      site,
+      (type) => {
+        rejectSecond(contract, [type], site);
+        declare(site, (add) => add(homeOf(type), { kind: 'mark', owner: type, contract, key }));
+      },
+      contract,
+    );
+  };
+}
+
+export function implement(...args: unknown[]): Decorator | undefined {
+  rejectBare(USAGE, args);
+  const site = new Site(implement);
+  const [trait, types, bodies] = args;
+  if (args.length === 1) return markMember(contractFinder(trait), site);
+  const side = toSide(trait, 'implement');
+  const given = Array.isArray(types) ? types : [types];
+  const target = Array.from(given, (type) => toPattern(type, 'implement'));
+  requireArity(side.definition, target, 'implement');
+  if (args.length === 2) {
+    throw invalid('implement got no functions', `write implement(${side}, ${target}, { … })`);
+  }
+  declare(site, (add) => {
+    addImplementations(add, site, side, target, bodies);
+    rejectOpenContracts(side, target, 'implement');
+  });
+  return undefined;
+}

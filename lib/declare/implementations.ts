@@ -1,0 +1,124 @@
+import { fullName, sideOfContract } from '../model/contract';
+import type { Contract, Declared } from '../model/declarations';
+import { conflict, invalid, unexpected } from '../model/errors';
+import type { Site } from '../model/location';
+import { anchorOf, type Pattern } from '../model/pattern';
+import { commas, oneLine, suggest } from '../model/text';
+import { impliedBy, type Side } from '../model/trait';
+import { isObject, type AnyFunction, type Type } from '../model/type';
+import { declaredOn, homeOf, keeperOf, type Add } from '../registry/store';
+import { missingImplementation } from '../resolve/failures';
+import { implementationOf } from '../resolve/implementations';
+import { ofEmpty, ofType } from '../resolve/subject';
+import { areEquivalent, grant, showTypes } from './grants';
+
+/** A contract that a side demands, and the side's positions that it is about. */
+export type Demand = readonly [Contract, positions: readonly number[]];
+
+/** The side's own contracts come first, then those of its super-traits and parts. */
+export function demandsOf(side: Side): Demand[] {
+  return impliedBy(side).flatMap(({ side: implied, positions }) =>
+    declaredOn(implied.definition.type, 'contract')
+      .filter((contract) => contract.positive === implied.positive)
+      .map((contract): Demand => [contract, positions]),
+  );
+}
+
+export function findDemand(side: Side, demands: readonly Demand[], key: string | symbol): Demand {
+  const found = demands.find(([contract]) => contract.key === key);
+  if (found) return found;
+  const names = demands.map(([contract]) => contract.name);
+  const name = oneLine(key);
+  throw invalid(
+    `${side} has no contract named ${name}`,
+    names[0]
+      ? suggest(name, names)
+      : `declare it in ${side.definition.name}: @required static ${name}: …`,
+  );
+}
+
+export function secondImplementation(
+  contract: Contract,
+  target: string,
+  site: Site,
+  first: Declared,
+): Error {
+  const problem = `${fullName(contract)} is implemented twice for ${target}`;
+  return conflict(problem, [site, first.site], 'remove one of them');
+}
+
+export function rejectSecond(contract: Contract, params: readonly Pattern[], site: Site): void {
+  const keeper = params.every(anchorOf) ? keeperOf(params) : undefined;
+  const first =
+    [...(keeper ? declaredOn(keeper, 'implementation') : []), ...contract.blankets].find(
+      (other) => other.contract === contract && areEquivalent(other.params, params),
+    ) ??
+    (params.length === 1 && params[0] === keeper
+      ? declaredOn(keeper, 'mark').find((mark) => mark.contract === contract)
+      : undefined);
+  if (first) throw secondImplementation(contract, showTypes(params), site, first);
+}
+
+/** Assigns the side, and adds the functions of `bodies` as its implementations. */
+export function addImplementations(
+  add: Add,
+  site: Site,
+  side: Side,
+  target: readonly Pattern[],
+  bodies: unknown,
+): void {
+  const place = `implement(${side}, ${showTypes(target)}, …)`;
+  if (!isObject(bodies) || typeof bodies === 'function' || Array.isArray(bodies)) {
+    throw unexpected(place, 'an object of functions', bodies, 'write { name(self) {…} }');
+  }
+  grant(add, site, side, target);
+  const demands = demandsOf(side);
+  // A module's namespace can serve, and its markers are not enumerable.
+  const keys = Reflect.ownKeys({ ...bodies });
+  for (const key of keys) {
+    const [contract, positions] = findDemand(side, demands, key);
+    const body: unknown = (bodies as Record<PropertyKey, unknown>)[key];
+    if (typeof body !== 'function') {
+      throw unexpected(
+        `${contract.name} in ${place}`,
+        'a function',
+        body,
+        `write ${contract.name}(self) {…}`,
+      );
+    }
+    const params = positions.map((position) => target[position]);
+    rejectSecond(contract, params, site);
+    const home = params.every(anchorOf) ? homeOf(keeperOf(params)!) : contract.blankets;
+    const source = body as AnyFunction;
+    add(home, { kind: 'implementation', contract, params, source, body: source.bind(bodies) });
+  }
+}
+
+function subjectFor(param: Pattern): ReturnType<typeof ofType> {
+  return param.kind === 'type' ? ofType(param) : ofEmpty(anchorOf(param) as Type);
+}
+
+/** The required contracts that types are left without. What a blanket matches is up to `check`. */
+export function openContracts(side: Side, target: readonly Pattern[]): Demand[] {
+  if (!target.every(anchorOf)) return [];
+  return demandsOf(side).filter(
+    ([contract, positions]) =>
+      !implementationOf(
+        contract,
+        positions.map((position) => subjectFor(target[position])),
+      ),
+  );
+}
+
+export function rejectOpenContracts(side: Side, target: readonly Pattern[], place: string): void {
+  const open = openContracts(side, target);
+  if (open.length === 0) return;
+  const contracts = open.map(([contract]) => contract);
+  const [[first, positions]] = open;
+  throw missingImplementation(
+    contracts.filter((other) => sideOfContract(other).definition.arity === positions.length),
+    positions.map((position) => subjectFor(target[position])),
+    `${place} leaves ${showTypes(target)} without ${commas(contracts.map(fullName))} (${first.site})`,
+    place === 'implement',
+  );
+}

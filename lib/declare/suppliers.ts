@@ -1,0 +1,43 @@
+import { toType } from '../model/arguments';
+import { conflict, unexpected } from '../model/errors';
+import { Site } from '../model/location';
+import type { AnyFunction, Type } from '../model/type';
+import { declare, declaredOn, homeOf } from '../registry/store';
+import { onClass, rejectBare, type Decorator, type Usage } from './dialect';
+
+// Functions that a type offers: its examples, and a container's contents.
+
+const USAGE: Usage = ['examples', '@examples(() => [new Point(1, 2)]) class Point {}'];
+
+function toFunction(given: unknown, place: string, example: string): AnyFunction {
+  if (typeof given === 'function') return given as AnyFunction;
+  throw unexpected(place, 'a function', given, `write ${example}`);
+}
+
+function addExamples(site: Site, owner: Type, supply: AnyFunction): void {
+  declare(site, (add) => add(homeOf(owner), { kind: 'examples', owner, supply }));
+}
+
+export function examples(...args: unknown[]): Decorator {
+  rejectBare(USAGE, args);
+  const site = new Site(examples);
+  const supply = toFunction(args[0], '@examples', USAGE[1]);
+  return (...applied) => onClass(USAGE, applied, (owner) => addExamples(site, owner, supply));
+}
+
+export function examplesFor(type: unknown, supply: unknown): void {
+  const owner = toType(type, 'examplesFor');
+  const example = `examplesFor(${owner}, () => […])`;
+  addExamples(new Site(examplesFor), owner, toFunction(supply, 'examplesFor', example));
+}
+
+export function contentsOf(type: unknown, given: unknown): void {
+  const site = new Site(contentsOf);
+  const owner = toType(type, 'contentsOf');
+  const supply = toFunction(given, 'contentsOf', `contentsOf(${owner}, (box) => [box.value])`);
+  const [first] = declaredOn(owner, 'contents');
+  if (first) {
+    throw conflict(`the contents of ${owner} are declared twice`, [site, first.site], 'remove one');
+  }
+  declare(site, (add) => add(homeOf(owner), { kind: 'contents', owner, supply }));
+}

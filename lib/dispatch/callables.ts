@@ -1,0 +1,18 @@
+import { callables } from '../model/arguments';
+import type { Callable } from '../model/declarations';
+import type { AnyFunction } from '../model/type';
+import { Dispatcher, dispatchers } from './dispatcher';
+import { planFor } from './plan';
+
+/** Makes the function that users call. `describe` declares what that function is. */
+export function createCallable<T extends Callable>(
+  name: string,
+  describe: (fn: AnyFunction) => T,
+): T {
+  const dispatcher = new Dispatcher(name);
+  const callable = describe(dispatcher.entry);
+  dispatcher.plan = planFor(callable);
+  callables.set(callable.fn, callable);
+  dispatchers.set(callable, dispatcher);
+  return callable;
+}

@@ -1,0 +1,47 @@
+import { unexpected } from '../model/errors';
+import type { Site } from '../model/location';
+import { announceChange, changes } from '../registry/changes';
+
+let enabled = true;
+let serial = 0;
+
+/**
+ * Switches generated code off or on. Where it is forbidden the library falls back by itself, but
+ * the attempt is reported as a violation: call `setCodeGeneration(false)` first to avoid that.
+ */
+export function setCodeGeneration(on: boolean): void {
+  if (typeof on !== 'boolean') {
+    throw unexpected('setCodeGeneration', 'a boolean', on, 'pass true or false');
+  }
+  enabled = on;
+  announceChange();
+}
+
+export function canGenerate(): boolean {
+  return enabled;
+}
+
+export function withScope(body: string, bindings: object): string {
+  const names = Object.keys(bindings)
+    .join(', ')
+    .replace(/(.{70,}?,) /g, '$1\n  ');
+  return `'use strict';\n${names && `const { ${names} } = scope;\n`}${body}`;
+}
+
+/** Runs `body` with `bindings` in scope, or gives `undefined` where that is forbidden. */
+export function compile<T>(body: string, bindings: object, site?: Site): T | undefined {
+  if (!enabled) return undefined;
+  const source = withScope(body, bindings);
+  let run: (scope: object) => T;
+  try {
+    // V8 shares type feedback between equal sources, which the serial number prevents.
+    run = new Function('scope', `${source}\n//# sourceURL=binary-traits-${++serial}.js`) as never;
+  } catch (error) {
+    if ((error as Error).name === 'SyntaxError' || (error as Error).name === 'RangeError')
+      throw error;
+    enabled = false;
+    return undefined;
+  }
+  changes.observer?.compiled(source, site);
+  return run(bindings);
+}

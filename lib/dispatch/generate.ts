@@ -1,0 +1,140 @@
+import { commas, indent, oneLine } from '../model/text';
+import { positionsUpTo } from '../model/trait';
+import { keyOf, ownValue, typeOfKey, WRAPPED, type AnyFunction } from '../model/type';
+import type { Target } from './plan';
+
+/** A target, with the keys of the types that selected it. */
+export interface Case extends Target {
+  readonly keys: readonly object[];
+}
+
+export interface Blueprint {
+  readonly name: string;
+  readonly positions: readonly number[];
+  readonly cases: readonly Case[];
+  /** How many arguments every call so far had, or -1 if that varied. */
+  readonly count: number;
+  readonly lookup: AnyFunction;
+}
+
+export const MOST_PINNED_TYPES = 64;
+export const MOST_CASES = 256;
+/** V8 follows up to four shapes at one property read. */
+const MOST_HINTS = 4;
+const MOST_SPELT_ARGUMENTS = 16;
+const PROBE = Symbol('probe');
+
+class Scope {
+  readonly bindings: Record<string, unknown> = {};
+  private readonly names = new Map<unknown, string>();
+
+  fixed(name: string, value: unknown): string {
+    this.bindings[name] = value;
+    return name;
+  }
+
+  /** The number keeps a user's name from being a keyword, or another binding's name. */
+  named(label: unknown, value: unknown): string {
+    if (!this.names.has(value)) {
+      const word = `${label}`.replace(/\W|^\d/g, '_').slice(0, 40);
+      this.names.set(value, this.fixed(`${word}_${this.names.size + 1}`, value));
+    }
+    return this.names.get(value)!;
+  }
+}
+
+/**
+ * Code that sets `type<n>` to the key of an argument. Reading a prototype is a call, unless V8
+ * knows the object's shape: `probe in` tells it, at a site that meets one class only. `constructor`
+ * merely picks the site, so a misleading one costs time and never changes the answer.
+ */
+function readKey(scope: Scope, position: number, keys: readonly object[]): string[] {
+  const [arg, type] = [`arg${position + 1}`, `type${position + 1}`];
+  const hints = keys.map((key) => {
+    const known = typeOfKey(key);
+    const isPrototype = key !== known && !WRAPPED.some(({ proto }) => proto === known.proto);
+    return isPrototype && ownValue(key, 'constructor');
+  });
+  if (keys.length > MOST_HINTS || hints.some((hint) => typeof hint !== 'function')) {
+    return [`const ${type} = ${scope.fixed('keyOf', keyOf)}(${arg});`];
+  }
+  const probe = `!(${scope.fixed('probe', PROBE)} in ${arg})`;
+  const read = `${type} = ${scope.fixed('getPrototypeOf', Object.getPrototypeOf)}(${arg});`;
+  const sites = hints.map(
+    (hint, index) =>
+      `${index ? 'else ' : ''}if (hint === ${scope.named(`${typeOfKey(keys[index])}Class`, hint)} && ${probe}) ${read}`,
+  );
+  const lines = keys[1]
+    ? [`const hint = ${arg}.constructor;`, ...sites]
+    : [`if (${probe}) ${read}`];
+  return [`let ${type};`, 'try {', ...indent(lines), '} catch {}'];
+}
+
+function callOf(scope: Scope, target: Target, params: string[], isExact: boolean): string {
+  if (target.constant !== undefined) return `${target.constant}`;
+  if (target.member) {
+    const [receiver, key] = target.member;
+    const isWord = typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key);
+    const others = params.filter((_, position) => position !== receiver);
+    return `${params[receiver]}${isWord ? `.${key}` : `[${scope.named('key', key)}]`}(${commas(others)})`;
+  }
+  const method = scope.named('method', target.run);
+  return isExact
+    ? `${method}.call(${commas(['this', ...params])})`
+    : `apply(${method}, this, arguments)`;
+}
+
+/** The cases that fit within the limits on pinned types and on branches, in the order met. */
+function withinLimits(cases: readonly Case[]): Case[] {
+  let pinned = new Set<object>();
+  return cases.slice(0, MOST_CASES).filter(({ keys }) => {
+    const more = new Set([...pinned, ...keys]);
+    return more.size <= MOST_PINNED_TYPES && (pinned = more);
+  });
+}
+
+/** The source of a dispatcher: a branch for each case, and the table behind them. */
+export function generate({ name, positions, cases, count, lookup }: Blueprint): [string, object] {
+  const scope = new Scope();
+  scope.fixed('apply', Reflect.apply);
+  scope.fixed('lookup', lookup);
+  const width = Math.max(-1, ...positions) + 1;
+  const isExact = count >= width && count <= MOST_SPELT_ARGUMENTS;
+  const params = positionsUpTo(isExact ? count : width).map((position) => `arg${position + 1}`);
+  if (!isExact) params.push('...rest');
+  const keysAt = (level: number, among: readonly Case[]): object[] => [
+    ...new Set(among.map(({ keys }) => keys[level])),
+  ];
+  const leaf = (target: Target): string =>
+    `return ${callOf(scope, target, params, isExact)};${target.note ? ` // ${oneLine(target.note())}` : ''}`;
+  const branches = (level: number, among: readonly Case[]): string[] =>
+    keysAt(level, among).flatMap((key, index) => {
+      const test = `if (type${positions[level] + 1} === ${scope.named(typeOfKey(key), key)})`;
+      const chosen = among.filter(({ keys }) => keys[level] === key);
+      return level === positions.length - 1
+        ? `${test} ${leaf(chosen[0])}`
+        : [`${index ? 'else ' : ''}${test} {`, ...indent(branches(level + 1, chosen)), '}'];
+    });
+
+  const kept = withinLimits(cases);
+  let lines = kept
+    .slice(0, 1)
+    .flatMap((only) =>
+      width === 0
+        ? leaf(only)
+        : [
+            ...positions.flatMap((position, level) =>
+              readKey(scope, position, keysAt(level, kept)),
+            ),
+            ...branches(0, kept),
+          ],
+    );
+  if (isExact && kept[0]) lines = [`if (arguments.length === ${count}) {`, ...indent(lines), '}'];
+  const source = [
+    `// ${oneLine(name)}`,
+    `return function (${commas(params)}) {`,
+    ...indent([...lines, 'return apply(lookup, this, arguments); // any other call']),
+    '};',
+  ];
+  return [source.join('\n').replace(/^( *)}\n *else /gm, '$1} else '), scope.bindings];
+}

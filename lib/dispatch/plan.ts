@@ -1,0 +1,72 @@
+import { selfPositions } from '../model/contract';
+import type { Callable, Contract, Method, TraitFunction } from '../model/declarations';
+import { showSignature } from '../model/signature';
+import type { AnyFunction } from '../model/type';
+import { ambiguous, callableName, contractFailure, noMethod } from '../resolve/failures';
+import { isSource, resolveContract } from '../resolve/implementations';
+import { bestMethods } from '../resolve/methods';
+import type { Subject } from '../resolve/subject';
+
+/** What a call runs. Generated code writes a `member` call or a `constant` in place. */
+export interface Target {
+  readonly run: AnyFunction;
+  /** Says in generated code why this was chosen. */
+  readonly note?: () => string;
+  readonly member?: readonly [receiver: number, key: string | symbol];
+  readonly constant?: boolean;
+}
+
+/** All that a dispatcher knows of the function that it serves. */
+export interface Plan {
+  readonly callable?: Callable;
+  name(): string;
+  /** The positions whose types decide the target. */
+  positions(): number[];
+  resolve(subjects: Subject[]): Target;
+}
+
+export function winningMethod(fn: TraitFunction, subjects: readonly Subject[]): Method {
+  const best = bestMethods(fn, subjects);
+  if (best.length === 1) return best[0];
+  throw best[0] ? ambiguous(fn, best, subjects) : noMethod(fn, subjects);
+}
+
+const memberTargets = new WeakMap<Contract, Map<string | symbol, Target>>();
+
+/** The method is looked up on each call, so that overrides and spies take effect. */
+function memberTarget(contract: Contract, key: string | symbol): Target {
+  type Receiver = Record<string | symbol, AnyFunction>;
+  const targets = memberTargets.get(contract) ?? new Map<string | symbol, Target>();
+  const [receiver] = selfPositions(contract);
+  const run: AnyFunction = receiver
+    ? (...args) => (args.splice(receiver, 1)[0] as Receiver)[key](...args)
+    : (self, ...args) => (self as Receiver)[key](...args);
+  if (!targets.has(key)) targets.set(key, { run, member: [receiver, key] });
+  memberTargets.set(contract, targets);
+  return targets.get(key)!;
+}
+
+function resolveCall(callable: Callable, subjects: Subject[]): Target {
+  if (callable.kind === 'function') {
+    const method = winningMethod(callable, subjects);
+    return { run: method.body(), note: () => showSignature(method) };
+  }
+  const outcome = resolveContract(callable, subjects);
+  if (!isSource(outcome)) throw contractFailure(callable, outcome, subjects);
+  if (outcome.kind === 'member') return memberTarget(callable, outcome.key);
+  if (outcome.kind === 'default') return { run: outcome.body, note: () => 'the default' };
+  const { implementation } = outcome;
+  return { run: implementation.body, note: () => `for ${showSignature(implementation)}` };
+}
+
+export function planFor(callable: Callable): Plan {
+  return {
+    callable,
+    name: () => callableName(callable),
+    positions: () =>
+      callable.kind === 'contract'
+        ? selfPositions(callable)
+        : [...callable.positions].sort((a, b) => a - b),
+    resolve: (subjects) => resolveCall(callable, subjects),
+  };
+}

@@ -1,0 +1,59 @@
+import { toPattern } from '../model/arguments';
+import type { Pattern } from '../model/pattern';
+import type { Trait } from '../model/trait';
+import type { AnyFunction } from '../model/type';
+import { matches } from '../resolve/matches';
+import { Dispatcher } from './dispatcher';
+import type { Target } from './plan';
+
+const TESTER = Symbol('tester');
+const ANSWERS = [false, true].map((constant): Target => ({ run: () => constant, constant }));
+const ordinaryHasInstance = Function.prototype[Symbol.hasInstance];
+
+/** Kept on a trait or a side, where V8 can read it as a constant. Subclasses inherit it. */
+interface Shortcut {
+  readonly owner: object;
+  readonly test: AnyFunction;
+}
+
+const testers = new WeakMap<Pattern, AnyFunction>();
+
+function testerOf(pattern: Pattern): AnyFunction {
+  let test = testers.get(pattern);
+  if (!test) {
+    const dispatcher = new Dispatcher('hasTrait');
+    dispatcher.plan = {
+      name: () => `hasTrait(value, ${pattern})`,
+      positions: () => [0],
+      resolve: (subjects) => ANSWERS[+matches(pattern, subjects)],
+    };
+    testers.set(pattern, (test = dispatcher.entry));
+    if (pattern.kind === 'side') addShortcut(pattern, test);
+  }
+  return test;
+}
+
+function addShortcut(owner: object, test: AnyFunction): void {
+  Reflect.defineProperty(owner, TESTER, { value: { owner, test }, configurable: true });
+}
+
+export function hasTrait(value: unknown, pattern: unknown): unknown {
+  const shortcut = (pattern as { [TESTER]?: Shortcut } | undefined)?.[TESTER];
+  return shortcut !== undefined && shortcut.owner === pattern
+    ? shortcut.test(value)
+    : testerOf(toPattern(pattern, 'hasTrait'))(value);
+}
+
+/** Makes `value instanceof Trait` ask the resolver. */
+export function installInstanceOf({ type, positive, arity }: Trait): void {
+  const owner = type.token!;
+  const test = arity === 1 ? testerOf(positive) : (value: unknown) => hasTrait(value, positive);
+  addShortcut(owner, test);
+  Object.defineProperty(owner, Symbol.hasInstance, {
+    configurable: true,
+    value(this: object, value: unknown): unknown {
+      // A plain class that extends the trait inherits this method, and is no trait.
+      return this === owner ? test(value) : ordinaryHasInstance.call(this, value);
+    },
+  });
+}
