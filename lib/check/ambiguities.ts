@@ -1,0 +1,71 @@
+import { toCallable } from '../model/arguments';
+import type { Callable } from '../model/declarations';
+import type { SourceLocation } from '../model/location';
+import { showSignature } from '../model/signature';
+import { commas, Printable } from '../model/text';
+import { functions, traits } from '../registry/listing';
+import { declaredOn } from '../registry/store';
+import { currentCensus, type Census } from '../resolve/census';
+import { callableName, candidateLines, settlement } from '../resolve/failures';
+import { showSubject } from '../resolve/subject';
+import { TieSearch, type FoundTie } from './ties';
+
+/** Methods that some call could not choose between. Its string form is the report. */
+export interface Ambiguity {
+  readonly fn: (...args: never[]) => unknown;
+  readonly functionName: string;
+  /** `error` if a known type hits the tie, `warning` if only a future one could. */
+  readonly severity: 'error' | 'warning';
+  readonly candidates: readonly { readonly signature: string; readonly location: SourceLocation }[];
+  /** The names of known types that hit the tie. */
+  readonly types: readonly string[] | undefined;
+  /** The patterns of a method that is verified to settle the tie. */
+  readonly settledBy: string | undefined;
+  /** What to write. */
+  readonly help: string;
+  toString(): string;
+}
+
+function describe(callable: Callable, { tied, count, witness }: FoundTie): Ambiguity {
+  const functionName = callableName(callable);
+  const types = witness?.map(showSubject);
+  const { settledBy, help } = settlement(callable, tied, count);
+  const headline = types
+    ? `❌ ${functionName}(${commas(types)}) is ambiguous`
+    : `⚠️ ${functionName} would be ambiguous for a type that no module declares yet`;
+  const toString = (): string =>
+    [headline, ...candidateLines(callable, tied), `help: ${help}`].join('\n  ');
+  return Object.assign(Object.create(Printable.prototype, { toString: { value: toString } }), {
+    fn: callable.fn,
+    functionName,
+    severity: witness ? 'error' : 'warning',
+    candidates: tied.map((one) => ({ signature: showSignature(one), location: one.site })),
+    types,
+    settledBy,
+    help,
+  });
+}
+
+export function findAmbiguities(census: () => Census, only?: Callable): Ambiguity[] {
+  const callables = only
+    ? [only]
+    : [...functions.items(), ...traits.items().flatMap(({ type }) => declaredOn(type, 'contract'))];
+  return callables.flatMap((callable) => {
+    const listed: unknown[] = callable.listed.items();
+    // A tie of three is found once for each pair in it.
+    const ties = new Map<string, FoundTie>();
+    for (const tie of listed.length > 1 ? new TieSearch(callable, census).ties() : []) {
+      const tied = [...tie.tied].sort((a, b) => listed.indexOf(a) - listed.indexOf(b));
+      ties.set(`${tied.map((one) => listed.indexOf(one))}`, { ...tie, tied });
+    }
+    return Array.from(ties.values(), (tie) => describe(callable, tie));
+  });
+}
+
+/** The ties among the methods of one function or contract, or of all, found before any call. */
+export function ambiguities(...fn: [fn?: (...args: never[]) => unknown]): Ambiguity[] {
+  return findAmbiguities(
+    currentCensus,
+    fn.length > 0 ? toCallable(fn[0], 'ambiguities') : undefined,
+  );
+}

@@ -1,0 +1,129 @@
+import { readOptions } from '../declare/options';
+import { toType } from '../model/arguments';
+import { sideOfContract } from '../model/contract';
+import type { SourceLocation } from '../model/location';
+import { Printable } from '../model/text';
+import { lineage, type Type } from '../model/type';
+import type { TypeLike } from '../model/typing';
+import { deferred } from '../registry/listing';
+import { allDeclaredOn, declaredOn, declaredTypes, knownAncestorOf } from '../registry/store';
+import { Census } from '../resolve/census';
+import { carries } from '../resolve/sides';
+import { ofType } from '../resolve/subject';
+import { findAmbiguities, type Ambiguity } from './ambiguities';
+import { review } from './check';
+import { infoOf, type ContractInfo } from './obligations';
+import type { Review } from './review';
+import { runAsync, runNow, type Steps } from './trials';
+
+/** An `@implement` in a class that nothing has named: a standard decorator cannot see its class. */
+export interface Unclaimed {
+  readonly contract: ContractInfo;
+  readonly location: SourceLocation;
+  /** A `warning` if the class inherits the trait, and so is only unchecked. */
+  readonly severity: 'error' | 'warning';
+}
+
+/** What `checkAll` found. Its string form is the report. */
+export interface Conformance {
+  /** False on a miss, or on an ambiguity or unclaimed method whose severity is `error`. */
+  readonly ok: boolean;
+  readonly reviews: readonly Review[];
+  readonly ambiguities: readonly Ambiguity[];
+  readonly unclaimed: readonly Unclaimed[];
+  toString(): string;
+}
+
+export interface CheckAllOptions {
+  /** More types to take as known, such as classes that only inherit a trait. */
+  readonly types?: readonly TypeLike[];
+}
+
+class Summary extends Printable implements Conformance {
+  readonly ok: boolean;
+
+  constructor(
+    readonly reviews: readonly Review[],
+    readonly ambiguities: readonly Ambiguity[],
+    readonly unclaimed: readonly Unclaimed[],
+  ) {
+    super();
+    this.ok =
+      reviews.every(({ ok }) => ok) &&
+      [...ambiguities, ...unclaimed].every(({ severity }) => severity === 'warning');
+  }
+
+  toString(): string {
+    const unclaimed = this.unclaimed.map(
+      ({ contract, location, severity }) =>
+        `${severity === 'error' ? '❌' : '⚠️'} No known class has the @implement of ${contract} at ${location}\n` +
+        `  help: add @assign(${contract.side}) to its class`,
+    );
+    return (
+      [...this.reviews, ...this.ambiguities, ...unclaimed].join('\n\n') || 'Nothing is declared.'
+    );
+  }
+}
+
+function findUnclaimed(): Unclaimed[] {
+  return deferred.items().flatMap(({ contract, site, metadata }) => {
+    if (!contract) return [];
+    const ancestor = knownAncestorOf(metadata);
+    const side = sideOfContract(contract);
+    const inherits = side.definition.arity > 1 || (ancestor && carries(side, [ofType(ancestor)]));
+    return { contract: infoOf(contract), location: site, severity: inherits ? 'warning' : 'error' };
+  });
+}
+
+/** A decorator that replaces a class with a subclass leaves the methods on the original. */
+function replacedClasses(types: readonly Type[]): Set<Type> {
+  return new Set(
+    types.flatMap((type) =>
+      lineage(type).filter((ancestor) => {
+        const own = allDeclaredOn(ancestor);
+        return (
+          own.length > 0 &&
+          own.every(({ kind }) => kind === 'mark' || kind === 'field') &&
+          declaredOn(ancestor, 'mark').every(({ contract }) => {
+            const side = sideOfContract(contract);
+            const has = (one: Type): boolean =>
+              side.definition.arity === 1 && carries(side, [ofType(one)]);
+            return has(type) && !has(ancestor);
+          })
+        );
+      }),
+    ),
+  );
+}
+
+function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance> {
+  const { types = [] } = readOptions<CheckAllOptions>(place, options, {
+    types: ['array', '[Duck]'],
+  });
+  const extra = types.map((type) => toType(type, place));
+  // Looking at a class and its ancestors claims their `@implement` methods, and so declares them.
+  for (const type of [...declaredTypes(), ...extra]) lineage(type).forEach(allDeclaredOn);
+  const known = [...new Set([...declaredTypes(), ...extra])];
+  const replaced = replacedClasses(known);
+  const reviews: Review[] = [];
+  for (const type of known) {
+    const found = replaced.has(type) ? undefined : yield* review([ofType(type)]);
+    if (found && !found.abstract) reviews.push(found);
+  }
+  let census: Census | undefined;
+  return new Summary(
+    reviews,
+    findAmbiguities(() => (census ??= new Census(extra))),
+    findUnclaimed(),
+  );
+}
+
+/** Reviews every declared type, and searches every function for ties. */
+export function checkAll(options: CheckAllOptions = {}): Conformance {
+  return runNow(reviewAll('checkAll', options));
+}
+
+/** As `checkAll`, but it awaits async laws and contracts. */
+export function checkAllAsync(options: CheckAllOptions = {}): Promise<Conformance> {
+  return runAsync(reviewAll('checkAllAsync', options));
+}

@@ -1,0 +1,174 @@
+import { argsOf, sideOfContract } from '../model/contract';
+import type { Contract, Mark } from '../model/declarations';
+import { TraitError } from '../model/errors';
+import { anchorOf } from '../model/pattern';
+import { showSignature } from '../model/signature';
+import { lineage, ownValue, tokenOf, type AnyFunction } from '../model/type';
+import type { TypeLike } from '../model/typing';
+import { allDeclaredOn, declaredOn } from '../registry/store';
+import { assignmentHelp } from '../resolve/failures';
+import { implementationOf, memberHolder, type Source } from '../resolve/implementations';
+import { nearestGrant } from '../resolve/sides';
+import { misspelling, stubFor } from '../resolve/stubs';
+import { showTarget, toSubjects, type Subject } from '../resolve/subject';
+import { compareEmittedTypes } from './emitted-types';
+import { contractsOfSide, infoOf, obligationsOf, takesOnlySelf } from './obligations';
+import type { Obligation } from './obligations';
+import { Findings, type Miss, type Review } from './review';
+import { runAsync, runNow, tryLaw, tryReturns, type Steps, type Verdict } from './trials';
+
+function locate(findings: Findings, { side, selves }: Obligation): Miss['location'] {
+  const grant = nearestGrant(side.definition, selves);
+  const isOwn = grant && anchorOf(grant.params[0]) === selves[0].type;
+  return (isOwn ? grant.site : findings.location) ?? grant?.site ?? side.definition.site;
+}
+
+/** Without `args`, only an implementation's own parameters show that it needs more than `Self`. */
+function needsOnlySelf(contract: Contract, source: Source): boolean {
+  if (contract.args) return takesOnlySelf(contract);
+  const { length } = argsOf(contract);
+  if (source.kind === 'default') return source.body.length <= length;
+  if (source.kind === 'outside') return source.implementation.body.length <= length;
+  const method = ownValue(memberHolder(contract, source.owner) ?? {}, source.key);
+  return ((method as AnyFunction | undefined)?.length ?? 0) < length;
+}
+
+function* reviewContract(
+  findings: Findings,
+  contract: Contract,
+  obligation: Obligation,
+): Steps<void> {
+  const { selves } = obligation;
+  const info = infoOf(contract, selves);
+  const source = implementationOf(contract, selves);
+  if (!source || source.kind === 'ambiguous') {
+    return findings.miss({
+      contract: info,
+      reason: 'Missing implementation',
+      location: locate(findings, obligation),
+      stub: stubFor(contract, selves),
+      nearMiss: misspelling(contract, selves),
+      ...(source && {
+        detail: `implementations tie: ${source.tied.map(showSignature).join(' and ')}`,
+      }),
+    });
+  }
+  const { kind, owner } = source;
+  let verdict: Verdict =
+    (kind === 'member' && compareEmittedTypes(contract, owner, source.key)) || true;
+  if (verdict === true && contract.returns !== undefined && needsOnlySelf(contract, source)) {
+    verdict = yield* tryReturns(contract, obligation, owner);
+  }
+  const declaration =
+    kind === 'member' ? source.mark : kind === 'outside' ? source.implementation : undefined;
+  if (typeof verdict === 'object') {
+    const location = declaration?.site ?? locate(findings, obligation);
+    return findings.miss({ contract: info, location, ...verdict });
+  }
+  findings.implemented.push(
+    Object.assign(info, {
+      source: declaration?.home === contract.blankets ? ('blanket' as const) : kind,
+      implementedBy: tokenOf(owner) as TypeLike,
+    }),
+  );
+}
+
+function* reviewLaws(findings: Findings, obligation: Obligation): Steps<void> {
+  const { side, selves } = obligation;
+  for (const law of side.positive ? declaredOn(side.definition.type, 'law') : []) {
+    const contract = infoOf(law, selves);
+    const verdict = yield* tryLaw(law, obligation);
+    // A missing implementation is reported once, not again by each law that calls it.
+    const isEcho =
+      typeof verdict === 'object' &&
+      (verdict.error as TraitError | undefined)?.code === 'missing-implementation' &&
+      findings.misses.some(
+        (miss) => miss.contract.name === (verdict.error as TraitError).functionName,
+      );
+    if (verdict === true) findings.upheld.push(contract);
+    else if (!verdict || isEcho) findings.untried.push(contract);
+    else findings.miss({ contract, location: locate(findings, obligation), ...verdict });
+  }
+}
+
+/** Whether a method under `@implement` is for a trait that its class does not have. */
+function isStray({ contract, owner }: Mark, obligations: readonly Obligation[]): boolean {
+  const side = sideOfContract(contract);
+  if (side.definition.arity === 1) return !obligations.some((carried) => carried.side === side);
+  const { blankets, rule, structural, parts } = side.definition;
+  if (blankets[0] || rule || structural || parts[0]) return false;
+  return !side.grants.items().some(({ params }) => {
+    const first = anchorOf(params[0])!;
+    return lineage(owner).includes(first) || lineage(first).includes(owner);
+  });
+}
+
+export function* review(subjects: readonly Subject[]): Steps<Review> {
+  const [{ type }] = subjects;
+  const isAbstract = subjects.length === 1 && declaredOn(type, 'abstract').length > 0;
+  const own = allDeclaredOn(type);
+  const location = (own.find(({ kind }) => kind === 'grant') ?? own[0])?.site;
+  const findings = new Findings(
+    tokenOf(type) as TypeLike,
+    showTarget(subjects),
+    location,
+    isAbstract,
+  );
+  if (isAbstract) return findings;
+  const obligations = obligationsOf(subjects);
+  for (const obligation of obligations) {
+    for (const contract of contractsOfSide(obligation.side)) {
+      yield* reviewContract(findings, contract, obligation);
+    }
+  }
+  for (const obligation of obligations) yield* reviewLaws(findings, obligation);
+  for (const mark of subjects.length > 1 ? [] : declaredOn(type, 'mark')) {
+    if (!isStray(mark, obligations)) continue;
+    const side = sideOfContract(mark.contract);
+    findings.miss({
+      contract: infoOf(mark.contract),
+      reason: 'Trait not assigned',
+      location: mark.site,
+      detail:
+        side.definition.arity > 1
+          ? `call assignTo([${type}, …], ${side})`
+          : assignmentHelp(side, subjects),
+    });
+  }
+  return findings;
+}
+
+function reviewOf(type: unknown, place: string): Steps<Review> {
+  return review(toSubjects(Array.isArray(type) && type.length > 0 ? type : [type], place));
+}
+
+/**
+ * Reviews a type, or the types of a relation, against every contract and law of its traits.
+ * An async law is a miss here: see `checkAsync`.
+ * @example console.log(check(Duck)); // ✅ Duck has implemented: …
+ */
+export function check(type: TypeLike | readonly TypeLike[]): Review {
+  return runNow(reviewOf(type, 'check'));
+}
+
+/** As `check`, but it awaits async laws and contracts. */
+export async function checkAsync(type: TypeLike | readonly TypeLike[]): Promise<Review> {
+  return runAsync(reviewOf(type, 'checkAsync'));
+}
+
+/** Returns the type's review, or throws it as a `nonconforming` error. */
+export function assertConforms(type: TypeLike | readonly TypeLike[]): Review {
+  const found = runNow(reviewOf(type, 'assertConforms'));
+  if (found.ok) return found;
+  const stubs = found.misses.flatMap(({ stub }) => stub ?? []);
+  throw new TraitError(
+    'nonconforming',
+    [`${found.name} does not conform`, ...`${found}`.split('\n')],
+    {
+      review: found,
+      types: [found.name],
+      locations: found.misses.map(({ location }) => `${location}`),
+      help: stubs[0] && `add ${stubs.join('\n    and ')}`,
+    },
+  );
+}

@@ -1,0 +1,100 @@
+import type { SourceLocation } from '../model/location';
+import { Printable } from '../model/text';
+import type { TypeLike } from '../model/typing';
+import type { ContractInfo } from './obligations';
+
+export type MissReason =
+  | 'Missing implementation'
+  | 'Improper argument type'
+  | 'Improper return type'
+  | 'Improper return value'
+  | 'Law violated'
+  | 'Trait not assigned';
+
+/** One contract or law that a type does not honour. */
+export interface Miss {
+  readonly contract: ContractInfo;
+  readonly reason: MissReason;
+  /** Where to mend it: the implementation at fault, or else the type's declaration. */
+  readonly location: SourceLocation;
+  /** What was found, in a sentence. */
+  readonly detail?: string;
+  /** Code to paste, for a missing implementation. */
+  readonly stub?: string;
+  /** A method of the type whose name is nearly the contract's. */
+  readonly nearMiss?: string | undefined;
+  /** The examples that show the fault. */
+  readonly examples?: readonly unknown[];
+  /** What the law or the implementation threw. */
+  readonly error?: unknown;
+}
+
+/** A contract that a type honours, and by what means. */
+export interface ImplementedContract extends ContractInfo {
+  /** `member` is a method of the class; `outside` comes from `implement(…)` or `@derive`. */
+  readonly source: 'member' | 'outside' | 'blanket' | 'default';
+  /** The implementing type, which may be an ancestor. */
+  readonly implementedBy: TypeLike;
+}
+
+/** What `check` found. Its string form is the report. */
+export interface Review {
+  readonly ok: boolean;
+  /** The type that was checked: for a relation, the first. */
+  readonly type: TypeLike;
+  readonly name: string;
+  /** The type's first declaration, if it has one of its own. */
+  readonly location: SourceLocation | undefined;
+  /** True for a base marked `{ abstract: true }`, which is not checked. */
+  readonly abstract: boolean;
+  readonly implemented: readonly ImplementedContract[];
+  readonly misses: readonly Miss[];
+  /** The laws that held on every combination of examples. */
+  readonly upheld: readonly ContractInfo[];
+  /** The laws that did not run, for want of examples or of an implementation. */
+  readonly untried: readonly ContractInfo[];
+  toString(): string;
+}
+
+function section(heading: string, items: readonly unknown[]): string[] {
+  return items.length > 0 ? [heading, ...items.map((item, index) => `${index + 1}. ${item}`)] : [];
+}
+
+export class Findings extends Printable implements Review {
+  ok = true;
+  readonly implemented: ImplementedContract[] = [];
+  readonly misses: Miss[] = [];
+  readonly upheld: ContractInfo[] = [];
+  readonly untried: ContractInfo[] = [];
+  readonly abstract: boolean;
+
+  constructor(
+    readonly type: TypeLike,
+    readonly name: string,
+    readonly location: SourceLocation | undefined,
+    isAbstract: boolean,
+  ) {
+    super();
+    this.abstract = isAbstract;
+  }
+
+  miss(miss: Miss): void {
+    this.ok = false;
+    this.misses.push(miss);
+  }
+
+  toString(): string {
+    const { name } = this;
+    if (this.abstract) return `✅ ${name} is abstract: its subclasses are checked in its place.`;
+    const misses = this.misses.map(
+      ({ contract, reason, detail }) => `${contract} (${reason})${detail ? `\n   ${detail}` : ''}`,
+    );
+    const lines = [
+      ...section(`✅ ${name} has implemented:`, this.implemented),
+      ...section(`✅ ${name} upholds these laws:`, this.upheld),
+      ...section(`❌ ${name} is missing these implementations:`, misses),
+      ...section(`⚠️ These laws went untried on ${name}:`, this.untried),
+    ];
+    return lines.join('\n') || `✅ ${name} has no interface contract requirements.`;
+  }
+}

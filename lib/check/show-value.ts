@@ -1,0 +1,28 @@
+import { fieldsOf } from '../declare/field';
+import { commas, oneLine } from '../model/text';
+import { isObject, ownValue, PLAIN_OBJECT, tokenOf } from '../model/type';
+import type { TypeLike } from '../model/typing';
+import { ofValue } from '../resolve/subject';
+
+const MOST_ITEMS = 8;
+
+/** A short sketch of an example. It runs no getter, and leaves out skipped fields. */
+export function showValue(value: unknown, depth = 3): string {
+  if (typeof value === 'string') return oneLine(JSON.stringify(value));
+  if (typeof value === 'bigint') return `${value}n`;
+  if (!isObject(value)) return Object.is(value, -0) ? '-0' : oneLine(String(value));
+  const { type } = ofValue(value);
+  const name = `${type}`;
+  if (depth === 0 || typeof value === 'function') return name;
+  const list = <T>(items: T[], show: (item: T) => string): string =>
+    commas([...items.slice(0, MOST_ITEMS).map(show), ...(items.length > MOST_ITEMS ? ['…'] : [])]);
+  const inner = (item: unknown): string => showValue(item, depth - 1);
+  if (Array.isArray(value)) return `[${list(value, inner)}]`;
+  if (type.token === Set || type.token === Map)
+    return `${name} [${list([...(value as Set<unknown>)], inner)}]`;
+  if (type.token === Date) return `Date(${+value})`;
+  const skipped = fieldsOf(tokenOf(type) as TypeLike).flatMap(({ key, skip }) => (skip ? key : []));
+  const keys = Object.keys(value).filter((key) => !skipped.includes(key));
+  const fields = list(keys, (key) => `${oneLine(key)}: ${inner(ownValue(value, key))}`);
+  return `${type === PLAIN_OBJECT ? '' : `${name} `}{${fields && ` ${fields} `}}`;
+}

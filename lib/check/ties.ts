@@ -1,0 +1,168 @@
+import { traitOfContract } from '../model/contract';
+import type { Callable, Implementation, Method } from '../model/declarations';
+import { AMBIGUITY_SEARCH, enforce } from '../model/limits';
+import { ANY, atomsOf, type Pattern } from '../model/pattern';
+import { forCount, type Signature } from '../model/signature';
+import { positionsUpTo } from '../model/trait';
+import { descendsFrom, lineage, type Type } from '../model/type';
+import { attempt, distinct, isConcrete, product, type Census } from '../resolve/census';
+import { isSatisfiable, type Claim } from '../resolve/entailment';
+import { callableName } from '../resolve/failures';
+import { resolveSelves } from '../resolve/implementations';
+import { matches } from '../resolve/matches';
+import { bestMethods } from '../resolve/methods';
+import { beats, claimsOf, classIn, overlapOf } from '../resolve/specificity';
+import { ofType, type Subject } from '../resolve/subject';
+
+export type Candidate = Method | Implementation;
+
+export interface FoundTie {
+  readonly tied: readonly Candidate[];
+  readonly count: number;
+  /** Known types that hit the tie. */
+  readonly witness?: readonly Subject[];
+}
+
+const FEW_COMBINATIONS = 1000;
+const STEPS_PER_CALL = 20;
+
+function areClassesDisjoint(a: Signature, b: Signature): boolean {
+  return a.params.some((param, position) => {
+    const [ours, theirs] = [classIn(param), classIn(b.params[position] ?? ANY)];
+    return ours && theirs && !descendsFrom(ours, theirs) && !descendsFrom(theirs, ours);
+  });
+}
+
+/** The pairs whose first classes do not already keep them apart. */
+function* rivalPairs(candidates: readonly Candidate[]): Generator<[Candidate, Candidate]> {
+  const byClass = new Map<Type | undefined, number[]>();
+  const classes = candidates.map(({ params }) => classIn(params[0] ?? ANY));
+  classes.forEach((type, index) => byClass.get(type)?.push(index) ?? byClass.set(type, [index]));
+  for (const [index, type] of classes.entries()) {
+    for (const group of [...(type ? lineage(type) : []), undefined]) {
+      for (const other of byClass.get(group) ?? []) {
+        if (group === type && other >= index) break;
+        yield [candidates[Math.min(index, other)], candidates[Math.max(index, other)]];
+      }
+    }
+  }
+}
+
+/** Whether only the types that a pattern speaks of can match it. */
+function isNarrow(pattern: Pattern): boolean {
+  if (pattern.kind === 'side') return pattern.positive;
+  if (pattern.kind === 'AllOf') return pattern.parts.some(isNarrow);
+  if (pattern.kind === 'AnyOf' || pattern.kind === 'ClassOf') return pattern.parts.every(isNarrow);
+  return pattern.kind === 'type' || pattern.kind === 'Of';
+}
+
+/** One callable's search for ties, within one budget of steps. */
+export class TieSearch {
+  private steps = 0;
+  private readonly all: Candidate[];
+
+  constructor(
+    private readonly callable: Callable,
+    private readonly census: () => Census,
+  ) {
+    this.all = callable.listed.items();
+  }
+
+  *ties(): Generator<FoundTie> {
+    for (const candidates of this.groups()) {
+      for (const [a, b] of rivalPairs(candidates)) {
+        this.spend(1);
+        if (areClassesDisjoint(a, b)) continue;
+        const width = Math.max(a.params.length, b.params.length);
+        const found = (a.rest || b.rest ? [width + 1, width] : [width])
+          .filter((count) => this.canTie(a, b, count, candidates))
+          .map((count) => this.witnessed(a, b, count) ?? { tied: [a, b], count });
+        if (found[0]) yield found.find(({ witness }) => witness) ?? found[0];
+      }
+    }
+  }
+
+  /** A contract's blankets compete only with each other, and a nearer type never ties. */
+  private groups(): Candidate[][] {
+    const { callable, all } = this;
+    if (callable.kind === 'function') return [all];
+    const anchored = all.filter(
+      ({ home, params }) => home !== callable.blankets && (params[1] || params[0].kind === 'Of'),
+    );
+    return [callable.blankets, anchored];
+  }
+
+  private spend(steps: number): void {
+    enforce(AMBIGUITY_SEARCH, (this.steps += steps), callableName(this.callable));
+  }
+
+  private canTie(a: Candidate, b: Candidate, count: number, others: readonly Candidate[]): boolean {
+    if (beats(a, b, count) || beats(b, a, count)) return false;
+    const claims = (signature: Signature): Claim[] => claimsOf(forCount(signature, count));
+    const overlap = [...claims(a), ...claims(b)];
+    this.spend(STEPS_PER_CALL);
+    if (!isSatisfiable(overlap)) return false;
+    this.spend(others.length);
+    const escapes = others
+      .filter((other) => beats(other, a, count) && beats(other, b, count))
+      .map((settler) => claims(settler).map(([pattern, slots]): Claim => [pattern, slots, false]));
+    return isSatisfiable(overlap, escapes);
+  }
+
+  private patternsAt(position: number, count: number): Pattern[] {
+    return [...new Set(this.all.map((one) => forCount(one, count).params[position] ?? ANY))];
+  }
+
+  private poolAt({ params, guards = [] }: Signature, position: number, count: number): Subject[] {
+    const census = this.census();
+    const pattern = params[position];
+    const related = guards.flatMap(atomsOf).flatMap((atom) => {
+      const index = atom.kind === 'on' ? atom.positions.indexOf(position) : -1;
+      return atom.kind === 'on' && index >= 0 ? census.concernedAt(atom.side, index) : [];
+    });
+    const named = this.patternsAt(position, count)
+      .flatMap(atomsOf)
+      .filter((atom) => atom.kind === 'type')
+      .filter(isConcrete);
+    const others = isNarrow(pattern) ? [] : census.types;
+    return distinct([
+      ...related,
+      ...census.concernedBy(pattern),
+      ...[...named, ...others].map(ofType),
+    ]).filter((subject) => attempt(() => matches(pattern, [subject])));
+  }
+
+  /** Keeps one of each set of types that no method's pattern tells apart. */
+  private thinned(pool: Subject[], position: number, count: number): Subject[] {
+    const patterns = this.patternsAt(position, count);
+    this.spend((pool.length * patterns.length) / STEPS_PER_CALL);
+    const verdicts = (subject: Subject): string =>
+      `${patterns.map((pattern) => attempt(() => +matches(pattern, [subject])))}`;
+    return [...new Map(pool.reverse().map((subject) => [verdicts(subject), subject])).values()];
+  }
+
+  private tiedOn(subjects: Subject[]): readonly Candidate[] {
+    const { callable } = this;
+    if (callable.kind === 'function') return bestMethods(callable, subjects);
+    const outcome = resolveSelves(callable, subjects.slice(0, traitOfContract(callable).arity));
+    return outcome.kind === 'ambiguous' ? outcome.tied : [];
+  }
+
+  private witnessed(a: Candidate, b: Candidate, count: number): FoundTie | undefined {
+    const overlap = overlapOf([a, b], count);
+    let pools = positionsUpTo(count).map((position) => this.poolAt(overlap, position, count));
+    if (pools.reduce((total, { length }) => total * length, 1) > FEW_COMBINATIONS) {
+      // A relation tells apart types that no pattern does, and the types it names come first.
+      const isGuarded = overlap.guards!.length > 0;
+      pools = pools.map((pool, position) =>
+        distinct([...(isGuarded ? pool.slice(0, 32) : []), ...this.thinned(pool, position, count)]),
+      );
+    }
+    for (const witness of product(pools)) {
+      this.spend(STEPS_PER_CALL);
+      const tied = attempt(() => this.tiedOn(witness));
+      if (tied?.includes(a) && tied.includes(b)) return { tied, count, witness };
+    }
+    return undefined;
+  }
+}

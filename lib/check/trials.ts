@@ -1,0 +1,137 @@
+import { argsOf, showReturns } from '../model/contract';
+import type { Contract, Law } from '../model/declarations';
+import { invalid } from '../model/errors';
+import { enforce, LAW_COMBINATIONS } from '../model/limits';
+import { SELF } from '../model/pattern';
+import { commas, oneLine } from '../model/text';
+import { positionsUpTo } from '../model/trait';
+import type { AnyFunction, Type } from '../model/type';
+import { declaredOn } from '../registry/store';
+import { product } from '../resolve/census';
+import { matches } from '../resolve/matches';
+import { ofValue } from '../resolve/subject';
+import type { Obligation } from './obligations';
+import type { Miss } from './review';
+import { showValue } from './show-value';
+
+/** Work that yields each promise it meets, so that one body serves `check` and `checkAsync`. */
+export type Steps<Result> = Generator<PromiseLike<unknown>, Result, unknown>;
+
+export type Fault = Pick<Miss, 'reason' | 'detail' | 'examples' | 'error'>;
+
+/** A trial's fault; or whether it ran at all. */
+export type Verdict = Fault | boolean;
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+export function runNow<Result>(steps: Steps<Result>): Result {
+  let step = steps.next();
+  while (!step.done) {
+    step.value.then(undefined, () => {});
+    step = steps.throw(
+      invalid('it is async, and was not awaited', 'use checkAsync or checkAllAsync'),
+    );
+  }
+  return step.value;
+}
+
+export async function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
+  let step = steps.next();
+  while (!step.done) {
+    step = await Promise.resolve(step.value).then(
+      (value) => steps.next(value),
+      (error) => steps.throw(error),
+    );
+  }
+  return step.value;
+}
+
+/** Made anew for each trial, so that one law's changes to them cannot affect another. */
+function examplesOf(type: Type): unknown[] {
+  return declaredOn(type, 'examples').flatMap(({ supply, site }) => {
+    const values = supply();
+    if (Array.isArray(values) && values.every((value) => matches(type, [ofValue(value)])))
+      return values;
+    throw invalid(
+      `the examples at ${site} are not an array of ${type}`,
+      `return only ${type} values`,
+    );
+  });
+}
+
+function showError(error: unknown): string {
+  const message = (error as Error | undefined)?.message;
+  return typeof message === 'string' ? oneLine(message.replace(/\n\s*/g, '; ')) : showValue(error);
+}
+
+/** Runs `test` on every combination of `count` examples, up to the first fault. */
+function* tryExamples(
+  { name }: Contract | Law,
+  { side, selves }: Obligation,
+  count: number,
+  reason: Fault['reason'],
+  test: (examples: unknown[]) => Steps<(Omit<Fault, 'reason'> & Partial<Fault>) | undefined>,
+): Steps<Verdict> {
+  let examples: unknown[] | undefined;
+  const call = (): string => `${name}(${commas(examples!.map((value) => showValue(value)))})`;
+  let pools: unknown[][];
+  try {
+    // A container's example counts only if its contents give it the trait.
+    pools = selves.map(({ type }) =>
+      examplesOf(type).filter((value) => selves.length > 1 || matches(side, [ofValue(value)])),
+    );
+  } catch (error) {
+    return { reason, error, detail: `its examples could not be made: ${showError(error)}` };
+  }
+  if (pools.some((pool) => pool.length === 0)) return false;
+  const lists = positionsUpTo(count).map((position) => pools[position % pools.length]);
+  enforce(
+    LAW_COMBINATIONS,
+    lists.reduce((total, list) => total * list.length, 1),
+    `${name} on ${selves[0].type}`,
+  );
+  try {
+    for (examples of product(lists)) {
+      const fault = yield* test(examples);
+      if (fault) return { reason, ...fault, examples, detail: `${call()} ${fault.detail}` };
+    }
+  } catch (error) {
+    return { reason, error, examples, detail: `${call()} failed: ${showError(error)}` };
+  }
+  return true;
+}
+
+export function tryLaw(law: Law, obligation: Obligation): Steps<Verdict> {
+  return tryExamples(law, obligation, law.body.length, 'Law violated', function* (examples) {
+    const returned = law.body.apply(law.owner.token, examples);
+    const result = isThenable(returned) ? yield returned : returned;
+    return result === true ? undefined : { detail: `returned ${showValue(result)}` };
+  });
+}
+
+export function tryReturns(
+  contract: Contract,
+  obligation: Obligation,
+  owner: Type,
+): Steps<Verdict> {
+  const { returns, fn } = contract as Contract & { fn: AnyFunction };
+  const count = argsOf(contract).length;
+  return tryExamples(contract, obligation, count, 'Improper return value', function* (examples) {
+    const result = fn(...examples);
+    const subject = ofValue(result);
+    const isPattern = typeof returns === 'object';
+    const isProper = isPattern
+      ? matches(returns === SELF ? owner : returns, [subject])
+      : Object.is(result, returns);
+    const isAsync = isThenable(result);
+    if (isProper) return isAsync ? void (yield result) : undefined;
+    if (isAsync) result.then(undefined, () => {});
+    const hint = isAsync ? ' (an async contract declares returns: Promise)' : '';
+    return {
+      ...(isPattern && { reason: 'Improper return type' }),
+      detail: `returned ${isPattern ? subject.type : showValue(result)}, not ${showReturns(contract)}${hint}`,
+    };
+  });
+}

@@ -1,0 +1,117 @@
+import { infoOf, type ContractInfo } from '../check/obligations';
+import { readOptions } from '../declare/options';
+import { toCallable, toSide, toType } from '../model/arguments';
+import type { SourceLocation } from '../model/location';
+import { showSignature } from '../model/signature';
+import { columns, indent, oneLine } from '../model/text';
+import { showRequirements } from '../model/trait';
+import { isClass, lineage, OBJECT, tokenOf, typeOfClass, type Type } from '../model/type';
+import type { AnyClass, Side, TraitClass, TraitLike } from '../model/typing';
+import { traits } from '../registry/listing';
+import { declaredOn } from '../registry/store';
+import { callableName } from '../resolve/failures';
+
+/** What a trait was declared with. */
+export interface TraitDescription {
+  readonly name: string;
+  readonly purpose: string | undefined;
+  /** The nearest plain class that the trait extends. */
+  readonly category: AnyClass | undefined;
+  readonly arity: number;
+  readonly prefix: readonly [positive: string, negative: string];
+  /** A composite's parts, and a sub-trait's super-traits, each with its written form. */
+  readonly parts: readonly TraitRequirement[];
+  readonly supers: readonly TraitRequirement[];
+  readonly hasRule: boolean;
+  readonly structural: boolean;
+  readonly derivable: boolean;
+  /** The patterns of its blanket implementations, as text. */
+  readonly blankets: readonly string[];
+  /** For a relation, the lists of types that were assigned its positive side, as text. */
+  readonly related: readonly string[];
+  readonly contracts: readonly ContractInfo[];
+  readonly laws: readonly ContractInfo[];
+  readonly location: SourceLocation;
+}
+
+export interface TraitRequirement {
+  readonly side: Side;
+  readonly text: string;
+}
+
+/** A trait's declaration as plain data, for tools that document a code base. */
+export function describeTrait(trait: TraitLike): TraitDescription {
+  const { definition } = toSide(trait, 'describeTrait');
+  const { name, purpose, arity, prefix, structural, type } = definition;
+  const requirements = (list: typeof definition.parts): TraitRequirement[] =>
+    showRequirements(definition, list).map((text, n) => ({
+      side: list[n].side as unknown as Side,
+      text,
+    }));
+  return {
+    name,
+    purpose,
+    arity,
+    prefix: [...prefix],
+    structural,
+    category: definition.category && (tokenOf(definition.category) as AnyClass),
+    parts: requirements(definition.parts),
+    supers: requirements(definition.supers),
+    hasRule: !!definition.rule,
+    derivable: !!definition.derive,
+    blankets: definition.blankets.map(showSignature),
+    related: definition.positive.grants.items().map(showSignature),
+    contracts: declaredOn(type, 'contract').map((contract) => infoOf(contract)),
+    laws: declaredOn(type, 'law').map((law) => infoOf(law)),
+    location: definition.site,
+  };
+}
+
+/** The `purpose` that a trait was declared with. */
+export function purposeOf(trait: TraitLike): string | undefined {
+  return toSide(trait, 'purposeOf').definition.purpose;
+}
+
+/**
+ * A line for each method of a trait function, or each outside implementation of a contract, ending
+ * in its `file:line`. Paths are relative to the working folder unless `absolute` is set.
+ */
+export function signaturesOf(
+  fn: (...args: never[]) => unknown,
+  options: { readonly absolute?: boolean } = {},
+): string[] {
+  const callable = toCallable(fn, 'signaturesOf');
+  const { absolute } = readOptions<typeof options>('signaturesOf', options, {
+    absolute: ['boolean', 'true'],
+  });
+  return columns(
+    callable.listed
+      .items()
+      .map((one) => [
+        callableName(callable) + showSignature(one),
+        absolute ? `${one.site.file}:${one.site.line}` : `${one.site}`,
+      ]),
+  );
+}
+
+/** The traits under a category, or else all traits, as a nested list with their purposes. */
+export function traitTree(category?: AnyClass | TraitClass): string {
+  const root = isClass(category)
+    ? typeOfClass(category)
+    : category === undefined
+      ? OBJECT
+      : toType(category, 'traitTree');
+  const children = new Map<Type, Set<Type>>();
+  for (const { type } of traits.items()) {
+    lineage(type).reduce((child, parent) => {
+      children.set(parent, (children.get(parent) ?? new Set()).add(child));
+      return parent;
+    });
+  }
+  const below = (parent: Type): string[] => [...(children.get(parent) ?? [])].flatMap(item);
+  const item = (type: Type): string[] => {
+    const purpose = type.trait?.purpose;
+    return [`- ${type}${purpose ? `: ${oneLine(purpose)}` : ''}`, ...indent(below(type))];
+  };
+  return (root === OBJECT ? below(root) : item(root)).join('\n');
+}

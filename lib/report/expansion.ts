@@ -1,0 +1,102 @@
+import { fullName, isOnClass, showContract, sideOfContract } from '../model/contract';
+import type { Contract, Declaration, Grant } from '../model/declarations';
+import { anchorOf } from '../model/pattern';
+import { showSignature } from '../model/signature';
+import { commas, oneLine } from '../model/text';
+import { isPureComposite, requirementsOf, showRequirements, type Trait } from '../model/trait';
+import { nameOf } from '../model/type';
+import { declaredOn } from '../registry/store';
+import { attempt } from '../resolve/census';
+import { holds } from '../resolve/sides';
+import { ofType } from '../resolve/subject';
+
+// What each declaration expands to, as verbose mode shows it.
+
+function conjunction(trait: Trait): string {
+  return showRequirements(trait, requirementsOf(trait)).join(' && ');
+}
+
+function expandContract(contract: Contract): string {
+  const means = contract.fallback ? 'provided' : 'required';
+  return `${contract.owner}.${showContract(contract)} = ${means} of ${sideOfContract(contract)}`;
+}
+
+function expandTrait(trait: Trait): string[] {
+  const { name, rule, structural } = trait;
+  const tests = [
+    ...(isPureComposite(trait) || rule || structural
+      ? showRequirements(trait, requirementsOf(trait))
+      : []),
+    ...(structural ? ['it has each required method'] : []),
+    ...(rule ? [`${nameOf(rule)}(type)`] : []),
+  ];
+  const fallback = tests[0] ? `${trait.positive} if ${tests.join(' && ')}` : trait.negative;
+  return [
+    `isTrait(${name}) = true`,
+    `traitOf(${name}, ${commas(Array(trait.arity).fill('Any'))}) = ${fallback}`,
+    ...(trait.supers[0] && !tests[0] ? [`${trait.positive} only if ${conjunction(trait)}`] : []),
+    ...declaredOn(trait.type, 'contract').map(expandContract),
+    ...declaredOn(trait.type, 'law').map((law) => `${name}.${law.name} = law of ${trait.positive}`),
+  ];
+}
+
+function showAnswer({ side, params }: Pick<Grant, 'side' | 'params'>): string {
+  const trait = side.definition;
+  const reason = side.positive && trait.parts[0] ? `   // ${conjunction(trait)}` : '';
+  return `traitOf(${trait.name}, ${commas(params)}) = ${side}${reason}`;
+}
+
+/** The composites that hold of a type, among those that these assignments are parts of. */
+function completedComposites(grants: readonly Grant[]): string[] {
+  return grants.flatMap(({ side, params }) => {
+    const [type] = params;
+    if (params.length > 1 || type.kind !== 'type') return [];
+    const reached = new Set(side.definition.composites.items());
+    for (const trait of reached) for (const outer of trait.composites.items()) reached.add(outer);
+    return [...reached]
+      .filter((trait) => trait.arity === 1 && attempt(() => holds(trait, [ofType(type)])))
+      .map((trait) => showAnswer({ side: trait.positive, params }));
+  });
+}
+
+function expandOne(found: Declaration): string | string[] {
+  switch (found.kind) {
+    case 'trait':
+      return expandTrait(found);
+    // A member that comes before its trait is shown with it.
+    case 'contract':
+      return found.owner.trait ? expandContract(found) : [];
+    case 'law':
+      return found.owner.trait
+        ? `${found.owner}.${found.name} = law of ${found.owner.trait.positive}`
+        : [];
+    case 'grant':
+      return showAnswer(found);
+    case 'mark':
+      return `${fullName(found.contract)}(${found.owner}) = ${found.owner}${isOnClass(found.contract) ? '' : '.prototype'}.${oneLine(found.key)}`;
+    case 'implementation':
+      return `${fullName(found.contract)}${showSignature(found)} = ${found.source}`;
+    case 'function':
+      return `${found.name} = traitfn()`;
+    case 'method':
+      return `${found.owner.name}${showSignature(found)} = ${found.body()}`;
+    case 'abstract':
+      return `isAbstract(${found.owner}) = true`;
+    case 'examples':
+    case 'contents':
+      return `${found.kind}Of(${found.owner}) = ${found.supply}`;
+    case 'field':
+      return `field(${found.owner}, ${oneLine(found.info.key)}) = ${found.info.skip ? 'skipped' : 'included'}`;
+    default:
+      return [];
+  }
+}
+
+export function expand(declarations: readonly Declaration[]): string[] {
+  // What a trait assigns to its own class is how subclasses get it, and no news to its author.
+  const shown = declarations.filter(
+    (one) => one.kind !== 'grant' || !anchorOf(one.params[0])?.trait,
+  );
+  const grants = shown.filter((one) => one.kind === 'grant');
+  return [...new Set([...shown.flatMap(expandOne), ...completedComposites(grants)])];
+}

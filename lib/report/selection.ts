@@ -1,0 +1,35 @@
+import { isOnClass } from '../model/contract';
+import type { Callable, Contract } from '../model/declarations';
+import { showSignature } from '../model/signature';
+import { oneLine } from '../model/text';
+import { resolveSelves, type Outcome } from '../resolve/implementations';
+import { bestMethods } from '../resolve/methods';
+import type { Subject } from '../resolve/subject';
+
+/** What a call selects, and where that was declared. */
+export type Selection = [what: string, where?: string];
+
+export const NO_METHOD = 'no-method';
+
+export function showOutcome(contract: Contract, outcome: Outcome): Selection {
+  switch (outcome.kind) {
+    case 'member': {
+      const member = `${outcome.owner}${isOnClass(contract) ? '' : '.prototype'}.${oneLine(outcome.key)}`;
+      return [member, outcome.mark ? `${outcome.mark.site}` : 'by name'];
+    }
+    case 'outside':
+      return [showSignature(outcome.implementation), `${outcome.implementation.site}`];
+    case 'default':
+      return ['the default', `${contract.site}`];
+    default:
+      return [outcome.kind];
+  }
+}
+
+/** For a contract, the subjects are the types that its `Self`s stand for. */
+export function selectionOf(callable: Callable, subjects: Subject[]): Selection {
+  if (callable.kind === 'contract') return showOutcome(callable, resolveSelves(callable, subjects));
+  const best = bestMethods(callable, subjects);
+  if (best.length > 1) return [`ambiguous: ${best.map(showSignature).join(' or ')}`];
+  return best[0] ? [showSignature(best[0]), `${best[0].site}`] : [NO_METHOD];
+}

@@ -1,0 +1,130 @@
+import { toCallable } from '../model/arguments';
+import { selfPositions, sideOfContract } from '../model/contract';
+import type { Callable } from '../model/declarations';
+import { ANY, atomsOf, type Pattern } from '../model/pattern';
+import { forCount, positionsOf, type Signature } from '../model/signature';
+import { columns } from '../model/text';
+import { isPureComposite, positionsUpTo, requirementsOf, type Trait } from '../model/trait';
+import { PLAIN_OBJECT, ROOTS, OBJECT, Type } from '../model/type';
+import { attempt, currentCensus, distinct, product } from '../resolve/census';
+import { callableName } from '../resolve/failures';
+import { matches } from '../resolve/matches';
+import { holds } from '../resolve/sides';
+import { ofType, showSubject, type Subject } from '../resolve/subject';
+import { NO_METHOD, selectionOf } from './selection';
+
+const MOST_ROWS = 500;
+const MOST_TRIED = 20_000;
+
+/** These stand for a class, and for a primitive, that nothing is declared about. */
+const [OTHER_CLASS, OTHER_PRIMITIVE] = [false, true].map(
+  (isRoot) => new Type(undefined, class {}, 'otherwise', isRoot),
+);
+
+/** One argument's part of a table. */
+interface Axis {
+  readonly position: number;
+  readonly traits: Trait[];
+  readonly subjects: Subject[];
+}
+
+function baseTraits(traits: readonly Trait[]): Trait[] {
+  const expanded = (trait: Trait): Trait[] =>
+    isPureComposite(trait)
+      ? baseTraits(requirementsOf(trait).map(({ side }) => side.definition))
+      : [trait];
+  return [...new Set([...new Set(traits)].flatMap(expanded))];
+}
+
+function axisAt(signatures: readonly Signature[], position: number): Axis {
+  const census = currentCensus();
+  const patterns: Pattern[] = [...new Set(signatures.map(({ params }) => params[position] ?? ANY))];
+  const sides = patterns.flatMap(atomsOf).filter((atom) => atom.kind === 'side');
+  const traits = baseTraits(sides.map(({ definition }) => definition));
+  const related = signatures
+    .flatMap(({ guards = [] }) => guards.flatMap(atomsOf))
+    .flatMap((atom) =>
+      atom.kind === 'on' && atom.positions.includes(position)
+        ? census.concernedAt(atom.side, atom.positions.indexOf(position))
+        : [],
+    );
+  const verdicts = (type: Type): string =>
+    `${patterns.map((pattern) => attempt(() => matches(pattern, [ofType(type)])))}`;
+  // Where `Object` has a row, the types left over are primitives.
+  const other = patterns.includes(OBJECT) ? OTHER_PRIMITIVE : OTHER_CLASS;
+  const usual = [verdicts(other), verdicts(OTHER_CLASS)];
+  const unusual = [...ROOTS, PLAIN_OBJECT].filter((type) => !usual.includes(verdicts(type)));
+  const concerned = [...patterns, ...traits.map(({ positive }) => positive)].flatMap((pattern) =>
+    census.concernedBy(pattern),
+  );
+  const rest = [...unusual, other].map(ofType);
+  return { position, traits, subjects: distinct([...concerned, ...related, ...rest]) };
+}
+
+function signaturesFor(callable: Callable): Signature[] {
+  const listed: Signature[] = callable.listed.items();
+  if (callable.kind === 'function') {
+    const width = listed.reduce(
+      (most, { params, rest }) => Math.max(most, params.length + (rest ? 1 : 0)),
+      0,
+    );
+    return listed.map((signature) => forCount(signature, width));
+  }
+  const side = sideOfContract(callable);
+  const positions = positionsUpTo(side.definition.arity);
+  const own = positions[1]
+    ? { params: positions.map(() => ANY), guards: [side.on(...positions)] }
+    : { params: [side] };
+  return [
+    own,
+    ...listed.filter(({ home }: Signature & { home?: unknown }) => home === callable.blankets),
+  ];
+}
+
+export function knownCalls(callable: Callable): [Axis[], Iterable<Subject[]>] {
+  const signatures = signaturesFor(callable);
+  const used = new Set([0, ...signatures.flatMap(positionsOf)]);
+  const axes = positionsUpTo(Math.max(...used) + 1).map((position) => axisAt(signatures, position));
+  return [axes, product(axes.map(({ subjects }) => subjects))];
+}
+
+export function isOtherwise({ type }: Subject): boolean {
+  return type === OTHER_CLASS || type === OTHER_PRIMITIVE;
+}
+
+export function tableLines(callable: Callable): string[] {
+  const [axes, calls] = knownCalls(callable);
+  const numberOf = (position: number): number =>
+    (callable.kind === 'contract' ? selfPositions(callable)[position] : position) + 1;
+  const header = axes.flatMap(({ position, traits }) => [
+    `argument ${numberOf(position)}`,
+    ...traits.map(({ name, prefix }) =>
+      name.padEnd(Math.max(...prefix.map(({ length }) => length))),
+    ),
+  ]);
+  const rows = [[...header, 'method']];
+  let tried = 0;
+  let isCut = false;
+  for (const subjects of calls) {
+    if ((isCut = rows.length > MOST_ROWS || ++tried > MOST_TRIED)) break;
+    const [what, where = ''] = attempt(() => selectionOf(callable, subjects)) ?? ['a rule throws'];
+    const isGap = what === NO_METHOD || what === 'missing-trait';
+    if (isGap && axes.length > 1 && !subjects.every(isOtherwise)) continue;
+    const cells = subjects.flatMap((subject, position) => [
+      showSubject(subject),
+      ...axes[position].traits.map((trait) =>
+        isOtherwise(subject)
+          ? ''
+          : (attempt(() => trait.prefix[holds(trait, [subject]) ? 0 : 1]) ?? '?'),
+      ),
+    ]);
+    rows.push([...cells, what, where]);
+  }
+  const lines = [...columns(rows), ...(isCut ? ['… and more: ask explain(fn, ...types)'] : [])];
+  return [callableName(callable), ...lines.map((line) => ` ${line}`)];
+}
+
+/** Which method each known type selects, for a trait function or a contract. */
+export function dispatchTable(fn: (...args: never[]) => unknown): string {
+  return tableLines(toCallable(fn, 'dispatchTable')).join('\n');
+}

@@ -1,0 +1,65 @@
+import { readOptions } from '../declare/options';
+import { unexpected } from '../model/errors';
+import type { Site } from '../model/location';
+import { announceChange, changes, type Observer } from '../registry/changes';
+import { environment, palette } from './colour';
+import { expand } from './expansion';
+import { tableLines } from './table';
+
+export interface VerboseOptions {
+  /** Receives each block, ending in a newline, in place of standard error. */
+  readonly write?: (text: string) => void;
+}
+
+function writeToStandardError(text: string): void {
+  if (globalThis.process?.stderr) globalThis.process.stderr.write(text);
+  else console.error(text.trimEnd());
+}
+
+function logger(write: (text: string) => void): Observer {
+  let isPrinting = false;
+  const print = (title: string, render: () => string[], site: Site | undefined): void => {
+    // Rendering asks the resolver, which may run a rule, which may call a trait function.
+    if (isPrinting) return;
+    isPrinting = true;
+    let lines: string[];
+    try {
+      lines = render();
+    } catch (error) {
+      lines = [`not shown: ${error}`];
+    } finally {
+      isPrinting = false;
+    }
+    if (lines.length === 0) return;
+    const { frame, faint } = palette(write === writeToStandardError);
+    const body = lines.map((line) => `${frame('│')}   ${line}\n`).join('');
+    write(`${frame('┌ Info:')} ${title}\n${body}${frame('└')} ${faint(`@ ${site}`)}\n`);
+  };
+  const code = (pieces: string[]): string[] =>
+    pieces[0]
+      ? ['code =', ...pieces.flatMap((piece) => piece.split(/\r?\n/)).map((line) => ` ${line}`)]
+      : [];
+  return {
+    declared: (declarations, site) =>
+      print('Generated code', () => code(expand(declarations)), site),
+    dispatched: (callable) => print('Dispatch table', () => tableLines(callable), callable.site),
+    compiled: (source, site) => print('Generated code', () => (site ? code([source]) : []), site),
+  };
+}
+
+/**
+ * Prints what each declaration expands to, and each dispatch table and dispatcher as it is built.
+ * `BINARY_TRAITS_VERBOSE=1` does the same from the start.
+ */
+export function setVerbose(on: boolean, options: VerboseOptions = {}): void {
+  if (typeof on !== 'boolean')
+    throw unexpected('setVerbose', 'a boolean', on, 'pass true or false');
+  const { write = writeToStandardError } = readOptions<VerboseOptions>('setVerbose', options, {
+    write: ['function', '(text) => {…}'],
+  });
+  changes.observer = on ? logger(write) : undefined;
+  // Functions that were called before must build their tables again to show them.
+  if (on) announceChange();
+}
+
+if (/^(1|true)$/i.test(environment('BINARY_TRAITS_VERBOSE') ?? '')) setVerbose(true);
