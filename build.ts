@@ -49,7 +49,11 @@ function writeCommonJs(name: string, exported: readonly string[]): void {
   const shared = [
     "'use strict';",
     'function load(module) {',
-    code.replace(/^"use strict";\n/, '').replace(/\/\/ Annotate the CommonJS[^]*$/, ''),
+    // V8 folds a `let` that never changes into a constant, and never the bundler's `var`.
+    code
+      .replace(/^"use strict";\n/, '')
+      .replace(/^var /gm, 'let ')
+      .replace(/\/\/ Annotate the CommonJS[^]*$/, ''),
     'return { ...module.exports };',
     '}',
     `const api = (globalThis[${key}] ??= load({}));`,

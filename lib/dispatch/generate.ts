@@ -1,7 +1,7 @@
 import { commas, indent, oneLine } from '../model/text';
 import { positionsUpTo } from '../model/trait';
 import { keyOf, ownValue, typeOfKey, WRAPPED, type AnyFunction } from '../model/type';
-import type { Target } from './plan';
+import { actionOf, type Target } from './plan';
 
 /** A target, with the keys of the types that selected it. */
 export interface Case extends Target {
@@ -14,11 +14,16 @@ export interface Blueprint {
   readonly cases: readonly Case[];
   /** How many arguments every call so far had, or -1 if that varied. */
   readonly count: number;
+  readonly table: object | undefined;
+  /** Whether more cases were met than are listed. */
+  readonly isOverflowing: boolean;
   readonly lookup: AnyFunction;
 }
 
-export const MOST_PINNED_TYPES = 64;
+const MOST_PINNED_TYPES = 64;
 export const MOST_CASES = 256;
+/** Where most calls end up in the table, a long chain before it only delays them. */
+const MOST_CASES_BEFORE_TABLE = 8;
 /** V8 follows up to four shapes at one property read. */
 const MOST_HINTS = 4;
 const MOST_SPELT_ARGUMENTS = 16;
@@ -48,24 +53,24 @@ class Scope {
  * knows the object's shape: `probe in` tells it, at a site that meets one class only. `constructor`
  * merely picks the site, so a misleading one costs time and never changes the answer.
  */
-function readKey(scope: Scope, position: number, keys: readonly object[]): string[] {
+function readKey(scope: Scope, position: number, keys: readonly object[] | undefined): string[] {
   const [arg, type] = [`arg${position + 1}`, `type${position + 1}`];
-  const hints = keys.map((key) => {
+  const hints = keys?.map((key) => {
     const known = typeOfKey(key);
     const isPrototype = key !== known && !WRAPPED.some(({ proto }) => proto === known.proto);
     return isPrototype && ownValue(key, 'constructor');
   });
-  if (keys.length > MOST_HINTS || hints.some((hint) => typeof hint !== 'function')) {
+  if (!keys || keys.length > MOST_HINTS || hints!.some((hint) => typeof hint !== 'function')) {
     return [`const ${type} = ${scope.fixed('keyOf', keyOf)}(${arg});`];
   }
   const probe = `!(${scope.fixed('probe', PROBE)} in ${arg})`;
   const read = `${type} = ${scope.fixed('getPrototypeOf', Object.getPrototypeOf)}(${arg});`;
-  const sites = hints.map(
-    (hint, index) =>
-      `${index ? 'else ' : ''}if (hint === ${scope.named(`${typeOfKey(keys[index])}Class`, hint)} && ${probe}) ${read}`,
-  );
+  const site = (key: object, index: number): string => {
+    const hint = scope.named(`${typeOfKey(key)}Class`, hints![index]);
+    return `${index ? 'else ' : ''}if (hint === ${hint} && ${probe}) ${read}`;
+  };
   const lines = keys[1]
-    ? [`const hint = ${arg}.constructor;`, ...sites]
+    ? [`const hint = ${arg}.constructor;`, ...keys.map(site)]
     : [`if (${probe}) ${read}`];
   return [`let ${type};`, 'try {', ...indent(lines), '} catch {}'];
 }
@@ -84,17 +89,38 @@ function callOf(scope: Scope, target: Target, params: string[], isExact: boolean
     : `apply(${method}, this, arguments)`;
 }
 
-/** The cases that fit within the limits on pinned types and on branches, in the order met. */
-function withinLimits(cases: readonly Case[]): Case[] {
-  let pinned = new Set<object>();
-  return cases.slice(0, MOST_CASES).filter(({ keys }) => {
-    const more = new Set([...pinned, ...keys]);
-    return more.size <= MOST_PINNED_TYPES && (pinned = more);
-  });
+function fitsInChain({ cases, isOverflowing }: Blueprint): boolean {
+  return !isOverflowing && new Set(cases.flatMap(({ keys }) => keys)).size <= MOST_PINNED_TYPES;
+}
+
+/** Code that looks the long tail up in place, where V8 can specialise it for this function. */
+function readTable(
+  scope: Scope,
+  blueprint: Blueprint,
+  params: string[],
+  isExact: boolean,
+): string[] {
+  const { table, positions, cases } = blueprint;
+  const path = positions.map((position) => `.get(type${position + 1})`).join('?');
+  const members = new Map(cases.map((found) => [actionOf(found), found]));
+  const [key] = [...members.keys()].filter((action) => typeof action !== 'function');
+  const call = isExact
+    ? `action.call(${commas(['this', ...params])})`
+    : 'apply(action, this, arguments)';
+  return [
+    `const action = ${scope.fixed('table', table)}${path};`,
+    ...(key
+      ? [
+          `if (action === ${scope.named('key', key)}) return ${callOf(scope, members.get(key)!, params, isExact)};`,
+        ]
+      : []),
+    `if (typeof action === 'function') return ${call};`,
+  ];
 }
 
 /** The source of a dispatcher: a branch for each case, and the table behind them. */
-export function generate({ name, positions, cases, count, lookup }: Blueprint): [string, object] {
+export function generate(blueprint: Blueprint): [string, object] {
+  const { name, positions, cases, count, lookup } = blueprint;
   const scope = new Scope();
   scope.fixed('apply', Reflect.apply);
   scope.fixed('lookup', lookup);
@@ -116,17 +142,20 @@ export function generate({ name, positions, cases, count, lookup }: Blueprint): 
         : [`${index ? 'else ' : ''}${test} {`, ...indent(branches(level + 1, chosen)), '}'];
     });
 
-  const kept = withinLimits(cases);
+  const hasTail = !fitsInChain(blueprint);
+  const room = Math.min(MOST_CASES_BEFORE_TABLE, Math.floor(MOST_PINNED_TYPES / positions.length));
+  const kept = hasTail ? cases.slice(0, room) : cases;
   let lines = kept
     .slice(0, 1)
-    .flatMap((only) =>
+    .flatMap((first) =>
       width === 0
-        ? leaf(only)
+        ? leaf(first)
         : [
             ...positions.flatMap((position, level) =>
-              readKey(scope, position, keysAt(level, kept)),
+              readKey(scope, position, hasTail ? undefined : keysAt(level, kept)),
             ),
             ...branches(0, kept),
+            ...(hasTail && blueprint.table ? readTable(scope, blueprint, params, isExact) : []),
           ],
     );
   if (isExact && kept[0]) lines = [`if (arguments.length === ${count}) {`, ...indent(lines), '}'];

@@ -1,11 +1,11 @@
 import { selfPositions } from '../model/contract';
-import type { Callable, Contract, Method, TraitFunction } from '../model/declarations';
+import type { Callable, Method, TraitFunction } from '../model/declarations';
 import { showSignature } from '../model/signature';
 import type { AnyFunction } from '../model/type';
 import { ambiguous, callableName, contractFailure, noMethod } from '../resolve/failures';
 import { isSource, resolveContract } from '../resolve/implementations';
 import { bestMethods } from '../resolve/methods';
-import type { Subject } from '../resolve/subject';
+import { ofValue, SAW_TYPE, type Subject } from '../resolve/subject';
 
 /** What a call runs. Generated code writes a `member` call or a `constant` in place. */
 export interface Target {
@@ -14,6 +14,15 @@ export interface Target {
   readonly note?: () => string;
   readonly member?: readonly [receiver: number, key: string | symbol];
   readonly constant?: boolean;
+}
+
+export type Receiver = Record<string | symbol, AnyFunction>;
+
+/** A target as a table holds it: a function, or the key of a method of the first argument. */
+export type Action = AnyFunction | string | symbol;
+
+export function actionOf({ run, member }: Target): Action {
+  return member?.[0] === 0 ? member[1] : run;
 }
 
 /** All that a dispatcher knows of the function that it serves. */
@@ -31,19 +40,19 @@ export function winningMethod(fn: TraitFunction, subjects: readonly Subject[]): 
   throw best[0] ? ambiguous(fn, best, subjects) : noMethod(fn, subjects);
 }
 
-const memberTargets = new WeakMap<Contract, Map<string | symbol, Target>>();
+/** Resolves a call, and tells how much of the values the answer depended on. */
+export function resolveValues(plan: Plan, args: readonly unknown[]): [Target, saw: number] {
+  const subjects = args.map(ofValue);
+  const target = plan.resolve(subjects);
+  return [target, subjects.reduce((most, { saw }) => Math.max(most, saw), SAW_TYPE)];
+}
 
 /** The method is looked up on each call, so that overrides and spies take effect. */
-function memberTarget(contract: Contract, key: string | symbol): Target {
-  type Receiver = Record<string | symbol, AnyFunction>;
-  const targets = memberTargets.get(contract) ?? new Map<string | symbol, Target>();
-  const [receiver] = selfPositions(contract);
-  const run: AnyFunction = receiver
-    ? (...args) => (args.splice(receiver, 1)[0] as Receiver)[key](...args)
-    : (self, ...args) => (self as Receiver)[key](...args);
-  if (!targets.has(key)) targets.set(key, { run, member: [receiver, key] });
-  memberTargets.set(contract, targets);
-  return targets.get(key)!;
+function memberTarget(receiver: number, key: string | symbol): Target {
+  return {
+    run: (...args) => (args.splice(receiver, 1)[0] as Receiver)[key](...args),
+    member: [receiver, key],
+  };
 }
 
 function resolveCall(callable: Callable, subjects: Subject[]): Target {
@@ -53,7 +62,7 @@ function resolveCall(callable: Callable, subjects: Subject[]): Target {
   }
   const outcome = resolveContract(callable, subjects);
   if (!isSource(outcome)) throw contractFailure(callable, outcome, subjects);
-  if (outcome.kind === 'member') return memberTarget(callable, outcome.key);
+  if (outcome.kind === 'member') return memberTarget(selfPositions(callable)[0], outcome.key);
   if (outcome.kind === 'default') return { run: outcome.body, note: () => 'the default' };
   const { implementation } = outcome;
   return { run: implementation.body, note: () => `for ${showSignature(implementation)}` };

@@ -8,10 +8,10 @@ import { isPureComposite, requirementsOf, type Side } from '../model/trait';
 import { isBuiltIn } from '../model/type';
 import type { Outcome } from './implementations';
 import { conditionsOf, matches } from './matches';
-import { nearestGrant } from './sides';
+import { nearestGrant, structuralGaps } from './sides';
 import { settlingSignature } from './specificity';
 import { misspelling, stubFor } from './stubs';
-import { showSubject, showSubjects, showTarget, subjectAt, type Subject } from './subject';
+import { ofEmpty, showSubject, showSubjects, showTarget, subjectAt, type Subject } from './subject';
 
 export function callableName(callable: Callable): string {
   return callable.kind === 'contract' ? fullName(callable) : callable.name;
@@ -121,6 +121,13 @@ export function assignmentHelp(side: Side, selves: readonly Subject[]): string {
   if (unmet && (grant?.side === side || isPureComposite(trait))) {
     const chosen = unmet.positions.map((position) => selves[position]);
     return `it needs ${unmet.side}: ${assignmentHelp(unmet.side, chosen)}`;
+  }
+  const gaps = side.positive && !grant ? structuralGaps(trait, selves) : [];
+  if (gaps[0]) return `give ${target} these methods: ${commas(gaps.map(({ name }) => name))}`;
+  const empty = selves.map(({ type }) => ofEmpty(type));
+  const conditional = nearestGrant(trait, empty);
+  if (conditional?.side === side && conditional !== grant) {
+    return `it goes to ${commas(conditional.params)} (${conditional.site}), and these contents do not match`;
   }
   const call = `assignTo(${target}, ${side})`;
   return selves.length > 1 || isBuiltIn(selves[0].type)

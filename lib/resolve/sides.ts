@@ -1,4 +1,4 @@
-import type { DeclarationOf, Grant } from '../model/declarations';
+import type { Contract, DeclarationOf, Grant } from '../model/declarations';
 import { invalid } from '../model/errors';
 import { anchorOf } from '../model/pattern';
 import { commas } from '../model/text';
@@ -72,9 +72,10 @@ function askRule(trait: Trait, subjects: readonly Subject[]): boolean {
   throw invalid(`${describe()} returned a promise`, 'return true or false');
 }
 
-function isStructurallyMet(trait: Trait, subjects: readonly Subject[]): boolean {
-  return declaredOn(trait.type, 'contract').every(
-    (contract) => contract.fallback || !contract.positive || ownImplementation(contract, subjects),
+/** The required contracts that keep the subjects from having a structural trait. */
+export function structuralGaps(trait: Trait, subjects: readonly Subject[]): Contract[] {
+  return (trait.structural ? declaredOn(trait.type, 'contract') : []).filter(
+    (contract) => contract.positive && !contract.fallback && !ownImplementation(contract, subjects),
   );
 }
 
@@ -83,7 +84,7 @@ function holdsByItself(trait: Trait, subjects: readonly Subject[]): boolean {
   const grant = nearestGrant(trait, subjects);
   if (grant) return grant.side.positive;
   if (trait.blankets.some((blanket) => appliesTo(blanket, subjects))) return true;
-  if (trait.structural && !isStructurallyMet(trait, subjects)) return false;
+  if (structuralGaps(trait, subjects).length > 0) return false;
   return trait.rule ? askRule(trait, subjects) : trait.structural;
 }
 

@@ -1,5 +1,6 @@
+import { POSITIONS } from '../model/limits';
 import { anchorOf, ANY, atomsOf, Compound, type Pattern } from '../model/pattern';
-import { forCount, positionsOf, positionsOfGuard, type Signature } from '../model/signature';
+import { forCount, positionsOfGuard, type Signature } from '../model/signature';
 import { positionsUpTo } from '../model/trait';
 import { descendsFrom, FUNCTION, OBJECT, type Type } from '../model/type';
 import { implies, isSatisfiable, type Claim } from './entailment';
@@ -120,19 +121,26 @@ export function mostSpecific<T extends Signature>(applicable: readonly T[], coun
   );
 }
 
-/** The signature of the calls that all of `signatures` apply to. */
+/** The pattern that matches what all of `patterns` do, without the parts that others imply. */
+function meet(patterns: readonly Pattern[]): Pattern {
+  let needed: Pattern[] = [];
+  for (const pattern of patterns) {
+    if (needed.some((other) => implies(other, pattern))) continue;
+    needed = [...needed.filter((other) => !implies(pattern, other)), pattern];
+  }
+  return needed.length > 1 ? new Compound('AllOf', needed) : needed[0];
+}
+
+/** The signature of the calls of `count` arguments that all of `signatures` apply to. */
 export function overlapOf(signatures: readonly Signature[], count: number): Signature {
   const spelt = signatures.map((signature) => forCount(signature, count));
   const width = Math.max(...spelt.map(({ params }) => params.length));
-  const params = positionsUpTo(width).map((position) => {
-    let needed: Pattern[] = [];
-    for (const pattern of spelt.map((signature) => paramAt(signature, position))) {
-      if (needed.some((other) => implies(other, pattern))) continue;
-      needed = [...needed.filter((other) => !implies(pattern, other)), pattern];
-    }
-    return needed.length > 1 ? new Compound('AllOf', needed) : needed[0];
-  });
-  return { params, guards: [...new Set(spelt.flatMap(({ guards = [] }) => guards))] };
+  return {
+    params: positionsUpTo(width).map((position) =>
+      meet(spelt.map((one) => paramAt(one, position))),
+    ),
+    guards: [...new Set(spelt.flatMap(({ guards = [] }) => guards))],
+  };
 }
 
 /** A signature that would settle a tie, verified to beat every method in it. */
@@ -140,8 +148,11 @@ export function settlingSignature(
   tied: readonly Signature[],
   count: number,
 ): Signature | undefined {
-  const overlap = overlapOf(tied, count);
-  const settles =
-    positionsOf(overlap).length > 0 && tied.every((one) => beats(overlap, one, count));
-  return settles ? overlap : undefined;
+  const width = Math.max(...tied.map(({ params }) => params.length));
+  const rest = meet(tied.map((one) => one.rest ?? ANY));
+  const forAnyCount = { ...overlapOf(tied, width), rest: rest === ANY ? undefined : rest };
+  const settles = (signature: Signature): boolean =>
+    tied.every((one) => beats(signature, one, count));
+  if (settles(forAnyCount)) return forAnyCount;
+  return count <= POSITIONS[0] ? [overlapOf(tied, count)].find(settles) : undefined;
 }

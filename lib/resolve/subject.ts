@@ -93,9 +93,14 @@ export function contentsOfValue(subject: Subject): Iterable<unknown> {
   throw invalid(`Of(…) met a ${subject.type}, whose contents are unknown`, help);
 }
 
-export function showSubject({ type, instances, contents }: Subject): string {
+export function showSubject(subject: Subject): string {
+  const { type, value, contents } = subject;
+  // A class passed by mistake for an instance is easier to spot by its name.
+  const isClassSyntax = isClass(value) && /^class\b/.test(Function.prototype.toString.call(value));
+  const instances = isClassSyntax ? instancesOf(subject) : subject.instances;
   if (instances) return `ClassOf(${showSubject(instances)})`;
-  return contents?.length ? `Of(${type}, ${showSubject(contents[0])})` : String(type);
+  if (!contents) return `${type}`;
+  return contents[0] ? `Of(${type}, ${showSubject(contents[0])})` : `empty ${type}`;
 }
 
 export function showSubjects(subjects: readonly Subject[]): string {
@@ -104,5 +109,8 @@ export function showSubjects(subjects: readonly Subject[]): string {
 
 /** As `assignTo` and `implement` take them. */
 export function showTarget(subjects: readonly Subject[]): string {
-  return subjects.length > 1 ? `[${showSubjects(subjects)}]` : showSubjects(subjects);
+  const types = showSubjects(
+    subjects.map((one) => (one.contents?.length === 0 ? ofType(one.type) : one)),
+  );
+  return subjects.length > 1 ? `[${types}]` : types;
 }

@@ -1,0 +1,12 @@
+import { ANY } from '../model/pattern';
+
+/** One level of weak keys for each argument, and then a value. An empty list of keys is `[ANY]`. */
+export type Table<Value> = WeakMap<object, Table<Value> | Value>;
+
+export function store<Value>(table: Table<Value>, keys: readonly object[], value: Value): void {
+  for (const key of keys.slice(0, -1)) {
+    if (!table.has(key)) table.set(key, new WeakMap());
+    table = table.get(key) as Table<Value>;
+  }
+  table.set(keys.at(-1) ?? ANY, value);
+}

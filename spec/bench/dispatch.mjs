@@ -1,0 +1,56 @@
+// Usage: node dispatch.mjs [pattern for contenders' names]
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { contenders } from './dispatch/contenders.mjs';
+import { printTable } from './table.mjs';
+
+const CELL = fileURLToPath(new URL('dispatch/cell.mjs', import.meta.url));
+const SHAPES = [
+  ...[1, 4, 8, 32, 200].map((count) => [`${count}`, count, 1]),
+  ...[4, 8, 16].map((count) => [`${count}×${count}`, count, 2]),
+];
+const LIBRARIES = ['typed-function', 'ferrum', 'genfun', '@arrows/multimethod'];
+const NATIVE_BUDGETS = { 1: 2, 4: 4.5, 8: 0.75, 32: 1, 200: 1.75, '8×8': 0.75 };
+
+const filter = new RegExp(process.argv[2] ?? '');
+const times = {};
+for (const name of Object.keys(contenders).filter((key) => key === 'native' || filter.test(key))) {
+  times[name] = SHAPES.map(([, count, arity]) =>
+    parseFloat(execFileSync(process.execPath, [CELL, name, count, arity], { encoding: 'utf8' })),
+  );
+}
+
+const labels = SHAPES.map(([label]) => label);
+const show = (number) => (Number.isFinite(number) ? `${+number.toPrecision(3)}` : '');
+printTable(
+  ['ns a call, by classes at the call site', ...labels],
+  Object.entries(times).map(([name, row]) => [name, ...row.map(show)]),
+);
+
+function ratioRow(name, peer, peerTimes, budgetAt) {
+  const cells = labels.map((label, index) => {
+    const ratio = times[name][index] / peerTimes[index];
+    return Number.isFinite(ratio) && ratio > 0
+      ? `${ratio.toFixed(2)}${ratio > budgetAt(label) ? ' ✗' : ''}`
+      : '';
+  });
+  return [`${name} ÷ ${peer}`, ...cells];
+}
+
+const fastest = labels.map((_, index) =>
+  Math.min(...LIBRARIES.map((name) => times[name]?.[index] || Infinity)),
+);
+const measured = (...names) => names.filter((name) => times[name]);
+printTable(
+  ['ratio (✗ is over budget)', ...labels],
+  [
+    ['budget against native', ...labels.map((label) => show(NATIVE_BUDGETS[label]))],
+    ...measured('traitfn', 'contract').flatMap((name) => [
+      ratioRow(name, 'native', times.native, (label) => NATIVE_BUDGETS[label]),
+      ratioRow(name, 'fastest library', fastest, () => 1),
+    ]),
+    ...measured('traitfn, fallback', 'contract, fallback').map((name) =>
+      ratioRow(name, 'ferrum', times.ferrum ?? [], () => 1),
+    ),
+  ],
+);
