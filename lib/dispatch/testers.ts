@@ -6,11 +6,13 @@ import { matches } from '../resolve/matches';
 import { Dispatcher } from './dispatcher';
 import type { Target } from './plan';
 
-const TESTER = Symbol('tester');
 const ANSWERS = [false, true].map((constant): Target => ({ run: () => constant, constant }));
 const ordinaryHasInstance = Function.prototype[Symbol.hasInstance];
 
-/** Kept on a trait or a side, where V8 can read it as a constant. Subclasses inherit it. */
+/**
+ * Kept on a trait or a side, where V8 reads it as a constant, which it would not under a symbol.
+ * Subclasses inherit it.
+ */
 interface Shortcut {
   readonly owner: object;
   readonly test: AnyFunction;
@@ -34,14 +36,16 @@ function testerOf(pattern: Pattern): AnyFunction {
 }
 
 function addShortcut(owner: object, test: AnyFunction): void {
-  Reflect.defineProperty(owner, TESTER, { value: { owner, test }, configurable: true });
+  Reflect.defineProperty(owner, '~tester', { value: { owner, test }, configurable: true });
 }
 
 export function hasTrait(value: unknown, pattern: unknown): unknown {
-  const shortcut = (pattern as { [TESTER]?: Shortcut } | undefined)?.[TESTER];
-  return shortcut !== undefined && shortcut.owner === pattern
-    ? shortcut.test(value)
-    : testerOf(toPattern(pattern, 'hasTrait'))(value);
+  // Optional chaining here would keep V8 from inlining the test.
+  if (pattern !== undefined && pattern !== null) {
+    const shortcut = (pattern as { '~tester'?: Shortcut })['~tester'];
+    if (shortcut !== undefined && shortcut.owner === pattern) return shortcut.test(value);
+  }
+  return testerOf(toPattern(pattern, 'hasTrait'))(value);
 }
 
 /** Makes `value instanceof Trait` ask the resolver. */
