@@ -1,7 +1,7 @@
 import type { Callable } from './declarations';
 import { invalid, unexpected } from './errors';
-import { Applied, Compound, MethodOf, nodesOf, SelfMarker, type Pattern } from './pattern';
-import { commas } from './text';
+import { nodesOf, type Pattern } from './pattern';
+import { commas, Opaque } from './text';
 import { positionsUpTo, Side, type Trait } from './trait';
 import { isClass, nameOf, Type, typeOfClass } from './type';
 
@@ -9,10 +9,8 @@ import { isClass, nameOf, Type, typeOfClass } from './type';
 
 export const callables = new WeakMap<object, Callable>();
 
-const NODES = [Type, Side, Compound, Applied, MethodOf, SelfMarker];
-
 export function asPattern(value: unknown): Pattern | undefined {
-  if (NODES.some((node) => value instanceof node)) return value as Pattern;
+  if (typeof value !== 'function') return value instanceof Opaque ? (value as Pattern) : undefined;
   if (!isClass(value) || callables.has(value)) return undefined;
   const type = typeOfClass(value);
   return type.trait?.positive ?? type;

@@ -1,14 +1,14 @@
 import type { Callable } from './declarations';
 import { invalid } from './errors';
 import { enforce, NESTING, PATTERN_SIZE, POSITIONS } from './limits';
-import { commas, Printable } from './text';
+import { commas, Opaque } from './text';
 import type { Side } from './trait';
 import type { Type } from './type';
 
 export type Pattern = Type | Side | Compound | Applied | MethodOf | SelfMarker;
 
 /** A pattern made of others. `Of` has two parts: the container's type and the contents' pattern. */
-export class Compound extends Printable {
+export class Compound extends Opaque {
   readonly depth: number = 1;
   readonly size: number = 1;
 
@@ -31,7 +31,7 @@ export class Compound extends Printable {
 }
 
 /** A side, asked of the arguments at some positions. */
-export class Applied extends Printable {
+export class Applied extends Opaque {
   readonly kind = 'on';
 
   constructor(
@@ -54,7 +54,7 @@ export class Applied extends Printable {
   }
 }
 
-export class MethodOf extends Printable {
+export class MethodOf extends Opaque {
   readonly kind = 'HasMethod';
 
   constructor(readonly callable: Callable) {
@@ -66,7 +66,7 @@ export class MethodOf extends Printable {
   }
 }
 
-export class SelfMarker extends Printable {
+export class SelfMarker extends Opaque {
   readonly kind = 'Self';
 
   toString(): string {

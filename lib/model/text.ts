@@ -1,10 +1,17 @@
-export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** A value that `console.log` shows as its string form. */
 export abstract class Printable {
   abstract toString(): string;
 
   [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+/** A value whose insides are no one's business: JSON, and Jest's reports, show its string form. */
+export abstract class Opaque extends Printable {
+  toJSON(): string {
     return this.toString();
   }
 }

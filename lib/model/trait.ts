@@ -1,6 +1,6 @@
 import type { Declared, Grant } from './declarations';
 import { Applied, type Pattern } from './pattern';
-import { Printable } from './text';
+import { Opaque } from './text';
 import type { AnyFunction, Class, Type } from './type';
 import { WeakList } from './weak-list';
 
@@ -26,7 +26,7 @@ export interface Trait extends Declared {
   readonly composites: WeakList<Trait>;
 }
 
-export class Side extends Printable {
+export class Side extends Opaque {
   readonly kind = 'side';
   /** A relation's assignments of this side, to find those that cross. */
   readonly grants = new WeakList<Grant>();

@@ -1,5 +1,5 @@
 import { enforce, LINEAGE } from './limits';
-import { oneLine, Printable } from './text';
+import { oneLine, Opaque } from './text';
 import type { Trait } from './trait';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
@@ -30,7 +30,7 @@ export function isClass(value: unknown): value is Class {
 }
 
 /** A prototype, or a kind of primitive. It is also the pattern that matches its values. */
-export class Type extends Printable {
+export class Type extends Opaque {
   /** Set when the class was declared with `@trait`. */
   declare trait?: Trait;
 
