@@ -1,0 +1,97 @@
+import { EXIT, exitCodeOf } from '../outcome';
+import type { CheckedType, Finding, MissFinding, Outcome } from '../outcome';
+import { counted, printable, showPlace } from '../words';
+
+const INDENT = '   ';
+
+/** Everything that a finding says after its message, a line each. */
+export function notesOf(finding: Finding & Partial<MissFinding>): string[] {
+  const { location, detail, nearMiss, contract, stub, help } = finding;
+  return [
+    location && `at ${showPlace(location)}`,
+    detail,
+    nearMiss && `near miss: it has ${nearMiss}; did you mean ${contract}?`,
+    stub && `add: ${stub}`,
+    help && `help: ${help}`,
+  ].flatMap((note) => (note ? note.split(/\r?\n/).map((line) => printable(line, '\t')) : []));
+}
+
+function entry(label: string, finding: Finding): string {
+  return [`${label} ${printable(finding.message)}`, ...notesOf(finding)].join(`\n${INDENT}`);
+}
+
+export function showFinding(finding: Finding): string {
+  return entry(finding.severity === 'warning' ? '⚠️' : '❌', finding);
+}
+
+export function showConforming(type: CheckedType, verbose = false): string {
+  const { name, location, traits, implemented, upheld, untried } = type;
+  const where = location ? ` (${showPlace(location)})` : '';
+  const gap = untried.length > 0 ? ` (${counted(untried.length, 'law')} untried)` : '';
+  const details = [
+    ...implemented.map((contract) => `implements ${contract}`),
+    ...upheld.map((law) => `upholds ${law}`),
+    ...untried.map((law) => `untried: ${law}`),
+  ];
+  const line = `✅ ${name}${where}: ${traits.join(', ')}${gap}`;
+  return [line, ...(verbose ? details : [])].map((text) => printable(text)).join(`\n${INDENT}`);
+}
+
+function showFailing({ name, misses }: CheckedType): string {
+  const items = misses.map((miss, index) => entry(`${index + 1}.`, miss));
+  return [`❌ ${name} is missing these implementations:`, ...items].join('\n');
+}
+
+function some(count: number, one: string, many?: string, remark = ''): string[] {
+  return count > 0 ? [counted(count, one, many) + remark] : [];
+}
+
+function gapsOf({ types, abstractBases, compiler, findings }: Outcome): string[] {
+  const untried = types.reduce((total, type) => total + type.untried.length, 0);
+  const wasAsked = findings.some(({ kind }) => kind === 'compiler');
+  return [
+    ...(compiler
+      ? some(compiler.unseen.length, 'module', undefined, ' outside the tsconfig (signatures)')
+      : [`signatures and abstract members (${wasAsked ? 'tsc could not' : 'add --types'})`]),
+    ...some(untried, 'law', undefined, ' (no examples to try)'),
+    ...some(abstractBases.length, 'abstract base'),
+  ];
+}
+
+export function summaryOf(outcome: Outcome): string {
+  const { types, findings, modules, compiler, strict } = outcome;
+  const count = (severity: Finding['severity'], kind?: Finding['kind']): number =>
+    findings.filter((one) => one.severity === severity && (!kind || one.kind === kind)).length;
+  const faults = [
+    ...some(types.flatMap(({ misses }) => misses).length, 'miss', 'misses'),
+    ...some(count('error', 'tie'), 'tie'),
+    ...some(count('error', 'unclaimed'), 'unclaimed @implement'),
+    ...some(count('error', 'compiler'), 'type error'),
+    ...some(count('fatal'), 'problem'),
+  ];
+  const found = [
+    ...(faults.length > 0 ? faults : ['no misses', 'no ties']),
+    ...some(count('warning'), 'warning', undefined, strict ? ' (--strict)' : ''),
+  ];
+  const code = exitCodeOf(outcome);
+  const verdict = code === EXIT.conforms ? 'Passed' : code === EXIT.fails ? 'Failed' : 'Incomplete';
+  const scope = `${counted(types.length, 'type')} in ${counted(modules, 'module')}`;
+  const gaps = gapsOf(outcome);
+  return (
+    `${verdict}: checked ${scope}${compiler ? `, with tsc ${compiler.version}` : ''}; ` +
+    `${found.join(', ')}.${gaps.length > 0 ? ` Not checked: ${gaps.join(', ')}.` : ''}`
+  );
+}
+
+/** Faults come last, where a long log ends. */
+export function text(outcome: Outcome, verbose: boolean): string {
+  const { types, findings } = outcome;
+  return [
+    types.flatMap((type) => (type.ok ? showConforming(type, verbose) : [])).join('\n'),
+    ...types.filter(({ ok }) => !ok).map(showFailing),
+    ...findings.map(showFinding),
+    summaryOf(outcome),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

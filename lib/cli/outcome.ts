@@ -1,0 +1,66 @@
+// What `check` found, as plain data. Every format renders this one value.
+
+export interface Place {
+  /** An absolute path. */
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface Finding {
+  readonly kind: 'miss' | 'tie' | 'unclaimed' | 'compiler' | 'setup' | 'run';
+  /** `fatal` means that something could not be checked. */
+  readonly severity: 'warning' | 'error' | 'fatal';
+  readonly message: string;
+  readonly location?: Place;
+  readonly detail?: string;
+  readonly help?: string;
+}
+
+export interface MissFinding extends Finding {
+  readonly trait: string;
+  readonly contract: string;
+  readonly reason: string;
+  readonly stub?: string;
+  readonly nearMiss?: string;
+}
+
+export interface CheckedType {
+  readonly name: string;
+  readonly ok: boolean;
+  readonly location?: Place;
+  readonly traits: readonly string[];
+  readonly implemented: readonly string[];
+  readonly upheld: readonly string[];
+  readonly untried: readonly string[];
+  readonly misses: readonly MissFinding[];
+}
+
+/** The worker's part of an outcome. */
+export interface Inspection {
+  readonly types: readonly CheckedType[];
+  readonly findings: readonly Finding[];
+  readonly abstractBases: readonly string[];
+  /** False when the project declares no type with a trait, and no trait function. */
+  readonly hasSubjects: boolean;
+}
+
+export interface Outcome extends Omit<Inspection, 'hasSubjects'> {
+  readonly modules: number;
+  readonly strict: boolean;
+  /** Absent without `--types`, or if the compiler could not do its work. */
+  readonly compiler?: { readonly version: string; readonly unseen: readonly string[] };
+}
+
+export const EXIT = { conforms: 0, fails: 1, couldNotCheck: 2 } as const;
+
+export function isFailure({ severity }: Finding, { strict }: Outcome): boolean {
+  return strict || severity !== 'warning';
+}
+
+export function exitCodeOf(outcome: Outcome): number {
+  const { types, findings } = outcome;
+  if (findings.some(({ severity }) => severity === 'fatal')) return EXIT.couldNotCheck;
+  const fails = types.some(({ ok }) => !ok) || findings.some((one) => isFailure(one, outcome));
+  return fails ? EXIT.fails : EXIT.conforms;
+}

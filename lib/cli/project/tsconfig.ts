@@ -1,0 +1,141 @@
+import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, parse, resolve, sep } from 'node:path';
+import { createFilesMatcher, createPathsMatcher, findTsconfig } from 'get-tsconfig';
+import { parseTsconfig, type TsConfigResult } from 'get-tsconfig';
+import type { Finding } from '../outcome';
+import { UsageError } from '../usage-error';
+import { counted, groupBy, relativePath } from '../words';
+import { rejectWideEncoding } from './encoding';
+
+export interface Tsconfig extends TsConfigResult {
+  includes(file: string): boolean;
+}
+
+const byPath = new Map<string, Tsconfig>();
+const nearestByFolder = new Map<string, string | undefined>();
+
+function read(fileOrFolder: string): Tsconfig {
+  if (byPath.has(fileOrFolder)) return byPath.get(fileOrFolder)!;
+  const isFolder = statSync(fileOrFolder, { throwIfNoEntry: false })?.isDirectory();
+  const path = isFolder ? join(fileOrFolder, 'tsconfig.json') : fileOrFolder;
+  if (!existsSync(path)) throw new UsageError(`${relativePath(path)} does not exist`);
+  rejectWideEncoding(path);
+  try {
+    const parsed = { path, config: parseTsconfig(path) };
+    const match = createFilesMatcher(parsed);
+    const tsconfig = { ...parsed, includes: (file: string) => !!match(file) };
+    byPath.set(fileOrFolder, tsconfig);
+    return tsconfig;
+  } catch (error) {
+    throw new UsageError(`${relativePath(path)} cannot be read: ${(error as Error).message}`);
+  }
+}
+
+function nearest(folder: string): string | undefined {
+  if (!nearestByFolder.has(folder)) nearestByFolder.set(folder, findTsconfig(folder));
+  return nearestByFolder.get(folder);
+}
+
+/** As in an editor: the nearest tsconfig, or the project among its references that has the file. */
+function ownerOf(file: string, chosen: string | undefined): Tsconfig | undefined {
+  const path = chosen === undefined ? nearest(dirname(file)) : resolve(chosen);
+  if (!path) return undefined;
+  const root = read(path);
+  if (!root.config.references) return root;
+  const projects = new Set([root]);
+  for (const project of projects) {
+    if (project.includes(file)) return project;
+    for (const reference of project.config.references ?? []) {
+      projects.add(read(resolve(dirname(project.path), reference.path)));
+    }
+  }
+  return root;
+}
+
+/** The tsconfigs that the files belong to, that of the most files first. */
+export function tsconfigsFor(
+  files: readonly string[],
+  chosen: string | undefined,
+): [Tsconfig, string[]][] {
+  return [...groupBy(files, (file) => ownerOf(file, chosen))]
+    .filter((entry): entry is [Tsconfig, string[]] => entry[0] !== undefined)
+    .sort((a, b) => b[1].length - a[1].length);
+}
+
+export function outputFoldersFor(
+  files: readonly string[],
+  chosen: string | undefined,
+): Set<string> {
+  const sources = files.filter((file) => /tsx?$/.test(file));
+  return new Set(
+    tsconfigsFor(sources, chosen).flatMap(([{ path, config }]) => {
+      const folder = config.compilerOptions?.outDir;
+      return folder ? resolve(dirname(path), folder) : [];
+    }),
+  );
+}
+
+function dialectOf({ config }: Tsconfig): string {
+  return config.compilerOptions?.experimentalDecorators ? 'legacy' : 'standard';
+}
+
+/** A process has one tsconfig, so the modules of any other are loaded with the wrong settings. */
+export function mismatches([first, ...others]: readonly [Tsconfig, string[]][]): Finding[] {
+  const aliases = (tsconfig: Tsconfig): string => JSON.stringify(absolutePaths(tsconfig));
+  return others.flatMap(([other, files]) => {
+    const [used] = first;
+    const isOtherDialect = dialectOf(other) !== dialectOf(used);
+    const hasOwnAliases = other.config.compilerOptions?.paths && aliases(other) !== aliases(used);
+    if (!isOtherDialect && !hasOwnAliases) return [];
+    const setting = isOtherDialect ? `${dialectOf(used)} decorators` : '"paths"';
+    return {
+      kind: 'setup',
+      severity: 'warning',
+      message: `${counted(files.length, 'module')} of ${relativePath(other.path)} ran with the ${setting} of ${relativePath(used.path)}`,
+      location: { file: other.path },
+      help: 'run the command once for each project',
+    };
+  });
+}
+
+function absolutePaths(tsconfig: Tsconfig): Record<string, string[]> | undefined {
+  const { paths } = tsconfig.config.compilerOptions ?? {};
+  try {
+    const match = createPathsMatcher(tsconfig);
+    return paths && Object.fromEntries(Object.keys(paths).map((alias) => [alias, match!(alias)]));
+  } catch (error) {
+    throw new UsageError(`${relativePath(tsconfig.path)}: ${(error as Error).message}`);
+  }
+}
+
+/**
+ * Writes a copy of a tsconfig that includes every file. tsx ignores the options, the decorator
+ * dialect among them, for a file outside `include`, though tsc applies them to all that is imported.
+ */
+export function writeForLoader(
+  tsconfig: Tsconfig,
+  files: readonly string[],
+  folder: string,
+): string {
+  const home = dirname(tsconfig.path);
+  const { baseUrl, ...options } = tsconfig.config.compilerOptions ?? {};
+  // A wildcard does not enter these folders.
+  const hidden = files.flatMap(
+    (file) => /^.*[\\/](\.[^\\/]+|node_modules)(?=[\\/])/.exec(file)?.[0] ?? [],
+  );
+  const copy = {
+    compilerOptions: {
+      ...options,
+      outDir: undefined,
+      declarationDir: undefined,
+      baseUrl: baseUrl && resolve(home, baseUrl),
+      paths: absolutePaths(tsconfig),
+    },
+    include: [...new Set([parse(home).root, home, ...hidden])].map((root) =>
+      join(root, '**', '*').split(sep).join('/'),
+    ),
+  };
+  const path = join(folder, 'tsconfig.json');
+  writeFileSync(path, JSON.stringify(copy));
+  return path;
+}

@@ -1,0 +1,58 @@
+import { createInterface } from 'node:readline';
+import { counted, printable } from './words';
+
+const QUIET_MS = 1000;
+const REDRAW_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Standard error: what the project's code prints and, on a terminal, a line of progress. */
+export class Terminal {
+  activity = 'starting';
+  private count = '';
+  private isDrawn = false;
+  private isMidLine = false;
+  private readonly timer?: NodeJS.Timeout;
+
+  /** `rewrite` gets each whole line that the project's code prints. */
+  constructor(private readonly rewrite?: (line: string) => string) {
+    if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+    const from = Date.now() + QUIET_MS;
+    this.timer = setInterval(() => Date.now() >= from && this.draw(), REDRAW_MS);
+  }
+
+  advance(done: number, total: number): void {
+    this.count = `${done} of ${counted(total, 'module')}, `;
+  }
+
+  relay(stream: NodeJS.ReadableStream): void {
+    const { rewrite } = this;
+    if (!rewrite) return void stream.on('data', (chunk: Buffer) => this.write(chunk));
+    createInterface({ input: stream }).on('line', (line) =>
+      this.write(Buffer.from(`${rewrite(line)}\n`)),
+    );
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+    this.erase();
+    if (this.isMidLine) process.stderr.write('\n');
+  }
+
+  private write(bytes: Buffer): void {
+    this.erase();
+    process.stderr.write(bytes);
+    this.isMidLine = bytes.at(-1) !== 0x0a;
+  }
+
+  private draw(): void {
+    if (this.isMidLine) return;
+    const line = printable(this.count + this.activity);
+    process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+    this.isDrawn = true;
+  }
+
+  private erase(): void {
+    if (this.isDrawn) process.stderr.write(CLEAR_LINE);
+    this.isDrawn = false;
+  }
+}

@@ -1,0 +1,38 @@
+import { relative, sep } from 'node:path';
+import type { Place } from './outcome';
+
+/** Taken at the start, since a loaded module may change the working folder. */
+export const WORKING_FOLDER = process.cwd();
+
+/** Escapes what could end a line or steer a terminal, but for the characters to keep. */
+export function printable(text: string, keep = ''): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\ufffe\uffff]/gu, (character) =>
+    keep.includes(character)
+      ? character
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function relativePath(file: string, from = WORKING_FOLDER): string {
+  return relative(from, file).split(sep).join('/');
+}
+
+export function showPlace({ file, line }: Place): string {
+  return printable(relativePath(file)) + (line ? `:${line}` : '');
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,39 @@
+// What binary-traits/std and /algebra declare is not the project's, and no report is about it.
+import { basename, dirname } from 'node:path';
+import { registryOf, traitsOf, type Side, type TypeLike } from 'binary-traits';
+
+const declared = new Set<unknown>();
+const sidesByType = new Map<TypeLike, readonly Side[]>();
+
+export function isLibraryFile(file: string): boolean {
+  const folder = dirname(file);
+  const isOurs = folder === __dirname || /[\\/]binary-traits[\\/]dist$/.test(folder);
+  return isOurs && /^(std|algebra)\.js$/.test(basename(file));
+}
+
+/** Called as soon as the file has loaded, while few declarations have to be sorted by file. */
+export function noteLibrary(file: string): void {
+  const { traits, functions, types } = registryOf(file);
+  for (const one of [...traits, ...functions]) declared.add(one);
+  for (const type of types) {
+    sidesByType.set(
+      type,
+      traitsOf(type).filter(({ trait }) => declared.has(trait)),
+    );
+  }
+}
+
+/** Whether a trait or a trait function comes with this package. */
+export function isBuiltIn(traitOrFunction: unknown): boolean {
+  return declared.has(traitOrFunction);
+}
+
+export function isLibraryType(type: unknown): boolean {
+  return sidesByType.has(type as TypeLike);
+}
+
+/** A type's sides, less those that it has through this package's doing alone. */
+export function projectSidesOf(type: TypeLike): Side[] {
+  const given = sidesByType.get(type) ?? [];
+  return traitsOf(type).filter((side) => !given.includes(side));
+}

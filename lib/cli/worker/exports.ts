@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { isTrait, type AnyClass, type TypeLike } from 'binary-traits';
+import type { Place } from '../outcome';
+import { ancestorsOf, nameOf } from './subjects';
+
+/** Any `function` has a prototype. It counts as a class only if it inherits from one. */
+function isClass(value: unknown): value is AnyClass {
+  if (typeof value !== 'function' || !value.prototype || isTrait(value)) return false;
+  const source = Function.prototype.toString.call(value);
+  return /^class\b/.test(source) || ancestorsOf(value as AnyClass).length > 0;
+}
+
+function membersOf(exports: unknown): unknown[] {
+  if (Object(exports) !== exports) return [];
+  return Object.keys(exports as object).flatMap((key) => {
+    try {
+      return [(exports as Record<string, unknown>)[key]];
+    } catch {
+      return []; // A getter that throws exports no class.
+    }
+  });
+}
+
+function isGroup(value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return false;
+  return Array.isArray(value) || [null, Object.prototype].includes(Object.getPrototypeOf(value));
+}
+
+/** The classes among the modules' exports, and in the namespaces and lists that they export. */
+export class Exports {
+  readonly classes: readonly AnyClass[];
+  private readonly exporters = new Map<TypeLike, string[]>();
+
+  constructor(modules: ReadonlyMap<string, unknown>) {
+    for (const [file, exports] of modules) {
+      const members = membersOf(exports);
+      for (const value of [exports, ...members, ...members.filter(isGroup).flatMap(membersOf)]) {
+        if (isClass(value) && !this.exporters.get(value)?.push(file)) {
+          this.exporters.set(value, [file]);
+        }
+      }
+    }
+    this.classes = [...this.exporters.keys()] as AnyClass[];
+  }
+
+  /** Finds a class that declares nothing, and so has no recorded location, in the source text. */
+  locate(type: TypeLike): Place | undefined {
+    const files = this.exporters.get(type) ?? [];
+    const heading = /^[^/*]*?\bclass\s+([\p{ID_Continue}$]+)/u;
+    for (const file of files) {
+      const lines = readFileSync(file, 'utf8').split(/\r\n?|\n/);
+      const line = lines.findIndex((text) => heading.exec(text)?.[1] === nameOf(type)) + 1;
+      if (line) return { file, line };
+    }
+    return files.length > 0 ? { file: files[0] } : undefined;
+  }
+}

@@ -1,0 +1,85 @@
+// The library's answers, as data that can leave the process.
+import { isAbsolute } from 'node:path';
+import type { Ambiguity, Miss, Review, SourceLocation, Unclaimed } from 'binary-traits';
+import type { CheckedType, Finding, MissFinding, Place } from '../outcome';
+import { projectSidesOf } from './built-ins';
+import { nameOf } from './subjects';
+
+export function toPlace(location: SourceLocation | undefined): Place | undefined {
+  if (!location || !isAbsolute(location.file)) return undefined;
+  return { file: location.file, line: location.line, column: location.column };
+}
+
+function describeMiss(
+  miss: Miss,
+  { name, location }: Review,
+  place: Place | undefined,
+  isBase: boolean,
+): MissFinding {
+  const { contract, reason, detail, stub, nearMiss } = miss;
+  const mayBeAbstract = isBase && reason === 'Missing implementation';
+  const mark = location
+    ? `end its assignment with { abstract: true }`
+    : `mark it: @assign(${contract.side}, { abstract: true })`;
+  return {
+    kind: 'miss',
+    severity: 'error',
+    message: `${contract} (${reason})`,
+    // For a class that only inherits its trait, the library knows no place but the ancestor's.
+    location: (location ? undefined : place) ?? toPlace(miss.location),
+    trait: nameOf(contract.trait),
+    contract: contract.name,
+    reason,
+    detail,
+    stub,
+    nearMiss,
+    help: mayBeAbstract ? `${name} has subclasses; if it is only their base, ${mark}` : undefined,
+  };
+}
+
+export function describeReview(
+  review: Review,
+  place: Place | undefined,
+  hasSubclasses: boolean,
+): CheckedType {
+  const { name, ok, type, implemented, upheld, untried, misses } = review;
+  const sides = [...projectSidesOf(type)];
+  // A relation's side belongs to no one type, and shows only through its contracts.
+  if (sides.length === 0) sides.push(...new Set(implemented.map(({ side }) => side)));
+  return {
+    name,
+    ok,
+    location: place,
+    traits: sides.map(String),
+    implemented: implemented.map(String),
+    upheld: upheld.map(String),
+    untried: untried.map(String),
+    misses: misses.map((miss) => describeMiss(miss, review, place, hasSubclasses)),
+  };
+}
+
+export function describeTie(tie: Ambiguity): Finding {
+  const { functionName, severity, types, candidates, help } = tie;
+  return {
+    kind: 'tie',
+    severity,
+    message: types
+      ? `${functionName}(${types.join(', ')}) is ambiguous`
+      : `${functionName} would be ambiguous for a type that no module declares yet`,
+    location: toPlace(candidates.at(-1)?.location),
+    detail: candidates
+      .map(({ signature, location }) => `candidate: ${functionName}${signature}   ${location}`)
+      .join('\n'),
+    help,
+  };
+}
+
+export function describeUnclaimed({ contract, location, severity }: Unclaimed): Finding {
+  return {
+    kind: 'unclaimed',
+    severity,
+    message: `No known class has the @implement of ${contract}`,
+    location: toPlace(location),
+    help: `add @assign(${contract.side}) to its class${severity === 'warning' ? ', or export the class' : ''}`,
+  };
+}

@@ -1,0 +1,90 @@
+import { ambiguities, check, checkAllAsync, checkAsync, traitsOf } from 'binary-traits';
+import type { AnyClass, Conformance, Review, TypeLike } from 'binary-traits';
+import type { Inspection } from '../outcome';
+import type { Job, Step } from '../protocol';
+import { groupBy } from '../words';
+import { isLibraryType, projectSidesOf } from './built-ins';
+import { begin } from './channel';
+import type { Exports } from './exports';
+import { describeReview, describeTie, describeUnclaimed, toPlace } from './findings';
+import { reportError, unlessStuck } from './mishaps';
+import { ancestorsOf, inheritsFromProject, nameOf, projectRegistry } from './subjects';
+
+type Found = Pick<Conformance, 'reviews' | 'ambiguities' | 'unclaimed'>;
+
+async function attempt<Value>(
+  step: Step,
+  { avoid }: Job,
+  action: () => Promise<Value>,
+): Promise<Value | undefined> {
+  if (avoid.includes(step.id)) return undefined;
+  begin(step);
+  try {
+    return await unlessStuck(action());
+  } catch (error) {
+    return void reportError(step.activity, error, step.file);
+  }
+}
+
+/** The slow way, for when a rule or a law stops the whole: it costs only the types that it touches. */
+async function checkOneByOne(exported: readonly AnyClass[], job: Job): Promise<Found> {
+  const reviews: Review[] = [];
+  for (const [index, type] of [...new Set([...projectRegistry().types, ...exported])].entries()) {
+    const step = { id: `type ${index}`, activity: `checking ${nameOf(type)}` };
+    const review = await attempt(step, job, () => checkAsync(type));
+    if (review && !review.abstract) reviews.push(review);
+  }
+  const step = { id: 'ties', activity: 'the search for ties' };
+  const ties = await attempt(step, job, async () => ambiguities());
+  return { reviews, ambiguities: ties ?? [], unclaimed: [] };
+}
+
+/** The marked bases among classes that `checkAll` gave no review. Only they are reviewed again. */
+function abstractAmong(unreviewed: readonly TypeLike[]): TypeLike[] {
+  return unreviewed.filter((type) => traitsOf(type).length > 0 && check(type).abstract);
+}
+
+function isWorthReporting(review: Review, declared: ReadonlySet<TypeLike>): boolean {
+  const { type, ok, location, implemented, untried, upheld } = review;
+  if (!ok) return true;
+  if (isLibraryType(type)) return projectSidesOf(type).length > 0;
+  if (!location) return inheritsFromProject(type, declared);
+  return implemented.length + untried.length + upheld.length + traitsOf(type).length > 0;
+}
+
+export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
+  const exported = exports.classes;
+  const whole = { id: 'all', activity: 'checking the project as a whole' };
+  const all = await attempt(whole, job, () => checkAllAsync({ types: exported }));
+  const found = all ?? (await checkOneByOne(exported, job));
+
+  begin({ id: 'report', activity: 'writing the report' });
+  const reviewed = new Set(found.reviews.map(({ type }) => type));
+  const parents = new Set<TypeLike>([...reviewed].flatMap(ancestorsOf));
+  const unreviewed = [...new Set([...parents, ...exported])].filter((type) => !reviewed.has(type));
+  const bases = all ? abstractAmong(unreviewed).filter((type) => !isLibraryType(type)) : [];
+  const declared = new Set([
+    ...bases,
+    ...found.reviews.flatMap(({ type, location }) => (location ? [type] : [])),
+  ]);
+  const reviews = found.reviews.filter((review) => isWorthReporting(review, declared));
+  const namesakes = groupBy(reviews, ({ name }) => name);
+  const findings = [
+    ...found.ambiguities.map(describeTie),
+    ...found.unclaimed.map(describeUnclaimed),
+  ];
+  return {
+    types: reviews.map((review) => {
+      const { ok, name, type, location } = review;
+      const isShown = job.locateAll || !ok || namesakes.get(name)!.length > 1;
+      const place = isShown ? (toPlace(location) ?? exports.locate(type)) : undefined;
+      return describeReview(review, place, parents.has(type));
+    }),
+    findings,
+    abstractBases: bases.map(nameOf),
+    hasSubjects:
+      reviews.length > 0 ||
+      findings.some(({ severity }) => severity === 'error') ||
+      projectRegistry().functions.length > 0,
+  };
+}
