@@ -9,8 +9,9 @@ export interface SourceLocation {
   toString(): string;
 }
 
+// Babel and swc apply a class's decorators in a getter named `c`; bun's helpers are minified.
 const DECORATOR_HELPER =
-  /\b(__decorate\w*|__esDecorate|_ts_decorate|_?apply_?[dD]ec\w*|Decorate(Constructor|Property))\d*\b|[\\/](tslib|reflect-metadata|@swc[\\/]helpers)[\\/]/;
+  /\b(__(es)?[dD]ecorate|_ts_decorate|_?apply_?[dD]ec|Decorate(Constructor|Property)|get c\b|bun:wrap)|[\\/](tslib|reflect-metadata|@swc[\\/]helpers)[\\/]/;
 // V8 writes "at name (file:1:2)" or "at file:1:2"; other engines write "name@file:1:2".
 const FRAME = /^(?:\s*at (?:async )?(?:[^/\\]*? \()?|[^@]*@)(.+?):(\d+):(\d+)\)?$/;
 
