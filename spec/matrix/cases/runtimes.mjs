@@ -1,0 +1,47 @@
+import { DIALECTS, esbuild, tsconfig } from '../support/compilers.mjs';
+import { assertFacts, assertLocations, runProgram, UNMAPPED } from '../support/program.mjs';
+import { project, write } from '../support/projects.mjs';
+import { bun, deno, node } from '../support/tools.mjs';
+
+const cases = {};
+
+for (const major of [20, 22, 24]) {
+  cases[`Node ${major}, with and without code generation`] = async () => {
+    for (const dialect of DIALECTS) {
+      const folder = await project(['program']);
+      await esbuild(folder, dialect);
+      assertFacts((await runProgram([node(major)], folder)).facts);
+      await assertLocations([node(major), '--enable-source-maps'], folder);
+      const strict = [node(major), '--disallow-code-generation-from-strings'];
+      assertFacts((await runProgram(strict, folder)).facts, { generatesCode: false });
+    }
+  };
+}
+
+for (const dialect of DIALECTS) {
+  const entry = 'src/facts.ts';
+
+  cases[`bun, from source, ${dialect} decorators`] = async () => {
+    const folder = await project(['program'], { files: { 'tsconfig.json': tsconfig(dialect) } });
+    assertFacts((await runProgram([bun()], folder, { entry })).facts);
+    await assertLocations([bun()], folder, { entry, unmapped: UNMAPPED.bun[dialect] });
+  };
+
+  cases[`deno, from source, ${dialect} decorators`] = async () => {
+    const folder = await project(['program']);
+    write(folder, {
+      'deno.json': {
+        compilerOptions: { experimentalDecorators: dialect === 'legacy' },
+        unstable: ['sloppy-imports'],
+        nodeModulesDir: 'manual',
+      },
+    });
+    const command = [deno(), 'run', '--no-prompt'];
+    assertFacts((await runProgram(command, folder, { entry })).facts);
+    // Deno compiles with swc.
+    const options = { entry, unmapped: UNMAPPED.swc[dialect] };
+    await assertLocations([...command, '--allow-env', '--allow-read'], folder, options);
+  };
+}
+
+export default cases;
