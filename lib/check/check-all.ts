@@ -1,12 +1,13 @@
 import { readOptions } from '../declare/options';
 import { toType } from '../model/arguments';
 import { sideOfContract } from '../model/contract';
+import type { Mark } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { Printable } from '../model/text';
 import { lineage, type Type } from '../model/type';
 import type { TypeLike } from '../model/typing';
 import { deferred } from '../registry/listing';
-import { allDeclaredOn, declaredOn, declaredTypes, knownAncestorOf } from '../registry/store';
+import { allDeclaredOn, declaredTypes, knownAncestorOf } from '../registry/store';
 import { Census } from '../resolve/census';
 import { carries } from '../resolve/sides';
 import { ofType } from '../resolve/subject';
@@ -76,23 +77,18 @@ function findUnclaimed(): Unclaimed[] {
 }
 
 /** A decorator that replaces a class with a subclass leaves the methods on the original. */
-function replacedClasses(types: readonly Type[]): Set<Type> {
-  return new Set(
-    types.flatMap((type) =>
-      lineage(type).filter((ancestor) => {
-        const own = allDeclaredOn(ancestor);
-        return (
-          own.length > 0 &&
-          own.every(({ kind }) => kind === 'mark' || kind === 'field') &&
-          declaredOn(ancestor, 'mark').every(({ contract }) => {
-            const side = sideOfContract(contract);
-            const has = (one: Type): boolean =>
-              side.definition.arity === 1 && carries(side, [ofType(one)]);
-            return has(type) && !has(ancestor);
-          })
-        );
-      }),
-    ),
+function wasReplacedBy(original: Type, subclass: Type): boolean {
+  const own = allDeclaredOn(original);
+  const servesOnlySubclass = ({ contract }: Mark): boolean => {
+    const side = sideOfContract(contract);
+    const has = (type: Type): boolean => carries(side, [ofType(type)]);
+    return side.definition.arity === 1 && has(subclass) && !has(original);
+  };
+  return (
+    own.length > 0 &&
+    own.every(
+      (found) => found.kind === 'field' || (found.kind === 'mark' && servesOnlySubclass(found)),
+    )
   );
 }
 
@@ -104,7 +100,9 @@ function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance>
   // Looking at a class and its ancestors claims their `@implement` methods, and so declares them.
   for (const type of [...declaredTypes(), ...extra]) lineage(type).forEach(allDeclaredOn);
   const known = [...new Set([...declaredTypes(), ...extra])];
-  const replaced = replacedClasses(known);
+  const replaced = new Set(
+    known.flatMap((type) => lineage(type).filter((ancestor) => wasReplacedBy(ancestor, type))),
+  );
   const reviews: Review[] = [];
   for (const type of known) {
     const found = replaced.has(type) ? undefined : yield* review([ofType(type)]);

@@ -5,17 +5,17 @@ import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
 import { lineage, ownValue, tokenOf, type AnyFunction } from '../model/type';
 import type { TypeLike } from '../model/typing';
-import { allDeclaredOn, declaredOn } from '../registry/store';
+import { allDeclaredOn, contractsOfSide, declaredOn } from '../registry/store';
 import { assignmentHelp } from '../resolve/failures';
 import { implementationOf, memberHolder, type Source } from '../resolve/implementations';
 import { nearestGrant } from '../resolve/sides';
 import { misspelling, stubFor } from '../resolve/stubs';
 import { showTarget, toSubjects, type Subject } from '../resolve/subject';
 import { compareEmittedTypes } from './emitted-types';
-import { contractsOfSide, infoOf, obligationsOf, takesOnlySelf } from './obligations';
-import type { Obligation } from './obligations';
+import { infoOf, obligationsOf, type Obligation } from './obligations';
 import { Findings, type Miss, type Review } from './review';
-import { runAsync, runNow, tryLaw, tryReturns, type Steps, type Verdict } from './trials';
+import { runAsync, runNow, tryLaw, tryReturns } from './trials';
+import type { Fault, Steps, Verdict } from './trials';
 
 function locate(findings: Findings, { side, selves }: Obligation): Miss['location'] {
   const grant = nearestGrant(side.definition, selves);
@@ -25,7 +25,7 @@ function locate(findings: Findings, { side, selves }: Obligation): Miss['locatio
 
 /** Without `args`, only an implementation's own parameters show that it needs more than `Self`. */
 function needsOnlySelf(contract: Contract, source: Source): boolean {
-  if (contract.args) return takesOnlySelf(contract);
+  if (contract.args) return contract.args.every(({ kind }) => kind === 'Self');
   const { length } = argsOf(contract);
   if (source.kind === 'default') return source.body.length <= length;
   if (source.kind === 'outside') return source.implementation.body.length <= length;
@@ -73,20 +73,22 @@ function* reviewContract(
   );
 }
 
+/** Whether a law only tripped over an implementation that is already reported missing. */
+function echoesMiss({ error }: Fault, { misses }: Findings): boolean {
+  return (
+    error instanceof TraitError &&
+    error.code === 'missing-implementation' &&
+    misses.some(({ contract }) => contract.name === error.functionName)
+  );
+}
+
 function* reviewLaws(findings: Findings, obligation: Obligation): Steps<void> {
   const { side, selves } = obligation;
   for (const law of side.positive ? declaredOn(side.definition.type, 'law') : []) {
     const contract = infoOf(law, selves);
     const verdict = yield* tryLaw(law, obligation);
-    // A missing implementation is reported once, not again by each law that calls it.
-    const isEcho =
-      typeof verdict === 'object' &&
-      (verdict.error as TraitError | undefined)?.code === 'missing-implementation' &&
-      findings.misses.some(
-        (miss) => miss.contract.name === (verdict.error as TraitError).functionName,
-      );
     if (verdict === true) findings.upheld.push(contract);
-    else if (!verdict || isEcho) findings.untried.push(contract);
+    else if (!verdict || echoesMiss(verdict, findings)) findings.untried.push(contract);
     else findings.miss({ contract, location: locate(findings, obligation), ...verdict });
   }
 }
@@ -161,9 +163,12 @@ export function assertConforms(type: TypeLike | readonly TypeLike[]): Review {
   const found = runNow(reviewOf(type, 'assertConforms'));
   if (found.ok) return found;
   const stubs = found.misses.flatMap(({ stub }) => stub ?? []);
+  const spellings = found.misses.flatMap(({ contract, nearMiss }) =>
+    nearMiss ? `${found.name} has ${nearMiss}: did you mean ${contract.name}?` : [],
+  );
   throw new TraitError(
     'nonconforming',
-    [`${found.name} does not conform`, ...`${found}`.split('\n')],
+    [`${found.name} does not conform`, ...`${found}`.split('\n'), ...spellings],
     {
       review: found,
       types: [found.name],

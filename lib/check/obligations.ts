@@ -1,15 +1,14 @@
-import { argsOf, showContract, sideOfContract } from '../model/contract';
+import { showContract, sideOfContract } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
+import { anchorOf } from '../model/pattern';
 import { commas, Printable } from '../model/text';
 import type { Side } from '../model/trait';
 import type { AnyFunction } from '../model/type';
-import type { Side as PublicSide, TraitClass } from '../model/typing';
-import { declaredOn } from '../registry/store';
+import type { Side as PublicSide, TraitClass, TypeLike } from '../model/typing';
+import { contractsOfSide, declaredOn } from '../registry/store';
 import { sidesOf } from '../resolve/sides';
 import { ofEmpty, ofType, showTarget, toSubjects, type Subject } from '../resolve/subject';
-import { anchorOf } from '../model/pattern';
-import type { TypeLike } from '../model/typing';
 
 /** A contract or a law, as reviews and listings show it. */
 export interface ContractInfo {
@@ -25,6 +24,11 @@ export interface ContractInfo {
   readonly location: SourceLocation;
   /** As in `Can(Fly) ⇢ fly(🔹, Number): String`. */
   toString(): string;
+}
+
+/** A rest parameter or a default hides from `length`, and such a law must still meet examples. */
+export function exampleCount({ body }: Law): number {
+  return body.length || 1;
 }
 
 class Info extends Printable implements ContractInfo {
@@ -48,7 +52,7 @@ class Info extends Printable implements ContractInfo {
     this.location = member.site;
     this.signature =
       (isLaw
-        ? `${member.name}(${commas(Array(member.body.length).fill('🔹'))})`
+        ? `${member.name}(${commas(Array(exampleCount(member)).fill('🔹'))})`
         : showContract(member)) + (selves.length > 1 ? ` for ${showTarget(selves)}` : '');
   }
 
@@ -71,13 +75,6 @@ export interface Obligation {
   readonly selves: readonly Subject[];
 }
 
-/** Required ones first: the dialects decorate fields and methods in different orders. */
-export function contractsOfSide({ definition, positive }: Side): Contract[] {
-  return declaredOn(definition.type, 'contract')
-    .filter((found) => found.positive === positive)
-    .sort((a, b) => +!!a.fallback - +!!b.fallback);
-}
-
 export function obligationsOf(subjects: readonly Subject[]): Obligation[] {
   const own = new Map(sidesOf(subjects).map((side) => [side, subjects]));
   // A container also answers for the traits that only some contents give it.
@@ -93,11 +90,6 @@ export function obligationsOf(subjects: readonly Subject[]): Obligation[] {
       selves: params.map((param) => (param.kind === 'type' ? ofType : ofEmpty)(anchorOf(param)!)),
     }));
   return [...Array.from(own, ([side, selves]) => ({ side, selves })), ...relations];
-}
-
-/** Whether a contract can be called with nothing but a type's own values. */
-export function takesOnlySelf(contract: Contract): boolean {
-  return argsOf(contract).every(({ kind }) => kind === 'Self');
 }
 
 /** Every contract that a type's traits demand of it. */

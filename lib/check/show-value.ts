@@ -1,6 +1,6 @@
 import { fieldsOf } from '../declare/field';
 import { commas, oneLine } from '../model/text';
-import { isObject, ownValue, PLAIN_OBJECT, tokenOf } from '../model/type';
+import { isObject, lineage, PLAIN_OBJECT, tokenOf } from '../model/type';
 import type { TypeLike } from '../model/typing';
 import { ofValue } from '../resolve/subject';
 
@@ -18,11 +18,15 @@ export function showValue(value: unknown, depth = 3): string {
     commas([...items.slice(0, MOST_ITEMS).map(show), ...(items.length > MOST_ITEMS ? ['…'] : [])]);
   const inner = (item: unknown): string => showValue(item, depth - 1);
   if (Array.isArray(value)) return `[${list(value, inner)}]`;
-  if (type.token === Set || type.token === Map)
-    return `${name} [${list([...(value as Set<unknown>)], inner)}]`;
-  if (type.token === Date) return `Date(${+value})`;
+  const is = (builtIn: object): boolean => lineage(type).some(({ token }) => token === builtIn);
+  if (is(Set) || is(Map)) return `${name} [${list([...(value as Set<unknown>)], inner)}]`;
+  if (is(Date)) return `${name}(${(value as Date).toJSON() ?? NaN})`;
+  if (is(RegExp) || is(Error)) return oneLine(`${value}`);
   const skipped = fieldsOf(tokenOf(type) as TypeLike).flatMap(({ key, skip }) => (skip ? key : []));
   const keys = Object.keys(value).filter((key) => !skipped.includes(key));
-  const fields = list(keys, (key) => `${oneLine(key)}: ${inner(ownValue(value, key))}`);
+  const fields = list(keys, (key) => {
+    const property = Object.getOwnPropertyDescriptor(value, key)!;
+    return `${oneLine(key)}: ${property.get ? '(getter)' : inner(property.value)}`;
+  });
   return `${type === PLAIN_OBJECT ? '' : `${name} `}{${fields && ` ${fields} `}}`;
 }

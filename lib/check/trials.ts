@@ -1,6 +1,6 @@
 import { argsOf, showReturns } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
-import { invalid } from '../model/errors';
+import { TraitError } from '../model/errors';
 import { enforce, LAW_COMBINATIONS } from '../model/limits';
 import { SELF } from '../model/pattern';
 import { commas, oneLine } from '../model/text';
@@ -10,7 +10,7 @@ import { declaredOn } from '../registry/store';
 import { product } from '../resolve/census';
 import { matches } from '../resolve/matches';
 import { ofValue } from '../resolve/subject';
-import type { Obligation } from './obligations';
+import { exampleCount, type Obligation } from './obligations';
 import type { Miss } from './review';
 import { showValue } from './show-value';
 
@@ -19,20 +19,24 @@ export type Steps<Result> = Generator<PromiseLike<unknown>, Result, unknown>;
 
 export type Fault = Pick<Miss, 'reason' | 'detail' | 'examples' | 'error'>;
 
-/** A trial's fault; or whether it ran at all. */
+/** A trial's fault, or true if it passed, or false if it had no examples to run on. */
 export type Verdict = Fault | boolean;
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
+/** The trial is a miss already, so a rejection must not crash the process as well. */
+function abandon(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => {});
+}
+
 export function runNow<Result>(steps: Steps<Result>): Result {
   let step = steps.next();
   while (!step.done) {
-    step.value.then(undefined, () => {});
-    step = steps.throw(
-      invalid('it is async, and was not awaited', 'use checkAsync or checkAllAsync'),
-    );
+    abandon(step.value);
+    const problem = 'it is async, so only checkAsync and checkAllAsync can try it';
+    step = steps.throw(new TraitError('invalid-declaration', problem));
   }
   return step.value;
 }
@@ -52,12 +56,9 @@ export async function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
 function examplesOf(type: Type): unknown[] {
   return declaredOn(type, 'examples').flatMap(({ supply, site }) => {
     const values = supply();
-    if (Array.isArray(values) && values.every((value) => matches(type, [ofValue(value)])))
-      return values;
-    throw invalid(
-      `the examples at ${site} are not an array of ${type}`,
-      `return only ${type} values`,
-    );
+    const isOfType = (value: unknown): boolean => matches(type, [ofValue(value)]);
+    if (Array.isArray(values) && values.every(isOfType)) return values;
+    throw new TraitError('invalid-declaration', `${site} must return an array of ${type} values`);
   });
 }
 
@@ -104,7 +105,7 @@ function* tryExamples(
 }
 
 export function tryLaw(law: Law, obligation: Obligation): Steps<Verdict> {
-  return tryExamples(law, obligation, law.body.length, 'Law violated', function* (examples) {
+  return tryExamples(law, obligation, exampleCount(law), 'Law violated', function* (examples) {
     const returned = law.body.apply(law.owner.token, examples);
     const result = isThenable(returned) ? yield returned : returned;
     return result === true ? undefined : { detail: `returned ${showValue(result)}` };
@@ -127,7 +128,7 @@ export function tryReturns(
       : Object.is(result, returns);
     const isAsync = isThenable(result);
     if (isProper) return isAsync ? void (yield result) : undefined;
-    if (isAsync) result.then(undefined, () => {});
+    if (isAsync) abandon(result);
     const hint = isAsync ? ' (an async contract declares returns: Promise)' : '';
     return {
       ...(isPattern && { reason: 'Improper return type' }),

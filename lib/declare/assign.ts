@@ -34,6 +34,13 @@ export function rejectTraitAsType(type: Type, place: string): void {
       `give ${type} a super-trait with @trait({ extends: […] })`,
     );
   }
+  const [member] = [...declaredOn(type, 'contract'), ...declaredOn(type, 'law')];
+  if (member) {
+    throw invalid(
+      `${type}.${member.name} is a ${member.kind}, but ${type} is no trait`,
+      `move it to a trait, or write @trait in place of ${place}`,
+    );
+  }
 }
 
 function perform(place: string, site: Site, assignment: Assignment, params: Pattern[]): void {
@@ -55,6 +62,14 @@ function perform(place: string, site: Site, assignment: Assignment, params: Patt
 
 export function assign(...args: unknown[]): Decorator {
   rejectBare(USAGE, args);
+  // A legacy decorator that was written bare is called with just the class below it.
+  const only = args.length === 1 ? asPattern(args[0]) : undefined;
+  if (only?.kind === 'type') {
+    throw invalid(
+      `@assign needs a trait, but got the class ${only}`,
+      `write ${USAGE[1]}, or add @trait to ${only}`,
+    );
+  }
   const site = new Site(assign);
   const assignment = readAssignment('@assign', args);
   return (...applied) =>
@@ -69,8 +84,8 @@ function toTarget(given: unknown): Pattern {
   if (!pattern || pattern.kind === 'type') return toType(given, 'assignTo');
   if (pattern.kind === 'Of') return pattern;
   throw invalid(
-    `assignTo needs a type, but ${pattern} is a trait or a pattern`,
-    `write assignTo(Type, …sides), or for all that match it, implement(Trait, ${pattern}, {})`,
+    `assignTo needs a type first, but ${pattern} is a ${pattern.kind === 'side' ? 'trait' : 'pattern'}`,
+    `write assignTo(Type, …sides); for all that match ${pattern}, write implement(Trait, ${pattern}, {})`,
   );
 }
 

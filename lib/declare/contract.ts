@@ -20,7 +20,7 @@ type Terms = Pick<Contract, 'args' | 'returns' | 'positive'>;
 const RULES: OptionRules<{ args: unknown[]; returns: unknown; side: unknown }> = {
   args: ['array', '[Self, Number]'],
   returns: ['any', 'String'],
-  side: ['function', 'Cannot'],
+  side: ['any', 'Cannot'],
 };
 
 function toArg(given: unknown, isLast: boolean): Pattern {
@@ -30,16 +30,14 @@ function toArg(given: unknown, isLast: boolean): Pattern {
 }
 
 function readTerms(name: string, given: unknown): Terms {
-  const {
-    args,
-    returns,
-    side = positive,
-  } = readOptions<Record<keyof typeof RULES, unknown>>(`@${name}`, given, RULES);
+  const { args, returns, side = positive } = readOptions(`@${name}`, given, RULES);
   if (side !== positive && side !== negative && side !== not) {
-    throw invalid(`the option side of @${name} is neither Can nor Cannot`, 'write side: Cannot');
+    throw invalid(
+      `the option side of @${name} is neither Can nor Cannot`,
+      'write side: Cannot, with no argument',
+    );
   }
-  const list = args as unknown[] | undefined;
-  const patterns = list && Array.from(list, (arg, index) => toArg(arg, index === list.length - 1));
+  const patterns = args && Array.from(args, (arg, index) => toArg(arg, index === args.length - 1));
   if (patterns && !patterns.some(isSelf)) {
     throw invalid(`the option args of @${name} has no Self`, `write args: ${RULES.args[1]}`);
   }
@@ -62,9 +60,9 @@ export function checkSelves({ args, name }: Pick<Contract, 'args' | 'name'>, ari
   }
 }
 
-function staticMember(usage: Usage, args: readonly unknown[], kinds: RegExp): Member {
+function staticMember(usage: Usage, args: readonly unknown[]): Member {
   const member = readMember(usage, args);
-  if (member.isStatic && !member.isPrivate && kinds.test(member.kind)) return member;
+  if (member.isStatic && !member.isPrivate && /method|field/.test(member.kind)) return member;
   const example = usage[1].replace(/(?<=static )\w+/, () => oneLine(member.key));
   throw misplaced([usage[0], example], describeMember(member));
 }
@@ -81,7 +79,7 @@ function contractDecorator(usage: Usage, hasDefault: boolean): Decorator {
   return withOptions(usage, (options) => {
     const terms = readTerms(usage[0], options);
     return (site, args) => {
-      const member = staticMember(usage, args, /method|field/);
+      const member = staticMember(usage, args);
       const { key } = member;
       const name = oneLine(key);
       return member.replace((owner, current) => {
@@ -127,7 +125,7 @@ const LAW: Usage = ['law', '@law static symmetric(a: Self, b: Self): boolean {â€
 export const law = withOptions(LAW, (options) => {
   if (Object.keys(options as object)[0]) throw invalid('@law takes no options', `write ${LAW[1]}`);
   return (site, args) => {
-    const member = staticMember(LAW, args, /method|field/);
+    const member = staticMember(LAW, args);
     const name = oneLine(member.key);
     return member.replace((owner, body) => {
       if (typeof body !== 'function') throw misplaced(LAW, describeMember(member));

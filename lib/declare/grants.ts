@@ -46,7 +46,9 @@ function assignOne(add: Add, site: Site, side: Side, params: readonly Pattern[])
     throw conflict(
       `${showTypes(params)} cannot be both ${side} and ${side.opposite}`,
       [site, existing[0].site],
-      'remove one of them, or assign the other side to a subclass',
+      site === existing[0].site
+        ? 'remove one of them'
+        : 'remove one of them, or assign the other side to a subclass',
     );
   }
   // A repeat from another module is kept, so that it outlives the first one's disposal.

@@ -1,13 +1,14 @@
 import { callables, requireArity, toPattern, toSide } from '../model/arguments';
 import { fullName, isOnClass } from '../model/contract';
 import type { Contract } from '../model/declarations';
-import { invalid } from '../model/errors';
+import { invalid, unexpected } from '../model/errors';
 import { Site } from '../model/location';
 import { oneLine } from '../model/text';
 import { isClass } from '../model/type';
 import { declare, deferredOn, homeOf } from '../registry/store';
 import { describeMember, misplaced, readMember, rejectBare } from './dialect';
 import type { Decorator, Member, Usage } from './dialect';
+import { showTypes } from './grants';
 import {
   addImplementations,
   demandsOf,
@@ -29,10 +30,16 @@ function contractFinder(given: unknown): (key: string | symbol) => Contract {
       `write @${callable.name}.when([…]) static method(…) {…}`,
     );
   }
+  if (given === undefined) {
+    const help =
+      'check the spelling of a contract such as Fly.fly, which needs @required or @provided';
+    throw unexpected('@implement', 'a trait or a contract', given, help);
+  }
   const side = toSide(given, '@implement');
   // The bare trait also stands for its negative side's contracts.
   const sides = given === side.trait ? [side, side.opposite] : [side];
-  return (key) => findDemand(side, sides.flatMap(demandsOf), key)[0];
+  const alternative = ` (to keep the method's name, write @implement(${side.definition.name}.contract))`;
+  return (key) => findDemand(side, sides.flatMap(demandsOf), key, alternative)[0];
 }
 
 function checkPlacement(member: Member, contract: Contract): void {
@@ -73,12 +80,22 @@ export function implement(...args: unknown[]): Decorator | undefined {
   const site = new Site(implement);
   const [trait, types, bodies] = args;
   if (args.length === 1) return markMember(contractFinder(trait), site);
+  const contract = callables.get(trait as object);
+  if (contract?.kind === 'contract') {
+    throw invalid(
+      `implement from outside needs a trait, but ${fullName(contract)} is a contract`,
+      `write implement(${contract.owner}, Type, { ${contract.name}(self) {…} })`,
+    );
+  }
   const side = toSide(trait, 'implement');
   const given = Array.isArray(types) ? types : [types];
   const target = Array.from(given, (type) => toPattern(type, 'implement'));
   requireArity(side.definition, target, 'implement');
   if (args.length === 2) {
-    throw invalid('implement got no functions', `write implement(${side}, ${target}, { … })`);
+    throw invalid(
+      'implement got no functions',
+      `write implement(${side}, ${showTypes(target)}, { … })`,
+    );
   }
   declare(site, (add) => {
     addImplementations(add, site, side, target, bodies);

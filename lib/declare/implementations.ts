@@ -6,10 +6,10 @@ import { anchorOf, type Pattern } from '../model/pattern';
 import { commas, oneLine, suggest } from '../model/text';
 import { impliedBy, type Side } from '../model/trait';
 import { isObject, type AnyFunction, type Type } from '../model/type';
-import { declaredOn, homeOf, keeperOf, type Add } from '../registry/store';
+import { contractsOfSide, declaredOn, homeOf, keeperOf, type Add } from '../registry/store';
 import { missingImplementation } from '../resolve/failures';
 import { implementationOf } from '../resolve/implementations';
-import { ofEmpty, ofType } from '../resolve/subject';
+import { ofEmpty, ofType, type Subject } from '../resolve/subject';
 import { areEquivalent, grant, showTypes } from './grants';
 
 /** A contract that a side demands, and the side's positions that it is about. */
@@ -18,13 +18,16 @@ export type Demand = readonly [Contract, positions: readonly number[]];
 /** The side's own contracts come first, then those of its super-traits and parts. */
 export function demandsOf(side: Side): Demand[] {
   return impliedBy(side).flatMap(({ side: implied, positions }) =>
-    declaredOn(implied.definition.type, 'contract')
-      .filter((contract) => contract.positive === implied.positive)
-      .map((contract): Demand => [contract, positions]),
+    contractsOfSide(implied).map((contract): Demand => [contract, positions]),
   );
 }
 
-export function findDemand(side: Side, demands: readonly Demand[], key: string | symbol): Demand {
+export function findDemand(
+  side: Side,
+  demands: readonly Demand[],
+  key: string | symbol,
+  alternative = '',
+): Demand {
   const found = demands.find(([contract]) => contract.key === key);
   if (found) return found;
   const names = demands.map(([contract]) => contract.name);
@@ -32,7 +35,7 @@ export function findDemand(side: Side, demands: readonly Demand[], key: string |
   throw invalid(
     `${side} has no contract named ${name}`,
     names[0]
-      ? suggest(name, names)
+      ? suggest(name, names) + alternative
       : `declare it in ${side.definition.name}: @required static ${name}: …`,
   );
 }
@@ -48,14 +51,14 @@ export function secondImplementation(
 }
 
 export function rejectSecond(contract: Contract, params: readonly Pattern[], site: Site): void {
+  // A blanket never competes with a type's own implementation.
   const keeper = params.every(anchorOf) ? keeperOf(params) : undefined;
-  const first =
-    [...(keeper ? declaredOn(keeper, 'implementation') : []), ...contract.blankets].find(
-      (other) => other.contract === contract && areEquivalent(other.params, params),
-    ) ??
-    (params.length === 1 && params[0] === keeper
-      ? declaredOn(keeper, 'mark').find((mark) => mark.contract === contract)
-      : undefined);
+  const outside = keeper ? declaredOn(keeper, 'implementation') : contract.blankets;
+  const marks = params.length === 1 && params[0] === keeper ? declaredOn(keeper, 'mark') : [];
+  const first = [...outside, ...marks].find(
+    (other) =>
+      other.contract === contract && (other.kind === 'mark' || areEquivalent(other.params, params)),
+  );
   if (first) throw secondImplementation(contract, showTypes(params), site, first);
 }
 
@@ -94,7 +97,7 @@ export function addImplementations(
   }
 }
 
-function subjectFor(param: Pattern): ReturnType<typeof ofType> {
+function subjectFor(param: Pattern): Subject {
   return param.kind === 'type' ? ofType(param) : ofEmpty(anchorOf(param) as Type);
 }
 

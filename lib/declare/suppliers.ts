@@ -19,10 +19,14 @@ function addExamples(site: Site, owner: Type, supply: AnyFunction): void {
 }
 
 export function examples(...args: unknown[]): Decorator {
-  rejectBare(USAGE, args);
+  // A legacy decorator that was written bare is called with just the class below it.
+  const isOnClass =
+    typeof args[0] === 'function' && /^class\b/.test(Function.prototype.toString.call(args[0]));
+  rejectBare(USAGE, isOnClass ? [] : args);
   const site = new Site(examples);
   const supply = toFunction(args[0], '@examples', USAGE[1]);
-  return (...applied) => onClass(USAGE, applied, (owner) => addExamples(site, owner, supply));
+  return (...applied) =>
+    onClass(USAGE, applied, ({ token }) => addExamples(site, toType(token, '@examples'), supply));
 }
 
 export function examplesFor(type: unknown, supply: unknown): void {

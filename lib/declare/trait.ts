@@ -1,5 +1,5 @@
-import { asPattern, toSide } from '../model/arguments';
 import { installInstanceOf } from '../dispatch/testers';
+import { asPattern, toSide } from '../model/arguments';
 import { conflict, invalid } from '../model/errors';
 import { enforce, NESTING, POSITIONS } from '../model/limits';
 import type { Site } from '../model/location';
@@ -73,10 +73,17 @@ function checkClass(type: Type, site: Site): void {
   if (type.trait && !type.trait.withdrawn) {
     throw conflict(`${type} is declared a trait twice`, [site, type.trait.site], 'remove one');
   }
-  if (isBuiltIn(type) || !Object.isExtensible(type.token) || declaredOn(type, 'grant')[0]) {
+  const [assigned] = declaredOn(type, 'grant');
+  if (assigned) {
     throw invalid(
-      `${type} is in use as a type, or frozen, so it cannot be a trait`,
-      `write ${USAGE[1]}`,
+      `${type} cannot be a trait: it was assigned ${assigned.side} at ${assigned.site}`,
+      `for a sub-trait, write @trait({ extends: [${assigned.side}] }) in place of that`,
+    );
+  }
+  if (isBuiltIn(type) || !Object.isExtensible(type.token)) {
+    throw invalid(
+      `${type} cannot be a trait: it is ${isBuiltIn(type) ? 'built in' : 'frozen'}`,
+      `declare a class of your own, and call assignTo(${type}, …) with it`,
     );
   }
   const method = Reflect.ownKeys(type.proto!).find((key) => key !== 'constructor');
@@ -110,7 +117,7 @@ function declareTrait(type: Type, options: Partial<Options>, site: Site): void {
 
   const previous = type.trait;
   try {
-    const trait = declare(site, (add) => {
+    declare(site, (add) => {
       const added: Trait = add(homeOf(type), {
         kind: 'trait',
         name: `${type}`,
@@ -134,12 +141,11 @@ function declareTrait(type: Type, options: Partial<Options>, site: Site): void {
       });
       // This is why a plain class that extends a trait has it.
       if (arity === 1) grant(add, site, added.positive, [type]);
-      return added;
+      installInstanceOf(added);
     });
-    installInstanceOf(trait);
-  } catch (error) {
-    type.trait = previous;
-    throw error;
+  } finally {
+    // A rejected trait was withdrawn.
+    if (type.trait?.withdrawn) type.trait = previous;
   }
 }
 

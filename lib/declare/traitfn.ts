@@ -19,10 +19,13 @@ import { describeMember, misplaced, readMember, type Decorator, type Usage } fro
 
 function toGuard(given: unknown, place: string, width: number): Pattern {
   const guard = asPattern(given);
-  const help = `write ${place}([A, B], Is(Relation).on(0, 1), body), or leave the guard out`;
-  if (!guard) throw unexpected(place, 'a guard or a body', given, help);
-  if (!isGuard(guard))
-    throw invalid(`${place} needs a guard, but ${guard} names no positions`, help);
+  if (!guard) throw unexpected(place, 'a body', given, `write ${place}([…], (value) => result)`);
+  if (!isGuard(guard)) {
+    throw invalid(
+      `${place} has ${guard} after its list, but that names no positions`,
+      'move it into the list, or write a guard such as Is(Relation).on(0, 1)',
+    );
+  }
   if (Math.max(...positionsOfGuard(guard)) >= width) {
     throw invalid(
       `${guard} names a position past the ${width} pattern(s) of ${place}`,

@@ -1,6 +1,6 @@
 import type { Declaration } from '../model/declarations';
 import { unexpected } from '../model/errors';
-import { normaliseFile, relativeFile } from '../model/location';
+import { normaliseFile, relativeFile, Site } from '../model/location';
 import { anchorOf } from '../model/pattern';
 import type { Type } from '../model/type';
 import type { TraitClass, TypeLike } from '../model/typing';
@@ -72,11 +72,13 @@ export function registries(): Registry[] {
 }
 
 /**
- * One module's registry, by its path or URL. It is empty if the module declared nothing.
- * @example import.meta.hot?.dispose(() => registryOf(import.meta.url).dispose());
+ * One module's registry, by its path or URL. It is empty if the module declared nothing. With no
+ * argument it is the calling module's, even where source maps or a bundler rename its file.
+ * @example import.meta.hot?.dispose(() => registryOf().dispose());
  */
-export function registryOf(fileOrUrl: string | { readonly href: string }): Registry {
-  const file: unknown = (fileOrUrl as { href?: string })?.href ?? fileOrUrl;
+export function registryOf(...module: [fileOrUrl?: string | { readonly href: string }]): Registry {
+  if (module.length === 0) return registryFor(new Site(registryOf).file);
+  const file: unknown = (module[0] as { href?: string })?.href ?? module[0];
   if (typeof file === 'string') return registryFor(normaliseFile(file).replace(/^\.\//, ''));
-  throw unexpected('registryOf', 'a path or URL', file, 'pass import.meta.url or __filename');
+  throw unexpected('registryOf', 'a path or URL', file, 'pass nothing, for the calling module');
 }

@@ -1,7 +1,9 @@
 import 'reflect-metadata';
-import type { Declaration, DeclarationOf, Declared, Deferred } from '../model/declarations';
+import type { Contract, Declaration, DeclarationOf } from '../model/declarations';
+import type { Declared, Deferred } from '../model/declarations';
 import type { Site } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
+import type { Side } from '../model/trait';
 import { isBuiltIn, ownValue, type Type } from '../model/type';
 import { WeakList } from '../model/weak-list';
 import { announceChange, changes } from './changes';
@@ -57,11 +59,21 @@ export function declaredOn<Kind extends Declaration['kind']>(
   return allDeclaredOn(type).filter((found) => found.kind === kind) as DeclarationOf<Kind>[];
 }
 
+/** Required ones first, since the dialects decorate fields and methods in different orders. */
+export function contractsOn(type: Type): Contract[] {
+  return declaredOn(type, 'contract').sort((a, b) => +!!a.fallback - +!!b.fallback);
+}
+
+export function contractsOfSide({ definition, positive }: Side): Contract[] {
+  return contractsOn(definition.type).filter((contract) => contract.positive === positive);
+}
+
 /** The list, kept as the class's metadata, that its declarations are added to. */
 export function homeOf(type: Type): Declared[] {
   let home = stored(type);
   if (!home) {
-    Reflect.defineMetadata(KEY, (home = []), type.token!);
+    // V8 reserves 4 slots for this array, but 17 on the first push to a literal.
+    Reflect.defineMetadata(KEY, (home = new Array<Declaration>()), type.token!);
     typesWithHome.add(type);
   }
   return home;

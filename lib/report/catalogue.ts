@@ -1,14 +1,16 @@
 import { infoOf, type ContractInfo } from '../check/obligations';
 import { readOptions } from '../declare/options';
 import { toCallable, toSide, toType } from '../model/arguments';
+import { sideOfContract } from '../model/contract';
+import type { Callable } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
-import { showSignature } from '../model/signature';
+import { showSignature, type Signature } from '../model/signature';
 import { columns, indent, oneLine } from '../model/text';
 import { showRequirements } from '../model/trait';
 import { isClass, lineage, OBJECT, tokenOf, typeOfClass, type Type } from '../model/type';
 import type { AnyClass, Side, TraitClass, TraitLike } from '../model/typing';
 import { traits } from '../registry/listing';
-import { declaredOn } from '../registry/store';
+import { contractsOn, declaredOn, declaredTypes } from '../registry/store';
 import { callableName } from '../resolve/failures';
 
 /** What a trait was declared with. */
@@ -61,7 +63,7 @@ export function describeTrait(trait: TraitLike): TraitDescription {
     derivable: !!definition.derive,
     blankets: definition.blankets.map(showSignature),
     related: definition.positive.grants.items().map(showSignature),
-    contracts: declaredOn(type, 'contract').map((contract) => infoOf(contract)),
+    contracts: contractsOn(type).map((contract) => infoOf(contract)),
     laws: declaredOn(type, 'law').map((law) => infoOf(law)),
     location: definition.site,
   };
@@ -72,8 +74,20 @@ export function purposeOf(trait: TraitLike): string | undefined {
   return toSide(trait, 'purposeOf').definition.purpose;
 }
 
+function methodsOf(callable: Callable): (Signature & { site: SourceLocation })[] {
+  if (callable.kind === 'function') return callable.listed.items();
+  const decorated = declaredTypes()
+    .flatMap((type) => declaredOn(type, 'mark'))
+    .filter(({ contract }) => contract === callable)
+    .map(({ owner, site }) => ({ params: [owner], site }));
+  const fallback = callable.fallback
+    ? [{ params: [sideOfContract(callable)], site: callable.site }]
+    : [];
+  return [...decorated, ...callable.listed.items(), ...fallback];
+}
+
 /**
- * A line for each method of a trait function, or each outside implementation of a contract, ending
+ * A line for each method of a trait function, or each explicit implementation of a contract, ending
  * in its `file:line`. Paths are relative to the working folder unless `absolute` is set.
  */
 export function signaturesOf(
@@ -85,22 +99,16 @@ export function signaturesOf(
     absolute: ['boolean', 'true'],
   });
   return columns(
-    callable.listed
-      .items()
-      .map((one) => [
-        callableName(callable) + showSignature(one),
-        absolute ? `${one.site.file}:${one.site.line}` : `${one.site}`,
-      ]),
+    methodsOf(callable).map(({ site, ...signature }) => [
+      callableName(callable) + showSignature(signature),
+      absolute ? `${site.file}:${site.line}` : `${site}`,
+    ]),
   );
 }
 
 /** The traits under a category, or else all traits, as a nested list with their purposes. */
-export function traitTree(category?: AnyClass | TraitClass): string {
-  const root = isClass(category)
-    ? typeOfClass(category)
-    : category === undefined
-      ? OBJECT
-      : toType(category, 'traitTree');
+export function traitTree(category: AnyClass | TraitClass = Object): string {
+  const root = isClass(category) ? typeOfClass(category) : toType(category, 'traitTree');
   const children = new Map<Type, Set<Type>>();
   for (const { type } of traits.items()) {
     lineage(type).reduce((child, parent) => {

@@ -1,14 +1,15 @@
-import { fullName, isOnClass, showContract, sideOfContract } from '../model/contract';
-import type { Contract, Declaration, Grant } from '../model/declarations';
+import { fullName, showContract, sideOfContract } from '../model/contract';
+import type { Contract, Declaration, Grant, Law } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
 import { commas, oneLine } from '../model/text';
 import { isPureComposite, requirementsOf, showRequirements, type Trait } from '../model/trait';
 import { nameOf } from '../model/type';
-import { declaredOn } from '../registry/store';
+import { contractsOn, declaredOn } from '../registry/store';
 import { attempt } from '../resolve/census';
 import { holds } from '../resolve/sides';
 import { ofType } from '../resolve/subject';
+import { showMember } from './selection';
 
 // What each declaration expands to, as verbose mode shows it.
 
@@ -21,22 +22,27 @@ function expandContract(contract: Contract): string {
   return `${contract.owner}.${showContract(contract)} = ${means} of ${sideOfContract(contract)}`;
 }
 
+function expandLaw({ owner, name }: Law): string {
+  return `${owner}.${name} = law of ${owner.trait!.positive}`;
+}
+
 function expandTrait(trait: Trait): string[] {
   const { name, rule, structural } = trait;
+  const holdsUnassigned = isPureComposite(trait) || rule || structural;
   const tests = [
-    ...(isPureComposite(trait) || rule || structural
-      ? showRequirements(trait, requirementsOf(trait))
-      : []),
+    ...showRequirements(trait, requirementsOf(trait)),
     ...(structural ? ['it has each required method'] : []),
     ...(rule ? [`${nameOf(rule)}(type)`] : []),
   ];
-  const fallback = tests[0] ? `${trait.positive} if ${tests.join(' && ')}` : trait.negative;
+  const fallback = holdsUnassigned ? `${trait.positive} if ${tests.join(' && ')}` : trait.negative;
   return [
     `isTrait(${name}) = true`,
     `traitOf(${name}, ${commas(Array(trait.arity).fill('Any'))}) = ${fallback}`,
-    ...(trait.supers[0] && !tests[0] ? [`${trait.positive} only if ${conjunction(trait)}`] : []),
-    ...declaredOn(trait.type, 'contract').map(expandContract),
-    ...declaredOn(trait.type, 'law').map((law) => `${name}.${law.name} = law of ${trait.positive}`),
+    ...(trait.supers[0] && !holdsUnassigned
+      ? [`${trait.positive} only if ${conjunction(trait)}`]
+      : []),
+    ...contractsOn(trait.type).map(expandContract),
+    ...declaredOn(trait.type, 'law').map(expandLaw),
   ];
 }
 
@@ -67,13 +73,11 @@ function expandOne(found: Declaration): string | string[] {
     case 'contract':
       return found.owner.trait ? expandContract(found) : [];
     case 'law':
-      return found.owner.trait
-        ? `${found.owner}.${found.name} = law of ${found.owner.trait.positive}`
-        : [];
+      return found.owner.trait ? expandLaw(found) : [];
     case 'grant':
       return showAnswer(found);
     case 'mark':
-      return `${fullName(found.contract)}(${found.owner}) = ${found.owner}${isOnClass(found.contract) ? '' : '.prototype'}.${oneLine(found.key)}`;
+      return `${fullName(found.contract)}(${found.owner}) = ${showMember(found.contract, found)}`;
     case 'implementation':
       return `${fullName(found.contract)}${showSignature(found)} = ${found.source}`;
     case 'function':

@@ -5,15 +5,19 @@ import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
 import { columns, indent } from '../model/text';
 import { isPureComposite } from '../model/trait';
+import { lineage, ownValue, type Type } from '../model/type';
 import type { TypeLike } from '../model/typing';
+import { declaredOn } from '../registry/store';
 import { contractFailure, markMismatches, settlement } from '../resolve/failures';
-import { isSource, resolveContract } from '../resolve/implementations';
+import { isSource, memberHolder, resolveContract, type Source } from '../resolve/implementations';
 import { appliesTo } from '../resolve/matches';
 import { applicableMethods, bestMethods } from '../resolve/methods';
 import { nearestGrant } from '../resolve/sides';
 import { beats } from '../resolve/specificity';
 import { showSubjects, showTarget, toSubjects, type Subject } from '../resolve/subject';
 import { showOutcome } from './selection';
+
+const FURTHER_UP = 'for a type further up';
 
 function explainFunction(fn: TraitFunction, subjects: Subject[]): string[] {
   const applicable = applicableMethods(fn, subjects);
@@ -37,6 +41,39 @@ function explainFunction(fn: TraitFunction, subjects: Subject[]): string[] {
   ];
 }
 
+/** The methods of the type's own that stand for the contract: the decorated, then the named. */
+function membersOf(contract: Contract, owner: Type): Source[] {
+  const { key } = contract;
+  const marks = declaredOn(owner, 'mark');
+  const mark = marks.find((found) => found.contract === contract);
+  const members: Source[] = mark ? [{ kind: 'member', owner, key: mark.key, mark }] : [];
+  const isTaken = marks.some((found) => found.key === key);
+  const named = !isTaken && ownValue(memberHolder(contract, owner) ?? {}, key);
+  return typeof named === 'function' ? [...members, { kind: 'member', owner, key }] : members;
+}
+
+/** The other implementations that apply to the types, each with the reason that it lost. */
+function losers(contract: Contract, winner: Source, selves: Subject[]): string[][] {
+  const rows: string[][] = [];
+  for (const owner of lineage(selves[0].type)) {
+    const isNearest = owner === winner.owner;
+    const members = membersOf(contract, owner).slice(isNearest && winner.kind === 'member' ? 1 : 0);
+    const reason = isNearest ? 'not explicit' : FURTHER_UP;
+    for (const member of members)
+      rows.push([...(showOutcome(contract, member) as string[]), reason]);
+  }
+  for (const other of contract.listed.items()) {
+    if (!appliesTo(other, selves) || (winner.kind === 'outside' && other === winner.implementation))
+      continue;
+    const reason = other.params.every(anchorOf) ? FURTHER_UP : 'a less specific blanket';
+    rows.push([showSignature(other), `${other.site}`, reason]);
+  }
+  if (contract.fallback && winner.kind !== 'default') {
+    rows.push(['the default', `${contract.site}`, 'overridden']);
+  }
+  return rows;
+}
+
 function explainContract(contract: Contract, subjects: Subject[]): string[] {
   const outcome = resolveContract(contract, subjects);
   if (!isSource(outcome)) return [contractFailure(contract, outcome, subjects).message];
@@ -45,23 +82,14 @@ function explainContract(contract: Contract, subjects: Subject[]): string[] {
   const trait = side.definition;
   const assigned = isPureComposite(trait) ? undefined : nearestGrant(trait, selves);
   const grant = assigned ?? trait.blankets.find((blanket) => appliesTo(blanket, selves));
-  const winner = outcome.kind === 'outside' ? outcome.implementation : undefined;
-  const losers = contract.listed
-    .items()
-    .filter((other) => other !== winner && appliesTo(other, selves))
-    .map((other) => [
-      showSignature(other),
-      `${other.site}`,
-      other.params.every(anchorOf) ? 'for a type further up' : 'a less specific blanket',
-    ]);
-  if (contract.fallback && outcome.kind !== 'default') {
-    losers.push(['the default', `${contract.site}`, 'overridden']);
-  }
   const [what, where = ''] = showOutcome(contract, outcome);
+  const origin = grant
+    ? `from ${showSignature(grant)} at ${grant.site}`
+    : `by its definition at ${trait.site}`;
   return [
     `${fullName(contract)}(${showSubjects(subjects)}) selects ${what}`,
-    `  ${showTarget(selves)} has ${side} ${grant ? `from ${showSignature(grant)} at ${grant.site}` : `by its definition at ${trait.site}`}`,
-    ...indent(columns([[what, where, 'wins'], ...losers])),
+    `  ${showTarget(selves)} has ${side} ${origin}`,
+    ...indent(columns([[what, where, 'wins'], ...losers(contract, outcome, selves)])),
   ];
 }
 

@@ -1,8 +1,8 @@
 import { isOnClass } from '../model/contract';
-import type { Callable, Contract } from '../model/declarations';
+import type { Callable, Contract, Mark } from '../model/declarations';
 import { showSignature } from '../model/signature';
 import { oneLine } from '../model/text';
-import { resolveSelves, type Outcome } from '../resolve/implementations';
+import { resolveSelves, type Outcome, type Source } from '../resolve/implementations';
 import { bestMethods } from '../resolve/methods';
 import type { Subject } from '../resolve/subject';
 
@@ -11,12 +11,18 @@ export type Selection = [what: string, where?: string];
 
 export const NO_METHOD = 'no-method';
 
-export function showOutcome(contract: Contract, outcome: Outcome): Selection {
+/** As in `Duck.prototype.fly`. */
+export function showMember(
+  contract: Contract,
+  { owner, key }: Pick<Mark, 'owner' | 'key'>,
+): string {
+  return `${owner}${isOnClass(contract) ? '' : '.prototype'}.${oneLine(key)}`;
+}
+
+export function showOutcome(contract: Contract, outcome: Source | Outcome): Selection {
   switch (outcome.kind) {
-    case 'member': {
-      const member = `${outcome.owner}${isOnClass(contract) ? '' : '.prototype'}.${oneLine(outcome.key)}`;
-      return [member, outcome.mark ? `${outcome.mark.site}` : 'by name'];
-    }
+    case 'member':
+      return [showMember(contract, outcome), `${outcome.mark?.site ?? 'by name'}`];
     case 'outside':
       return [showSignature(outcome.implementation), `${outcome.implementation.site}`];
     case 'default':

@@ -75,10 +75,8 @@ function signaturesFor(callable: Callable): Signature[] {
   const own = positions[1]
     ? { params: positions.map(() => ANY), guards: [side.on(...positions)] }
     : { params: [side] };
-  return [
-    own,
-    ...listed.filter(({ home }: Signature & { home?: unknown }) => home === callable.blankets),
-  ];
+  // A class with an implementation has the trait, so `own` gives it a row already.
+  return [own, ...listed.filter(({ params }) => params.some(({ kind }) => kind !== 'type'))];
 }
 
 export function knownCalls(callable: Callable): [Axis[], Iterable<Subject[]>] {

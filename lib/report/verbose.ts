@@ -16,29 +16,36 @@ function writeToStandardError(text: string): void {
   else console.error(text.trimEnd());
 }
 
+/** A program must not fail only because it is being watched. */
+function linesOrFailure(render: () => string[]): string[] {
+  try {
+    return render();
+  } catch (error) {
+    return `not shown: ${error}`.split('\n');
+  }
+}
+
+function code(pieces: readonly string[]): string[] {
+  const lines = pieces.flatMap((piece) => piece.split(/\r?\n/));
+  return lines.length > 0 ? ['code =', ...lines.map((line) => ` ${line}`)] : [];
+}
+
 function logger(write: (text: string) => void): Observer {
   let isPrinting = false;
   const print = (title: string, render: () => string[], site: Site | undefined): void => {
-    // Rendering asks the resolver, which may run a rule, which may call a trait function.
+    // A rule that rendering runs, or the user's writer, may itself call a trait function.
     if (isPrinting) return;
     isPrinting = true;
-    let lines: string[];
     try {
-      lines = render();
-    } catch (error) {
-      lines = [`not shown: ${error}`];
+      const lines = linesOrFailure(render);
+      if (lines.length === 0) return;
+      const { frame, faint } = palette(write === writeToStandardError);
+      const body = lines.map((line) => `${frame('│')}   ${line}\n`).join('');
+      write(`${frame('┌ Info:')} ${title}\n${body}${frame('└')} ${faint(`@ ${site}`)}\n`);
     } finally {
       isPrinting = false;
     }
-    if (lines.length === 0) return;
-    const { frame, faint } = palette(write === writeToStandardError);
-    const body = lines.map((line) => `${frame('│')}   ${line}\n`).join('');
-    write(`${frame('┌ Info:')} ${title}\n${body}${frame('└')} ${faint(`@ ${site}`)}\n`);
   };
-  const code = (pieces: string[]): string[] =>
-    pieces[0]
-      ? ['code =', ...pieces.flatMap((piece) => piece.split(/\r?\n/)).map((line) => ` ${line}`)]
-      : [];
   return {
     declared: (declarations, site) =>
       print('Generated code', () => code(expand(declarations)), site),
@@ -52,8 +59,9 @@ function logger(write: (text: string) => void): Observer {
  * `BINARY_TRAITS_VERBOSE=1` does the same from the start.
  */
 export function setVerbose(on: boolean, options: VerboseOptions = {}): void {
-  if (typeof on !== 'boolean')
-    throw unexpected('setVerbose', 'a boolean', on, 'pass true or false');
+  if (typeof on !== 'boolean') {
+    throw unexpected('setVerbose', 'a boolean', on, 'write setVerbose(true, options)');
+  }
   const { write = writeToStandardError } = readOptions<VerboseOptions>('setVerbose', options, {
     write: ['function', '(text) => {…}'],
   });
