@@ -1,0 +1,16 @@
+import * as api from 'binary-traits';
+
+test('the core exports these names and no others', () => {
+  const names = `
+    trait required provided law assign assignTo implement implements examples examplesFor
+    contentsOf derive field fieldsOf traitfn
+    Positive Can Has Is Negative Cannot No IsNot Not
+    Any AllOf AnyOf ClassOf Of Rest HasMethod Null Undefined PlainObject Self
+    hasTrait traitOf isTrait traitsOf contractsOf hasMethod
+    check checkAsync checkAll checkAllAsync assertConforms ambiguities
+    registries registryOf retainDeclarations
+    setVerbose setCodeGeneration dispatchTable generatedCode explain
+    signaturesOf purposeOf traitTree describeTrait TraitError
+  `;
+  expect(Object.keys(api).sort()).toEqual(names.trim().split(/\s+/).sort());
+});
