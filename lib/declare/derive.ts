@@ -1,15 +1,19 @@
 import { compile } from '../dispatch/codegen';
-import { requireArity, toSide } from '../model/arguments';
+import { callables, requireArity, toSide } from '../model/arguments';
 import { traitOfContract } from '../model/contract';
-import { invalid } from '../model/errors';
+import { invalid, unexpected } from '../model/errors';
 import { Site } from '../model/location';
 import type { Trait } from '../model/trait';
 import type { Type } from '../model/type';
-import type { DeriveTools, TypeLike } from '../model/typing';
-import { declare } from '../registry/store';
+import type { DeriveDecorator, DeriveOptions, DeriveTools, TypeLike } from '../model/typing';
+import { forgetOnChange, type Cache } from '../registry/changes';
+import { declare, declaredOn } from '../registry/store';
+import { resolveSelves } from '../resolve/implementations';
+import { ofValue, SAW_TYPE } from '../resolve/subject';
 import { rejectTraitAsType } from './assign';
 import { onClass, rejectBare, type Decorator, type Usage } from './dialect';
 import { fieldsOf } from './field';
+import { grant } from './grants';
 import { addImplementations, openContracts, rejectOpenContracts } from './implementations';
 import { readOptions, splitOptions } from './options';
 
@@ -26,18 +30,30 @@ function toDerivable(given: unknown): Trait {
   );
 }
 
-function deriveFor(type: Type, named: Trait[], options: DeriveTools['options'], site: Site): void {
+const sitesOfDerive = new WeakSet<Site>();
+
+function isDerived(type: Type, trait: Trait): boolean {
+  return declaredOn(type, 'implementation').some(
+    ({ contract, site }) => contract.owner === trait.type && sitesOfDerive.has(site),
+  );
+}
+
+function deriveFor(type: Type, named: Trait[], options: DeriveOptions, site: Site): void {
   rejectTraitAsType(type, '@derive');
   const tools: DeriveTools = {
     options,
     fields: fieldsOf(type.token as TypeLike),
     compile: (source, bindings) => compile(source, bindings, site),
   };
+  sitesOfDerive.add(site);
   declare(site, (add) => {
-    const traits = new Set(named);
-    // A super-trait that would be left open is derived too, where it can be.
+    // A hook sees every trait assigned, and the named super-traits implemented.
+    const traits = new Set([...named].sort((a, b) => a.depth - b.depth));
+    for (const trait of traits) grant(add, site, trait.positive, [type]);
     for (const trait of traits) {
+      if (isDerived(type, trait)) continue;
       addImplementations(add, site, trait.positive, [type], trait.derive!(type.token, tools));
+      // A super-trait that would be left open is derived too, where it can be.
       for (const [contract] of openContracts(trait.positive, [type])) {
         if (traitOfContract(contract).derive) traits.add(traitOfContract(contract));
       }
@@ -50,7 +66,33 @@ export function derive(...args: unknown[]): Decorator {
   const [given, rest] = splitOptions(args);
   rejectBare(USAGE, given.length > 0 ? args : given);
   const site = new Site(derive);
-  const options = readOptions<{ empty: boolean }>('@derive', rest, { empty: ['boolean', 'true'] });
+  const options = readOptions<DeriveOptions>('@derive', rest, {
+    empty: ['boolean', 'true'],
+    construct: ['function', '(original) => new Point(original.x, original.y)'],
+  });
   const traits = given.map(toDerivable);
   return (...applied) => onClass(USAGE, applied, (type) => deriveFor(type, traits, options, site));
 }
+
+derive.resolve = (given: unknown, value: unknown): ReturnType<DeriveDecorator['resolve']> => {
+  const contract = callables.get(given as object);
+  if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
+    throw unexpected('derive.resolve', 'a contract on one type', given, 'pass one like Eq.equals');
+  }
+  const subject = ofValue(value);
+  const outcome = resolveSelves(contract, [subject]);
+  return {
+    type: subject.type.token as TypeLike | undefined,
+    hasTrait: outcome.kind !== 'missing-trait',
+    isImplemented: !outcome.kind.startsWith('missing'),
+    implementation: outcome.kind === 'outside' ? outcome.implementation.source : undefined,
+    holdsForType: subject.saw === SAW_TYPE,
+  };
+};
+
+derive.forgetOnChange = (cache: Cache): void => {
+  if (typeof cache?.forget !== 'function') {
+    throw unexpected('derive.forgetOnChange', 'a cache', cache, 'pass { forget() {…} }');
+  }
+  forgetOnChange(new WeakRef(cache));
+};

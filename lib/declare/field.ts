@@ -22,11 +22,10 @@ export const field = withOptions(USAGE, (options) => {
       skip,
       kind: isPrivate ? 'private' : member.kind === 'field' ? 'field' : 'getter',
       get: access?.get ?? ((instance) => Reflect.get(instance, key)),
-      set: access
-        ? access.set
-        : member.kind === 'getter'
-          ? undefined
-          : (instance, value) => void Reflect.set(instance, key, value),
+      // A standard decorator cannot tell whether a getter has a setter, so neither dialect does.
+      set:
+        access?.set ??
+        (isPrivate ? undefined : (instance, value) => void Reflect.set(instance, key, value)),
     };
     return member.whenOwned(site, (owner) =>
       declare(site, (add) => add(homeOf(owner), { kind: 'field', owner, info })),
@@ -34,11 +33,16 @@ export const field = withOptions(USAGE, (options) => {
   };
 });
 
-/** The members under `@field` of a class and its ancestors, the ancestors' first. */
+/** The members under `@field` of a class and its ancestors, the ancestors' first, and getters last. */
 export function fieldsOf(type: TypeLike): FieldInfo[] {
   const fields = lineage(toType(type, 'fieldsOf'))
     .reverse()
-    .flatMap((owner) => declaredOn(owner, 'field').map(({ info }) => info));
+    .flatMap((owner) =>
+      declaredOn(owner, 'field')
+        .map(({ info }) => info)
+        // The dialects decorate fields and getters in different orders.
+        .sort((a, b) => +(a.kind === 'getter') - +(b.kind === 'getter')),
+    );
   // A subclass's word on a member replaces its parent's; private members are never shared.
   const byMember = new Map(fields.map((info) => [info.kind === 'private' ? info : info.key, info]));
   return [...byMember.values()];

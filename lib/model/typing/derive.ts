@@ -1,6 +1,6 @@
 import type { Shaped } from './assign';
-import type { AnyClass } from './basics';
-import type { TraitClass } from './patterns';
+import type { AnyClass, AnyFunction } from './basics';
+import type { TraitClass, TypeLike } from './patterns';
 import type { ClassContext } from './trait';
 
 /** One field of a class, as a deriver sees it. */
@@ -10,7 +10,7 @@ export interface FieldInfo {
   readonly skip: boolean;
   readonly kind: 'field' | 'getter' | 'private';
   get(instance: object): unknown;
-  /** Absent where the field cannot be written. */
+  /** Does nothing where the member cannot be written. Absent for a private getter. */
   readonly set?: (instance: object, value: unknown) => void;
 }
 
@@ -18,6 +18,25 @@ export interface FieldInfo {
 export interface DeriveOptions {
   /** Says that instances are meant to have no fields. */
   readonly empty?: boolean;
+  /**
+   * Builds a new instance from one that exists, for a class whose private state only its
+   * constructor can set up. `Clone` then copies into it the fields that can be written.
+   */
+  construct?(original: object): object;
+}
+
+/** What a contract does for one value. */
+interface Resolution {
+  /** The value's own class, or `PlainObject`; nothing for a prototype that no class owns. */
+  readonly type: TypeLike | undefined;
+  /** Whether the value has the contract's trait. */
+  readonly hasTrait: boolean;
+  /** Whether it also has an implementation, of any kind. */
+  readonly isImplemented: boolean;
+  /** The function that would run, if it came from a `derive` hook or from `implement(…)`. */
+  readonly implementation: AnyFunction | undefined;
+  /** False where the answer depends on the value itself, through `Of` or `ClassOf`. */
+  readonly holdsForType: boolean;
 }
 
 /** What a trait's `derive` hook has to work with. */
@@ -58,6 +77,13 @@ export interface DeriveDecorator {
   <List extends readonly TraitClass[]>(...traits: List): Deriver<List[number]>;
   /** Derives traits with options, as in `@derive(Eq, { empty: true })`. */
   <List extends readonly TraitClass[]>(...traits: [...List, DeriveOptions]): Deriver<List[number]>;
+  /**
+   * Says what a contract would run for a value, and runs nothing. A deriver can so recognise its
+   * own implementations in nested values, and walk those itself. The answer is not cached.
+   */
+  resolve(contract: AnyFunction, value: unknown): Resolution;
+  /** Calls `cache.forget()` once, at the next declaration. The cache is held weakly. */
+  forgetOnChange(cache: { forget(): void }): void;
 }
 
 /** The options of `@field`. */

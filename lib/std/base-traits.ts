@@ -1,0 +1,78 @@
+import { assignTo, implement, Null, required, Self, trait, Undefined } from 'binary-traits';
+import { TypedArray } from './containers';
+import { HashMap } from './hash-map';
+import { HashSet } from './hash-set';
+import { keepNames } from './naming';
+
+/** Types that `for…of` can walk: those with a `[Symbol.iterator]` method. */
+export abstract class Iterate {
+  /** A new iterator over the value. */
+  declare static [Symbol.iterator]: (self: Self) => Iterator<unknown>;
+  abstract [Symbol.iterator](): Iterator<unknown>;
+}
+
+/** Types with a `[Symbol.asyncIterator]` method, for `for await…of`. */
+export abstract class AsyncIterate {
+  /** A new async iterator over the value. */
+  declare static [Symbol.asyncIterator]: (self: Self) => AsyncIterator<unknown>;
+  abstract [Symbol.asyncIterator](): AsyncIterator<unknown>;
+}
+
+/** Functions of every kind, classes included. */
+export abstract class Callable {}
+
+/** Types whose elements are read by position: arrays, typed arrays and strings. */
+export abstract class Indexable {
+  abstract readonly length: number;
+  readonly [index: number]: unknown;
+}
+
+/** Types that know how many elements they hold. */
+export abstract class Sized {
+  /** The number of elements: a `length`, or a `size`. */
+  declare static size: (self: Self) => number;
+}
+
+/** Numbers, strings, booleans, bigints, symbols, `null` and `undefined`. */
+export abstract class Primitive {}
+
+/** Typed arrays, whose elements lie side by side in one buffer. */
+export abstract class Contiguous extends Indexable {
+  abstract readonly buffer: ArrayBufferLike;
+  abstract readonly byteOffset: number;
+  abstract readonly byteLength: number;
+}
+
+/** The relation between two values of the very same type. A subclass is another type. */
+export abstract class SameType {}
+
+export const PRIMITIVES = [Number, String, Boolean, BigInt, Symbol, Null, Undefined];
+
+export function installBaseTraits(): void {
+  keepNames({ Iterate, AsyncIterate, Callable, Indexable, Sized, Primitive, Contiguous, SameType });
+  const prefix = ['Is', 'Not'] as const;
+  required(Iterate, Symbol.iterator);
+  required(AsyncIterate, Symbol.asyncIterator);
+  required({ args: [Self], returns: Number })(Sized, 'size');
+  trait({ structural: true, purpose: 'Can be walked with for…of' })(Iterate);
+  trait({ structural: true, purpose: 'Can be walked with for await…of' })(AsyncIterate);
+  trait({ prefix, purpose: 'Is a function' })(Callable);
+  trait({ prefix, purpose: 'Has elements at the positions below its length' })(Indexable);
+  trait({ prefix, purpose: 'Knows how many elements it holds' })(Sized);
+  trait({ prefix, purpose: 'Is no object' })(Primitive);
+  trait({ prefix, purpose: 'Keeps its elements side by side in one buffer' })(Contiguous);
+  trait({ prefix, purpose: 'Are of one type', arity: 2, when: (a, b) => a === b })(SameType);
+
+  const typedArray = TypedArray as Uint8ArrayConstructor;
+  assignTo(Function, Callable);
+  assignTo(Array, Indexable);
+  assignTo(String, Indexable);
+  assignTo(typedArray, Contiguous);
+  for (const type of PRIMITIVES) assignTo(type, Primitive);
+  for (const type of [Array, String, typedArray]) {
+    implement(Sized, type, { size: ({ length }) => length });
+  }
+  for (const type of [Map, Set, HashMap, HashSet]) {
+    implement(Sized, type, { size: ({ size }) => size });
+  }
+}

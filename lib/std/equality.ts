@@ -1,0 +1,232 @@
+import { Blueprint, IS_SPENT } from './blueprint';
+import type { Container, Entry } from './containers';
+import type { HashGraph } from './hash-graph';
+import { createGraph } from './hashing';
+import { read, type Field } from './layout';
+import { mix } from './mixing';
+import { Pairs } from './pairs';
+import { Planner, type Plan } from './plans';
+import { Eq } from './traits';
+import { enforceNesting, FUEL, isObject, MOST_DEPTH, type Properties } from './values';
+
+// A walk recurses freely until it is too deep or has seen too much. From then on it assumes each
+// pair equal while comparing it, which ends cycles, and leaves pairs that are too deep on a list.
+
+type Equals = (a: unknown, b: unknown, depth: number) => boolean;
+
+/** Hand-written code that calls `Eq.equals` joins the walk that called it. */
+const walk = { fuel: 0, depth: 0, verdicts: 0, graph: undefined as HashGraph | undefined };
+const assumed = new Pairs();
+const postponed: object[] = [];
+
+const { getPrototypeOf } = Object;
+const { hasOwnProperty, propertyIsEnumerable } = Object.prototype;
+
+export const equalityPlans: Planner<Equals> = new Planner({
+  name: 'Eq',
+  contract: () => Eq.equals,
+  specialise(plan, sample) {
+    if (plan.layout.prototype === Array.prototype) return equalArrays;
+    return plan.layout.isPlain ? recordsEqual(plan) : generate(plan, sample);
+  },
+});
+
+export function equalAny(a: unknown, b: unknown, depth: number): boolean {
+  if (!isObject(a)) return a === b || (a !== a && b !== b);
+  const plan = equalityPlans.planOf(a);
+  return plan.fast ? plan.fast(a, b, depth) : equalByPlan(plan, a, b, depth);
+}
+
+/** A final answer for one pair: nothing stays postponed, and a failure leaves no assumption. */
+export function decide(run: Equals, a: unknown, b: unknown, depth = walk.depth): boolean {
+  if (walk.verdicts === 0) walk.fuel = FUEL;
+  else enforceNesting(walk.verdicts, 'Eq.equals');
+  const { mark } = assumed;
+  const { length } = postponed;
+  const outerDepth = walk.depth;
+  let isEqual = false;
+  walk.verdicts++;
+  try {
+    let isEqualSoFar = run(a, b, depth);
+    while (isEqualSoFar && postponed.length > length) {
+      const left = postponed.pop()!;
+      isEqualSoFar = equalParts(equalityPlans.planOf(left), left, postponed.pop()!, depth);
+    }
+    return (isEqual = isEqualSoFar);
+  } finally {
+    walk.depth = outerDepth;
+    if (--walk.verdicts === 0) walk.graph = undefined;
+    if (walk.fuel < 0) {
+      postponed.length = length;
+      if (!isEqual || walk.verdicts === 0) assumed.rollBack(mark);
+    }
+  }
+}
+
+function equalByPlan(plan: Plan, a: object, b: unknown, depth: number): boolean {
+  if (!plan.hasTrait || !isObject(b)) return a === b;
+  if (depth > MOST_DEPTH) walk.fuel = 0;
+  if (--walk.fuel < 0 && !assumed.add(a, b)) return true;
+  if (depth <= MOST_DEPTH) return equalParts(plan, a, b, depth);
+  postponed.push(b, a);
+  return true;
+}
+
+function equalParts(plan: Plan, a: object, b: object, depth: number): boolean {
+  const { layout } = plan;
+  if (getPrototypeOf(b) !== layout.prototype || !plan.holdsForType) {
+    // By symmetry, hand-written code has a say only if the other side's is hand-written too.
+    const other = equalityPlans.planOf(b);
+    if (!other.hasTrait || !other.derivation !== !plan.derivation) return false;
+    if (plan.derivation && other.layout.identity !== layout.identity) return false;
+  }
+  if (!plan.derivation) {
+    walk.depth = depth + 1;
+    return !!Eq.equals(a, b);
+  }
+  const fields = layout.fieldsOf(a);
+  equalityPlans.enforce(plan, a, fields.length);
+  if (!haveSameFields(fields, layout.fieldsOf(b), b)) return false;
+  const { container } = layout;
+  if (container?.items && !equalItems(container.items(a), container.items(b), depth)) return false;
+  if (container?.entries && !equalEntries(container, a, b, depth + 1)) return false;
+  walk.fuel -= fields.length;
+  for (const field of fields) {
+    const left = read(a, field);
+    const right = read(b, field);
+    if (left !== right && !equalAny(left, right, depth + 1)) return false;
+  }
+  return true;
+}
+
+function haveSameFields(ours: readonly Field[], theirs: readonly Field[], b: object): boolean {
+  return (
+    ours.length === theirs.length &&
+    ours.every(
+      (field, index) =>
+        field === theirs[index] || typeof field !== 'string' || propertyIsEnumerable.call(b, field),
+    )
+  );
+}
+
+function equalItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): boolean {
+  const { length } = a;
+  if (length !== b.length) return false;
+  walk.fuel -= length;
+  for (let index = 0; index < length; index++) {
+    if (a[index] !== b[index] && !equalAny(a[index], b[index], depth + 1)) return false;
+  }
+  return true;
+}
+
+function equalEntries(container: Container, a: object, b: object, depth: number): boolean {
+  const theirs = b as Map<unknown, unknown>;
+  if ((a as typeof theirs).size !== theirs.size) return false;
+  walk.fuel -= theirs.size;
+  const unpaired: Entry[] = [];
+  for (const entry of container.entries!(a)) {
+    const [key, value] = entry;
+    if (isObject(key)) unpaired.push(entry);
+    else if (!theirs.has(key)) return false;
+    else if (container.isKeyed && !equalValue(value, theirs.get(key), depth)) return false;
+  }
+  if (unpaired.length === 0) return true;
+  const candidates = container.entries!(b).filter(([key]) => isObject(key));
+  return candidates.length === unpaired.length && pairUp(unpaired, candidates, depth);
+}
+
+function equalValue(a: unknown, b: unknown, depth: number): boolean {
+  return a === b || equalAny(a, b, depth);
+}
+
+const equalEntry = (([aKey, aValue]: Entry, [bKey, bValue]: Entry, depth: number) =>
+  equalValue(aKey, bKey, depth) && equalValue(aValue, bValue, depth)) as Equals;
+
+/** Whether each entry has an equal one of its own. Only those that hash alike are tried. */
+function pairUp(ours: readonly Entry[], theirs: readonly Entry[], depth: number): boolean {
+  if (ours.length === 1) return equalEntry(ours[0], theirs[0], depth);
+  // The graph is out of reach while it grows, since hand-written hashes may compare values.
+  const graph = walk.graph ?? createGraph();
+  walk.graph = undefined;
+  const [ourHashes, theirHashes] = [ours, theirs].map((entries) =>
+    entries.map(([key, value]) => mix(graph.fingerprint(key), graph.fingerprint(value))),
+  );
+  walk.graph = graph;
+  const groups = new Map<number, Entry[]>();
+  theirHashes.forEach((hash, index) => {
+    if (!groups.get(hash)?.push(theirs[index])) groups.set(hash, [theirs[index]]);
+  });
+  for (let index = ours.length - 1; index >= 0; index--) {
+    const group = groups.get(ourHashes[index]) ?? [];
+    let at = group.length - 1;
+    // The only candidate has to match, so it needs no verdict of its own.
+    if (at === 0 && !equalEntry(ours[index], group[0], depth)) return false;
+    if (at > 0) while (at >= 0 && !decide(equalEntry, ours[index], group[at], depth)) at--;
+    if (at < 0) return false;
+    group.splice(at, 1);
+  }
+  return true;
+}
+
+function equalArrays(a: unknown, b: unknown, depth: number): boolean {
+  if (!isObject(a)) return equalAny(a, b, depth);
+  if (Array.isArray(a) && Array.isArray(b) && depth <= MOST_DEPTH) {
+    // Reading the lengths first tells V8 the shapes, and so the prototypes.
+    const { length } = a;
+    const isAlike =
+      length === b.length &&
+      getPrototypeOf(a) === Array.prototype &&
+      getPrototypeOf(b) === Array.prototype;
+    if (isAlike && (walk.fuel -= length + 1) >= 0) {
+      for (let index = 0; index < length; index++) {
+        if (a[index] !== b[index] && !equalAny(a[index], b[index], depth + 1)) return false;
+      }
+      return true;
+    }
+  }
+  return equalByPlan(equalityPlans.planOf(a), a, b, depth);
+}
+
+function recordsEqual(plan: Plan): Equals {
+  const { prototype } = plan.layout;
+  return (a, b, depth) => {
+    if (!isObject(a) || getPrototypeOf(a) !== prototype) return equalAny(a, b, depth);
+    if (!isObject(b) || getPrototypeOf(b) !== prototype || depth > MOST_DEPTH || walk.fuel <= 0) {
+      return equalByPlan(plan, a, b, depth);
+    }
+    const keys = Object.keys(b);
+    let count = 0;
+    walk.fuel -= keys.length;
+    for (const key in a) {
+      if (!hasOwnProperty.call(a, key)) continue;
+      if (key !== keys[count++] && !propertyIsEnumerable.call(b, key)) return false;
+      const left = (a as Properties)[key];
+      const right = (b as Properties)[key];
+      if (left !== right && !equalAny(left, right, depth + 1)) return false;
+    }
+    return count === keys.length;
+  };
+}
+
+function generate(plan: Plan<Equals>, sample: object): Equals | undefined {
+  const code = Blueprint.of(plan, sample);
+  return code?.compile(
+    'Eq.equals',
+    [
+      'return function equals(a, b, depth) {',
+      '  if (!isOwn(a)) return equalAny(a, b, depth);',
+      `  if (!isOwn(b) || !hasKeys(a) || !hasKeys(b) || ${IS_SPENT}) {`,
+      '    return equalByPlan(plan, a, b, depth);',
+      '  }',
+      '  let left, right;',
+      ...code.fields.map((field) => {
+        const differs = `(left = ${code.read('a', field)}) !== (right = ${code.read('b', field)})`;
+        const equals = code.callee(field, equalityPlans, 'equals', 'equalAny');
+        return `  if (${differs} && !${equals}(left, right, depth + 1)) return false;`;
+      }),
+      '  return true;',
+      '};',
+    ],
+    { walk, equalAny, equalByPlan },
+  );
+}

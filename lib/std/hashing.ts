@@ -1,0 +1,149 @@
+import { TraitError } from 'binary-traits';
+import { Blueprint, IS_SPENT } from './blueprint';
+import { equalityPlans } from './equality';
+import { HashGraph } from './hash-graph';
+import { combine, hashOfField, partsOf } from './hash-parts';
+import { hashIdentity, hashPrimitive, mix, seed } from './mixing';
+import { Planner, type Plan } from './plans';
+import { Hash } from './traits';
+import { enforceNesting, FUEL, isObject, MOST_DEPTH } from './values';
+
+// A walk recurses freely until it is too deep or has seen too much. It then gives up, and the value
+// is hashed as a graph, which gives the same answer wherever there is no cycle.
+
+type HashOf = (value: unknown, depth: number) => number;
+
+const walk = { fuel: 0, depth: 0 };
+/** The values whose hand-written hash is running, and the answers of those inside them. */
+const running: object[] = [];
+const answers = new Map<object, number>();
+let arrayHash: number | undefined;
+
+/** The hash of values that nothing safe can tell apart. */
+const UNKNOWN = 0;
+/** Unwinds hand-written hashes that have led back to one of themselves. */
+const CYCLE = new TraitError('limit', 'a hand-written hash met a cycle', {
+  help: 'let this error pass: the derived hash further out deals with it',
+});
+
+export const hashPlans: Planner<HashOf> = new Planner({
+  name: 'Hash',
+  contract: () => Hash.hash,
+  specialise(plan, sample) {
+    const equality = equalityPlans.planOf(sample);
+    if (!equality.derivation || !equality.holdsForType) return undefined;
+    return plan.layout.prototype === Array.prototype ? hashArray : generate(plan, sample);
+  },
+});
+
+export function hashAny(value: unknown, depth: number): number {
+  if (!isObject(value)) return hashPrimitive(value);
+  const plan = hashPlans.planOf(value);
+  return plan.fast ? plan.fast(value, depth) : hashByPlan(plan, value, depth);
+}
+
+export function hashWhole(run: HashOf, value: unknown): number {
+  const { fuel, depth } = walk;
+  seed();
+  walk.fuel = FUEL;
+  try {
+    const hash = run(value, depth);
+    return walk.fuel >= 0 ? hash : createGraph().hash(value);
+  } finally {
+    walk.fuel = fuel;
+  }
+}
+
+export function createGraph(): HashGraph {
+  seed();
+  return new HashGraph((value) => {
+    const plan = hashPlans.planOf(value);
+    const structure = structureOf(plan, value);
+    return structure ? partsOf(structure, value, hashPlans) : hashOpaque(plan, value, MOST_DEPTH);
+  });
+}
+
+/** The plan to take a value apart by. Hashing follows `Eq`, so that equal values hash alike. */
+function structureOf(plan: Plan, value: object): Plan | undefined {
+  if (plan.hasTrait && !plan.derivation) return undefined;
+  const equality = equalityPlans.planOf(value);
+  return equality.derivation && (plan.derivation ? plan : equality);
+}
+
+function hashByPlan(plan: Plan, value: object, depth: number): number {
+  if (depth > MOST_DEPTH || --walk.fuel < 0) return (walk.fuel = -1);
+  const structure = structureOf(plan, value);
+  if (!structure) return hashOpaque(plan, value, depth);
+  const parts = partsOf(structure, value, hashPlans);
+  walk.fuel -= parts.items.length + parts.pairs.length;
+  return combine(parts, (part) => hashAny(part, depth + 1));
+}
+
+function hashOpaque(plan: Plan, value: object, depth: number): number {
+  if (plan.hasTrait && !plan.derivation) return hashByHand(value, depth);
+  return equalityPlans.planOf(value).hasTrait ? UNKNOWN : hashIdentity(value);
+}
+
+/**
+ * Whether a value leads to a cycle of hand-written hashes does not depend on how that cycle is
+ * unrolled, so all such values can share a hash.
+ */
+function hashByHand(value: object, depth: number): number {
+  const isOutermost = running.length === 0;
+  if (!isOutermost) {
+    if (answers.has(value)) return answers.get(value)!;
+    if (running.includes(value)) throw CYCLE;
+    enforceNesting(running.length, 'Hash.hash');
+  }
+  const outerDepth = walk.depth;
+  walk.depth = depth + 1;
+  running.push(value);
+  try {
+    const hash = hashPrimitive(Hash.hash(value));
+    if (!isOutermost) answers.set(value, hash);
+    return hash;
+  } catch (error) {
+    if (error === CYCLE && isOutermost) return UNKNOWN;
+    throw error;
+  } finally {
+    running.pop();
+    walk.depth = outerDepth;
+    if (isOutermost && answers.size > 0) answers.clear();
+  }
+}
+
+function hashArray(value: unknown, depth: number): number {
+  if (!Array.isArray(value)) return hashAny(value, depth);
+  const { length } = value;
+  if (Object.getPrototypeOf(value) !== Array.prototype) return hashAny(value, depth);
+  if (depth > MOST_DEPTH || (walk.fuel -= length + 1) < 0) return (walk.fuel = -1);
+  let hash = mix((arrayHash ??= hashIdentity(Array)), length);
+  for (let index = 0; index < length; index++) hash = mix(hash, hashAny(value[index], depth + 1));
+  return mix(hash, 0);
+}
+
+function generate(plan: Plan<HashOf>, sample: object): HashOf | undefined {
+  const code = Blueprint.of(plan, sample);
+  if (!code) return undefined;
+  seed();
+  // These are bound, not written out, so that verbose mode gives away no hash.
+  const start = mix(hashIdentity(plan.layout.identity), 0);
+  const labels = Int32Array.from(code.fields, hashOfField);
+  return code.compile(
+    'Hash.hash',
+    [
+      'return function hash(value, depth) {',
+      '  if (!isOwn(value)) return hashAny(value, depth);',
+      `  if (!hasKeys(value) || ${IS_SPENT}) return hashByPlan(plan, value, depth);`,
+      '  let sum = 0;',
+      ...code.fields.map((field, index) => {
+        const hash = code.callee(field, hashPlans, 'hash', 'hashAny');
+        const part = `${hash}(${code.read('value', field)}, depth + 1)`;
+        return `  sum = (sum + mix(labels[${index}], ${part})) | 0;`;
+      }),
+      '  return mix(start, sum);',
+      '};',
+    ],
+    { walk, mix, start, labels, hashAny, hashByPlan },
+  );
+}

@@ -1,0 +1,167 @@
+import { derive, TraitError } from 'binary-traits';
+import type { DeriveTools } from 'binary-traits';
+import { Layout } from './layout';
+import { isObject, nameOf, typeNameOf } from './values';
+
+type AnyFunction = (...args: never) => unknown;
+
+/** What stands behind one of this package's implementations. A built-in one has no tools. */
+export interface Derivation {
+  readonly type: object;
+  readonly tools?: DeriveTools;
+}
+
+/** Kept by the function, so that it goes when a declaration is rejected or withdrawn. */
+export const derivations = new WeakMap<AnyFunction, Derivation>();
+
+/** How one trait treats one type. */
+export interface Plan<Run = unknown> {
+  readonly hasTrait: boolean;
+  /** Set where the implementation is ours, so that a walk can go on without calling it. */
+  readonly derivation: Derivation | undefined;
+  readonly layout: Layout;
+  readonly holdsForType: boolean;
+  /** Why its values cannot be taken apart. */
+  readonly refusal: (() => TraitError) | undefined;
+  /** Code made for this type. It takes any value, and hands on those that it was not made for. */
+  fast: Run | undefined;
+  /** The uses left before that code is made. */
+  wait: number;
+}
+
+export interface Strategy<Run> {
+  /** The trait's name, for messages. */
+  readonly name: string;
+  contract(): AnyFunction;
+  refusalOf?(layout: Layout, derivation: Derivation): (() => TraitError) | undefined;
+  specialise?(plan: Plan<Run>, sample: object): Run | undefined;
+}
+
+const NO_PROTOTYPE = {};
+const FREE_COMPILES = 4;
+const LONGEST_WAIT = 2 ** 16;
+
+export function refuse(trait: string, type: string, problem: string, help: string): TraitError {
+  return new TraitError(
+    'invalid-declaration',
+    `${trait} cannot be derived for ${type}: ${problem}`,
+    {
+      trait,
+      types: [type],
+      help,
+    },
+  );
+}
+
+export function nameOfLayout({ prototype }: Layout): string {
+  return typeNameOf(Object.create(prototype));
+}
+
+/** Remembers each type's plan for one trait, until the next declaration. */
+export class Planner<Run = never> {
+  private plans: WeakMap<object, Plan<Run>> | undefined = undefined;
+  private readonly compiles = new WeakMap<object, number>();
+  private epoch = 0;
+
+  constructor(private readonly strategy: Strategy<Run>) {}
+
+  forget(): void {
+    this.plans = undefined;
+    this.epoch++;
+  }
+
+  planOf(value: object): Plan<Run> {
+    const plan = this.plans?.get(Object.getPrototypeOf(value) ?? NO_PROTOTYPE) ?? this.learn(value);
+    if (plan.wait >= 0 && --plan.wait < 0) this.specialise(plan, value);
+    return plan;
+  }
+
+  /** The code for a value's type, made now if it is still to come. */
+  fastFor(value: object): Run | undefined {
+    const plan = this.planOf(value);
+    if (plan.wait >= 0) this.specialise(plan, value);
+    return plan.fast;
+  }
+
+  /** Finds the code to run for a value, with no look-up once `type` has code of its own. */
+  shortcut(type: object, general: Run): (value: unknown) => Run {
+    let run = general;
+    let epoch = -1;
+    return (value) => {
+      if (epoch === this.epoch) return run;
+      if (!isObject(value)) return general;
+      const { fast, layout, wait } = this.planOf(value);
+      if (layout.identity !== type || wait >= 0) return fast ?? general;
+      epoch = this.epoch;
+      return (run = fast ?? general);
+    };
+  }
+
+  /** Throws now what the first use of a class would, as far as the class itself shows it. */
+  vet(blank: object, derivation: Derivation): void {
+    const refusal = this.refusalOf(new Layout(blank, derivation.type as never), derivation);
+    if (refusal) throw refusal();
+  }
+
+  /** Throws unless the value can be taken apart. `count` is how many fields of it count. */
+  enforce({ layout, refusal, derivation }: Plan, value: object, count: number): void {
+    if (refusal) throw refusal();
+    if (count > 0 || layout.container || layout.isPlain || layout.declared.length > 0) return;
+    if (derivation!.tools?.options.empty) return;
+    const { name } = this.strategy;
+    throw refuse(
+      name,
+      typeNameOf(value),
+      'this instance has no visible field',
+      `bring its state in with @field on a getter or, if it has none, write @derive(${name}, { empty: true })`,
+    );
+  }
+
+  private refusalOf(layout: Layout, derivation: Derivation): Plan['refusal'] {
+    if (this.strategy.refusalOf) return this.strategy.refusalOf(layout, derivation);
+    const hidden = layout.hiddenField();
+    if (!hidden) return undefined;
+    const { name, owner } = hidden;
+    const type = nameOfLayout(layout);
+    return () =>
+      refuse(
+        this.strategy.name,
+        type,
+        `the private field #${name}${owner === layout.identity ? '' : ` of ${nameOf(owner)}`} was not brought in`,
+        `write @field #${name} (standard decorators only) or @field get ${name}() { return this.#${name}; }; @field({ skip: true }) there leaves it out`,
+      );
+  }
+
+  private learn(value: object): Plan<Run> {
+    const { type, hasTrait, implementation, holdsForType } = derive.resolve(
+      this.strategy.contract(),
+      value,
+    );
+    const derivation = implementation && derivations.get(implementation);
+    const layout = new Layout(value, type);
+    const refusal = derivation && this.refusalOf(layout, derivation);
+    // A program that declares between calls must not pay for a compile each time.
+    const compiles = (derivation?.tools && this.compiles.get(layout.identity)) || 0;
+    const wait = compiles < FREE_COMPILES ? 0 : Math.min(4 ** compiles, LONGEST_WAIT);
+    const plan: Plan<Run> = {
+      hasTrait,
+      derivation,
+      layout,
+      holdsForType,
+      refusal,
+      fast: undefined,
+      wait: derivation && holdsForType && !refusal ? wait : -1,
+    };
+    if (!this.plans) derive.forgetOnChange(this);
+    this.plans ??= new WeakMap();
+    if (holdsForType) this.plans.set(layout.prototype ?? NO_PROTOTYPE, plan);
+    return plan;
+  }
+
+  private specialise(plan: Plan<Run>, sample: object): void {
+    const { identity } = plan.layout;
+    plan.wait = -1;
+    this.compiles.set(identity, (this.compiles.get(identity) ?? 0) + 1);
+    plan.fast = this.strategy.specialise?.(plan, sample);
+  }
+}

@@ -1,0 +1,94 @@
+import type { FieldInfo } from 'binary-traits';
+
+// No reflection shows private members, so they are read from a class's source, where it has them.
+
+export interface PrivateMember {
+  readonly owner: object;
+  /** As the author wrote it, without the `#`. */
+  readonly name: string;
+  /** What the source calls it. */
+  readonly token: string;
+  readonly isField: boolean;
+}
+
+const TOKEN =
+  /\s+|\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|#?[\p{ID_Continue}$]+|\+\+|--|[^]/uy;
+const REG_EXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//y;
+const TEMPLATE_PIECE = /[`}](?:\\[^]|\$(?!\{)|[^`\\$])*(?:`|\$\{)/y;
+const BEFORE_REG_EXP = /^(?:[-+*%&|^!~<>=?:;,([{]|return|typeof|case|else|in|of|void)$/;
+
+interface Token {
+  readonly text: string;
+  /** The brackets that are open around it. */
+  readonly within: string;
+}
+
+function tokensOf(source: string): Token[] {
+  const tokens: Token[] = [];
+  let within = '';
+  for (let at = 0; at < source.length;) {
+    const read = (pattern: RegExp): string | undefined =>
+      Object.assign(pattern, { lastIndex: at }).exec(source)?.[0];
+    let text = read(TOKEN)!;
+    if (text === '`' || (text === '}' && within.endsWith('$'))) {
+      if (text === '}') within = within.slice(0, -1);
+      text = read(TEMPLATE_PIECE) ?? text;
+      if (text.endsWith('${')) within += '$';
+    } else if (text === '/' && BEFORE_REG_EXP.test(tokens.at(-1)?.text ?? '')) {
+      text = read(REG_EXP) ?? text;
+    }
+    at += text.length;
+    if (/^[)\]}]$/.test(text)) within = within.slice(0, -1);
+    if (!/^(\s|\/[/*])/.test(text)) tokens.push({ text, within });
+    if (/^[([{]$/.test(text)) within += text;
+  }
+  return tokens;
+}
+
+function sourceOf(fn: unknown): string {
+  return typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
+}
+
+function scan(owner: object): PrivateMember[] {
+  const source = sourceOf(owner);
+  if (!/#|__privateAdd/.test(source)) return [];
+  const tokens = tokensOf(source);
+  return tokens.flatMap(({ text, within }, index) => {
+    const near = (offset: number): string => tokens[index + offset]?.text ?? '';
+    // This is what esbuild, and so tsx and Vite, turn a private member into.
+    if (/^__privateAdd\d*$/.test(text) && near(2) === 'this' && within === '{{') {
+      const token = near(4);
+      const name = token.replace(/^_/, '');
+      return { owner, token, name, isField: !/_instances\d*$/.test(token) };
+    }
+    if (within !== '{' || !text.startsWith('#') || near(-1) === '.' || near(1) === 'in') return [];
+    const modifiers = /^(get|set|async|accessor|\*)$/;
+    let first = -1;
+    while (modifiers.test(near(first))) first--;
+    if (near(first) === 'static') return [];
+    return { owner, token: text, name: text.slice(1), isField: near(1) !== '(' };
+  });
+}
+
+const scanned = new WeakMap<object, PrivateMember[]>();
+
+/** The private instance members that the sources of these classes show. */
+export function privateMembersOf(classes: readonly object[]): PrivateMember[] {
+  return classes.flatMap((owner) => {
+    if (!scanned.has(owner)) scanned.set(owner, scan(owner));
+    return scanned.get(owner)!;
+  });
+}
+
+/** Whether a member under `@field` stands for a private one: by its name, or by reading it. */
+export function standsFor({ key, get }: FieldInfo, { owner, name, token }: PrivateMember): boolean {
+  const ownName = String(key).replace(/^#/, '');
+  // A bundler numbers names that clash.
+  const isLowered = !token.startsWith('#');
+  if (name === ownName || (isLowered && name.replace(/\d+$/, '') === ownName)) return true;
+  const { prototype } = owner as { prototype: object };
+  const getter = Object.getOwnPropertyDescriptor(prototype, key)?.get;
+  return [get, getter].some((reader) =>
+    tokensOf(sourceOf(reader)).some(({ text }) => text === token),
+  );
+}

@@ -1,0 +1,58 @@
+import { TraitError } from 'binary-traits';
+
+/** How far a walk recurses before it goes on from a list, and starts to look out for cycles. */
+export const MOST_DEPTH = 100;
+/** How many values a walk visits before it starts to look out for shared ones. */
+export const FUEL = 1_000_000;
+/** Calls of hand-written code, and attempts to pair up members of sets, need the real stack. */
+const MOST_NESTED_CALLS = 500;
+
+export type Class = abstract new (...args: never[]) => unknown;
+export type Properties = Record<string | symbol, unknown>;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+/** The name of a value's type, for messages. It trusts no `constructor` that is data. */
+export function typeNameOf(value: unknown): string {
+  if (value === null) return 'Null';
+  if (value === undefined) return 'Undefined';
+  for (let proto = Object.getPrototypeOf(value); proto; proto = Object.getPrototypeOf(proto)) {
+    const owner: unknown = Object.getOwnPropertyDescriptor(proto, 'constructor')?.value;
+    if (typeof owner === 'function' && owner.prototype === proto) return nameOf(owner);
+  }
+  return 'Object';
+}
+
+export function nameOf(owner: object): string {
+  const name: unknown = Object.getOwnPropertyDescriptor(owner, 'name')?.value;
+  return (typeof name === 'string' && name) || '(anonymous)';
+}
+
+export function enforceNesting(count: number, functionName: string): void {
+  if (count <= MOST_NESTED_CALLS) return;
+  throw new TraitError(
+    'limit',
+    `more than ${MOST_NESTED_CALLS} nested calls of ${functionName} in one value`,
+    {
+      functionName,
+      limit: MOST_NESTED_CALLS,
+      help: 'derive the trait for the links of a long chain: derived links can nest to any depth',
+    },
+  );
+}
+
+/** Gives an object a property of its own, whatever its prototypes have under that key. */
+export function put(target: object, key: string | symbol, value: unknown): void {
+  if (!(key in target)) Reflect.set(target, key, value);
+  else if (Object.hasOwn(target, key)) Reflect.defineProperty(target, key, { value });
+  else {
+    Reflect.defineProperty(target, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+}
