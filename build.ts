@@ -1,89 +1,147 @@
-// Builds dist/: one CommonJS file for each entry point, a thin ESM wrapper on it, and the types.
+// Builds dist/: a CommonJS file for each entry point, a thin ESM wrapper on it, and the types.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { buildSync, type BuildOptions } from 'esbuild';
+import { posix } from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 
-const ENTRIES = ['index', 'std', 'algebra', 'jest', 'cli'].filter((name) =>
-  existsSync(sourceOf(name)),
-);
-/** The first copy of these to load serves every other, so two installed copies share one state. */
-const SHARED = ['index', 'std', 'algebra'];
+/** Checks and reports are a third of the core, so Node reads them only on first use. */
+const TOOLS = /^\.\/(check|report)\//;
+const RUNTIME = /^\.\.\/(model|registry|resolve|dispatch|declare)\//;
+
+interface Bundle {
+  readonly code: string;
+  readonly exported: readonly string[];
+}
 
 function sourceOf(name: string): string {
   return name === 'index' ? 'lib/index.ts' : `lib/${name}/index.ts`;
 }
 
-function optionsFor(name: string): BuildOptions {
+async function bundle(options: BuildOptions): Promise<Bundle & { esm: string }> {
+  const run = (format: 'cjs' | 'esm') =>
+    build({
+      bundle: true,
+      platform: 'node',
+      target: 'es2022',
+      // Entry points reach each other by the package's name, as a user's code does.
+      packages: 'external',
+      external: ['binary-traits', 'binary-traits/*'],
+      ...options,
+      format,
+      write: false,
+      metafile: true,
+    });
+  const [cjs, esm] = await Promise.all([run('cjs'), run('esm')]);
+  const code = cjs.outputFiles[0].text
+    .replace(
+      /require\("binary-traits\/?(\w*)"\)/g,
+      (_, name) => `require("./${name || 'index'}.js")`,
+    )
+    // V8 folds a `let` that never changes into a constant, and never the bundler's `var`.
+    .replace(/^var /gm, 'let ');
   return {
-    entryPoints: [sourceOf(name)],
-    bundle: true,
-    platform: 'node',
-    target: 'es2022',
-    charset: 'utf8',
-    // Entry points reach each other by the package's name, as a user's code does.
-    packages: 'external',
-    external: ['binary-traits', 'binary-traits/*'],
-    logLevel: 'warning',
+    code,
+    exported: Object.values(esm.metafile.outputs)[0].exports,
+    esm: esm.outputFiles[0].text,
   };
 }
 
-function exportsOf(name: string): string[] {
-  const { metafile } = buildSync({
-    ...optionsFor(name),
-    format: 'esm',
-    write: false,
-    metafile: true,
-  });
-  return Object.values(metafile.outputs)[0].exports;
+function resolving(filter: RegExp, to: (path: string) => object, contents = ''): Plugin {
+  return {
+    name: 'split',
+    setup(plugin) {
+      plugin.onResolve({ filter }, ({ path }) => to(path));
+      plugin.onLoad({ filter: /./, namespace: 'stub' }, () => ({ contents, resolveDir: 'lib' }));
+    },
+  };
 }
 
-function writeCommonJs(name: string, exported: readonly string[]): void {
-  const [{ text }] = buildSync({ ...optionsFor(name), format: 'cjs', write: false }).outputFiles;
-  const code = text.replace(
-    /require\("binary-traits\/?(\w*)"\)/g,
-    (_, entry) => `require("./${entry || 'index'}.js")`,
-  );
-  const key = `Symbol.for('binary-traits${name === 'index' ? '' : `/${name}`}')`;
-  // Plain properties, unlike the bundler's getters, cost a hot call nothing and can be mocked.
-  const shared = [
+/** The bundle as an expression that evaluates it. Its hint for Node names `implements`, illegally. */
+function evaluated({ code }: Bundle): string {
+  const body = code.replace(/^"use strict";\n/, '').replace(/\/\/ Annotate the CommonJS[^]*$/, '');
+  return `(function (module) {\n${body}return { ...module.exports };\n})({})`;
+}
+
+/** The first copy of an entry point to load serves every other, so that they share one state. */
+function writeShared(file: string, name: string, built: Bundle): void {
+  const lines = [
     "'use strict';",
-    'function load(module) {',
-    // V8 folds a `let` that never changes into a constant, and never the bundler's `var`.
-    code
-      .replace(/^"use strict";\n/, '')
-      .replace(/^var /gm, 'let ')
-      .replace(/\/\/ Annotate the CommonJS[^]*$/, ''),
-    'return { ...module.exports };',
-    '}',
-    `const api = (globalThis[${key}] ??= load({}));`,
+    `const api = (globalThis[Symbol.for('${name}')] ??= ${evaluated(built)});`,
     "Object.defineProperty(exports, '__esModule', { value: true });",
-    ...exported.map((member) => `exports.${member} = api.${member};`),
-    '',
+    // Plain properties, unlike the bundler's getters, cost a hot call nothing and can be mocked.
+    ...built.exported.map((member) => `exports.${member} = api.${member};`),
   ];
-  writeFileSync(`dist/${name}.js`, SHARED.includes(name) ? shared.join('\n') : code);
+  writeFileSync(`dist/${file}.js`, `${lines.join('\n')}\n`);
 }
 
-function writeWrapper(name: string, exported: readonly string[]): void {
-  // `export *` would leak `__esModule`, and `implements` cannot name a binding.
-  const names = exported.join(', ');
-  const wrapper = names ? `export { ${names} } from './${name}.js';` : `import './${name}.js';`;
-  writeFileSync(`dist/${name}.mjs`, `${wrapper}\n`);
+/** Writes tools.js, and returns the module that stands for its folders in the core. */
+async function splitOffTools(publicNames: readonly string[]): Promise<string> {
+  const files = new Set<string>();
+  const collect = resolving(TOOLS, (path) => (files.add(path), { external: true }));
+  await bundle({ entryPoints: [sourceOf('index')], plugins: [collect] });
+  const contents = [...files].sort().map((file) => `export * from '${file}';`);
+  const tools = await bundle({
+    stdin: { contents: contents.join('\n'), resolveDir: 'lib' },
+    plugins: [
+      resolving(RUNTIME, (path) => ({ path: `core:${posix.join('x', path)}`, external: true })),
+    ],
+  });
+  const code = evaluated(tools).replace(/require\("core:.*?"\)/g, 'core');
+  writeFileSync('dist/tools.js', `'use strict';\nmodule.exports = (core) => ${code};\n`);
+
+  const origins = new Map<string, string>();
+  for (const [, list, file] of tools.esm.matchAll(/^import \{([^}]*)\} from "core:(.*)";/gm)) {
+    for (const name of list.split(',').map((item) => item.trim().split(' ')[0])) {
+      if ((origins.get(name) ?? file) !== file)
+        throw new Error(`Two files export ${name}: rename one.`);
+      origins.set(name, file);
+    }
+  }
+  return [
+    ...Array.from(origins, ([name, file]) => `import { ${name} } from './${file}';`),
+    'let loaded;',
+    `const tools = () => (loaded ??= require('./tools.js')({ ${[...origins.keys()]} }));`,
+    ...tools.exported
+      .filter((name) => publicNames.includes(name))
+      .map((name) => `export const ${name} = (...args) => tools().${name}(...args);`),
+  ].join('\n');
+}
+
+function writeWrapper(name: string, { exported }: Bundle): void {
+  // `export *` would leak `__esModule`.
+  const wrapper = exported[0] ? `export { ${exported.join(', ')} } from` : 'import';
+  writeFileSync(`dist/${name}.mjs`, `${wrapper} './${name}.js';\n`);
   const types = `./types/${name === 'index' ? '' : `${name}/`}index.js`;
   writeFileSync(`dist/${name}.d.mts`, `export * from '${types}';\n`);
 }
 
-rmSync('dist', { recursive: true, force: true });
-execFileSync(
-  process.execPath,
-  [resolve('node_modules/typescript/bin/tsc'), '-p', 'lib/tsconfig.json'],
-  {
-    stdio: 'inherit',
-  },
-);
-for (const name of ENTRIES) {
-  const exported = exportsOf(name);
-  writeCommonJs(name, exported);
+async function buildEntry(name: string): Promise<void> {
+  const entryPoints = [sourceOf(name)];
+  const whole = await bundle({ entryPoints });
+  if (name === 'index') {
+    const stub = await splitOffTools(whole.exported);
+    const plugins = [resolving(TOOLS, () => ({ path: 'tools', namespace: 'stub' }), stub)];
+    writeShared(
+      name,
+      'binary-traits',
+      await bundle({ entryPoints, plugins, external: ['./tools.js'] }),
+    );
+    writeShared('browser', 'binary-traits', whole);
+  } else if (name === 'std' || name === 'algebra') {
+    writeShared(name, `binary-traits/${name}`, whole);
+  } else {
+    writeFileSync(`dist/${name}.js`, whole.code);
+  }
   if (name === 'cli') chmodSync('dist/cli.js', 0o755);
-  else writeWrapper(name, exported);
+  else writeWrapper(name, whole);
 }
+
+rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'lib'], {
+  stdio: 'inherit',
+});
+void Promise.all(
+  ['index', 'std', 'algebra', 'jest', 'cli']
+    .filter((name) => existsSync(sourceOf(name)))
+    .map(buildEntry),
+);

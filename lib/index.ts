@@ -9,9 +9,11 @@ import * as traits from './declare/trait';
 import * as functions from './declare/traitfn';
 import * as testers from './dispatch/testers';
 import * as builders from './model/builders';
+import { environment } from './model/environment';
 import { ANY, SELF } from './model/pattern';
 import { NULL, PLAIN_OBJECT, UNDEFINED } from './model/type';
 import type * as Typed from './model/typing';
+import { setVerbose } from './report/verbose';
 import * as queries from './resolve/queries';
 
 export type * from './model/typing';
@@ -32,8 +34,12 @@ export type { TraitDescription, TraitRequirement } from './report/catalogue';
 export { explain } from './report/explain';
 export { generatedCode } from './report/generated-code';
 export { dispatchTable } from './report/table';
-export { setVerbose, type VerboseOptions } from './report/verbose';
+export type { VerboseOptions } from './report/verbose';
 export { hasMethod, traitsOf } from './resolve/queries';
+
+export { setVerbose };
+
+if (/^(1|true)$/i.test(environment('BINARY_TRAITS_VERBOSE') ?? '')) setVerbose(true);
 
 /** Declares a class to be a trait. */
 export const trait = traits.trait as unknown as Typed.TraitDecorator;

@@ -19,7 +19,7 @@ export abstract class Opaque extends Printable {
 /** Escapes what could end a line or steer a terminal, so a user's name stays one piece of text. */
 export function oneLine(text: PropertyKey): string {
   return String(text).replace(
-    /[\p{Cc}\u2028\u2029]/gu,
+    /[^ -~\xa0-\u2027\u202a-\uffff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

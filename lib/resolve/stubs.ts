@@ -6,7 +6,7 @@ import { isBuiltIn, lineage, OBJECT, PLAIN_OBJECT } from '../model/type';
 import { memberHolder } from './implementations';
 import { showTarget, type Subject } from './subject';
 
-export const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const IDENTIFIER = /^[a-z_$\xc0-\uffff][\w$\xc0-\uffff]*$/i;
 
 function annotation(pattern: Pattern, self: Subject): string {
   const type = pattern === SELF ? self.type : pattern;
