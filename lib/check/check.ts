@@ -1,6 +1,6 @@
 import { argsOf, sideOfContract } from '../model/contract';
 import type { Contract, Mark } from '../model/declarations';
-import { TraitError } from '../model/errors';
+import { invalid, TraitError } from '../model/errors';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
 import { lineage, ownValue, tokenOf, type AnyFunction } from '../model/type';
@@ -141,7 +141,15 @@ export function* review(subjects: readonly Subject[]): Steps<Review> {
 }
 
 function reviewOf(type: unknown, place: string): Steps<Review> {
-  return review(toSubjects(Array.isArray(type) && type.length > 0 ? type : [type], place));
+  const subjects = toSubjects(Array.isArray(type) && type.length > 0 ? type : [type], place);
+  // A list that was meant as "each of these" would pass with nothing checked.
+  if (subjects.length > 1 && obligationsOf(subjects).length === 0) {
+    throw invalid(
+      `${place} takes a list as the types of a relation, but ${showTarget(subjects)} are in none`,
+      `call ${place} on each type`,
+    );
+  }
+  return review(subjects);
 }
 
 /**

@@ -62,12 +62,12 @@ function perform(place: string, site: Site, assignment: Assignment, params: Patt
 
 export function assign(...args: unknown[]): Decorator {
   rejectBare(USAGE, args);
-  // A legacy decorator that was written bare is called with just the class below it.
-  const only = args.length === 1 ? asPattern(args[0]) : undefined;
-  if (only?.kind === 'type') {
+  // This is also what a legacy decorator gets when it is written bare.
+  const first = asPattern(args[0]);
+  if (first?.kind === 'type') {
     throw invalid(
-      `@assign needs a trait, but got the class ${only}`,
-      `write ${USAGE[1]}, or add @trait to ${only}`,
+      `@assign needs a trait, but got the class ${first}`,
+      `write ${USAGE[1]}, or assignTo(${first}, …sides), or add @trait to ${first}`,
     );
   }
   const site = new Site(assign);

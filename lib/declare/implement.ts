@@ -3,7 +3,7 @@ import { fullName, isOnClass } from '../model/contract';
 import type { Contract } from '../model/declarations';
 import { invalid, unexpected } from '../model/errors';
 import { Site } from '../model/location';
-import { oneLine } from '../model/text';
+import { nearMiss, oneLine } from '../model/text';
 import { isClass } from '../model/type';
 import { declare, deferredOn, homeOf } from '../registry/store';
 import { describeMember, misplaced, readMember, rejectBare } from './dialect';
@@ -51,6 +51,14 @@ function checkPlacement(member: Member, contract: Contract): void {
   }
 }
 
+/** A key that the class lacks may be an arrow field's, unless it is nearly a method's. */
+function rejectMisspeltKey(owner: object, key: string | symbol, contract: Contract): void {
+  const holder = isClass(owner) && !isOnClass(contract) ? owner.prototype : owner;
+  const near = !(key in holder) && nearMiss(String(key), Object.getOwnPropertyNames(holder));
+  if (near)
+    throw invalid(`the class has no method ${oneLine(key)}`, `did you mean ${oneLine(near)}?`);
+}
+
 function markMember(findContract: ReturnType<typeof contractFinder>, site: Site): Decorator {
   return (...args) => {
     let member = readMember(USAGE, args);
@@ -60,6 +68,7 @@ function markMember(findContract: ReturnType<typeof contractFinder>, site: Site)
     if (member.isFunctionForm && isClass(owner) && !isOnClass(contract)) {
       member = readMember(USAGE, [owner.prototype, key]);
     }
+    if (member.isFunctionForm) rejectMisspeltKey(owner as object, key, contract);
     checkPlacement(member, contract);
     const first =
       member.metadata && deferredOn(member.metadata).find((d) => d.contract === contract);

@@ -5,11 +5,11 @@ import type { Site } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { commas, oneLine, suggest } from '../model/text';
 import { impliedBy, type Side } from '../model/trait';
-import { isObject, type AnyFunction, type Type } from '../model/type';
+import { isObject, lineage, PLAIN_OBJECT, type AnyFunction, type Type } from '../model/type';
 import { contractsOfSide, declaredOn, homeOf, keeperOf, type Add } from '../registry/store';
 import { missingImplementation } from '../resolve/failures';
 import { implementationOf } from '../resolve/implementations';
-import { ofEmpty, ofType, type Subject } from '../resolve/subject';
+import { ofEmpty, ofType, ofValue, type Subject } from '../resolve/subject';
 import { areEquivalent, grant, showTypes } from './grants';
 
 /** A contract that a side demands, and the side's positions that it is about. */
@@ -62,6 +62,16 @@ export function rejectSecond(contract: Contract, params: readonly Pattern[], sit
   if (first) throw secondImplementation(contract, showTypes(params), site, first);
 }
 
+/** Each key of a literal must name a contract, but an instance of a class may have other members. */
+function keysOf(bodies: object, demands: readonly Demand[]): Iterable<string | symbol> {
+  const { type } = ofValue(bodies);
+  // A module's namespace can serve, and its markers are not enumerable.
+  if (type === PLAIN_OBJECT) return Reflect.ownKeys({ ...bodies });
+  const holders = [bodies, ...lineage(type).flatMap(({ proto }) => proto ?? [])];
+  const keys = demands.map(([{ key }]) => key);
+  return new Set(keys.filter((key) => holders.some((holder) => Object.hasOwn(holder, key))));
+}
+
 /** Assigns the side, and adds the functions of `bodies` as its implementations. */
 export function addImplementations(
   add: Add,
@@ -76,9 +86,7 @@ export function addImplementations(
   }
   grant(add, site, side, target);
   const demands = demandsOf(side);
-  // A module's namespace can serve, and its markers are not enumerable.
-  const keys = Reflect.ownKeys({ ...bodies });
-  for (const key of keys) {
+  for (const key of keysOf(bodies, demands)) {
     const [contract, positions] = findDemand(side, demands, key);
     const body: unknown = (bodies as Record<PropertyKey, unknown>)[key];
     if (typeof body !== 'function') {

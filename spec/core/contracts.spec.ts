@@ -90,6 +90,21 @@ describe('a type implements a contract', () => {
     expect(fly.mock.calls).toEqual([[dog, 10]]);
   });
 
+  test('from outside, with the methods of an instance', () => {
+    const { Fly, Dog } = birds();
+    class Catapult {
+      power = 3;
+      fly(_dog: unknown, altitude: number) {
+        return this.hurl(altitude);
+      }
+      hurl(altitude: number) {
+        return `hurled to ${this.power * altitude}`;
+      }
+    }
+    implement(Fly, Dog, new Catapult());
+    expect(Fly.liftoff(new Dog())).toBe('hurled to 30');
+  });
+
   test('from outside in part, where its own methods cover the rest', () => {
     const { Fly } = birds();
     class Kite {

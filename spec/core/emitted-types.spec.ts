@@ -17,9 +17,9 @@ abstract class Purr {}
 function reasons(terms: ContractOptions, paramtypes: unknown[], returntype?: unknown): string[] {
   @trait
   abstract class Feed {
-    static feed: never;
+    static feed: (self: Self) => void;
   }
-  required(terms)(Feed as never, 'feed' as never);
+  required(terms as object)(Feed, 'feed');
   @assign(Feed)
   class Keeper {
     feed() {}
@@ -80,6 +80,7 @@ test("the compiler's own metadata is compared where it emits any", () => {
   // @ts-expect-error -- The compiler refuses it too.
   @assign(Fly)
   class Bat {
+    // @ts-expect-error -- So does this check of the same method.
     @implement(Fly) fly(altitude: string): string {
       return altitude;
     }

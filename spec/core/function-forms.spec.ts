@@ -46,6 +46,19 @@ describe('in plain JavaScript', () => {
     expect(found).toEqual(['at 10', true]);
   });
 
+  test("implement takes an arrow field's key, and refuses a misspelt method's", () => {
+    const program = (key: string) => `${FLY}
+      class Bat { flutter() {} glide = () => 'gliding'; }
+      implement(Fly.fly)(Bat, '${key}');
+      assignTo(Bat, Fly);
+      return Fly.liftoff(new Bat());
+    `;
+    expect(run(program('glide'))).toBe('gliding');
+    expect(() => run(program('fluter'))).toThrow(
+      'the class has no method fluter\n  help: did you mean flutter?',
+    );
+  });
+
   test('a constructor function serves as a class, even with a replaced prototype', () => {
     const found = run(`${FLY}
       function Bird() {}

@@ -83,6 +83,6 @@ describe.each([1, 500])('after %i call(s)', (calls) => {
 test('a later review reflects a later contract', () => {
   const { Swim, Duck } = birds();
   const before = check(Duck);
-  required(Swim, 'paddle');
+  required(Swim, 'paddle' as never);
   expect([before.ok, check(Duck).ok]).toEqual([true, false]);
 });

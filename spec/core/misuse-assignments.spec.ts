@@ -8,7 +8,7 @@ afterEach(disposeAll);
 describe('@assign and assignTo', () => {
   rejects(
     'a class that is no trait',
-    ({ Duck, Dog }) => assignTo(Dog, Duck),
+    ({ Duck, Dog }) => assignTo(Dog, Duck as never),
     `
     TraitError [invalid-declaration]: assignTo needs a trait, but Duck is none
       help: declare one: @trait abstract class Duck {}
@@ -130,11 +130,11 @@ describe('@assign and assignTo', () => {
   });
 
   rejects(
-    'the wrong class under @assign',
-    ({ Dog }) => assign(Dog),
+    'assign in place of assignTo',
+    ({ Swim, Dog }) => assign(Dog, Swim),
     `
       TraitError [invalid-declaration]: @assign needs a trait, but got the class Dog
-        help: write @assign(Can(Fly)) class Duck {}, or add @trait to Dog
+        help: write @assign(Can(Fly)) class Duck {}, or assignTo(Dog, …sides), or add @trait to Dog
     `,
   );
 
@@ -150,8 +150,8 @@ describe('@assign and assignTo', () => {
   rejects(
     '@assign on a method',
     ({ Swim }) => {
-      // @ts-expect-error -- The compiler refuses it too.
       class Fish {
+        // @ts-expect-error -- The compiler refuses it too.
         @assign(Swim) swim() {}
       }
     },

@@ -1,5 +1,6 @@
-import { AllOf, ambiguities, Any, check, checkAll, dispatchTable, implement } from 'binary-traits';
-import { registryOf, Self, setVerbose, traitfn, traitOf } from 'binary-traits';
+import { AllOf, ambiguities, Any, assertConforms, check, checkAll } from 'binary-traits';
+import { dispatchTable, implement, registryOf, Self, setVerbose, traitfn } from 'binary-traits';
+import { traitOf } from 'binary-traits';
 import { birds } from '../support/birds';
 import { disposeAll, expectRejection, rejects } from '../support/registry';
 
@@ -79,8 +80,8 @@ describe('traitfn', () => {
   rejects(
     'an instance method under when',
     () => {
-      // @ts-expect-error -- The compiler refuses it too.
       class Methods {
+        // @ts-expect-error -- The compiler refuses it too.
         @tickle.when([Any]) giggle() {}
       }
     },
@@ -115,6 +116,14 @@ describe('traitfn', () => {
 });
 
 describe('queries and reports', () => {
+  rejects(
+    'a list of unrelated types for a check',
+    ({ Duck, Dog }) => assertConforms([Duck, Dog]),
+    `
+      TraitError [invalid-declaration]: assertConforms takes a list as the types of a relation, but [Duck, Dog] are in none
+        help: call assertConforms on each type
+    `,
+  );
   rejects(
     'traitOf with a value',
     ({ Fly, Duck }) => traitOf(Fly, new Duck() as never),

@@ -9,8 +9,8 @@ describe('@implement', () => {
   rejects(
     'a misspelt method',
     ({ Fly }) => {
-      // @ts-expect-error -- The compiler refuses it too.
       class Bat {
+        // @ts-expect-error -- The compiler refuses it too.
         @implement(Fly) flu() {}
       }
     },
@@ -22,8 +22,8 @@ describe('@implement', () => {
   rejects(
     'a method whose name is like no contract',
     ({ Fly }) => {
-      // @ts-expect-error -- The compiler refuses it too.
       class Bat {
+        // @ts-expect-error -- The compiler refuses it too.
         @implement(Fly) flutter() {}
       }
     },
@@ -43,8 +43,8 @@ describe('@implement', () => {
   rejects(
     'a static method',
     ({ Fly }) => {
-      // @ts-expect-error -- The compiler refuses it too.
       class Bat {
+        // @ts-expect-error -- The compiler refuses it too.
         @implement(Fly) static fly() {}
       }
     },
@@ -68,8 +68,8 @@ describe('@implement', () => {
   rejects(
     'a bare @implement',
     () => {
-      // @ts-expect-error -- The compiler refuses it too.
       class Bat {
+        // @ts-expect-error -- The compiler refuses it too.
         @implement fly() {}
       }
     },

@@ -136,8 +136,8 @@ describe('@trait', () => {
   rejects(
     'a place on a method',
     () => {
-      // @ts-expect-error -- The compiler refuses it too.
       class Lark {
+        // @ts-expect-error -- The compiler refuses it too.
         @trait sing() {}
       }
     },
