@@ -3,8 +3,8 @@ import { toType } from '../model/arguments';
 import { sideOfContract } from '../model/contract';
 import type { Mark } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
-import { Printable } from '../model/text';
-import { lineage, type Type } from '../model/type';
+import { commas, Printable } from '../model/text';
+import { isBuiltIn, lineage, type Type } from '../model/type';
 import type { TypeLike } from '../model/typing';
 import { deferred } from '../registry/listing';
 import { allDeclaredOn, declaredTypes, knownAncestorOf } from '../registry/store';
@@ -40,6 +40,12 @@ export interface CheckAllOptions {
   readonly types?: readonly TypeLike[];
 }
 
+/** A library gives traits to many built-ins, whose reviews in full would bury the user's own. */
+function isQuietBuiltIn({ ok, type, name, upheld, untried }: Review): boolean {
+  if (!ok || upheld.length > 0 || untried.length === 0) return false;
+  return isBuiltIn(toType(type, 'checkAll')) || Reflect.get(globalThis, name) === type;
+}
+
 class Summary extends Printable implements Conformance {
   readonly ok: boolean;
 
@@ -60,9 +66,13 @@ class Summary extends Printable implements Conformance {
         `${severity === 'error' ? '❌' : '⚠️'} No known class has the @implement of ${contract} at ${location}\n` +
         `  help: add @assign(${contract.side}) to its class`,
     );
-    return (
-      [...this.reviews, ...this.ambiguities, ...unclaimed].join('\n\n') || 'Nothing is declared.'
-    );
+    const quiet = this.reviews.filter(isQuietBuiltIn);
+    const builtIns =
+      quiet[0] &&
+      `✅ These built-in types have their implementations, but no examples to try laws on: ${commas(quiet.map(({ name }) => name))}`;
+    const reviews = this.reviews.filter((one) => !quiet.includes(one));
+    const sections = [builtIns ?? [], reviews, this.ambiguities, unclaimed].flat();
+    return sections.join('\n\n') || 'Nothing is declared.';
   }
 }
 

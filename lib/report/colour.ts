@@ -1,16 +1,10 @@
+import { environment } from '../model/environment';
+
 export type Paint = (text: string) => string;
 
 export interface Palette {
   readonly frame: Paint;
   readonly faint: Paint;
-}
-
-export function environment(name: string): string | undefined {
-  try {
-    return globalThis.process.env[name];
-  } catch {
-    return undefined; // A browser has none, and Deno may refuse to tell.
-  }
 }
 
 /** A stream of the user's own is coloured only when `FORCE_COLOR` asks for it. */

@@ -2,7 +2,7 @@ import { readOptions } from '../declare/options';
 import { unexpected } from '../model/errors';
 import type { Site } from '../model/location';
 import { announceChange, changes, type Observer } from '../registry/changes';
-import { environment, palette } from './colour';
+import { palette } from './colour';
 import { expand } from './expansion';
 import { tableLines } from './table';
 
@@ -69,5 +69,3 @@ export function setVerbose(on: boolean, options: VerboseOptions = {}): void {
   // Functions that were called before must build their tables again to show them.
   if (on) announceChange();
 }
-
-if (/^(1|true)$/i.test(environment('BINARY_TRAITS_VERBOSE') ?? '')) setVerbose(true);

@@ -1,6 +1,6 @@
 import { assertConforms, assign, assignTo, check, checkAll, checkAllAsync } from 'binary-traits';
-import { checkAsync, examples, examplesFor, implement, law, required, Self } from 'binary-traits';
-import { trait } from 'binary-traits';
+import { checkAsync, examples, examplesFor, implement, law, Null, required } from 'binary-traits';
+import { Self, trait } from 'binary-traits';
 import { birds } from '../support/birds';
 import { expectText, errorOf } from '../support/messages';
 import { disposeAll } from '../support/registry';
@@ -106,6 +106,15 @@ describe('a law', () => {
     );
     expect(check(String).ok).toBe(true);
     expect(equals).not.toHaveBeenCalled();
+  });
+
+  test('that goes untried on built-ins takes one line of checkAll for them all', () => {
+    const Eq = equality();
+    for (const type of [String, Null, Map]) implement(Eq, type, { equals: Object.is });
+    expect(String(checkAll())).toBe(
+      '✅ These built-in types have their implementations, but no examples to try laws on: String, Null, Map',
+    );
+    expect(checkAll().reviews).toHaveLength(3);
   });
 
   test('goes untried, rather than broken, while a contract that it calls is missing', () => {
