@@ -2,7 +2,8 @@ import type { Contract } from '../model/declarations';
 import { invalid, unexpected } from '../model/errors';
 import { Site } from '../model/location';
 import { oneLine } from '../model/text';
-import { isClass, isObject, ownValue, typeOfClass, type Class, type Type } from '../model/type';
+import { isClass, isObject, ownValue, typeOfClass } from '../model/type';
+import type { AnyFunction, Class, Type } from '../model/type';
 import { declare, deferredOn } from '../registry/store';
 
 // The one file that knows both dialects. A function form arrives as a legacy decorator does.
@@ -99,18 +100,35 @@ function defineStatic(owner: object, key: PropertyKey, value: unknown): Property
   return descriptor;
 }
 
-function standardMember(context: ClassMemberDecoratorContext): Member {
+/**
+ * A method is replaced only once its class is known, so a stand-in takes its place until then. A
+ * decorator further out wraps the stand-in, as it would wrap the replacement in the legacy dialect.
+ */
+function replaceMethod(
+  context: ClassMemberDecoratorContext,
+  method: unknown,
+  make: (owner: Type, current: unknown) => unknown,
+): AnyFunction {
+  let replacement: AnyFunction;
+  function standIn(this: unknown, ...args: unknown[]): unknown {
+    return replacement.apply(this, args);
+  }
+  context.addInitializer(function (this: unknown) {
+    const owner = this as Class;
+    replacement = make(typeOfClass(owner), method) as AnyFunction;
+    if (Reflect.get(owner, context.name) === standIn)
+      defineStatic(owner, context.name, replacement);
+  });
+  return standIn;
+}
+
+function standardMember(value: unknown, context: ClassMemberDecoratorContext): Member {
   const { kind, name: key, metadata } = context;
-  /** Runs with the class and the member's value. Not every compiler lets a field add initializers. */
-  const onStatic = (action: (owner: Class, current: unknown) => unknown): unknown =>
-    kind === 'field'
-      ? function (this: Class, initial: unknown) {
-          return action(this, initial) ?? initial;
-        }
-      : void context.addInitializer(function (this: unknown) {
-          const replacement = action(this as Class, ownValue(this as Class, key));
-          if (replacement) defineStatic(this as Class, key, replacement);
-        });
+  /** Not every compiler lets a field add initializers, but each lets it transform its value. */
+  const onField = (action: (owner: Type, current: unknown) => unknown): unknown =>
+    function (this: Class, initial: unknown) {
+      return action(typeOfClass(this), initial) ?? initial;
+    };
   return {
     key,
     kind,
@@ -119,9 +137,14 @@ function standardMember(context: ClassMemberDecoratorContext): Member {
     isPrivate: context.private,
     isFunctionForm: false,
     access: context.access,
-    replace: (make) => onStatic((owner, current) => make(typeOfClass(owner), current)),
+    replace: (make) => (kind === 'field' ? onField(make) : replaceMethod(context, value, make)),
     whenOwned(site, claim, contract) {
-      if (context.static) return onStatic((owner) => void claim(typeOfClass(owner)));
+      if (context.static) {
+        if (kind === 'field') return onField((owner) => void claim(owner));
+        return context.addInitializer(function (this: unknown) {
+          claim(typeOfClass(this as Class));
+        });
+      }
       if (!metadata) {
         throw invalid(
           'this compiler gives decorators no metadata',
@@ -139,7 +162,7 @@ function standardMember(context: ClassMemberDecoratorContext): Member {
 export function readMember(usage: Usage, args: readonly unknown[]): Member {
   const context = contextOf(args);
   if (context?.kind === 'class') throw misplaced(usage, 'a class');
-  if (context) return standardMember(context);
+  if (context) return standardMember(args[0], context);
   const [target, key, given] = args;
   if (typeof given === 'number') throw misplaced(usage, 'a parameter');
   if (isClass(target) && !isKey(key)) throw misplaced(usage, 'a class');
