@@ -1,0 +1,154 @@
+import { TraitError } from 'binary-traits';
+
+/** Stands for "nothing yet": an operator that meets it returns its other operand. */
+export interface InitialValue {
+  /** Exists only for the compiler. */
+  readonly '~initial': true;
+  toString(): string;
+}
+
+/** An operator that has an initial value. */
+export interface WithInitialValue {
+  /** Exists only for the compiler. */
+  readonly '~hasInitial': true;
+}
+
+/** What `asMonoid` makes of a function of type `(a: A, b: B) => Result`. */
+export interface AsMonoid<A, B, Result> extends WithInitialValue {
+  (a: A, b: B): Result;
+  (a: InitialValue, b: B): B;
+  (a: A, b: InitialValue): A;
+  (a: A | InitialValue, b: B): B | Result;
+  (a: A | InitialValue, b: B | InitialValue): A | B | Result | InitialValue;
+}
+
+type Binary = (a: never, b: never) => unknown;
+
+export interface Identity {
+  /** What `Number` makes of the initial value. */
+  readonly asNumber?: number;
+  /** Makes the first result from the first item, where the item itself will not do. */
+  readonly start?: (item: unknown) => unknown;
+}
+
+class Initial implements InitialValue {
+  declare readonly '~initial': true;
+  readonly #label: string;
+  readonly #asNumber: number | undefined;
+
+  constructor(label: string, asNumber?: number) {
+    this.#label = label;
+    this.#asNumber = asNumber;
+    Object.freeze(this);
+  }
+
+  valueOf(): number | this {
+    return this.#asNumber ?? this;
+  }
+
+  toString(): string {
+    return this.#label;
+  }
+
+  toJSON(): string {
+    return this.#label;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.#label;
+  }
+}
+// Reports propose signatures to paste, so they must print the name that is exported.
+Object.defineProperty(Initial, 'name', { value: 'InitialValue' });
+
+/** The class of `INIT` and of every operator's initial value, for `instanceof` and for patterns. */
+export const InitialValue: abstract new (...args: never[]) => InitialValue = Initial;
+
+/** The initial value that serves every operator that has one. */
+export const INIT: InitialValue = new Initial('INIT');
+
+const initialValues = new WeakMap<Binary, InitialValue>();
+const monoids = new WeakMap<Binary, Binary>();
+
+/** Whether a function has an initial value. */
+export function hasInitialValue(op: unknown): op is WithInitialValue {
+  return initialValues.has(op as Binary);
+}
+
+function nameOf(op: Binary): string {
+  return op.name || 'anonymous';
+}
+
+function requireFunction(op: unknown, place: string): asserts op is Binary {
+  if (typeof op === 'function') return;
+  const problem = `${place} needs a function, but got ${op === null ? op : typeof op}`;
+  throw new TraitError('invalid-declaration', problem, {
+    help: 'pass an operator such as add, or asMonoid((a, b) => …)',
+  });
+}
+
+/**
+ * The identity of an operator, on either side and for a value of any type.
+ *
+ * @example [1n, 2n].reduce(add, initialValue(add)); // 3n
+ */
+export function initialValue(op: WithInitialValue): InitialValue;
+export function initialValue(op: unknown): InitialValue {
+  requireFunction(op, 'initialValue');
+  const found = initialValues.get(op);
+  if (found) return found;
+  throw new TraitError('no-method', `${nameOf(op)} has no initial value`, {
+    functionName: 'initialValue',
+    help: `use asMonoid(${op.name || '…'}) in its place`,
+  });
+}
+
+/** Gives `op` an initial value. Returns what `op` must do when either operand is one. */
+export function giveInitialValue(
+  op: Binary,
+  { asNumber, start }: Identity = {},
+): (a: unknown, b: unknown) => unknown {
+  const name = nameOf(op);
+  const own = new Initial(`initialValue(${name})`, asNumber);
+  initialValues.set(op, own);
+  return (a, b) => {
+    const foreign = [a, b].find((one) => one instanceof Initial && one !== own && one !== INIT);
+    if (foreign) {
+      throw new TraitError('no-method', `no method of ${name} takes ${foreign}`, {
+        functionName: name,
+        types: [`${foreign}`],
+        help: `use this function's own initial value, or INIT, which serves every operator`,
+      });
+    }
+    if (b instanceof Initial) return a === INIT ? b : a;
+    return start ? start(b) : b;
+  };
+}
+
+function wrap(op: Binary): Binary {
+  // Only two arguments go on: `reduce` adds an index and the array, which `Math.max` would read.
+  function monoid(this: unknown, a: unknown, b: unknown): unknown {
+    return a instanceof Initial || b instanceof Initial
+      ? skipInitial(a, b)
+      : Reflect.apply(op, this, [a, b]);
+  }
+  const skipInitial = giveInitialValue(Object.defineProperty(monoid, 'name', { value: op.name }));
+  return monoid;
+}
+
+/** An operator that has an initial value is returned as it is. */
+export function asMonoid<Op extends WithInitialValue>(op: Op): Op;
+/**
+ * A version of a binary function that has an initial value. The function itself is left alone.
+ *
+ * @example
+ * const longer = asMonoid((a: string, b: string) => (b.length > a.length ? b : a));
+ * words.reduce(longer, initialValue(longer));
+ */
+export function asMonoid<A, B, Result>(op: (a: A, b: B) => Result): AsMonoid<A, B, Result>;
+export function asMonoid(op: unknown): unknown {
+  requireFunction(op, 'asMonoid');
+  if (initialValues.has(op)) return op;
+  if (!monoids.has(op)) monoids.set(op, wrap(op));
+  return monoids.get(op);
+}

@@ -1,0 +1,66 @@
+import { ClassOf, Any, law, required, Self, trait, type SelfClass } from 'binary-traits';
+import { agree } from './agree';
+import type { ElementOf, Holding, Like } from './containers';
+import { Functor } from './functor';
+import { classOf, labeller } from './probes';
+
+/** A functor whose steps can be chained, each chosen by the result of the one before. */
+@trait({ prefix: ['Is', 'Not'], purpose: 'Wraps a value, and chains steps that return wrappers' })
+export abstract class Monad extends Functor {
+  /**
+   * The container of this class that holds just `value`.
+   *
+   * @example Monad.of(Set, 1); // Set { 1 }
+   */
+  @required({ args: [ClassOf(Self), Any] })
+  static of: <X extends Self, T>(type: SelfClass<X>, value: T) => Holding<X, T>;
+
+  /**
+   * Applies `f` to each element, and merges the containers that it returns.
+   *
+   * @example Monad.flatMap([1, 2], (n) => [n, -n]); // [1, -1, 2, -2]
+   */
+  @required({ args: [Self, Function] })
+  static flatMap: <X extends Self, Next extends Like<X>>(
+    self: X,
+    f: (value: ElementOf<X>) => Next,
+  ) => Holding<X, ElementOf<Next>, Next>;
+
+  /** Law: wrapping a value and chaining a step is calling the step. */
+  @law static leftIdentity(m: unknown): boolean | Promise<boolean> {
+    const step = stepTo(m, 'f');
+    return agree(Monad.flatMap(Monad.of(classOf(m), 'value'), step), step('value'));
+  }
+
+  /** Law: chaining `of` changes nothing. */
+  @law static rightIdentity(m: unknown): boolean | Promise<boolean> {
+    return agree(
+      Monad.flatMap(m, (value) => Monad.of(classOf(m), value)),
+      m,
+    );
+  }
+
+  /** Law: it does not matter how a chain of steps is grouped. */
+  @law static associative(m: unknown, n: unknown, o: unknown): boolean | Promise<boolean> {
+    const [f, g] = [stepTo(n, 'f'), stepTo(o, 'g')];
+    return agree(
+      Monad.flatMap(Monad.flatMap(m, f), g),
+      Monad.flatMap(m, (value) => Monad.flatMap(f(value), g)),
+    );
+  }
+
+  /** Law: `map` does what `flatMap` and `of` would. */
+  @law static agreesWithMap(m: unknown): boolean | Promise<boolean> {
+    const f = labeller('f');
+    return agree(
+      Functor.map(m, f),
+      Monad.flatMap(m, (value) => Monad.of(classOf(m), f(value))),
+    );
+  }
+}
+
+/** A step whose result has the shape of `example`, and elements that record the step's input. */
+function stepTo(example: unknown, name: string): (input: unknown) => unknown {
+  const label = labeller(name);
+  return (input) => Functor.map(example, (value) => label(input, value));
+}
