@@ -70,6 +70,16 @@ describe('ClassOf', () => {
         help: add hatch.when([AllOf(ClassOf(Can(Fly)), ClassOf(Bird))], …)`);
   });
 
+  test('an error names a class that was passed by mistake, though no method asks for one', () => {
+    const { Duck, hatch } = birds();
+    hatch.when([Duck], () => 'hatched already');
+    expect(failureOf(() => hatch(Duck))).toBe(text`
+      TraitError [no-method]: no method of hatch matches (ClassOf(Duck))
+        closest candidates:
+          hatch(✗ Duck)   @
+        help: add hatch.when([ClassOf(Duck)], …)`);
+  });
+
   test('reports tell a class from its instances', () => {
     const { Fly, Bird, Duck, Kiwi, hatch } = birds();
     expect(loggedBy(() => hatch.when([ClassOf(Fly)], () => 'flier'))).toContain(

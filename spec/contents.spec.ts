@@ -106,7 +106,13 @@ describe('Of', () => {
       pack(Of(Array, Number)) selects (Of(Array, Number))
         pack(Of(Array, Number))   @   wins
         pack(Array)               @   less specific than (Of(Array, Number))`);
-    expect(dispatchTable(pack)).toMatch(/^ Of\(Array, Number\) +\(Of\(Array, Number\)\)/m);
+    expect(placeless(dispatchTable(pack))).toBe(text`
+      pack
+       argument 1          method
+       empty Array         (Of(Array, Number))   @
+       Of(Array, Number)   (Of(Array, Number))   @
+       Array               (Array)               @
+       otherwise           no-method`);
   });
 });
 
@@ -222,6 +228,16 @@ describe('a trait by contents', () => {
       [() => Weigh.weigh(new Box('a')), 'missing-trait'],
     );
 
+    expect(failureOf(() => Weigh.weigh(new Box('a')))).toBe(text`
+      TraitError [missing-trait]: Weigh.weigh needs Can(Weigh), which Box does not have
+        help: it goes to Of(Box, Can(Weigh)) (@), and these contents do not match`);
+    expect(placeless(dispatchTable(Weigh.weigh))).toBe(text`
+      Weigh.weigh
+       argument 1        Weigh    method
+       Number            Can      (Number)                @
+       empty Box         Can      (Of(Box, Can(Weigh)))   @
+       Of(Box, Number)   Can      (Of(Box, Can(Weigh)))   @
+       otherwise                  missing-trait`);
     expect(placeless(explain(Weigh.weigh, Of(Box, Number)))).toBe(text`
       Weigh.weigh(Of(Box, Number)) selects (Of(Box, Can(Weigh)))
         Of(Box, Number) has Can(Weigh) from (Of(Box, Can(Weigh))) at @

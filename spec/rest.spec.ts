@@ -75,7 +75,12 @@ describe('Rest', () => {
       .when([Rest(Number)], () => 'numbers')
       .when([Rest(String)], () => 'strings');
     expect([join(1), join('a')]).toEqual(['numbers', 'strings']);
-    expect(failureOf(() => join())).toContain('join() is ambiguous');
+    expect(failureOf(() => join())).toBe(text`
+      TraitError [ambiguous]: join() is ambiguous
+        candidates:
+          join(Rest(Number))   @
+          join(Rest(String))   @
+        help: add join.when([Rest(AllOf(Number, String))], …)`);
     expect(ambiguities(join)).toMatchObject([{ severity: 'error', types: [] }]);
   });
 
@@ -84,7 +89,12 @@ describe('Rest', () => {
       .when([Object, Rest(Date)], () => 'dates')
       .when([Date, Rest(Object)], () => 'objects');
     expect(join(new Date())).toBe('objects');
-    expect(ambiguities(join)).toMatchObject([{ severity: 'error', types: ['Date', 'Date'] }]);
+    expect(placeless(ambiguities(join))).toBe(text`
+      ❌ join(Date, Date) is ambiguous
+        candidates:
+          join(Object, Rest(Date))   @
+          join(Date, Rest(Object))   @
+        help: add join.when([Date, Rest(Date)], …)`);
     join.when([Date, Rest(Date)], () => 'settled');
     expect([join(new Date(), new Date(), new Date()), ambiguities(join)]).toEqual(['settled', []]);
   });

@@ -218,6 +218,13 @@ describe('structural traits', () => {
     expect(hasTrait(new Diary(), Stream)).toBe(true);
   });
 
+  test('the error for a near fit names the method that it lacks', () => {
+    const { Stream, Book } = resources();
+    expect(failureOf(() => Stream.read(new Book()))).toBe(text`
+      TraitError [missing-trait]: Stream.read needs Can(Stream), which Book does not have
+        help: give Book these methods: close`);
+  });
+
   test('reports say that the structure decided', () => {
     let made!: ReturnType<typeof resources>;
     expect(loggedBy(() => (made = resources()))).toContain(

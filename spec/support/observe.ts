@@ -1,4 +1,5 @@
 import { setVerbose, TraitError } from 'binary-traits';
+import { errorOf } from './messages';
 
 /** The report with `@` for each location, so that a spec can move without changing what it pins. */
 export function placeless(report: unknown): string {
@@ -7,13 +8,7 @@ export function placeless(report: unknown): string {
 
 /** The whole text of the `TraitError` that `act` throws. */
 export function failureOf(act: () => unknown): string {
-  try {
-    act();
-  } catch (error) {
-    if (error instanceof TraitError) return placeless(error);
-    throw error;
-  }
-  throw new Error('Nothing was thrown.');
+  return placeless(errorOf(act));
 }
 
 /** What verbose mode prints during `act`. */
