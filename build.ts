@@ -1,6 +1,6 @@
 // Builds dist/: a CommonJS file for each entry point, a thin ESM wrapper on it, and the types.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 
@@ -33,10 +33,6 @@ async function bundle(options: BuildOptions): Promise<Bundle & { esm: string }> 
     });
   const [cjs, esm] = await Promise.all([run('cjs'), run('esm')]);
   const code = cjs.outputFiles[0].text
-    .replace(
-      /require\("binary-traits\/?(\w*)"\)/g,
-      (_, name) => `require("./${name || 'index'}.js")`,
-    )
     // V8 folds a `let` that never changes into a constant, and never the bundler's `var`.
     .replace(/^var /gm, 'let ');
   return {
@@ -63,10 +59,11 @@ function evaluated({ code }: Bundle): string {
 }
 
 /** The first copy of an entry point to load serves every other, so that they share one state. */
-function writeShared(file: string, name: string, built: Bundle): void {
+function writeShared(name: string, built: Bundle, file = name): void {
+  const key = name === 'index' ? 'binary-traits' : `binary-traits/${name}`;
   const lines = [
     "'use strict';",
-    `const api = (globalThis[Symbol.for('${name}')] ??= ${evaluated(built)});`,
+    `const api = (globalThis[Symbol.for('${key}')] ??= ${evaluated(built)});`,
     "Object.defineProperty(exports, '__esModule', { value: true });",
     // Plain properties, unlike the bundler's getters, cost a hot call nothing and can be mocked.
     ...built.exported.map((member) => `exports.${member} = api.${member};`),
@@ -107,10 +104,13 @@ async function splitOffTools(publicNames: readonly string[]): Promise<string> {
   ].join('\n');
 }
 
-function writeWrapper(name: string, { exported }: Bundle): void {
-  // `export *` would leak `__esModule`.
-  const wrapper = exported[0] ? `export { ${exported.join(', ')} } from` : 'import';
-  writeFileSync(`dist/${name}.mjs`, `${wrapper} './${name}.js';\n`);
+/** `export *` would leak `__esModule`. */
+function wrapperOf(file: string, { exported }: Bundle): string {
+  return `${exported[0] ? `export { ${exported.join(', ')} } from` : 'import'} './${file}.js';\n`;
+}
+
+function writeWrapper(name: string, built: Bundle): void {
+  writeFileSync(`dist/${name}.mjs`, wrapperOf(name, built));
   const types = `./types/${name === 'index' ? '' : `${name}/`}index.js`;
   writeFileSync(`dist/${name}.d.mts`, `export * from '${types}';\n`);
 }
@@ -121,14 +121,13 @@ async function buildEntry(name: string): Promise<void> {
   if (name === 'index') {
     const stub = await splitOffTools(whole.exported);
     const plugins = [resolving(TOOLS, () => ({ path: 'tools', namespace: 'stub' }), stub)];
-    writeShared(
-      name,
-      'binary-traits',
-      await bundle({ entryPoints, plugins, external: ['./tools.js'] }),
-    );
-    writeShared('browser', 'binary-traits', whole);
+    writeShared(name, await bundle({ entryPoints, plugins, external: ['./tools.js'] }));
+    // Browsers get one file, which is smaller, and no terminal colours.
+    const code = whole.code.replace('require("chalk")', 'undefined');
+    writeShared(name, { ...whole, code }, 'browser');
+    writeFileSync('dist/browser.mjs', wrapperOf('browser', whole));
   } else if (name === 'std' || name === 'algebra') {
-    writeShared(name, `binary-traits/${name}`, whole);
+    writeShared(name, whole);
   } else {
     writeFileSync(`dist/${name}.js`, whole.code);
   }
@@ -140,8 +139,4 @@ rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'lib'], {
   stdio: 'inherit',
 });
-void Promise.all(
-  ['index', 'std', 'algebra', 'jest', 'cli']
-    .filter((name) => existsSync(sourceOf(name)))
-    .map(buildEntry),
-);
+void Promise.all(['index', 'std', 'algebra', 'jest', 'cli'].map(buildEntry));

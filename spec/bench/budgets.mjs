@@ -22,9 +22,9 @@ function bundle(name) {
     metafile: true,
   });
   // A Node built-in would have failed the build.
-  const inputs = Object.keys(metafile.inputs).filter((input) => !input.startsWith('(disabled)'));
+  const inputs = Object.keys(metafile.inputs);
   assert.deepEqual(
-    inputs.filter((input) => /cli|commander|tsx|chalk/.test(input)),
+    inputs.filter((input) => /cli|commander|tsx|node_modules.chalk/.test(input)),
     [],
   );
   const { contents } = outputFiles[0];
