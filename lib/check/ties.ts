@@ -33,10 +33,18 @@ function areClassesDisjoint(a: Signature, b: Signature): boolean {
   });
 }
 
-/** The pairs whose first classes do not already keep them apart. */
+/** Each candidate's class at the position where their classes differ the most. */
+function mostTellingClasses(candidates: readonly Candidate[]): (Type | undefined)[] {
+  const width = candidates.reduce((most, { params }) => Math.max(most, params.length), 1);
+  return positionsUpTo(width)
+    .map((position) => candidates.map(({ params }) => classIn(params[position] ?? ANY)))
+    .reduce((best, classes) => (new Set(classes).size > new Set(best).size ? classes : best));
+}
+
+/** The pairs that their classes at one position do not already keep apart. */
 function* rivalPairs(candidates: readonly Candidate[]): Generator<[Candidate, Candidate]> {
   const byClass = new Map<Type | undefined, number[]>();
-  const classes = candidates.map(({ params }) => classIn(params[0] ?? ANY));
+  const classes = mostTellingClasses(candidates);
   classes.forEach((type, index) => byClass.get(type)?.push(index) ?? byClass.set(type, [index]));
   for (const [index, type] of classes.entries()) {
     for (const group of [...(type ? lineage(type) : []), undefined]) {

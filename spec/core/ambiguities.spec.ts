@@ -132,6 +132,12 @@ test("a contract's blankets are searched too", () => {
   );
 });
 
+test('thousands of methods that differ only in a later argument stay within the limit', () => {
+  const signatures = Array.from({ length: 1500 }, () => [String, class {}]);
+  expect(severities(...signatures)).toEqual([]);
+  expect(severities([Any, Number], [String, Any], [String, Date])).toEqual(['error']);
+});
+
 test('no method runs', () => {
   const body = jest.fn();
   const move = traitfn('move').when([Number, Any], body).when([Any, Number], body);
