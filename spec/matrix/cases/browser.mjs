@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import webpack from 'webpack';
 import { withPage, withServer } from '../support/browser.mjs';
-import { DIALECTS, tsconfig } from '../support/compilers.mjs';
+import { DIALECTS, esbuild, tsconfig } from '../support/compilers.mjs';
 import { codeUnder } from '../support/manual.mjs';
 import { run } from '../support/processes.mjs';
 import { assertFacts } from '../support/program.mjs';
@@ -16,6 +19,7 @@ function visit(folder, headers = {}) {
   return withServer(join(folder, 'dist'), headers, (url) =>
     withPage(url, async (page) => ({
       facts: JSON.parse(await page.locator('output:not(:empty)').textContent()),
+      logged: (await page.consoleMessages()).map((message) => message.text()).join('\n'),
       violations: await page.evaluate(() => globalThis.violations),
     })),
   );
@@ -24,7 +28,7 @@ function visit(folder, headers = {}) {
 async function bundleWithEsbuild(dialect, before = '') {
   const files = { 'tsconfig.json': tsconfig(dialect), 'before.js': before };
   const folder = await project(['program', 'page'], { files });
-  const { warnings } = await build({
+  const { warnings, metafile } = await build({
     absWorkingDir: folder,
     entryPoints: ['page.js', 'index.html'],
     loader: { '.html': 'copy' },
@@ -35,12 +39,39 @@ async function bundleWithEsbuild(dialect, before = '') {
     platform: 'browser',
     target: 'es2022',
     logLevel: 'silent',
+    metafile: true,
   });
   assert.deepEqual(warnings, []);
+  const packages = Object.keys(metafile.inputs).flatMap(
+    (path) => /^\.\.\/node_modules\/([^/]+)/.exec(path)?.[1] ?? [],
+  );
+  assert.deepEqual(new Set(packages), new Set(['binary-traits', 'reflect-metadata']));
   return folder;
 }
 
 const cases = {
+  async 'a production webpack build of compiled code'() {
+    const folder = await project(['program', 'page'], { files: { 'before.js': '' } });
+    await esbuild(folder, 'standard');
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      context: folder,
+      entry: './page.js',
+      output: { path: join(folder, 'dist'), filename: 'page.js' },
+      resolve: { alias: { [join(folder, 'src/facts.ts')]: join(folder, 'out/facts.js') } },
+    });
+    assert(!stats.hasErrors() && !stats.hasWarnings(), stats.toString('errors-warnings'));
+    cpSync(join(folder, 'index.html'), join(folder, 'dist/index.html'));
+    assertFacts((await visit(folder)).facts);
+  },
+
+  async 'verbose mode writes to the console, and changes no answer'() {
+    const before = "import { setVerbose } from 'binary-traits'; setVerbose(true);";
+    const { facts, logged } = await visit(await bundleWithEsbuild('standard', before));
+    assertFacts(facts);
+    assert.match(logged, /^┌ Info: Dispatch table\n│ /m);
+  },
+
   async 'under a Content-Security-Policy, it falls back after one violation'() {
     const { facts, violations } = await visit(await bundleWithEsbuild('standard'), POLICY);
     assertFacts(facts, { generatesCode: false });

@@ -1,6 +1,10 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
 import { DIALECTS, esbuild, tsconfig } from '../support/compilers.mjs';
 import { assertFacts, assertLocations, runProgram, UNMAPPED } from '../support/program.mjs';
-import { project, write } from '../support/projects.mjs';
+import { project, workspace, write } from '../support/projects.mjs';
 import { bun, deno, node } from '../support/tools.mjs';
 
 const cases = {};
@@ -41,6 +45,25 @@ for (const dialect of DIALECTS) {
     // Deno compiles with swc.
     const options = { entry, unmapped: UNMAPPED.swc[dialect] };
     await assertLocations([...command, '--allow-env', '--allow-read'], folder, options);
+  };
+}
+
+for (const format of ['esm', 'cjs']) {
+  cases[`Node, a minified ${format} bundle with nothing installed beside it`] = async () => {
+    const folder = mkdtempSync(join(workspace(), 'deployed-'));
+    const entry = `bundle.${format === 'esm' ? 'mjs' : 'cjs'}`;
+    await build({
+      entryPoints: [join(await project(['program']), 'src/facts.ts')],
+      outfile: join(folder, entry),
+      bundle: true,
+      minify: true,
+      platform: 'node',
+      target: 'node20',
+      format,
+    });
+    assertFacts((await runProgram([node(20)], folder, { entry })).facts);
+    const env = { BINARY_TRAITS_VERBOSE: '1', NO_COLOR: '' };
+    assert.match((await runProgram([node(20)], folder, { entry, env })).stderr, /Dispatch table/);
   };
 }
 
