@@ -141,7 +141,8 @@ function standardMember(value: unknown, context: ClassMemberDecoratorContext): M
     whenOwned(site, claim, contract) {
       if (context.static) {
         if (kind === 'field') return onField((owner) => void claim(owner));
-        return context.addInitializer(function (this: unknown) {
+        // Under esbuild and bun `addInitializer` returns a number, which a decorator must not.
+        return void context.addInitializer(function (this: unknown) {
           claim(typeOfClass(this as Class));
         });
       }
