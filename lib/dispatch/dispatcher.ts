@@ -1,6 +1,6 @@
 /* eslint-disable prefer-rest-params -- V8 forwards `arguments` without allocating. */
 import { ANY } from '../model/pattern';
-import { keyOf, type AnyFunction } from '../model/type';
+import { keyOf, Type, type AnyFunction } from '../model/type';
 import { WeakList } from '../model/weak-list';
 import { changes, forgetOnChange } from '../registry/changes';
 import { SAW_TYPE } from '../resolve/subject';
@@ -81,8 +81,8 @@ export class Dispatcher {
   }
 
   forget(): void {
-    if (this.source) Object.setPrototypeOf(this.slot, { run: this.lookup });
-    this.memory = this.source = undefined;
+    this.uninstall();
+    this.memory = undefined;
     this.countdown = this.wait;
   }
 
@@ -111,6 +111,11 @@ export class Dispatcher {
       isOverflowing: !!memory && memory.caseCount > MOST_CASES,
       lookup,
     };
+  }
+
+  private uninstall(): void {
+    if (this.source) Object.setPrototypeOf(this.slot, { run: this.lookup });
+    this.source = undefined;
   }
 
   private markStale(memory: Memory): void {
@@ -145,6 +150,10 @@ export class Dispatcher {
       saw === SAW_TYPE && !(plan.callable?.kind === 'function' && plan.callable.variadic);
     const kept = isDecided ? target : (memory.closerLook ??= closerLook(plan));
     const keys = memory.positions.map((position) => keyOf(args[position]));
+    // Code written for objects alone gets past a primitive by an exception, which is slow.
+    if (keys.some((key) => key instanceof Type) && this.source && 'probe' in this.source[1]) {
+      this.uninstall();
+    }
     store(memory.actions, keys, actionOf(kept));
     if (memory.caseCount++ <= MOST_CASES) {
       const found = { ...kept, keys };

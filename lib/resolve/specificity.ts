@@ -151,8 +151,14 @@ export function settlingSignature(
   const width = Math.max(...tied.map(({ params }) => params.length));
   const rest = meet(tied.map((one) => one.rest ?? ANY));
   const forAnyCount = { ...overlapOf(tied, width), rest: rest === ANY ? undefined : rest };
-  const settles = (signature: Signature): boolean =>
-    tied.every((one) => beats(signature, one, count));
-  if (settles(forAnyCount)) return forAnyCount;
-  return count <= POSITIONS[0] ? [overlapOf(tied, count)].find(settles) : undefined;
+  // `Ball` beats a trait that it has, so `AllOf(Ball, Solid)` says more than is needed.
+  const byClass = forAnyCount.params.map((param) => {
+    const type = param.kind === 'AllOf' && classIn(param);
+    return type && matches(param, [ofType(type)]) ? type : param;
+  });
+  return [
+    { ...forAnyCount, params: byClass },
+    forAnyCount,
+    ...(count <= POSITIONS[0] ? [overlapOf(tied, count)] : []),
+  ].find((signature) => tied.every((one) => beats(signature, one, count)));
 }
