@@ -1,5 +1,5 @@
 import { assignTo, implement, Null, required, Self, trait, Undefined } from 'binary-traits';
-import { TypedArray } from './containers';
+import { TYPED_ARRAY_BASES } from './containers';
 import { HashMap } from './hash-map';
 import { HashSet } from './hash-set';
 import { keepNames } from './naming';
@@ -63,13 +63,12 @@ export function installBaseTraits(): void {
   trait({ prefix, purpose: 'Keeps its elements side by side in one buffer' })(Contiguous);
   trait({ prefix, purpose: 'Are of one type', arity: 2, when: (a, b) => a === b })(SameType);
 
-  const typedArray = TypedArray as Uint8ArrayConstructor;
   assignTo(Function, Callable);
   assignTo(Array, Indexable);
   assignTo(String, Indexable);
-  assignTo(typedArray, Contiguous);
+  for (const type of TYPED_ARRAY_BASES) assignTo(type, Contiguous);
   for (const type of PRIMITIVES) assignTo(type, Primitive);
-  for (const type of [Array, String, typedArray]) {
+  for (const type of [Array, String, ...TYPED_ARRAY_BASES]) {
     implement(Sized, type, { size: ({ length }) => length });
   }
   for (const type of [Map, Set, HashMap, HashSet]) {

@@ -1,8 +1,10 @@
 import { keyOf, type Field } from './layout';
 import { nameOfLayout, type Plan, type Planner } from './plans';
-import { isObject, MOST_DEPTH, type Properties } from './values';
+import { isObject, type Properties } from './values';
 
 const MOST_FIELDS = 256;
+/** Up to this many keys, comparing with literals is faster than reading a list. */
+const MOST_SPELT_KEYS = 6;
 const PROBE = Symbol('probe');
 
 /** A name as a string literal, which is also safe in a comment. */
@@ -16,11 +18,28 @@ export function isWord(key: string): boolean {
   return /^[a-z_$][\w$]*$/i.test(key);
 }
 
+/** Reading a prototype is a call, unless V8 knows the object's shape: `probe in` tells it. */
+function hasPrototype(value: string, prototype: string): string {
+  const isAnObject = `typeof ${value} === 'object' && ${value} !== null`;
+  return `${isAnObject} && !(probe in ${value}) && getPrototypeOf(${value}) === ${prototype}`;
+}
+
+/** How one trait's generated code goes on into a field. */
+export interface Walker<Run> {
+  readonly planner: Planner<Run>;
+  /** The names of the function being written, and of the one that serves any value. */
+  readonly self: string;
+  readonly general: string;
+  /** Writes a function that applies `item` throughout an array, and hands on anything else. */
+  loop?(name: string, item: string, isArray: (value: string) => string): string[];
+}
+
 /** The code of one derived function, for instances that have the keys of a first one. */
 export class Blueprint<Run> {
   readonly keys: string[];
   readonly fields: Field[];
   private readonly bindings: Properties = {};
+  private readonly loops: string[] = [];
 
   /** Gives nothing for the types that the general walk serves as well. */
   static of<Run>(plan: Plan<Run>, sample: object): Blueprint<Run> | undefined {
@@ -31,7 +50,7 @@ export class Blueprint<Run> {
   }
 
   private constructor(
-    private readonly plan: Plan<Run>,
+    readonly plan: Plan<Run>,
     private readonly sample: object,
   ) {
     this.keys = plan.layout.keysOf(sample);
@@ -46,45 +65,63 @@ export class Blueprint<Run> {
   }
 
   /**
-   * The function to call on a field: the code for the type that it first held, `self` if that is
-   * this very type, or else `general`. Any of them gives the right answer for any value.
+   * The function to call on a field: code for the type that it first held, or else the general one.
+   * Any of them gives the right answer for any value.
    */
-  callee(field: Field, planner: Planner<Run>, self: string, general: string): string {
+  callee(field: Field, walker: Walker<Run>): string {
     const key = this.ownKeyOf(field);
     const held = key !== undefined && Object.getOwnPropertyDescriptor(this.sample, key)?.value;
+    const isArray = isObject(held) && Object.getPrototypeOf(held) === Array.prototype;
+    if (!isArray || !walker.loop || !walker.planner.fastFor(held)) {
+      return this.calleeFor(held, walker);
+    }
+    // A loop of its own sees one kind of array, where the shared one sees them all.
+    const name = `${walker.self}_items_${this.loops.length + 1}`;
+    const item = this.calleeFor((held as unknown[])[0], walker);
+    const isOwn = (value: string): string => `(${hasPrototype(value, 'Array.prototype')})`;
+    this.loops.push(walker.loop(name, item, isOwn).join('\n'));
+    return name;
+  }
+
+  /** Compiles `lines` with `fits(value)`, `isOwn(value)`, `plan` and the bindings in scope. */
+  compile(title: string, lines: readonly string[], bindings: Properties): Run | undefined {
+    const { plan, keys } = this;
+    const isShort = keys.length <= MOST_SPELT_KEYS;
+    const choices = keys.map((key, index) => `count === ${index} ? ${quote(key)} : `);
+    const source = [
+      `// ${title} for ${quote(nameOfLayout(plan.layout))}`,
+      ...(isShort ? [] : [`const keys = [${keys.map(quote).join(', ')}];`]),
+      'function fits(value) {',
+      `  if (!(${hasPrototype('value', 'prototype')})) return false;`,
+      '  let count = 0;',
+      '  for (const key in value) {',
+      `    if (key !== ${isShort ? `(${choices.join('')}'')` : 'keys[count]'}) return false;`,
+      '    if (!hasOwnProperty.call(value, key)) return false;',
+      '    count++;',
+      '  }',
+      `  return count === ${keys.length};`,
+      '}',
+      ...this.loops,
+      ...lines,
+    ];
+    const { prototype } = plan.layout;
+    return plan.derivation!.tools!.compile<Run>(source.join('\n'), {
+      plan,
+      prototype,
+      probe: PROBE,
+      getPrototypeOf: Object.getPrototypeOf,
+      hasOwnProperty: Object.prototype.hasOwnProperty,
+      isOwn: (value: unknown) => isObject(value) && Object.getPrototypeOf(value) === prototype,
+      ...bindings,
+      ...this.bindings,
+    });
+  }
+
+  private calleeFor(held: unknown, { planner, self, general }: Walker<Run>): string {
     if (!isObject(held)) return general;
     if (Object.getPrototypeOf(held) === this.plan.layout.prototype) return self;
     const fast = planner.fastFor(held);
     return fast ? this.bind(self, fast) : general;
-  }
-
-  /** Compiles `lines` with `isOwn(value)`, `hasKeys(value)`, `plan` and the bindings in scope. */
-  compile(title: string, lines: readonly string[], bindings: Properties): Run | undefined {
-    const { plan, keys } = this;
-    const source = [
-      `// ${title} for ${quote(nameOfLayout(plan.layout))}`,
-      `const keys = [${keys.map(quote).join(', ')}];`,
-      // Reading a prototype is a call, unless V8 knows the object's shape: `probe in` tells it.
-      'const isOwn = (value) =>',
-      "  typeof value === 'object' && value !== null && !(probe in value) &&",
-      '  Object.getPrototypeOf(value) === prototype;',
-      'function hasKeys(value) {',
-      '  let count = 0;',
-      '  for (const key in value) {',
-      '    if (key !== keys[count++] || !hasOwnProperty.call(value, key)) return false;',
-      '  }',
-      `  return count === ${keys.length};`,
-      '}',
-      ...lines,
-    ];
-    return plan.derivation!.tools!.compile<Run>(source.join('\n'), {
-      plan,
-      prototype: plan.layout.prototype,
-      probe: PROBE,
-      hasOwnProperty: Object.prototype.hasOwnProperty,
-      ...bindings,
-      ...this.bindings,
-    });
   }
 
   private ownKeyOf(field: Field): string | undefined {
@@ -100,6 +137,3 @@ export class Blueprint<Run> {
     return `${word}_${names.length + 1}`;
   }
 }
-
-/** The test, in generated code, for a walk that has to go on with care. */
-export const IS_SPENT = `depth > ${MOST_DEPTH} || --walk.fuel < 0`;

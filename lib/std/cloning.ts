@@ -3,8 +3,10 @@ import { Blueprint } from './blueprint';
 import { Copies } from './copies';
 import type { Layout } from './layout';
 import { nameOfLayout, Planner, refuse, type Derivation, type Plan } from './plans';
+import { generateClone } from './sources';
 import { Clone } from './traits';
-import { enforceNesting, isObject, MOST_DEPTH, put, typeNameOf, type Properties } from './values';
+import { ARRAY_PROTOTYPE, enforceNesting, getPrototypeOf, hasOwnProperty, isArray } from './values';
+import { isObject, MOST_DEPTH, put, typeNameOf, type Properties } from './values';
 
 // A copy is noted before it is filled, which keeps cycles and shared references. Copies that are
 // too deep to fill by recursion wait on a list.
@@ -18,8 +20,7 @@ const unfilled: object[] = [];
 /** The originals whose copy user code is building, and whether a cycle has led back to each. */
 const building = new Map<object, boolean>();
 const probed = new WeakSet<Layout>();
-
-const { getPrototypeOf } = Object;
+const RECORD_PROTOTYPE = Object.prototype;
 
 export const clonePlans: Planner<CloneOf> = new Planner({
   name: 'Clone',
@@ -30,8 +31,10 @@ export const clonePlans: Planner<CloneOf> = new Planner({
     const what = member.isField ? `the private field #${member.name}` : 'its private methods';
     return () => unbuildable(nameOfLayout(layout), `only its constructor can set up ${what}`);
   },
-  specialise: (plan, sample) =>
-    plan.layout.prototype === Array.prototype ? cloneArray : generate(plan, sample),
+  specialise(plan, sample) {
+    if (plan.layout.prototype === ARRAY_PROTOTYPE) return cloneArray;
+    return plan.layout.prototype === RECORD_PROTOTYPE ? cloneRecord : generate(plan, sample);
+  },
 });
 
 function unbuildable(type: string, problem: string): TraitError {
@@ -150,6 +153,8 @@ function transfer(
   convert: (part: unknown) => unknown,
 ): void {
   const isConstructed = !!derivation!.tools?.options.construct;
+  // A constructor that freezes its instance has said all there is to say.
+  if (isConstructed && Object.isFrozen(target)) return;
   layout.container?.fill?.(target, source, convert);
   const keys = layout.keysOf(source);
   for (const key of isConstructed ? layout.keysOf(target) : []) {
@@ -170,16 +175,35 @@ function transfer(
 }
 
 function cloneArray(value: unknown, depth: number): unknown {
-  if (!Array.isArray(value)) return cloneAny(value, depth);
+  if (!isArray(value)) return cloneAny(value, depth);
   const { length } = value;
-  if (getPrototypeOf(value) !== Array.prototype) return cloneAny(value, depth);
+  if (getPrototypeOf(value) !== ARRAY_PROTOTYPE) return cloneAny(value, depth);
   if (depth > MOST_DEPTH) return cloneByPlan(clonePlans.planOf(value), value, depth);
   const known = copies.get(value);
   if (known !== undefined) return known;
-  const copy: unknown[] = Array.prototype.slice.call(value);
+  const copy: unknown[] = ARRAY_PROTOTYPE.slice.call(value);
   copies.add(value, copy);
+  let clone: CloneOf | undefined;
   for (let index = 0; index < length; index++) {
-    if (isObject(copy[index])) copy[index] = cloneAny(copy[index], depth + 1);
+    const item = copy[index];
+    if (!isObject(item)) continue;
+    // Items tend to be of one type.
+    clone ??= clonePlans.planOf(item).fast ?? cloneAny;
+    copy[index] = clone(item, depth + 1);
+  }
+  return copy;
+}
+
+function cloneRecord(value: unknown, depth: number): unknown {
+  if (!isObject(value) || getPrototypeOf(value) !== RECORD_PROTOTYPE) return cloneAny(value, depth);
+  if (depth > MOST_DEPTH) return cloneByPlan(clonePlans.planOf(value), value, depth);
+  const known = copies.get(value);
+  if (known !== undefined) return known;
+  const copy: Properties = {};
+  copies.add(value, copy);
+  for (const key in value) {
+    if (!hasOwnProperty.call(value, key)) continue;
+    put(copy, key, cloneAny((value as Properties)[key], depth + 1));
   }
   return copy;
 }
@@ -192,28 +216,5 @@ function generate(plan: Plan<CloneOf>, sample: object): CloneOf | undefined {
   const isSimple =
     code.keys.every((key) => !(key in layout.prototype!)) &&
     layout.declared.every(({ key }) => code.keys.includes(key as string));
-  if (!isSimple) return undefined;
-  return code.compile(
-    'Clone.clone',
-    [
-      'function Blank() {}',
-      'Blank.prototype = prototype;',
-      'return function clone(value, depth) {',
-      '  if (!isOwn(value)) return cloneAny(value, depth);',
-      `  if (!hasKeys(value) || depth > ${MOST_DEPTH}) return cloneByPlan(plan, value, depth);`,
-      '  const known = copies.get(value);',
-      '  if (known !== undefined) return known;',
-      '  const copy = new Blank();',
-      '  copies.add(value, copy);',
-      ...code.keys.map((key) => {
-        const part = code.read('value', key);
-        if (layout.isSkipped(key)) return `  ${code.read('copy', key)} = ${part};`;
-        const clone = code.callee(key, clonePlans, 'clone', 'cloneAny');
-        return `  ${code.read('copy', key)} = ${clone}(${part}, depth + 1);`;
-      }),
-      '  return copy;',
-      '};',
-    ],
-    { copies, cloneAny, cloneByPlan },
-  );
+  return isSimple ? generateClone(code, clonePlans, { copies, cloneAny, cloneByPlan }) : undefined;
 }

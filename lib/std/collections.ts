@@ -1,4 +1,5 @@
 import { TraitError } from 'binary-traits';
+import { typeNameOf } from './values';
 
 // What `HashMap` and `HashSet` have in common.
 
@@ -7,16 +8,20 @@ export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 type Inspect = (value: unknown, options: object) => string;
 
-export function inspectAs(
-  name: string,
-  native: object,
-  [depth, options, inspect]: unknown[],
-): string {
-  if ((depth as number) < 0) return `[${name}]`;
-  return (inspect as Inspect)(native, { ...(options as object), depth }).replace(
-    /^\w+/,
-    () => name,
-  );
+/** Node cannot see a cycle through the native copies that it is given. */
+const inspecting = new Set<object>();
+
+export function inspectAs(collection: object, native: object, args: unknown[]): string {
+  const [depth, options, inspect] = args as [number | null, object, Inspect];
+  const name = typeNameOf(collection);
+  if (inspecting.has(collection)) return '[Circular]';
+  if (depth !== null && depth < 0) return `[${name}]`;
+  inspecting.add(collection);
+  try {
+    return inspect(native, { ...options, depth }).replace(/^\w+/, () => name);
+  } finally {
+    inspecting.delete(collection);
+  }
 }
 
 export function misuse(problem: string, help: string): TraitError {

@@ -22,9 +22,12 @@ export interface Container<T = object> {
   show?(value: T, name: string): string;
 }
 
-export const TypedArray: Class = Object.getPrototypeOf(Uint8Array);
+/** The superclass of the typed arrays. Jest's sandbox has two: its `Uint8Array` is the host's. */
+export const TYPED_ARRAY_BASES: Uint8ArrayConstructor[] = [
+  ...new Set([Int8Array, Uint8Array].map(Object.getPrototypeOf)),
+];
 
-export const ARRAY: Container<unknown[]> = {
+const ARRAY: Container<unknown[]> = {
   type: Array,
   isOrdered: true,
   isIndexed: true,
@@ -39,8 +42,7 @@ export const ARRAY: Container<unknown[]> = {
   },
 };
 
-const TYPED_ARRAY: Container<Uint8Array> = {
-  type: TypedArray,
+const TYPED_ARRAY: Omit<Container<Uint8Array>, 'type'> = {
   isOrdered: true,
   isIndexed: true,
   items: (array) => array,
@@ -104,7 +106,7 @@ const ADDRESS: Container<URL> = {
 /** The hashed collections join these when they are installed. A bare sandbox has no `URL`. */
 export const containers: Container[] = [
   ARRAY,
-  TYPED_ARRAY,
+  ...TYPED_ARRAY_BASES.map((type) => ({ ...TYPED_ARRAY, type })),
   MAP,
   SET,
   DATE,

@@ -1,32 +1,40 @@
-import { Blueprint, IS_SPENT } from './blueprint';
+import { Blueprint } from './blueprint';
 import type { Container, Entry } from './containers';
 import type { HashGraph } from './hash-graph';
 import { createGraph } from './hashing';
 import { read, type Field } from './layout';
-import { mix } from './mixing';
+import { mixPair } from './mixing';
 import { Pairs } from './pairs';
 import { Planner, type Plan } from './plans';
+import { generateEquals } from './sources';
 import { Eq } from './traits';
-import { enforceNesting, FUEL, isObject, MOST_DEPTH, type Properties } from './values';
+import { ARRAY_PROTOTYPE, enforceNesting, FUEL, getPrototypeOf, hasOwnProperty } from './values';
+import { isArray, isObject, MOST_DEPTH, ownKeys, type Properties } from './values';
 
-// A walk recurses freely until it is too deep or has seen too much. From then on it assumes each
-// pair equal while comparing it, which ends cycles, and leaves pairs that are too deep on a list.
+// A walk recurses freely to a depth, and leaves deeper pairs on a list, assumed equal meanwhile. Once
+// it meets such a pair again, or has seen too much, it notes every pair. That ends all cycles.
 
-type Equals = (a: unknown, b: unknown, depth: number) => boolean;
+export type Equals = (a: unknown, b: unknown, depth: number) => boolean;
 
 /** Hand-written code that calls `Eq.equals` joins the walk that called it. */
-const walk = { fuel: 0, depth: 0, verdicts: 0, graph: undefined as HashGraph | undefined };
+const walk = {
+  fuel: 0,
+  depth: 0,
+  verdicts: 0,
+  /** Whether anything is assumed, postponed or hashed. Most walks have nothing to clear away. */
+  hasNotes: false,
+  graph: undefined as HashGraph | undefined,
+};
 const assumed = new Pairs();
 const postponed: object[] = [];
 
-const { getPrototypeOf } = Object;
-const { hasOwnProperty, propertyIsEnumerable } = Object.prototype;
+const { propertyIsEnumerable } = Object.prototype;
 
 export const equalityPlans: Planner<Equals> = new Planner({
   name: 'Eq',
   contract: () => Eq.equals,
   specialise(plan, sample) {
-    if (plan.layout.prototype === Array.prototype) return equalArrays;
+    if (plan.layout.prototype === ARRAY_PROTOTYPE) return equalArrays;
     return plan.layout.isPlain ? recordsEqual(plan) : generate(plan, sample);
   },
 });
@@ -38,35 +46,59 @@ export function equalAny(a: unknown, b: unknown, depth: number): boolean {
 }
 
 /** A final answer for one pair: nothing stays postponed, and a failure leaves no assumption. */
-export function decide(run: Equals, a: unknown, b: unknown, depth = walk.depth): boolean {
-  if (walk.verdicts === 0) walk.fuel = FUEL;
-  else enforceNesting(walk.verdicts, 'Eq.equals');
+export function decide(run: Equals, a: unknown, b: unknown): boolean {
+  if (walk.verdicts > 0) return decideWithin(run, a, b, walk.depth);
+  walk.verdicts = 1;
+  walk.fuel = FUEL;
+  try {
+    return run(a, b, 0) && (!walk.hasNotes || equalPostponed(0, 0));
+  } finally {
+    walk.verdicts = walk.depth = 0;
+    if (walk.hasNotes) dropNotes();
+  }
+}
+
+function dropNotes(): void {
+  assumed.rollBack(0);
+  postponed.length = 0;
+  walk.graph = undefined;
+  walk.hasNotes = false;
+}
+
+function decideWithin(run: Equals, a: unknown, b: unknown, depth: number): boolean {
+  enforceNesting(walk.verdicts, 'Eq.equals');
   const { mark } = assumed;
   const { length } = postponed;
   const outerDepth = walk.depth;
   let isEqual = false;
   walk.verdicts++;
   try {
-    let isEqualSoFar = run(a, b, depth);
-    while (isEqualSoFar && postponed.length > length) {
-      const left = postponed.pop()!;
-      isEqualSoFar = equalParts(equalityPlans.planOf(left), left, postponed.pop()!, depth);
-    }
-    return (isEqual = isEqualSoFar);
+    return (isEqual = run(a, b, depth) && equalPostponed(length, depth));
   } finally {
+    walk.verdicts--;
     walk.depth = outerDepth;
-    if (--walk.verdicts === 0) walk.graph = undefined;
-    if (walk.fuel < 0) {
-      postponed.length = length;
-      if (!isEqual || walk.verdicts === 0) assumed.rollBack(mark);
-    }
+    postponed.length = length;
+    if (!isEqual) assumed.rollBack(mark);
   }
+}
+
+function equalPostponed(start: number, depth: number): boolean {
+  while (postponed.length > start) {
+    const a = postponed.pop()!;
+    if (!equalParts(equalityPlans.planOf(a), a, postponed.pop()!, depth)) return false;
+  }
+  return true;
 }
 
 function equalByPlan(plan: Plan, a: object, b: unknown, depth: number): boolean {
   if (!plan.hasTrait || !isObject(b)) return a === b;
-  if (depth > MOST_DEPTH) walk.fuel = 0;
-  if (--walk.fuel < 0 && !assumed.add(a, b)) return true;
+  if (--walk.fuel < 0 || depth > MOST_DEPTH) {
+    walk.hasNotes = true;
+    if (!assumed.add(a, b)) {
+      walk.fuel = 0;
+      return true;
+    }
+  }
   if (depth <= MOST_DEPTH) return equalParts(plan, a, b, depth);
   postponed.push(b, a);
   return true;
@@ -149,9 +181,10 @@ function pairUp(ours: readonly Entry[], theirs: readonly Entry[], depth: number)
   const graph = walk.graph ?? createGraph();
   walk.graph = undefined;
   const [ourHashes, theirHashes] = [ours, theirs].map((entries) =>
-    entries.map(([key, value]) => mix(graph.fingerprint(key), graph.fingerprint(value))),
+    entries.map(([key, value]) => mixPair(graph.fingerprint(key), graph.fingerprint(value))),
   );
   walk.graph = graph;
+  walk.hasNotes = true;
   const groups = new Map<number, Entry[]>();
   theirHashes.forEach((hash, index) => {
     if (!groups.get(hash)?.push(theirs[index])) groups.set(hash, [theirs[index]]);
@@ -161,7 +194,7 @@ function pairUp(ours: readonly Entry[], theirs: readonly Entry[], depth: number)
     let at = group.length - 1;
     // The only candidate has to match, so it needs no verdict of its own.
     if (at === 0 && !equalEntry(ours[index], group[0], depth)) return false;
-    if (at > 0) while (at >= 0 && !decide(equalEntry, ours[index], group[at], depth)) at--;
+    if (at > 0) while (at >= 0 && !decideWithin(equalEntry, ours[index], group[at], depth)) at--;
     if (at < 0) return false;
     group.splice(at, 1);
   }
@@ -170,16 +203,21 @@ function pairUp(ours: readonly Entry[], theirs: readonly Entry[], depth: number)
 
 function equalArrays(a: unknown, b: unknown, depth: number): boolean {
   if (!isObject(a)) return equalAny(a, b, depth);
-  if (Array.isArray(a) && Array.isArray(b) && depth <= MOST_DEPTH) {
+  if (isArray(a) && isArray(b) && depth <= MOST_DEPTH) {
     // Reading the lengths first tells V8 the shapes, and so the prototypes.
     const { length } = a;
     const isAlike =
       length === b.length &&
-      getPrototypeOf(a) === Array.prototype &&
-      getPrototypeOf(b) === Array.prototype;
+      getPrototypeOf(a) === ARRAY_PROTOTYPE &&
+      getPrototypeOf(b) === ARRAY_PROTOTYPE;
     if (isAlike && (walk.fuel -= length + 1) >= 0) {
+      let equals: Equals | undefined;
       for (let index = 0; index < length; index++) {
-        if (a[index] !== b[index] && !equalAny(a[index], b[index], depth + 1)) return false;
+        const item: unknown = a[index];
+        if (item === b[index]) continue;
+        // Items tend to be of one type.
+        equals ??= (isObject(item) && equalityPlans.planOf(item).fast) || equalAny;
+        if (!equals(item, b[index], depth + 1)) return false;
       }
       return true;
     }
@@ -194,7 +232,7 @@ function recordsEqual(plan: Plan): Equals {
     if (!isObject(b) || getPrototypeOf(b) !== prototype || depth > MOST_DEPTH || walk.fuel <= 0) {
       return equalByPlan(plan, a, b, depth);
     }
-    const keys = Object.keys(b);
+    const keys = ownKeys(b);
     let count = 0;
     walk.fuel -= keys.length;
     for (const key in a) {
@@ -210,23 +248,5 @@ function recordsEqual(plan: Plan): Equals {
 
 function generate(plan: Plan<Equals>, sample: object): Equals | undefined {
   const code = Blueprint.of(plan, sample);
-  return code?.compile(
-    'Eq.equals',
-    [
-      'return function equals(a, b, depth) {',
-      '  if (!isOwn(a)) return equalAny(a, b, depth);',
-      `  if (!isOwn(b) || !hasKeys(a) || !hasKeys(b) || ${IS_SPENT}) {`,
-      '    return equalByPlan(plan, a, b, depth);',
-      '  }',
-      '  let left, right;',
-      ...code.fields.map((field) => {
-        const differs = `(left = ${code.read('a', field)}) !== (right = ${code.read('b', field)})`;
-        const equals = code.callee(field, equalityPlans, 'equals', 'equalAny');
-        return `  if (${differs} && !${equals}(left, right, depth + 1)) return false;`;
-      }),
-      '  return true;',
-      '};',
-    ],
-    { walk, equalAny, equalByPlan },
-  );
+  return code && generateEquals(code, equalityPlans, { walk, equalAny, equalByPlan });
 }

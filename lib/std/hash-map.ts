@@ -22,7 +22,7 @@ export class HashMap<K, V> implements Map<K, V> {
     };
     Object.defineProperty(this.prototype, INSPECT, {
       value(this: HashMap<unknown, unknown>, ...args: unknown[]) {
-        return inspectAs(typeNameOf(this), new Map(this), args);
+        return inspectAs(this, new Map(this), args);
       },
     });
   }

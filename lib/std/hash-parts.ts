@@ -1,5 +1,5 @@
 import { keyOf, read, type Field } from './layout';
-import { hashIdentity, hashPrimitive, mix } from './mixing';
+import { hashIdentity, hashPrimitive, mix, mixKey, mixPair } from './mixing';
 import type { Plan, Planner } from './plans';
 
 /** An object taken apart for hashing. */
@@ -12,7 +12,7 @@ export interface Parts<Part = unknown> {
 }
 
 export function hashOfField(field: Field): number {
-  return hashPrimitive(keyOf(field));
+  return mixKey(hashPrimitive(keyOf(field)));
 }
 
 export function partsOf(plan: Plan, value: object, planner: Pick<Planner, 'enforce'>): Parts {
@@ -33,7 +33,7 @@ export function combine<Part>(
   for (let index = 0; index < items.length; index++) hash = mix(hash, hashOf(items[index]));
   let sum = 0;
   for (let index = 0; index < pairs.length; index += 2) {
-    sum = (sum + mix(hashOf(pairs[index]), hashOf(pairs[index + 1]))) | 0;
+    sum = (sum + mixPair(hashOf(pairs[index]), hashOf(pairs[index + 1]))) | 0;
   }
   return mix(hash, sum);
 }

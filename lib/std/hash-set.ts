@@ -36,7 +36,7 @@ export class HashSet<T> implements Set<T> {
     };
     Object.defineProperty(this.prototype, INSPECT, {
       value(this: HashSet<unknown>, ...args: unknown[]) {
-        return inspectAs(typeNameOf(this), new Set(this), args);
+        return inspectAs(this, new Set(this), args);
       },
     });
   }

@@ -1,17 +1,19 @@
 import { TraitError } from 'binary-traits';
-import { Blueprint, IS_SPENT } from './blueprint';
+import { Blueprint } from './blueprint';
 import { equalityPlans } from './equality';
 import { HashGraph } from './hash-graph';
 import { combine, hashOfField, partsOf } from './hash-parts';
-import { hashIdentity, hashPrimitive, mix, seed } from './mixing';
+import { hashIdentity, hashPrimitive, mix, mixWhole, seed } from './mixing';
 import { Planner, type Plan } from './plans';
+import { generateHash } from './sources';
 import { Hash } from './traits';
-import { enforceNesting, FUEL, isObject, MOST_DEPTH } from './values';
+import { ARRAY_PROTOTYPE, enforceNesting, FUEL } from './values';
+import { getPrototypeOf, isArray, isObject, MOST_DEPTH } from './values';
 
 // A walk recurses freely until it is too deep or has seen too much. It then gives up, and the value
 // is hashed as a graph, which gives the same answer wherever there is no cycle.
 
-type HashOf = (value: unknown, depth: number) => number;
+export type HashOf = (value: unknown, depth: number) => number;
 
 const walk = { fuel: 0, depth: 0 };
 /** The values whose hand-written hash is running, and the answers of those inside them. */
@@ -32,7 +34,7 @@ export const hashPlans: Planner<HashOf> = new Planner({
   specialise(plan, sample) {
     const equality = equalityPlans.planOf(sample);
     if (!equality.derivation || !equality.holdsForType) return undefined;
-    return plan.layout.prototype === Array.prototype ? hashArray : generate(plan, sample);
+    return plan.layout.prototype === ARRAY_PROTOTYPE ? hashArray : generate(plan, sample);
   },
 });
 
@@ -42,13 +44,18 @@ export function hashAny(value: unknown, depth: number): number {
   return plan.fast ? plan.fast(value, depth) : hashByPlan(plan, value, depth);
 }
 
+/** As `hashAny`, but small enough to be inlined for the commonest part. */
+function hashPart(value: unknown, depth: number): number {
+  return typeof value === 'number' && (value | 0) === value ? value | 0 : hashAny(value, depth);
+}
+
 export function hashWhole(run: HashOf, value: unknown): number {
   const { fuel, depth } = walk;
   seed();
   walk.fuel = FUEL;
   try {
     const hash = run(value, depth);
-    return walk.fuel >= 0 ? hash : createGraph().hash(value);
+    return mixWhole(walk.fuel >= 0 ? hash : createGraph().hash(value));
   } finally {
     walk.fuel = fuel;
   }
@@ -113,12 +120,12 @@ function hashByHand(value: object, depth: number): number {
 }
 
 function hashArray(value: unknown, depth: number): number {
-  if (!Array.isArray(value)) return hashAny(value, depth);
+  if (!isArray(value)) return hashAny(value, depth);
   const { length } = value;
-  if (Object.getPrototypeOf(value) !== Array.prototype) return hashAny(value, depth);
+  if (getPrototypeOf(value) !== ARRAY_PROTOTYPE) return hashAny(value, depth);
   if (depth > MOST_DEPTH || (walk.fuel -= length + 1) < 0) return (walk.fuel = -1);
   let hash = mix((arrayHash ??= hashIdentity(Array)), length);
-  for (let index = 0; index < length; index++) hash = mix(hash, hashAny(value[index], depth + 1));
+  for (let index = 0; index < length; index++) hash = mix(hash, hashPart(value[index], depth + 1));
   return mix(hash, 0);
 }
 
@@ -129,21 +136,6 @@ function generate(plan: Plan<HashOf>, sample: object): HashOf | undefined {
   // These are bound, not written out, so that verbose mode gives away no hash.
   const start = mix(hashIdentity(plan.layout.identity), 0);
   const labels = Int32Array.from(code.fields, hashOfField);
-  return code.compile(
-    'Hash.hash',
-    [
-      'return function hash(value, depth) {',
-      '  if (!isOwn(value)) return hashAny(value, depth);',
-      `  if (!hasKeys(value) || ${IS_SPENT}) return hashByPlan(plan, value, depth);`,
-      '  let sum = 0;',
-      ...code.fields.map((field, index) => {
-        const hash = code.callee(field, hashPlans, 'hash', 'hashAny');
-        const part = `${hash}(${code.read('value', field)}, depth + 1)`;
-        return `  sum = (sum + mix(labels[${index}], ${part})) | 0;`;
-      }),
-      '  return mix(start, sum);',
-      '};',
-    ],
-    { walk, mix, start, labels, hashAny, hashByPlan },
-  );
+  const bindings = { start, labels, arrayHash: hashIdentity(Array), walk, mix };
+  return generateHash(code, hashPlans, { ...bindings, hashAny, hashPart, hashByPlan });
 }

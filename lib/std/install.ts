@@ -11,7 +11,7 @@ import { hashAny, hashPlans, hashWhole } from './hashing';
 import { Layout } from './layout';
 import { keepNames } from './naming';
 import { compareAny, orderPlans } from './ordering';
-import { derivations, refuse, type Derivation } from './plans';
+import { derivations, refuse, Shortcut, type Derivation } from './plans';
 import { showAny, showPlans } from './showing';
 import { Clone, Eq, Hash, Ord, Show } from './traits';
 import { typeNameOf } from './values';
@@ -36,8 +36,8 @@ const STANDARDS: readonly Standard[] = [
     laws: ['reflexive', 'symmetric', 'transitive'],
     vet: (blank, derivation) => equalityPlans.vet(blank, derivation),
     implementationsFor(type) {
-      const fieldwise = equalityPlans.shortcut(type, equalAny);
-      return { equals: (self, other) => decide(fieldwise(self), self, other) };
+      const fieldwise = new Shortcut(equalityPlans, type, equalAny);
+      return { equals: (self, other) => decide(fieldwise.codeFor(self), self, other) };
     },
   },
   {
@@ -49,11 +49,11 @@ const STANDARDS: readonly Standard[] = [
       hashPlans.vet(blank, derivation);
     },
     implementationsFor(type) {
-      const fieldwise = hashPlans.shortcut(type, hashAny);
+      const fieldwise = new Shortcut(hashPlans, type, hashAny);
       return {
         hash(self) {
           enforceAgreement('Hash', self);
-          return hashWhole(fieldwise(self), self);
+          return hashWhole(fieldwise.codeFor(self), self);
         },
       };
     },
@@ -72,8 +72,8 @@ const STANDARDS: readonly Standard[] = [
       orderPlans.vet(blank, derivation);
     },
     implementationsFor(type) {
-      const fieldwise = orderPlans.shortcut(type, compareAny);
-      return { compare: (self, other) => fieldwise(self)(self, other) };
+      const fieldwise = new Shortcut(orderPlans, type, compareAny);
+      return { compare: (self, other) => fieldwise.codeFor(self)(self, other) };
     },
   },
   {
@@ -89,8 +89,8 @@ const STANDARDS: readonly Standard[] = [
     laws: ['equalsOriginal'],
     vet: (blank, derivation) => clonePlans.vet(blank, derivation),
     implementationsFor(type) {
-      const fieldwise = clonePlans.shortcut(type, cloneAny);
-      return { clone: (self) => cloneWhole(fieldwise(self), self) };
+      const fieldwise = new Shortcut(clonePlans, type, cloneAny);
+      return { clone: (self) => cloneWhole(fieldwise.codeFor(self), self) };
     },
   },
 ];

@@ -2,7 +2,7 @@ import { fieldsOf, hasTrait, PlainObject } from 'binary-traits';
 import type { FieldInfo, TypeLike } from 'binary-traits';
 import { containers, type Container } from './containers';
 import { privateMembersOf, standsFor, type PrivateMember } from './private-state';
-import { put, type Class, type Properties } from './values';
+import { getPrototypeOf, ownKeys, put, type Class, type Properties } from './values';
 
 /** The key of an own property, or a member that `@field` brought in. */
 export type Field = string | FieldInfo;
@@ -30,7 +30,7 @@ const ERROR_FIELDS = ['message', 'cause'].map((key): FieldInfo => ({
 /** The classes of an object, nearest first. */
 function classesOf(value: object): Class[] {
   const classes: Class[] = [];
-  for (let proto = Object.getPrototypeOf(value); proto; proto = Object.getPrototypeOf(proto)) {
+  for (let proto = getPrototypeOf(value); proto; proto = getPrototypeOf(proto)) {
     const owner = Object.getOwnPropertyDescriptor(proto, 'constructor')?.value;
     if (typeof owner === 'function' && owner.prototype === proto) classes.push(owner);
   }
@@ -52,7 +52,7 @@ export class Layout {
   private readonly byKey: ReadonlyMap<unknown, FieldInfo>;
 
   constructor(sample: object, type: TypeLike | undefined) {
-    this.prototype = Object.getPrototypeOf(sample);
+    this.prototype = getPrototypeOf(sample);
     this.identity = (type as object | undefined) ?? this.prototype!;
     this.isPlain = type === PlainObject;
     this.container = containers.find((container) => hasTrait(sample, container.type));
@@ -80,7 +80,7 @@ export class Layout {
   /** The own keys that are state, the skipped ones included. */
   keysOf(value: object): string[] {
     if (!this.hasFields) return [];
-    const keys = Object.keys(value);
+    const keys = ownKeys(value);
     if (!this.container?.isIndexed) return keys;
     const { length } = value as unknown[];
     return keys.filter((key) => !(`${+key >>> 0}` === key && +key < length));

@@ -1,18 +1,22 @@
 const { imul } = Math;
 
-/** Secret multipliers, and a secret start. Without them nobody can work out keys that collide. */
-const secrets = new Int32Array(5);
+/** Odd numbers, without which nobody can work out keys that collide. */
+const secret = { spread: 0, offset: 0, first: 0, second: 0, third: 0 };
 const float = new Float64Array(1);
 const floatWords = new Int32Array(float.buffer);
 
-const [NUMBER, FRACTION, STRING, BIGINT, SYMBOL, CONSTANT, IDENTITY] = [1, 2, 3, 4, 5, 6, 7];
+const [WHOLE, FRACTION, STRING, BIGINT, SYMBOL, CONSTANT, IDENTITY, KEY] = [1, 2, 3, 4, 5, 6, 7, 8];
 
 /** Draws the secrets, at first use: some hosts refuse random numbers while a module loads. */
 export function seed(): void {
-  if (secrets[0] !== 0) return;
-  if (globalThis.crypto?.getRandomValues) globalThis.crypto.getRandomValues(secrets);
-  else secrets.set(secrets.map(() => Math.random() * 2 ** 32));
-  secrets.set(secrets.map((secret) => secret | 1));
+  if (secret.spread === 0) draw();
+}
+
+function draw(): void {
+  for (const key of Object.keys(secret) as (keyof typeof secret)[]) {
+    const word = globalThis.crypto?.getRandomValues(new Int32Array(1))[0];
+    secret[key] = (word ?? Math.random() * 2 ** 32) | 1;
+  }
 }
 
 /**
@@ -20,10 +24,26 @@ export function seed(): void {
  * multiplication whatever the secret, and can be guessed after the second.
  */
 export function mix(hash: number, word: number): number {
-  let bits = imul(imul(hash, secrets[0]) + (word ^ secrets[1]), secrets[2]);
-  bits = imul(bits ^ (bits >>> 15), secrets[3]);
-  bits = imul(bits ^ (bits >>> 14), secrets[4]);
+  let bits = imul(imul(hash, secret.spread) + (word ^ secret.offset), secret.first);
+  bits = imul(bits ^ (bits >>> 15), secret.second);
+  bits = imul(bits ^ (bits >>> 14), secret.third);
   return bits ^ (bits >>> 16);
+}
+
+// A small integer stands for itself until it is folded in, so only a word may be one: never a hash.
+
+/** The hash that a key's value is folded into. */
+export function mixKey(key: number): number {
+  return mix(KEY, key);
+}
+
+export function mixPair(key: number, value: number): number {
+  return mix(mixKey(key), value);
+}
+
+/** The hash that leaves this package. */
+export function mixWhole(word: number): number {
+  return mix(WHOLE, word);
 }
 
 function hashText(tag: number, text: string): number {
@@ -36,8 +56,8 @@ function hashText(tag: number, text: string): number {
   return at === length ? mix(hash, text.charCodeAt(at - 1)) : hash;
 }
 
-export function hashNumber(value: number): number {
-  if ((value | 0) === value) return mix(NUMBER, value | 0);
+function hashNumber(value: number): number {
+  if ((value | 0) === value) return value | 0;
   // A NaN can have any bits.
   if (value !== value) return mix(CONSTANT, 0);
   float[0] = value;

@@ -6,6 +6,7 @@ import { FieldOrder } from './field-order';
 import { keyOf, read, type Field } from './layout';
 import { Pairs } from './pairs';
 import { Planner, type Derivation, type Plan } from './plans';
+import { generateCompare } from './sources';
 import { Ord } from './traits';
 import { enforceNesting, isObject, typeNameOf } from './values';
 
@@ -180,20 +181,8 @@ function unordered(a: unknown, b: unknown, path: readonly Step[]): TraitError {
 function generate(plan: Plan<Compare>, sample: object): Compare | undefined {
   const code = Blueprint.of(plan, sample);
   if (!code || !equalityPlans.planOf(sample).derivation) return undefined;
-  const ordered = orderOf(plan.derivation!).align(code.fields, []);
-  return code.compile(
-    'Ord.compare',
-    [
-      'return function compare(a, b) {',
-      '  if (!isOwn(a) || !isOwn(b) || !hasKeys(a) || !hasKeys(b)) return compareAny(a, b);',
-      '  let left, right, order;',
-      ...ordered.flatMap(([field]) => [
-        `  if (!isSameSortable(left = ${code.read('a', field!)}, right = ${code.read('b', field!)})) return compareAny(a, b);`,
-        '  if ((order = comparePrimitives(left, right)) !== 0) return order;',
-      ]),
-      '  return 0;',
-      '};',
-    ],
-    { compareAny, comparePrimitives, isSameSortable },
-  );
+  const fields = orderOf(plan.derivation!)
+    .align(code.fields, [])
+    .map(([field]) => field!);
+  return generateCompare(code, fields, { compareAny, comparePrimitives, isSameSortable });
 }

@@ -1,7 +1,7 @@
 import { derive, TraitError } from 'binary-traits';
 import type { DeriveTools } from 'binary-traits';
 import { Layout } from './layout';
-import { isObject, nameOf, typeNameOf } from './values';
+import { getPrototypeOf, isObject, nameOf, typeNameOf } from './values';
 
 type AnyFunction = (...args: never) => unknown;
 
@@ -61,7 +61,8 @@ export function nameOfLayout({ prototype }: Layout): string {
 export class Planner<Run = never> {
   private plans: WeakMap<object, Plan<Run>> | undefined = undefined;
   private readonly compiles = new WeakMap<object, number>();
-  private epoch = 0;
+  /** Changes whenever the plans are forgotten. */
+  epoch = 0;
 
   constructor(private readonly strategy: Strategy<Run>) {}
 
@@ -71,7 +72,7 @@ export class Planner<Run = never> {
   }
 
   planOf(value: object): Plan<Run> {
-    const plan = this.plans?.get(Object.getPrototypeOf(value) ?? NO_PROTOTYPE) ?? this.learn(value);
+    const plan = this.plans?.get(getPrototypeOf(value) ?? NO_PROTOTYPE) ?? this.learn(value);
     if (plan.wait >= 0 && --plan.wait < 0) this.specialise(plan, value);
     return plan;
   }
@@ -81,20 +82,6 @@ export class Planner<Run = never> {
     const plan = this.planOf(value);
     if (plan.wait >= 0) this.specialise(plan, value);
     return plan.fast;
-  }
-
-  /** Finds the code to run for a value, with no look-up once `type` has code of its own. */
-  shortcut(type: object, general: Run): (value: unknown) => Run {
-    let run = general;
-    let epoch = -1;
-    return (value) => {
-      if (epoch === this.epoch) return run;
-      if (!isObject(value)) return general;
-      const { fast, layout, wait } = this.planOf(value);
-      if (layout.identity !== type || wait >= 0) return fast ?? general;
-      epoch = this.epoch;
-      return (run = fast ?? general);
-    };
   }
 
   /** Throws now what the first use of a class would, as far as the class itself shows it. */
@@ -163,5 +150,33 @@ export class Planner<Run = never> {
     plan.wait = -1;
     this.compiles.set(identity, (this.compiles.get(identity) ?? 0) + 1);
     plan.fast = this.strategy.specialise?.(plan, sample);
+  }
+}
+
+/** Finds the code to run for a value, with no look-up once one type has code of its own. */
+export class Shortcut<Run> {
+  private run: Run;
+  private epoch = -1;
+
+  constructor(
+    private readonly planner: Planner<Run>,
+    private readonly type: object,
+    private readonly general: Run,
+  ) {
+    this.run = general;
+  }
+
+  codeFor(value: unknown): Run {
+    return this.epoch === this.planner.epoch ? this.run : this.lookUp(value);
+  }
+
+  private lookUp(value: unknown): Run {
+    if (!isObject(value)) return this.general;
+    const { fast = this.general, layout, wait } = this.planner.planOf(value);
+    if (layout.identity === this.type && wait < 0) {
+      this.epoch = this.planner.epoch;
+      this.run = fast;
+    }
+    return fast;
   }
 }

@@ -1,8 +1,8 @@
 import { TraitError } from 'binary-traits';
 import { contradiction } from './agreement';
-import { decide, equalAny, equalityPlans } from './equality';
-import { hashAny, hashPlans, hashWhole } from './hashing';
-import { isObject, typeNameOf } from './values';
+import { decide, equalAny, equalityPlans, type Equals } from './equality';
+import { hashAny, hashPlans, hashWhole, type HashOf } from './hashing';
+import { getPrototypeOf, isObject, typeNameOf } from './values';
 
 export interface Slot<K, V> {
   readonly key: K;
@@ -26,26 +26,25 @@ function enforceHashable(key: object): void {
   });
 }
 
-function hashOf(key: unknown): number {
-  if (isObject(key)) enforceHashable(key);
-  // Every engine keeps 30 bits as a small integer.
-  return hashWhole(hashAny, key) >> 2;
-}
-
 /** The store behind `HashMap` and `HashSet`. */
 export class Table<K, V> {
   /** In order of insertion. Iterating it while it changes behaves as a `Map` does. */
   readonly slots = new Set<Slot<K, V>>();
   private readonly chains = new Map<number, Slot<K, V>>();
   private isIndexed = true;
+  /** Keys tend to be of one type. Its code serves any other too, so this only saves look-ups. */
+  private keyPrototype: unknown = undefined;
+  private epoch = -1;
+  private hash: HashOf = hashAny;
+  private equals: Equals = equalAny;
 
   find(key: K): Slot<K, V> | undefined {
-    return this.search(key, hashOf(key));
+    return this.search(key, this.hashOf(key));
   }
 
   /** The slot of a key, which is made, holding `value`, if there is none. */
   claim(key: K, value: V): Slot<K, V> {
-    const hash = hashOf(key);
+    const hash = this.hashOf(key);
     let slot = this.search(key, hash);
     if (!slot) {
       slot = { key: key === 0 ? (0 as K) : key, value, next: this.chains.get(hash) };
@@ -56,7 +55,7 @@ export class Table<K, V> {
   }
 
   delete(key: K): boolean {
-    const hash = hashOf(key);
+    const hash = this.hashOf(key);
     const slot = this.search(key, hash);
     if (!slot) return false;
     let earlier = this.chains.get(hash)!;
@@ -83,17 +82,35 @@ export class Table<K, V> {
     this.isIndexed = false;
   }
 
+  private hashOf(key: unknown): number {
+    // Every engine keeps 30 bits as a small integer.
+    if (!isObject(key)) return hashWhole(hashAny, key) >> 2;
+    const isUsual = getPrototypeOf(key) === this.keyPrototype;
+    if (!isUsual || this.epoch !== hashPlans.epoch) this.adapt(key);
+    return hashWhole(this.hash, key) >> 2;
+  }
+
+  private adapt(key: object): void {
+    enforceHashable(key);
+    const { fast } = hashPlans.planOf(key);
+    this.hash = fast ?? hashAny;
+    this.equals = equalityPlans.planOf(key).fast ?? equalAny;
+    this.keyPrototype = fast && getPrototypeOf(key);
+    this.epoch = hashPlans.epoch;
+  }
+
   private search(key: K, hash: number): Slot<K, V> | undefined {
     if (!this.isIndexed) this.index();
     let slot = this.chains.get(hash);
-    while (slot && slot.key !== key && !decide(equalAny, key, slot.key)) slot = slot.next;
+    const equals = isObject(key) ? this.equals : equalAny;
+    while (slot && slot.key !== key && !decide(equals, key, slot.key)) slot = slot.next;
     return slot;
   }
 
   private index(): void {
     this.chains.clear();
     for (const slot of this.slots) {
-      const hash = hashOf(slot.key);
+      const hash = this.hashOf(slot.key);
       slot.next = this.chains.get(hash);
       this.chains.set(hash, slot);
     }

@@ -10,6 +10,11 @@ const MOST_NESTED_CALLS = 500;
 export type Class = abstract new (...args: never[]) => unknown;
 export type Properties = Record<string | symbol, unknown>;
 
+// Reading a global is slow inside a sandbox such as Jest's, so hot code uses these.
+export const { getPrototypeOf, keys: ownKeys } = Object;
+export const { hasOwnProperty } = Object.prototype;
+export const { isArray, prototype: ARRAY_PROTOTYPE } = Array;
+
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
@@ -45,7 +50,7 @@ export function enforceNesting(count: number, functionName: string): void {
 
 /** Gives an object a property of its own, whatever its prototypes have under that key. */
 export function put(target: object, key: string | symbol, value: unknown): void {
-  if (!(key in target)) Reflect.set(target, key, value);
+  if (!(key in target)) (target as Properties)[key] = value;
   else if (Object.hasOwn(target, key)) Reflect.defineProperty(target, key, { value });
   else {
     Reflect.defineProperty(target, key, {

@@ -6,6 +6,7 @@ import { operations } from './derive/operations.mjs';
 import { printTable } from './table.mjs';
 
 const CELL = fileURLToPath(new URL('derive/cell.mjs', import.meta.url));
+const ROUNDS = 3;
 const SHAPES = {
   small: 'two points and an array',
   wide: 'an array of 1,000 points',
@@ -20,9 +21,15 @@ for (const [operation, { contenders, shapes, rivals, target }] of Object.entries
   if (!operationFilter.test(operation)) continue;
   const [ours, ...others] = Object.keys(contenders);
   const names = [ours, ...others.filter((name) => contenderFilter.test(name))];
-  const times = Object.fromEntries(
-    names.map((name) => [name, shapes.map((shape) => time(operation, name, shape))]),
-  );
+  const times = Object.fromEntries(names.map((name) => [name, shapes.map(() => Infinity)]));
+  // Contenders take turns, so that a busy spell on the machine does not fall on one alone.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const name of names) {
+      times[name] = shapes.map((shape, at) =>
+        Math.min(times[name][at], time(operation, name, shape)),
+      );
+    }
+  }
   const cells = (name) =>
     times[name].map((nanoseconds, column) => {
       const ratio = nanoseconds / times[ours][column];

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { operations } from './operations.mjs';
 import { shapes } from './values.mjs';
 
-const MILLISECONDS = 700;
+const MILLISECONDS = 500;
 const BATCH_MILLISECONDS = 0.5;
 
 const [operationName, contenderName, shapeName] = process.argv.slice(2);

@@ -10,17 +10,22 @@ import { Clone, Eq, Hash, HashMap } from '../../../dist/std.mjs';
 
 const KEYS = 2048;
 
-/** A real program derives for many classes, so that no shared call site sees only one. */
-for (let kind = 0; kind < 12; kind++) {
+/** A real program has many classes, so that no shared call site sees only one. */
+const otherClasses = Array.from({ length: 12 }, (_, kind) => {
   const Other = class {
-    [`field${kind}`] = [kind, { kind }];
+    constructor() {
+      this[`field${kind}`] = [kind, { kind }];
+    }
   };
-  derive(Eq, Hash, Clone)(Other);
-  const map = new HashMap();
+  return derive(Eq, Hash, Clone)(Other);
+});
+
+/** Gives a library values of the other classes first. */
+function warm(fn) {
   for (let call = 0; call < 200; call++) {
-    assert.ok(Eq.equals(new Other(), Clone.clone(new Other())));
-    map.set(new Other(), call);
+    for (const Other of otherClasses) fn(new Other(), new Other());
   }
+  return fn;
 }
 
 const listOf = (length, make) => Array.from({ length }, (_, n) => make(n));
@@ -48,13 +53,14 @@ function prepareClone(clone, { make, count }) {
   return { run, count, expected: count };
 }
 
-/**
- * Keys arrive fresh, as they do when a value is what identifies them. Immutable.js gets what it
- * needs for that: `equals` and `hashCode` on the class, written by hand.
- */
+/** `keyOf` is timed. `convert` makes a contender's own kind of key beforehand, and is not. */
 const maps = {
-  HashMap: () => ({ create: () => new HashMap(), keyOf: (key) => key }),
-  'Immutable.Map': ({ make, equals }) => {
+  HashMap() {
+    const other = new HashMap();
+    warm((key, value) => other.set(key, value));
+    return { create: () => new HashMap(), keyOf: (key) => key };
+  },
+  'Immutable.Map, hand-written hashCode': ({ make, equals }) => {
     Object.assign(Object.getPrototypeOf(make(0)), {
       equals(other) {
         return equals(this, other);
@@ -67,11 +73,13 @@ const maps = {
     });
     return { create: () => Immutable.Map(), keyOf: (key) => key };
   },
-  'Immutable.Map, fromJS keys': () => ({
-    create: () => Immutable.Map(),
-    keyOf: ({ from, to, weights }) =>
-      Immutable.fromJS({ from: { ...from }, to: { ...to }, weights }),
-  }),
+  'Immutable.Map, Record keys'() {
+    const Point = Immutable.Record({ x: 0, y: 0 });
+    const Segment = Immutable.Record({ from: null, to: null, weights: null });
+    const convert = ({ from, to, weights }) =>
+      Segment({ from: Point(from), to: Point(to), weights: Immutable.List(weights) });
+    return { create: () => Immutable.Map(), keyOf: (key) => key, convert };
+  },
   'Map by JSON.stringify': () => ({ create: () => new Map(), keyOf: (key) => JSON.stringify(key) }),
   'hand-written': ({ equals }) => ({ create: () => new HandMap(equals), keyOf: (key) => key }),
 };
@@ -113,13 +121,19 @@ class HandMap {
   }
 }
 
+const keyMaker =
+  ({ convert = (key) => key }, { make }) =>
+  (n) =>
+    convert(make(n));
+
 function filled({ create, keyOf }, keys) {
   let map = create();
   for (let n = 0; n < keys.length; n++) map = map.set(keyOf(keys[n]), n);
   return map;
 }
 
-function prepareGet(contender, { make }) {
+function prepareGet(contender, shape) {
+  const make = keyMaker(contender, shape);
   const map = filled(contender, listOf(KEYS, make));
   const keys = listOf(KEYS, make);
   const { keyOf } = contender;
@@ -132,7 +146,8 @@ function prepareGet(contender, { make }) {
   return { run, count: KEYS, expected: KEYS };
 }
 
-function prepareSet(contender, { make }) {
+function prepareSet(contender, shape) {
+  const make = keyMaker(contender, shape);
   const keys = listOf(KEYS, make);
   assert.equal(filled(contender, [make(1), make(1)]).size, 1);
   return { run: () => filled(contender, keys).size, count: KEYS, expected: KEYS };
@@ -148,11 +163,11 @@ export const operations = {
     target: 3,
     rivals: ['fast-equals', 'dequal'],
     contenders: {
-      'Eq.equals': () => Eq.equals,
-      'fast-equals': () => deepEqual,
-      'fast-equals, cycle-safe': () => circularDeepEqual,
-      dequal: () => dequal,
-      'util.isDeepStrictEqual': () => isDeepStrictEqual,
+      'Eq.equals': () => warm(Eq.equals),
+      'fast-equals': () => warm(deepEqual),
+      'fast-equals, cycle-safe': () => warm(circularDeepEqual),
+      dequal: () => warm(dequal),
+      'util.isDeepStrictEqual': () => warm(isDeepStrictEqual),
       'hand-written': (shape) => shape.equals,
     },
   },
@@ -162,9 +177,9 @@ export const operations = {
     target: 1.5,
     rivals: ['rfdc'],
     contenders: {
-      'Clone.clone': () => Clone.clone,
-      rfdc: () => rfdc(),
-      'rfdc, cycle-safe': () => rfdc({ circles: true }),
+      'Clone.clone': () => warm(Clone.clone),
+      rfdc: () => warm(rfdc()),
+      'rfdc, cycle-safe': () => warm(rfdc({ circles: true })),
       structuredClone: () => structuredClone,
       'hand-written': (shape) => shape.clone,
     },
@@ -176,7 +191,11 @@ export const operations = {
         prepare,
         shapes: ['small'],
         target: 1,
-        rivals: ['Immutable.Map', 'Immutable.Map, fromJS keys', 'Map by JSON.stringify'],
+        rivals: [
+          'Immutable.Map, Record keys',
+          'Immutable.Map, hand-written hashCode',
+          'Map by JSON.stringify',
+        ],
         contenders: maps,
       },
     ]),

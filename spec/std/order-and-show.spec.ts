@@ -1,0 +1,101 @@
+import { derive, field } from 'binary-traits';
+import { Eq, HashMap, HashSet, Ord, Show } from 'binary-traits/std';
+import { failureOf, text } from '../support/observe';
+import { Box, chainOf, Crate, Pair, Point, ringOf } from './values';
+
+describe('Ord', () => {
+  test.each<[string, unknown[]]>([
+    ['numbers, with NaN last', [-Infinity, 2, 10, Infinity, NaN]],
+    ['strings, by code unit', ['', 'B', 'a', 'ab']],
+    ['booleans', [false, true]],
+    ['bigints', [-1n, 2n, 10n]],
+    ['dates', [new Date(0), new Date(1), new Date(NaN)]],
+    ['arrays, as words', [[], [1], [1, 5], [2]]],
+    ['typed arrays', [Uint8Array.of(1, 9), Uint8Array.of(2)]],
+    ['instances, by field order', [new Point(1, 9), new Point(2, 0), new Point(2, 1)]],
+    ['absent values first', [new Box(undefined), new Box(null), new Box(-1)]],
+    ['hand-written fields', [new Box(new Crate(1)), new Box(new Crate(2))]],
+  ])('sorts %s', (_, sorted) => {
+    expect([...sorted].reverse().sort(Ord.compare)).toEqual(sorted);
+  });
+
+  test('an optional field keeps its place, whichever instance is seen first', () => {
+    @derive(Ord)
+    class Row {
+      constructor(fields: object) {
+        Object.assign(this, fields);
+      }
+    }
+    expect(Ord.compare(new Row({ b: 1 }), new Row({ b: 2 }))).toBe(-1);
+    expect(Ord.compare(new Row({ a: 2, b: 1 }), new Row({ a: 1, b: 2 }))).toBe(1);
+    expect(Ord.compare(new Row({ b: 9 }), new Row({ a: 1, b: 1 }))).toBe(-1);
+    expect(Ord.compare(new Row({ b: 1, a: 2 }), new Row({ a: 2, b: 1 }))).toBe(0);
+  });
+
+  test('subclasses sort with their parent, and after it where the fields tie', () => {
+    class Twin extends Point {}
+    const sorted = [new Twin(0, 0), new Point(1, 1), new Twin(1, 1), new Point(2, 0)];
+    expect([...sorted].reverse().sort(Ord.compare)).toStrictEqual(sorted);
+  });
+
+  test('maps, sets, records, patterns, addresses and symbols have no order', () => {
+    const values = [new Map(), new Set(), {}, /a/, new URL('https://example.com'), Symbol()];
+    expect(values.filter((value) => (value as object) instanceof Ord)).toEqual([]);
+  });
+
+  test('a field with no order is an error that gives its path', () => {
+    const shared = new Map([['secret', 1]]);
+    const make = () => new Pair(1, [0, new Box(shared)]);
+    expect(failureOf(() => Ord.compare(make(), make()))).toBe(text`
+      TraitError [missing-trait]: Ord.compare met Map at Pair.right[1].value, which has no order
+        help: leave the field out with @field({ skip: true }), or give Map one with @derive(Ord) or implement(Ord, …)`);
+  });
+
+  test('fields of two types are an error that gives their path', () => {
+    expect(failureOf(() => Ord.compare(new Box<unknown>(1), new Box('secret')))).toBe(text`
+      TraitError [no-method]: Ord.compare cannot order Number and String at Box.value
+        help: compare values of one type, or of subclasses that inherit one derived Ord`);
+    expect(failureOf(() => Ord.compare<unknown>(1, 'a'))).toMatch(/no-method/);
+  });
+});
+
+describe('Show', () => {
+  test.each<[unknown, string]>([
+    [[1, -0, NaN, 1n, true, null, undefined], '[1, -0, NaN, 1n, true, null, undefined]'],
+    ['two\n"lines"', '"two\\n\\"lines\\""'],
+    [Symbol('a'), 'Symbol(a)'],
+    [{ a: {}, 'b c': [] }, '{ a: {}, "b c": [] }'],
+    [new Map([[[1], new Set([2])]]), 'Map { [1] => Set { 2 } }'],
+    [new HashMap([[1, new HashSet()]]), 'HashMap { 1 => HashSet {} }'],
+    [[new Date(0), new Date(NaN)], '[Date(1970-01-01T00:00:00.000Z), Date(invalid)]'],
+    [[/a/g, new URL('https://example.com')], '[/a/g, URL(https://example.com/)]'],
+    [Int8Array.of(1), 'Int8Array [1]'],
+    [[() => 1, new WeakMap()], '[<function>, WeakMap {…}]'],
+    [ringOf([1]), 'Pair { left: 1, right: <cycle> }'],
+  ])('writes case %# as it would be read', (value, shown) => expect(Show.show(value)).toBe(shown));
+
+  test('serves as a callback', () => {
+    expect([[1], [2]].map(Show.show)).toEqual(['[1]', '[2]']);
+  });
+
+  test('elides what is deeper than ten levels', () => {
+    const shown = Show.show(chainOf(100_000, 0, (next) => [next]));
+    expect(shown).toBe(`${'['.repeat(10)}[…]${']'.repeat(10)}`);
+  });
+
+  test('never shows a skipped field, however its owner is reached', () => {
+    @derive(Show)
+    class Login {
+      user = 'ada';
+      @field({ skip: true }) password = 'hunter2';
+    }
+    class Admin extends Login {}
+    @derive(Eq)
+    class Token {
+      @field({ skip: true }) secret = 'hunter2';
+    }
+    expect(
+      Show.show(new Map<object, object>([[new Admin(), new Crate([new Login(), new Token()])]])),
+    ).toBe('Map { Admin { user: "ada" } => crate of [Login { user: "ada" }, Token {…}] }');
+  });
+});
