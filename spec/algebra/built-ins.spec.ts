@@ -12,9 +12,10 @@ test('the entry point exports these names and no others', () => {
   );
 });
 
-test('importing it leaves checkAll with no miss and no tie', () => {
+test('importing it leaves checkAll with no miss, no tie and no warning of its laws', () => {
   const conformance = checkAll();
   expect(conformance).toMatchObject({ ok: true, ambiguities: [] });
+  expect(String(conformance)).not.toMatch(/untried on (String|Array|Set|Promise)/);
 });
 
 test.each([
@@ -73,6 +74,16 @@ describe('Functor and Monad', () => {
       TraitError [invalid-declaration]: the function given to Monad.flatMap returned no Set
         help: return Monad.of(Set, value), or use Functor.map`);
     expect(failureOf(() => Monad.flatMap([1], () => 1 as never))).toContain('returned no Array');
+  });
+
+  test('a missing function is an error, even where it would never be called', () => {
+    for (const container of [[], new Set(), Promise.resolve()]) {
+      for (const apply of [Functor.map, Monad.flatMap]) {
+        expect(failureOf(() => apply(container, undefined as never))).toBe(text`
+          TraitError [invalid-declaration]: map and flatMap need a function, not undefined
+            help: pass the container first, as in Functor.map(items, (item) => …)`);
+      }
+    }
   });
 
   test('promises uphold the laws, rejected ones too, under a check that awaits', async () => {
