@@ -40,12 +40,12 @@ test('maybe chains a lawful monad, and compares it with bare values', () => {
 
 test('collisions reports a tie before any call, settles it, and finds the shapes that touch', () => {
   const [tie, settled, hits] = run('collisions.ts').stdout.split('\n\n');
-  expect(tie).toContain(text`
+  expect(tie).toBe(text`
     ❌ collide(Ball, Ball) is ambiguous
       candidates:
         collide(Ball, Is(Solid))   @
         collide(Is(Solid), Ball)   @
-      help: add collide.when(`);
+      help: add collide.when([Ball, Ball], …)`);
   expect(settled).toBe('Ties once it is settled: 0');
   expect(hits).toBe(text`
     The football hits the marble.
