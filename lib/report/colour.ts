@@ -7,6 +7,16 @@ export interface Palette {
   readonly faint: Paint;
 }
 
+/** Loaded late, as it takes longer than the rest of the package. Browser bundles leave it out. */
+function loadChalk(): typeof import('chalk') | undefined {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    return require('chalk');
+  } catch {
+    return undefined; // In an ESM bundle, chalk cannot require Node's modules.
+  }
+}
+
 /** A stream of the user's own is coloured only when `FORCE_COLOR` asks for it. */
 export function palette(isStandardError: boolean): Palette {
   const forced = environment('FORCE_COLOR');
@@ -14,9 +24,7 @@ export function palette(isStandardError: boolean): Palette {
     forced === undefined
       ? isStandardError && !environment('NO_COLOR')
       : !/^(0|false)$/.test(forced);
-  // Loaded late, as it takes longer than the rest of the package. Browser bundles leave it out.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const chalk = isWanted ? (require('chalk') as typeof import('chalk')) : undefined;
+  const chalk = isWanted ? loadChalk() : undefined;
   if (!chalk?.Instance) return { frame: String, faint: String };
   const { cyan, gray } = forced === undefined ? chalk.stderr : new chalk.Instance({ level: 1 });
   return { frame: cyan, faint: gray };
