@@ -64,8 +64,8 @@ async function run<Name extends Command>(
   const terminal = new Terminal(format === 'github' ? defuse : undefined);
   try {
     const job = { command, files, tsconfig, verbose, locateAll };
-    const { result, problems } = await supervise(job, timeout, terminal);
-    terminal.activity = 'waiting for tsc';
+    const { result, problems } = await supervise(job, { seconds: timeout, terminal, scratch });
+    terminal.advance({ id: 'tsc', activity: 'waiting for tsc' });
     await alongside;
     return { result, problems: [...mismatches(tsconfigs), ...problems] };
   } finally {

@@ -1,10 +1,14 @@
 // The command runs the project's code in a worker process, which it can outlive and restart.
 import type { Catalogue } from './catalogue';
 import type { Finding, Inspection } from './outcome';
+import { relativePath } from './words';
 
 export const WORKER_FLAG = 'BINARY_TRAITS_WORKER';
 
-/** Carries one JSON message a line. Standard output cannot, since the project's code writes there. */
+/**
+ * A file that takes one JSON message a line. The project's code writes to standard output, and a
+ * pipe would wake the command for every module.
+ */
 export const CHANNEL = 3;
 
 export interface Results {
@@ -29,16 +33,24 @@ export interface Job {
 
 /** A piece of work that has the time limit to itself. */
 export interface Step {
-  /** A file's path, or any other name that is the same in each worker. */
+  /** The path of a module to load, or any other name that is the same in each worker. */
   readonly id: string;
-  /** As in `loading src/duck.ts`. */
-  readonly activity: string;
-  readonly file?: string;
+  /** As in `checking Duck`. Absent for a load. */
+  readonly activity?: string;
+}
+
+export type Progress = readonly [done: number, total: number];
+
+export function activityOf(step: Step | undefined): string {
+  return step ? (step.activity ?? `loading ${relativePath(step.id)}`) : 'starting';
+}
+
+export function fileOf(step: Step | undefined): string | undefined {
+  return step?.activity ? undefined : step?.id;
 }
 
 export type Message =
-  | { readonly kind: 'step'; readonly step: Step }
-  | { readonly kind: 'progress'; readonly done: number; readonly total: number }
+  | { readonly kind: 'step'; readonly step: Step; readonly progress?: Progress }
   /** An ES module was read, and may run as part of the current step. */
   | { readonly kind: 'read'; readonly file: string }
   | { readonly kind: 'problem'; readonly problem: Finding }

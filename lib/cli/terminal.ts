@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline';
+import { activityOf, type Progress, type Step } from './protocol';
 import { counted, printable } from './words';
 
 const QUIET_MS = 1000;
@@ -7,8 +8,8 @@ const CLEAR_LINE = '\r\x1b[K';
 
 /** Standard error: what the project's code prints and, on a terminal, a line of progress. */
 export class Terminal {
-  activity = 'starting';
-  private count = '';
+  private step?: Step;
+  private progress?: Progress;
   private isDrawn = false;
   private isMidLine = false;
   private readonly timer?: NodeJS.Timeout;
@@ -20,8 +21,9 @@ export class Terminal {
     this.timer = setInterval(() => Date.now() >= from && this.draw(), REDRAW_MS);
   }
 
-  advance(done: number, total: number): void {
-    this.count = `${done} of ${counted(total, 'module')}, `;
+  advance(step: Step, progress = this.progress): void {
+    this.step = step;
+    this.progress = progress;
   }
 
   relay(stream: NodeJS.ReadableStream): void {
@@ -46,7 +48,10 @@ export class Terminal {
 
   private draw(): void {
     if (this.isMidLine) return;
-    const line = printable(this.count + this.activity);
+    const { step, progress } = this;
+    const isLoading = progress && !step?.activity;
+    const count = isLoading ? `${progress[0]} of ${counted(progress[1], 'module')}, ` : '';
+    const line = printable(count + activityOf(step));
     process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     this.isDrawn = true;
   }

@@ -37,12 +37,12 @@ function draw({ traits, types }: Catalogue): string | undefined {
   const edges = [
     ...traits.flatMap(({ parts, supers }, index) => [
       ...supers.map((side) => edge(`t${index}`, side, '--', 'extends')),
-      ...parts.map((side) => edge(`t${index}`, side, '==', 'with')),
+      ...parts.map((side) => edge(`t${index}`, side, '--', 'with')),
     ]),
     ...typeEdges,
   ];
   const classes = types.map(({ name }, index) => `c${index}[${label(name)}]`);
-  const source = ['flowchart RL', ...boxes, ...classes, ...edges].join('\n  ');
+  const source = ['flowchart BT', ...boxes, ...classes, ...edges].join('\n  ');
   return edges.length <= MOST_EDGES && source.length <= MOST_CHARACTERS ? source : undefined;
 }
 

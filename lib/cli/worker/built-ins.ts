@@ -1,6 +1,7 @@
 // What binary-traits/std and /algebra declare is not the project's, and no report is about it.
 import { basename, dirname } from 'node:path';
 import { registryOf, traitsOf, type Side, type TypeLike } from 'binary-traits';
+import { ancestorsOf } from './classes';
 
 const declared = new Set<unknown>();
 const sidesByType = new Map<TypeLike, readonly Side[]>();
@@ -32,8 +33,16 @@ export function isLibraryType(type: unknown): boolean {
   return sidesByType.has(type as TypeLike);
 }
 
-/** A type's sides, less those that it has through this package's doing alone. */
+/** The sides that a type has from this package, as `Array` and its subclasses have `Eq`. */
+function librarySidesOf(type: TypeLike): readonly Side[] {
+  if (sidesByType.size === 0) return [];
+  return [type, ...ancestorsOf(type)].flatMap((one) => sidesByType.get(one) ?? []);
+}
+
+/** A type's sides, less those. A subclass that has no others may have assigned them itself. */
 export function projectSidesOf(type: TypeLike): Side[] {
-  const given = sidesByType.get(type) ?? [];
-  return traitsOf(type).filter((side) => !given.includes(side));
+  const given = librarySidesOf(type);
+  const all = traitsOf(type);
+  const own = all.filter((side) => !given.includes(side));
+  return own.length > 0 || isLibraryType(type) ? own : all;
 }

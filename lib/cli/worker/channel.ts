@@ -1,25 +1,18 @@
 import { writeSync } from 'node:fs';
 import type { Finding } from '../outcome';
-import { CHANNEL, type Message, type Step } from '../protocol';
-
-/** The real one, taken before the project's code gets a stand-in. */
-export const exit: (code: number) => never = process.exit.bind(process);
+import { CHANNEL, type Message, type Progress, type Step } from '../protocol';
 
 let current: Step | undefined;
 
 /** Blocks until it is sent: the next thing to run may be an endless loop. */
 export function send(message: Message): void {
   const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
-  try {
-    for (let sent = 0; sent < bytes.length;) sent += writeSync(CHANNEL, bytes, sent);
-  } catch {
-    exit(1); // The command is gone.
-  }
+  for (let sent = 0; sent < bytes.length;) sent += writeSync(CHANNEL, bytes, sent);
 }
 
-export function begin(step: Step): void {
+export function begin(step: Step, progress?: Progress): void {
   current = step;
-  send({ kind: 'step', step });
+  send({ kind: 'step', step, progress });
 }
 
 export function currentStep(): Step | undefined {

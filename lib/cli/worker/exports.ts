@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isTrait, type AnyClass, type TypeLike } from 'binary-traits';
 import type { Place } from '../outcome';
-import { ancestorsOf, nameOf } from './subjects';
+import { ancestorsOf, nameOf } from './classes';
 
 /** Any `function` has a prototype. It counts as a class only if it inherits from one. */
 function isClass(value: unknown): value is AnyClass {

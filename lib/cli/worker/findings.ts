@@ -1,9 +1,16 @@
 // The library's answers, as data that can leave the process.
 import { isAbsolute } from 'node:path';
-import type { Ambiguity, Miss, Review, SourceLocation, Unclaimed } from 'binary-traits';
+import type {
+  Ambiguity,
+  ContractInfo,
+  Miss,
+  Review,
+  SourceLocation,
+  Unclaimed,
+} from 'binary-traits';
 import type { CheckedType, Finding, MissFinding, Place } from '../outcome';
-import { projectSidesOf } from './built-ins';
-import { nameOf } from './subjects';
+import { isBuiltIn, projectSidesOf } from './built-ins';
+import { nameOf } from './classes';
 
 export function toPlace(location: SourceLocation | undefined): Place | undefined {
   if (!location || !isAbsolute(location.file)) return undefined;
@@ -42,10 +49,14 @@ export function describeReview(
   place: Place | undefined,
   hasSubclasses: boolean,
 ): CheckedType {
-  const { name, ok, type, implemented, upheld, untried, misses } = review;
-  const sides = [...projectSidesOf(type)];
+  const { name, ok, type, misses } = review;
+  const own = projectSidesOf(type);
   // A relation's side belongs to no one type, and shows only through its contracts.
-  if (sides.length === 0) sides.push(...new Set(implemented.map(({ side }) => side)));
+  const isOwn = ({ side }: ContractInfo): boolean => own.includes(side) || !isBuiltIn(side.trait);
+  const [implemented, upheld, untried] = [review.implemented, review.upheld, review.untried].map(
+    (contracts: readonly ContractInfo[]) => contracts.filter(isOwn),
+  );
+  const sides = [...new Set([...own, ...implemented.map(({ side }) => side)])];
   return {
     name,
     ok,

@@ -1,4 +1,4 @@
-import { ambiguities, check, checkAllAsync, checkAsync, traitsOf } from 'binary-traits';
+import { ambiguities, check, checkAllAsync, checkAsync, isTrait, traitsOf } from 'binary-traits';
 import type { AnyClass, Conformance, Review, TypeLike } from 'binary-traits';
 import type { Inspection } from '../outcome';
 import type { Job, Step } from '../protocol';
@@ -8,7 +8,8 @@ import { begin } from './channel';
 import type { Exports } from './exports';
 import { describeReview, describeTie, describeUnclaimed, toPlace } from './findings';
 import { reportError, unlessStuck } from './mishaps';
-import { ancestorsOf, inheritsFromProject, nameOf, projectRegistry } from './subjects';
+import { ancestorsOf, nameOf } from './classes';
+import { inheritsFromProject, projectRegistry } from './subjects';
 
 type Found = Pick<Conformance, 'reviews' | 'ambiguities' | 'unclaimed'>;
 
@@ -22,7 +23,7 @@ async function attempt<Value>(
   try {
     return await unlessStuck(action());
   } catch (error) {
-    return void reportError(step.activity, error, step.file);
+    return void reportError(error, step);
   }
 }
 
@@ -41,15 +42,17 @@ async function checkOneByOne(exported: readonly AnyClass[], job: Job): Promise<F
 
 /** The marked bases among classes that `checkAll` gave no review. Only they are reviewed again. */
 function abstractAmong(unreviewed: readonly TypeLike[]): TypeLike[] {
-  return unreviewed.filter((type) => traitsOf(type).length > 0 && check(type).abstract);
+  return unreviewed
+    .filter((type) => !isTrait(type) && !isLibraryType(type))
+    .filter((type) => traitsOf(type).length > 0 && check(type).abstract);
 }
 
 function isWorthReporting(review: Review, declared: ReadonlySet<TypeLike>): boolean {
   const { type, ok, location, implemented, untried, upheld } = review;
   if (!ok) return true;
   if (isLibraryType(type)) return projectSidesOf(type).length > 0;
-  if (!location) return inheritsFromProject(type, declared);
-  return implemented.length + untried.length + upheld.length + traitsOf(type).length > 0;
+  if (!location && !inheritsFromProject(type, declared)) return false;
+  return implemented.length + untried.length + upheld.length > 0 || traitsOf(type).length > 0;
 }
 
 export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
@@ -58,11 +61,13 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
   const all = await attempt(whole, job, () => checkAllAsync({ types: exported }));
   const found = all ?? (await checkOneByOne(exported, job));
 
-  begin({ id: 'report', activity: 'writing the report' });
   const reviewed = new Set(found.reviews.map(({ type }) => type));
   const parents = new Set<TypeLike>([...reviewed].flatMap(ancestorsOf));
   const unreviewed = [...new Set([...parents, ...exported])].filter((type) => !reviewed.has(type));
-  const bases = all ? abstractAmong(unreviewed).filter((type) => !isLibraryType(type)) : [];
+  const search = { id: 'bases', activity: 'the search for abstract bases' };
+  const bases = (all && (await attempt(search, job, async () => abstractAmong(unreviewed)))) ?? [];
+
+  begin({ id: 'report', activity: 'writing the report' });
   const declared = new Set([
     ...bases,
     ...found.reviews.flatMap(({ type, location }) => (location ? [type] : [])),

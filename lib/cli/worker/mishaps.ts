@@ -5,10 +5,11 @@ import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import type { Place } from '../outcome';
 import { ENCODING_HELP, foreignEncoding } from '../project/encoding';
+import { activityOf, fileOf, type Step } from '../protocol';
 import { relativePath } from '../words';
 import { currentStep, reportProblem } from './channel';
 
-const FRAME = /^\s+at (?:async )?(?:[^/\\]*? \()?(.+?):(\d+):(\d+)\)?$/gm;
+const FRAME = /^\s+at (?:async )?(?:(?![/\\]|\w+:[/\\]).*? \()?(.+?):(\d+):(\d+)\)?$/gm;
 const TRANSFORM_ERROR = /^(.+?):(\d+):(\d+): ERROR: (.*)/m;
 
 /** Ends the load of a module whose own fault, or whose import's, is already reported. */
@@ -41,9 +42,11 @@ function helpFor(text: string): string | undefined {
 }
 
 /** Reports an error once, however many modules it stops. */
-export function reportError(activity: string, error: unknown, file?: string): void {
-  if (error instanceof Reported || (typeof error === 'object' && seen.has(error))) return;
-  seen.add(error);
+export function reportError(error: unknown, step: Step | undefined): void {
+  const file = fileOf(step);
+  const identity = typeof error === 'object' && error ? error : `${file} ${String(error)}`;
+  if (error instanceof Reported || seen.has(identity)) return;
+  seen.add(identity);
   const text = error instanceof Error ? String(error) : `it threw ${inspect(error)}`;
   const syntax = TRANSFORM_ERROR.exec(text);
   // The compiler runs again for each importer, and makes a new error each time.
@@ -56,7 +59,7 @@ export function reportError(activity: string, error: unknown, file?: string): vo
   const encoding = source && foreignEncoding(source);
   const detail = syntax?.[4] ?? text.replace(/\nRequire stack:[^]*/, '');
   reportProblem({
-    message: `${activity} failed`,
+    message: `${activityOf(step)} failed`,
     location,
     detail: encoding ? `${relativePath(source)} is saved in ${encoding}` : detail,
     help: encoding ? ENCODING_HELP : helpFor(detail),
@@ -68,7 +71,7 @@ export function guardProcess(): void {
   process.exit = (code) => {
     const stop = new Reported(`process.exit(${code ?? ''}) was called`);
     const location = placeOf(stop);
-    const file = location?.file ?? currentStep()?.file;
+    const file = location?.file ?? fileOf(currentStep());
     const problem = {
       message: `${file ? relativePath(file) : 'the project'} called process.exit(${code ?? ''})`,
       location: location ?? (file ? { file } : undefined),
@@ -78,7 +81,8 @@ export function guardProcess(): void {
     seen.add(problem.message);
     throw stop;
   };
-  const stray = (error: unknown): void => reportError('work that a module left running', error);
+  const stray = (error: unknown): void =>
+    reportError(error, { id: 'stray', activity: 'work that a module left running' });
   process.on('uncaughtException', stray).on('unhandledRejection', stray);
 }
 

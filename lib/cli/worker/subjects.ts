@@ -1,21 +1,8 @@
 // Which classes, traits and functions a report is about.
 import { registries, traitsOf } from 'binary-traits';
 import type { AnyClass, Registry, TypeLike } from 'binary-traits';
-import { printable } from '../words';
 import { isBuiltIn, isLibraryFile, isLibraryType, projectSidesOf } from './built-ins';
-
-export function nameOf(type: TypeLike): string {
-  const name: unknown = typeof type === 'function' ? type.name : String(type);
-  return typeof name === 'string' && name ? printable(name) : '(anonymous)';
-}
-
-/** The superclasses of a class, the nearest first, short of `Object`. */
-export function ancestorsOf(type: TypeLike): AnyClass[] {
-  const above: unknown = typeof type === 'function' && Object.getPrototypeOf(type.prototype);
-  const parent: unknown = above && (above as object).constructor;
-  const isClass = typeof parent === 'function' && parent !== Object && parent.prototype === above;
-  return isClass ? [parent as AnyClass, ...ancestorsOf(parent as AnyClass)] : [];
-}
+import { ancestorsOf } from './classes';
 
 /**
  * Whether a class that declares nothing has a trait through the project's doing, and not merely by
@@ -23,8 +10,8 @@ export function ancestorsOf(type: TypeLike): AnyClass[] {
  */
 export function inheritsFromProject(type: TypeLike, declared: ReadonlySet<TypeLike>): boolean {
   return (
-    traitsOf(type).some(({ trait }) => !isBuiltIn(trait)) ||
-    ancestorsOf(type).some((ancestor) => declared.has(ancestor) && !isLibraryType(ancestor))
+    ancestorsOf(type).some((ancestor) => declared.has(ancestor) && !isLibraryType(ancestor)) ||
+    traitsOf(type).some(({ trait }) => !isBuiltIn(trait))
   );
 }
 

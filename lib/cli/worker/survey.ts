@@ -4,7 +4,8 @@ import type { Catalogue, DocumentedTrait, Requirement } from '../catalogue';
 import { isBuiltIn, projectSidesOf } from './built-ins';
 import type { Exports } from './exports';
 import { toPlace } from './findings';
-import { ancestorsOf, nameOf, projectRegistry, projectTypes } from './subjects';
+import { ancestorsOf, nameOf } from './classes';
+import { projectRegistry, projectTypes } from './subjects';
 
 /** The project's traits and types, and those of this package's traits that they use. */
 export function survey(exports: Exports): Catalogue {

@@ -2,7 +2,8 @@ import { describeTrait, dispatchTable, traitOf, traitsOf } from 'binary-traits';
 import type { TraitClass, TypeLike } from 'binary-traits';
 import { projectSidesOf } from './built-ins';
 import type { Exports } from './exports';
-import { nameOf, projectRegistry, projectTypes } from './subjects';
+import { nameOf } from './classes';
+import { projectRegistry, projectTypes } from './subjects';
 
 const MATRIX_WIDTH = 100;
 const GAP = '   ';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { retainDeclarations, setVerbose } from 'binary-traits';
 import { WORKER_FLAG, type Command, type Job, type Results } from '../protocol';
-import { begin, currentStep, exit, send } from './channel';
+import { begin, currentStep, send } from './channel';
 import { Exports } from './exports';
 import { inspect } from './inspect';
 import { loadModules } from './load';
@@ -18,6 +18,7 @@ export async function work(): Promise<void> {
   delete process.env[WORKER_FLAG];
   const job = JSON.parse(readFileSync(0, 'utf8')) as Job;
   const writers = [process.stdout, process.stderr].map((stream) => stream.write.bind(stream));
+  const exit = process.exit.bind(process);
   guardProcess();
   retainDeclarations();
   if (job.verbose) setVerbose(true);
@@ -29,7 +30,7 @@ export async function work(): Promise<void> {
     await Promise.all(writers.map((write) => new Promise((resolve) => write('', resolve))));
     send({ kind: 'result', result });
   } catch (error) {
-    reportError(currentStep()?.activity ?? 'starting', error);
+    reportError(error, currentStep());
     send({ kind: 'result' });
   }
   exit(0);
