@@ -1,12 +1,12 @@
 // Importing this module adds `toConform` to Jest's `expect`.
-import { check, checkAsync, type Review, type TypeLike } from 'binary-traits';
+import { check, checkAsync, TraitError, type Review, type TypeLike } from 'binary-traits';
 import type {} from 'expect';
 
 /** The matchers that `binary-traits/jest` adds to `expect`. */
 export interface TraitMatchers<Result = void> {
   /**
    * Passes if a type honours every contract and law of its traits, and fails with its review.
-   * An async law fails it: see `toConformAsync`.
+   * An async law is an error: see `toConformAsync`.
    *
    * @example expect(Duck).toConform();
    */
@@ -57,6 +57,21 @@ function rejectArguments(matcher: string, args: readonly unknown[]): void {
   if (args.length > 0) throw new TypeError(`${matcher} takes no arguments: it checks every trait`);
 }
 
+/** A law that was not awaited is neither upheld nor broken, so `.not` must not pass on it. */
+function rejectUnawaited({ name, misses }: Review): void {
+  const miss = misses.find(
+    ({ error }) => error instanceof TraitError && /checkAsync/.test(error.message),
+  );
+  if (!miss) return;
+  throw new TraitError(
+    'invalid-declaration',
+    `${miss.contract} is async, and toConform cannot wait`,
+    {
+      help: `write await expect(${name}).toConformAsync()`,
+    },
+  );
+}
+
 /**
  * The matchers, for a test runner that has no global `expect`.
  *
@@ -65,7 +80,9 @@ function rejectArguments(matcher: string, args: readonly unknown[]): void {
 export const matchers = {
   toConform(type: unknown, ...args: unknown[]): Verdict {
     rejectArguments('toConform', args);
-    return verdictOn(check(type as TypeLike));
+    const review = check(type as TypeLike);
+    rejectUnawaited(review);
+    return verdictOn(review);
   },
   async toConformAsync(type: unknown, ...args: unknown[]): Promise<Verdict> {
     rejectArguments('toConformAsync', args);
