@@ -1,0 +1,75 @@
+// Small projects in temporary folders, and the built command run in them.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+export const ROOT = join(__dirname, '..', '..', '..');
+export const COMMAND = join(ROOT, 'dist', 'cli.js');
+
+export type Files = Record<string, string | Buffer | object>;
+
+const folders: string[] = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+const NAMES =
+  'Any, assign, assignTo, Can, Cannot, examples, implement, law, provided, required, Self, trait, traitfn';
+
+/** A module whose first line imports the package. */
+export function source(code: string): string {
+  return `import { ${NAMES} } from 'binary-traits';\n${code}\n`;
+}
+
+/** A module whose first line also imports `Fly` from the same folder. */
+export function flier(code: string): string {
+  return `import { Fly } from './fly.js'; ${source(code)}`;
+}
+
+export function conforming(name: string): string {
+  return flier(`@assign(Can(Fly)) export class ${name} { @implement(Fly) fly() { return ''; } }`);
+}
+
+export const FLY = source(`@trait export abstract class Fly {
+  @required({ args: [Self, Number], returns: String })
+  static fly: (self: Self, altitude: number) => string;
+}`);
+
+export const COMPILER_OPTIONS = { strict: true, target: 'es2022', module: 'node20', types: [] };
+
+export function project(files: Files, packages: readonly string[] = []) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'cli spec é-')));
+  folders.push(folder);
+  const link = (target: string, name: string): void => {
+    mkdirSync(dirname(join(folder, 'node_modules', name)), { recursive: true });
+    symlinkSync(target, join(folder, 'node_modules', name), 'junction');
+  };
+  link(ROOT, 'binary-traits');
+  for (const name of packages) link(join(ROOT, 'node_modules', name), name);
+  const write = (added: Files): void => {
+    for (const [name, content] of Object.entries(added)) {
+      const isBytes = typeof content === 'string' || Buffer.isBuffer(content);
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), isBytes ? content : JSON.stringify(content));
+    }
+  };
+  write({ 'package.json': {}, 'tsconfig.json': { compilerOptions: COMPILER_OPTIONS }, ...files });
+  const node = (args: readonly string[], env: NodeJS.ProcessEnv = {}) =>
+    spawnSync(process.execPath, args, {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      timeout: 100_000,
+      env: { ...process.env, GITHUB_WORKSPACE: '', FORCE_COLOR: undefined, ...env },
+    });
+  return { folder, write, node, run: (...args: string[]) => node([COMMAND, ...args]) };
+}
+
+/** The names that a text report marks as conforming, sorted. */
+export function passed(report: string): string[] {
+  return Array.from(report.matchAll(/^✅ ([^\s:]+)/gm), ([, name]) => name).sort();
+}
+
+/** The first line of each fault in a text report. */
+export function faults(report: string): string[] {
+  return Array.from(report.matchAll(/^❌ (.*)/gm), ([, message]) => message);
+}
