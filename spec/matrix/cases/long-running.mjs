@@ -3,18 +3,25 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer } from 'vite';
 import { withPage } from '../support/browser.mjs';
-import { DIALECTS, tsc } from '../support/compilers.mjs';
+import { babel, DIALECTS, esbuild, swc, tsc } from '../support/compilers.mjs';
 import { assertJestPasses } from '../support/jest.mjs';
 import { run } from '../support/processes.mjs';
 import { besideTools, project, write } from '../support/projects.mjs';
 import { node } from '../support/tools.mjs';
 import { viteProject } from '../support/vite.mjs';
 
+const COMPILERS = {
+  tsc: tsc('tsc 7', { types: ['node'], lib: ['esnext', 'dom'] }),
+  esbuild,
+  swc: swc('2023-11'),
+  Babel: babel(8),
+};
+
 /** Compiles and runs a fixture that makes its own assertions. */
-async function runFixture(fixture, dialect, flags = []) {
+async function runFixture(fixture, dialect, compiler = 'tsc') {
   const cwd = await project([fixture], { within: besideTools() });
-  await tsc('tsc 7', { types: ['node'], lib: ['esnext', 'dom'] })(cwd, dialect);
-  await run([node(20), '--enable-source-maps', ...flags, 'out/main.js'], { cwd });
+  await COMPILERS[compiler](cwd, dialect);
+  await run([node(20), '--enable-source-maps', '--expose-gc', 'out/main.js'], { cwd });
 }
 
 async function editAndReport(page, root, file, change, sign) {
@@ -53,18 +60,24 @@ async function assertHotReload(page, root) {
 
 const cases = {
   'tsyringe resolves classes that have traits': () => runFixture('tsyringe', 'legacy'),
-  'MobX tracks and batches through contracts': () => runFixture('mobx', 'standard'),
   "Vue's reactive proxies dispatch as their targets do": () => runFixture('vue', 'standard'),
   'jest.resetModules after dispose leaves nothing stale': () =>
     assertJestPasses(['reset-modules'], 'standard', 5),
 };
 
+for (const compiler of Object.keys(COMPILERS)) {
+  cases[`MobX tracks and batches through contracts, by ${compiler}`] = () =>
+    runFixture('mobx', 'standard', compiler);
+}
+
 for (const dialect of DIALECTS) {
   cases[`dropped classes are collected, ${dialect} decorators`] = () =>
-    runFixture('collection', dialect, ['--expose-gc']);
+    runFixture('collection', dialect);
 
-  cases[`decorators stack with wrappers in either order, ${dialect} decorators`] = () =>
-    runFixture('stacking', dialect);
+  for (const compiler of Object.keys(COMPILERS)) {
+    cases[`${dialect} decorators stack with wrappers in either order, by ${compiler}`] = () =>
+      runFixture('stacking', dialect, compiler);
+  }
 
   cases[`Vite's hot reload leaves nothing stale, ${dialect} decorators`] = async () => {
     const root = await viteProject(['page', 'hot-reload'], dialect);

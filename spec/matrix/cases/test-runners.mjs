@@ -13,7 +13,7 @@ for (const dialect of DIALECTS) {
   cases[`Vitest, ${dialect} decorators`] = async () => {
     const cwd = await viteProject(['program', 'vitest'], dialect);
     const { stdout } = await run([...script('vitest'), 'run'], { cwd });
-    assert.match(stdout, /Tests +2 passed \(2\)/);
+    assert.match(stdout, /Tests +3 passed \(3\)/);
   };
 }
 
