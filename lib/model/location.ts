@@ -13,7 +13,9 @@ export interface SourceLocation {
 const DECORATOR_HELPER =
   /\b(__(es)?[dD]ecorate|_ts_decorate|_?apply_?[dD]ec|Decorate(Constructor|Property)|get c\b|bun:wrap)|[\\/](tslib|reflect-metadata|@swc[\\/]helpers)[\\/]/;
 // V8 writes "at name (file:1:2)" or "at file:1:2"; other engines write "name@file:1:2".
-const FRAME = /^(?:\s*at (?:async )?(?:[^/\\]*? \()?|[^@]*@)(.+?):(\d+):(\d+)\)?$/;
+// A bundler names functions after paths, and a path may hold " (": a file starts at a root, if any.
+const FRAME =
+  /^(?:\s*at (?:async )?(?:(?=.*\)$)(?:.*? \((?=[/\\]|[\w-]+:)|.*? \())?|[^@]*@)(.+?):(\d+):(\d+)\)?$/;
 
 /** The one spelling of a module that a path, a `file:` URL and a cache-busted URL share. */
 export function normaliseFile(file: string): string {

@@ -54,7 +54,7 @@ export async function assertLocations(command, folder, { entry, unmapped } = {})
     ({ text, places }) => !unmapped?.test(text) && !places.some((one) => shown.includes(one)),
   );
   const isExpected = (place) =>
-    place.includes('node_modules/binary-traits/') ||
+    /^[^(]*\/node_modules\/binary-traits\/dist\/\w+\.js:\d+$/.test(place) ||
     (unmapped ? isInSource(folder, place) : declarations.some((d) => d.places.includes(place)));
   const stray = shown.filter((place) => !isExpected(place));
   assert.deepEqual({ absent, stray }, { absent: [], stray: [] });
