@@ -58,6 +58,18 @@ export function rejectBare([name, example]: Usage, args: readonly unknown[]): vo
   }
 }
 
+/** In a function form, options after the class or the key would be taken for a descriptor. */
+function rejectLateOptions([name]: Usage, args: readonly unknown[]): void {
+  const isOnMember = isKey(args[1]);
+  const last = args[isOnMember ? 2 : 1];
+  if (isObject(last) && !contextOf(args) && !('configurable' in last || 'value' in last)) {
+    throw invalid(
+      `${name} takes its options first, in a call of their own`,
+      `write ${name}(options)(${isOnMember ? 'owner, key' : 'Class'})`,
+    );
+  }
+}
+
 /** A decorator that can be written bare, or called with options first. */
 export function withOptions(
   usage: Usage,
@@ -65,6 +77,7 @@ export function withOptions(
 ): Decorator {
   return function decorator(...args): unknown {
     if (typeof args[0] === 'function' || args.length > 1) {
+      rejectLateOptions(usage, args);
       return prepare({})(new Site(decorator, true), args);
     }
     if (args.length > 0 && !isObject(args[0])) {
