@@ -3,6 +3,7 @@ import { Blueprint } from './blueprint';
 import { Copies } from './copies';
 import type { Layout } from './layout';
 import { nameOfLayout, Planner, refuse, type Derivation, type Plan } from './plans';
+import { describe } from './private-state';
 import { generateClone } from './sources';
 import { Clone } from './traits';
 import { ARRAY_PROTOTYPE, enforceNesting, getPrototypeOf, hasOwnProperty, isArray } from './values';
@@ -21,6 +22,7 @@ const unfilled: object[] = [];
 const building = new Map<object, boolean>();
 const probed = new WeakSet<Layout>();
 const RECORD_PROTOTYPE = Object.prototype;
+const ARRAY = Array;
 
 export const clonePlans: Planner<CloneOf> = new Planner({
   name: 'Clone',
@@ -28,7 +30,7 @@ export const clonePlans: Planner<CloneOf> = new Planner({
   refusalOf(layout, { tools }) {
     const [member] = layout.privates;
     if (!member || tools?.options.construct) return undefined;
-    const what = member.isField ? `the private field #${member.name}` : 'its private methods';
+    const what = member.isField ? describe(member) : 'its private methods';
     return () => unbuildable(nameOfLayout(layout), `only its constructor can set up ${what}`);
   },
   specialise(plan, sample) {
@@ -175,16 +177,17 @@ function transfer(
 }
 
 function cloneArray(value: unknown, depth: number): unknown {
-  if (!isArray(value)) return cloneAny(value, depth);
-  const { length } = value;
-  if (getPrototypeOf(value) !== ARRAY_PROTOTYPE) return cloneAny(value, depth);
-  if (depth > MOST_DEPTH) return cloneByPlan(clonePlans.planOf(value), value, depth);
+  if (!isObject(value)) return value;
+  // `slice` would call a `constructor` that the array carries as data.
+  const isOrdinary =
+    isArray(value) && value.constructor === ARRAY && getPrototypeOf(value) === ARRAY_PROTOTYPE;
+  if (!isOrdinary || depth > MOST_DEPTH) return cloneByPlan(clonePlans.planOf(value), value, depth);
   const known = copies.get(value);
   if (known !== undefined) return known;
   const copy: unknown[] = ARRAY_PROTOTYPE.slice.call(value);
   copies.add(value, copy);
   let clone: CloneOf | undefined;
-  for (let index = 0; index < length; index++) {
+  for (let index = 0; index < copy.length; index++) {
     const item = copy[index];
     if (!isObject(item)) continue;
     // Items tend to be of one type.

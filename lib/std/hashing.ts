@@ -120,9 +120,11 @@ function hashByHand(value: object, depth: number): number {
 }
 
 function hashArray(value: unknown, depth: number): number {
-  if (!isArray(value)) return hashAny(value, depth);
+  if (!isObject(value)) return hashPrimitive(value);
+  if (!isArray(value) || getPrototypeOf(value) !== ARRAY_PROTOTYPE) {
+    return hashByPlan(hashPlans.planOf(value), value, depth);
+  }
   const { length } = value;
-  if (getPrototypeOf(value) !== ARRAY_PROTOTYPE) return hashAny(value, depth);
   if (depth > MOST_DEPTH || (walk.fuel -= length + 1) < 0) return (walk.fuel = -1);
   let hash = mix((arrayHash ??= hashIdentity(Array)), length);
   for (let index = 0; index < length; index++) hash = mix(hash, hashPart(value[index], depth + 1));

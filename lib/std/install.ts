@@ -1,4 +1,5 @@
-import { Any, implement, law, PlainObject, required, Self, trait } from 'binary-traits';
+import { Any, examplesFor, implement, law, PlainObject } from 'binary-traits';
+import { required, Self, trait } from 'binary-traits';
 import type { DeriveTools } from 'binary-traits';
 import { enforceAgreement, vetAgreement } from './agreement';
 import { PRIMITIVES } from './base-traits';
@@ -138,4 +139,7 @@ export function installStandardTraits(): void {
   required({ args: [Self] })(Clone, 'clone');
   STANDARDS.forEach(declareTrait);
   STANDARDS.forEach(implementBuiltIns);
+  // The built-in types get no examples, since users' own laws would be tried on those too.
+  examplesFor(HashMap, () => [1, 1, 2].map((value) => new HashMap([[[0], value]])));
+  examplesFor(HashSet, () => [1, 1, 2].map((member) => new HashSet([[member]])));
 }

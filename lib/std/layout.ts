@@ -63,8 +63,7 @@ export class Layout {
     const marked = classes[0] && !this.isPlain ? fieldsOf(classes[0]) : [];
     const implied = hasTrait(sample, Error) ? ERROR_FIELDS : [];
     this.declared = [...implied.filter((a) => !marked.some((b) => a.key === b.key)), ...marked];
-    const own = classes.filter((owner) => !containers.some((known) => known.type === owner));
-    this.privates = privateMembersOf(own.filter((owner) => !isSuperclass(owner, container)));
+    this.privates = privateMembersOf(classes.filter((owner) => !isOfContainer(owner, container)));
     this.byKey = new Map(
       this.declared.flatMap((info) => (info.kind === 'private' ? [] : [[info.key, info]])),
     );
@@ -112,8 +111,10 @@ export class Layout {
   }
 }
 
-function isSuperclass(owner: Class, container: Container | undefined): boolean {
-  return !!container && Object.prototype.isPrototypeOf.call(owner, container.type);
+/** Whether a class is the container, or an ancestor of it: their private state is its contents. */
+function isOfContainer(owner: Class, container: Container | undefined): boolean {
+  if (!container) return false;
+  return owner === container.type || Object.prototype.isPrototypeOf.call(owner, container.type);
 }
 
 function isBuiltInTypedArray(sample: object, type: unknown): boolean {

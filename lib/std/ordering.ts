@@ -43,7 +43,7 @@ export const orderPlans: Planner<Compare> = new Planner({
 });
 
 /** For two primitives of one type. `NaN` comes last. */
-export function comparePrimitives(a: unknown, b: unknown): number {
+function comparePrimitives(a: unknown, b: unknown): number {
   if (a === b) return 0;
   if (a! < b!) return -1;
   return a! > b! ? 1 : +(a !== a) - +(b !== b);
@@ -56,6 +56,7 @@ function isSameSortable(a: unknown, b: unknown): boolean {
 }
 
 export function compareAny(a: unknown, b: unknown): number {
+  if (isSameSortable(a, b)) return comparePrimitives(a, b);
   enforceNesting(walk.calls, 'Ord.compare');
   if (walk.calls++ === 0) walk.pairs = 0;
   const { mark } = assumed;
@@ -174,7 +175,7 @@ function unordered(a: unknown, b: unknown, path: readonly Step[]): TraitError {
   return new TraitError('missing-trait', `Ord.compare met ${type}${place}, which has no order`, {
     ...facts,
     types: [type],
-    help: `leave the field out with @field({ skip: true }), or give ${type} one with @derive(Ord) or implement(Ord, …)`,
+    help: `leave the field out with @field({ skip: true }), or give its type an order with @derive(Ord) or implement(Ord, …)`,
   });
 }
 

@@ -1,6 +1,7 @@
 import { derive, TraitError } from 'binary-traits';
 import type { DeriveTools } from 'binary-traits';
 import { Layout } from './layout';
+import { describe, wayIn } from './private-state';
 import { getPrototypeOf, isObject, nameOf, typeNameOf } from './values';
 
 type AnyFunction = (...args: never) => unknown;
@@ -108,14 +109,14 @@ export class Planner<Run = never> {
     if (this.strategy.refusalOf) return this.strategy.refusalOf(layout, derivation);
     const hidden = layout.hiddenField();
     if (!hidden) return undefined;
-    const { name, owner } = hidden;
-    const type = nameOfLayout(layout);
+    const { owner } = hidden;
+    const where = owner === layout.identity ? '' : ` of ${nameOf(owner)}`;
     return () =>
       refuse(
         this.strategy.name,
-        type,
-        `the private field #${name}${owner === layout.identity ? '' : ` of ${nameOf(owner)}`} was not brought in`,
-        `write @field #${name} (standard decorators only) or @field get ${name}() { return this.#${name}; }; @field({ skip: true }) there leaves it out`,
+        nameOfLayout(layout),
+        `${describe(hidden)}${where} was not brought in`,
+        `${wayIn(hidden)}; @field({ skip: true }) there leaves it out`,
       );
   }
 

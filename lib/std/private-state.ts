@@ -9,6 +9,8 @@ export interface PrivateMember {
   /** What the source calls it. */
   readonly token: string;
   readonly isField: boolean;
+  /** The getter or accessor that does nothing but return it. */
+  readonly reader?: string | undefined;
 }
 
 const TOKEN =
@@ -16,6 +18,10 @@ const TOKEN =
 const REG_EXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//y;
 const TEMPLATE_PIECE = /[`}](?:\\[^]|\$(?!\{)|[^`\\$])*(?:`|\$\{)/y;
 const BEFORE_REG_EXP = /^(?:[-+*%&|^!~<>=?:;,([{]|return|typeof|case|else|in|of|void)$/;
+
+const READER = /\bget (\S+) \( \) \{ return this \. (#\S+) (?:; )?\}/g;
+/** What tsc, swc and Babel call the field behind an `accessor`. */
+const ACCESSOR_STORAGE = /_accessor_storage$|^#___private_|^#[A-Z]$/;
 
 interface Token {
   readonly text: string;
@@ -53,6 +59,8 @@ function scan(owner: object): PrivateMember[] {
   const source = sourceOf(owner);
   if (!/#|__privateAdd/.test(source)) return [];
   const tokens = tokensOf(source);
+  const code = tokens.map(({ text }) => text).join(' ');
+  const readers = new Map(Array.from(code.matchAll(READER), ([, key, token]) => [token, key]));
   return tokens.flatMap(({ text, within }, index) => {
     const near = (offset: number): string => tokens[index + offset]?.text ?? '';
     // This is what esbuild, and so tsx and Vite, turn a private member into.
@@ -66,7 +74,9 @@ function scan(owner: object): PrivateMember[] {
     let first = -1;
     while (modifiers.test(near(first))) first--;
     if (near(first) === 'static') return [];
-    return { owner, token: text, name: text.slice(1), isField: near(1) !== '(' };
+    const reader = readers.get(text);
+    const name = reader && ACCESSOR_STORAGE.test(text) ? reader.replace('#', '') : text.slice(1);
+    return { owner, token: text, name, isField: near(1) !== '(', reader };
   });
 }
 
@@ -81,14 +91,31 @@ export function privateMembersOf(classes: readonly object[]): PrivateMember[] {
 }
 
 /** Whether a member under `@field` stands for a private one: by its name, or by reading it. */
-export function standsFor({ key, get }: FieldInfo, { owner, name, token }: PrivateMember): boolean {
+export function standsFor(
+  { key, get }: FieldInfo,
+  { owner, name, token, reader }: PrivateMember,
+): boolean {
   const ownName = String(key).replace(/^#/, '');
   // A bundler numbers names that clash.
   const isLowered = !token.startsWith('#');
-  if (name === ownName || (isLowered && name.replace(/\d+$/, '') === ownName)) return true;
+  if (name === ownName || reader === key || (isLowered && name.replace(/\d+$/, '') === ownName))
+    return true;
   const { prototype } = owner as { prototype: object };
   const getter = Object.getOwnPropertyDescriptor(prototype, key)?.get;
   return [get, getter].some((reader) =>
     tokensOf(sourceOf(reader)).some(({ text }) => text === token),
   );
+}
+
+/** Names a private field as its author knows it. */
+export function describe({ name, token, reader }: PrivateMember): string {
+  return reader && token !== `#${name}` ? `the accessor ${reader}` : `the private field #${name}`;
+}
+
+/** What to write to bring a private field in. */
+export function wayIn({ name, reader }: PrivateMember): string {
+  const getter = `@field get ${name}() { return this.#${name}; }`;
+  return reader
+    ? `put @field on ${reader}`
+    : `write @field #${name} (standard decorators only) or ${getter}`;
 }

@@ -70,6 +70,7 @@ describe('built-in values', () => {
       expectEqual(copy, make(true));
       expect(copy.admin).toBeUndefined();
     }
+    expect(Clone.clone(Object.assign([1], { constructor: 1 }))).toEqual([1]);
     expectUnequal({ constructor: Point, x: 1, y: 2 }, new Point(1, 2));
     expect(Show.show(onPoint(parse(true)))).toBe(
       'Point { x: 1, y: 2, __proto__: { admin: true }, constructor: 1 }',

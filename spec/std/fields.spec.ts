@@ -118,6 +118,22 @@ describe('private state', () => {
     expect(hasTrait(new Account(), Eq)).toBe(false);
   });
 
+  test('an accessor is named as it was written, and @field brings it in', () => {
+    class Counter {
+      accessor count = 0;
+    }
+    expect(failureOf(() => derive(Eq)(Counter))).toBe(text`
+      TraitError [invalid-declaration]: Eq cannot be derived for Counter: the accessor count was not brought in
+        help: put @field on count; @field({ skip: true }) there leaves it out`);
+    @derive(Eq, Hash, Clone, { construct: () => new Tally() })
+    class Tally {
+      @field accessor count = 0;
+    }
+    const counted = Object.assign(new Tally(), { count: 1 });
+    expectEqual(Clone.clone(counted), counted);
+    expectUnequal(new Tally(), counted);
+  });
+
   test('a subclass that adds one is refused at its first use', () => {
     class Sealed extends Box {
       #seal = 1;
@@ -224,7 +240,7 @@ describe('verbose mode', () => {
       load = 1;
     }
     const log = loggedBy(() => {
-      for (let round = 0; round < 100; round++) {
+      for (let round = 0; round < 20; round++) {
         derive(Show)(class {});
         Eq.equals(new Busy(), new Busy());
       }

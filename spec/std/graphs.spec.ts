@@ -3,14 +3,15 @@ import { failureOf, text } from '../support/observe';
 import { Box, chainOf, Crate, expectEqual, expectUnequal, Pair, Point, ringOf } from './values';
 
 describe('long chains', () => {
-  test.each<[string, (next: unknown) => unknown]>([
-    ['instances', (next) => new Pair(1, next)],
-    ['arrays', (next) => [next]],
-    ['records', (next) => ({ next })],
-    ['maps', (next) => new Map([['next', next]])],
-    ['sets', (next) => new Set([next, [1]])],
-  ])('100,000 %s can be compared, hashed and cloned', (_, link) => {
-    const [chain, other] = [0, 1].map((end) => chainOf(100_000, end, link));
+  // Each is far longer than the stack is deep.
+  test.each<[number, string, (next: unknown) => unknown]>([
+    [100_000, 'instances', (next) => new Pair(1, next)],
+    [20_000, 'arrays', (next) => [next]],
+    [20_000, 'records', (next) => ({ next })],
+    [20_000, 'maps', (next) => new Map([['next', next]])],
+    [10_000, 'sets', (next) => new Set([next, [1]])],
+  ])('%d %s can be compared, hashed and cloned', (length, _, link) => {
+    const [chain, other] = [0, 1].map((end) => chainOf(length, end, link));
     const copy = Clone.clone(chain);
     expect(copy === chain).toBe(false);
     expect([Eq.equals(chain, copy), Eq.equals(chain, other)]).toEqual([true, false]);

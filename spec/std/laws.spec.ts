@@ -15,8 +15,9 @@ test('the entry point exports the standard traits, the collections and the base 
   );
 });
 
-test('importing it leaves a program conforming, with no tie', () => {
+test('importing it leaves a program conforming, with no tie and no warning', () => {
   expect(checkAll()).toMatchObject({ ok: true, ambiguities: [], unclaimed: [] });
+  expect(String(checkAll())).not.toMatch(/⚠|❌/);
 });
 
 test('every law holds on examples of every built-in type', () => {

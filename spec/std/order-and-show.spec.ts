@@ -48,7 +48,7 @@ describe('Ord', () => {
     const make = () => new Pair(1, [0, new Box(shared)]);
     expect(failureOf(() => Ord.compare(make(), make()))).toBe(text`
       TraitError [missing-trait]: Ord.compare met Map at Pair.right[1].value, which has no order
-        help: leave the field out with @field({ skip: true }), or give Map one with @derive(Ord) or implement(Ord, …)`);
+        help: leave the field out with @field({ skip: true }), or give its type an order with @derive(Ord) or implement(Ord, …)`);
   });
 
   test('fields of two types are an error that gives their path', () => {

@@ -1,0 +1,95 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import ts from 'typescript';
+import { text } from '../support/observe';
+
+const ROOT = join(__dirname, '..', '..');
+const IMPORTS = `
+import { check, derive, field } from 'binary-traits';
+import { Clone, Eq, Hash, HashMap, Ord, Show } from 'binary-traits/std';
+`;
+
+function node(args: string[], input?: string): string {
+  return execFileSync(process.execPath, args, { cwd: ROOT, input, encoding: 'utf8' }).trimEnd();
+}
+
+function byEsbuild(source: string, isMinified = false): string {
+  return buildSync({
+    stdin: { contents: IMPORTS + source, loader: 'ts', resolveDir: ROOT },
+    bundle: isMinified,
+    minify: isMinified,
+    format: 'cjs',
+    platform: 'node',
+    target: 'es2022',
+    write: false,
+  }).outputFiles[0].text;
+}
+
+function byTsc(source: string): string {
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
+  return ts.transpileModule(IMPORTS + source, { compilerOptions }).outputText;
+}
+
+describe.each([
+  ['tsc', byTsc],
+  ['esbuild', byEsbuild],
+])('with standard decorators from %s', (_, compile) => {
+  const source = compile(`
+    @derive(Eq, Hash, Ord, Show, Clone, { construct: () => new Version(0, 0) })
+    class Version {
+      @field #major: number;
+      @field minor: number;
+      @field({ skip: true }) #reads = 0;
+      constructor(major: number, minor: number) {
+        this.#major = major;
+        this.minor = minor;
+      }
+    }
+    const versions = [new Version(2, 0), new Version(1, 9)].map(Clone.clone);
+    console.log(Show.show(versions.sort(Ord.compare)));
+    console.log(new HashMap([[versions[0], 1]]).get(new Version(1, 9)));
+    try {
+      @derive(Eq)
+      class Account {
+        @field #id = 1;
+        #balance = 0;
+      }
+    } catch (error) {
+      console.log(/private field \\S+/.exec(error.message)[0]);
+    }`);
+
+  test.each([[[]], [['--disallow-code-generation-from-strings']]])(
+    '@field brings in a private field, and one without it is refused (flags: %j)',
+    (flags) => {
+      expect(node(flags, source)).toBe(text`
+        [Version { #major: 1, minor: 9 }, Version { #major: 2, minor: 0 }]
+        1
+        private field #balance`);
+    },
+  );
+});
+
+test('a minified bundle gives the same answers, and keeps the names of the traits', () => {
+  const source = `
+    const make = derive(Eq, Hash, Clone)(class { at = new Map([[[1], new Date(0)]]); });
+    console.log(Eq.equals(new make(), Clone.clone(new make())), Show.show(new HashMap([[1, 2]])));
+    console.log(check(HashMap).implemented.slice(0, 4).map(({ side }) => side).join(' '));`;
+  expect(node([], byEsbuild(source, true))).toBe(text`
+    true HashMap { 1 => 2 }
+    Has(Eq) Has(Hash) Has(Show) Has(Clone)`);
+});
+
+test('each process has hashes of its own', () => {
+  const source = byEsbuild("console.log([0, 'a', [1], null].map(Hash.hash).join(' '));");
+  const [first, second] = [node([], source).split(' '), node([], source).split(' ')];
+  expect(first.map((hash, index) => hash === second[index])).toEqual([false, false, false, false]);
+});
+
+test('the sample derives JSON, and a constructor function for each variant', () => {
+  expect(node(['--import', 'tsx', 'samples/derivers.ts'])).toBe(text`
+    {"due":"2030-01-02T00:00:00.000Z","parts":[{"method":"cash"},{"method":"card","lastDigits":"1234"}],"method":"split"}
+    Card { method: "card", lastDigits: "1111" }
+    Card { method: "card", lastDigits: "2222" }
+    true false`);
+});
