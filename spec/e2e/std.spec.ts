@@ -6,7 +6,7 @@ import { text } from '../support/observe';
 
 const ROOT = join(__dirname, '..', '..');
 const IMPORTS = `
-import { check, derive, field } from 'binary-traits';
+import { check, checkAll, derive, field } from 'binary-traits';
 import { Clone, Eq, Hash, HashMap, Ord, Show } from 'binary-traits/std';
 `;
 
@@ -78,6 +78,12 @@ test('a minified bundle gives the same answers, and keeps the names of the trait
   expect(node([], byEsbuild(source, true))).toBe(text`
     true HashMap { 1 => 2 }
     Has(Eq) Has(Hash) Has(Show) Has(Clone)`);
+});
+
+test('importing it leaves a program conforming, with no tie and no warning', () => {
+  const report = node([], byEsbuild('Eq; const all = checkAll(); console.log(all.ok, `${all}`);'));
+  expect(report).toMatch(/^true /);
+  expect(report).not.toMatch(/⚠|❌/);
 });
 
 test('each process has hashes of its own', () => {

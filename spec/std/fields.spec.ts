@@ -105,8 +105,8 @@ describe('private state', () => {
     class Account {
       #balance = 0;
       owner = 'ada';
-      deposit(): void {
-        this.#balance++;
+      deposit(): number {
+        return ++this.#balance;
       }
     }
     expect(failureOf(() => derive(Eq)(Account))).toBe(text`

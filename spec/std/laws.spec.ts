@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { check, checkAll, examplesFor, Null, PlainObject, Undefined } from 'binary-traits';
+import { check, examplesFor, Null, PlainObject, Undefined } from 'binary-traits';
 import * as std from 'binary-traits/std';
 import { Clone, Eq, Hash, Ord, Show } from 'binary-traits/std';
 import { Box, BUILT_IN_EXAMPLES, expectEqual, graphOf, Pair } from './values';
@@ -13,11 +13,6 @@ test('the entry point exports the standard traits, the collections and the base 
     'AsyncIterate Callable Clone Contiguous Eq Hash HashMap HashSet Indexable Iterate Ord ' +
       'Primitive SameType Show Sized',
   );
-});
-
-test('importing it leaves a program conforming, with no tie and no warning', () => {
-  expect(checkAll()).toMatchObject({ ok: true, ambiguities: [], unclaimed: [] });
-  expect(String(checkAll())).not.toMatch(/⚠|❌/);
 });
 
 test('every law holds on examples of every built-in type', () => {
