@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { defuse, github } from './formats/github';
@@ -48,7 +48,7 @@ function openProject(paths: readonly string[], { tsconfig, output }: Options): P
   }
   // A broken package.json is one clear error here, rather than one for each of its modules.
   for (const file of files) nearestManifest(dirname(file));
-  const scratch = mkdtempSync(join(tmpdir(), 'binary-traits-'));
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'binary-traits-')));
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
   return { files, tsconfigs: tsconfigsFor(files, tsconfig), scratch };
 }
@@ -63,8 +63,8 @@ async function run<Name extends Command>(
   const locateAll = format === 'json' || format === 'junit';
   const terminal = new Terminal(format === 'github' ? defuse : undefined);
   try {
-    const job = { command, files, tsconfig, verbose, locateAll };
-    const { result, problems } = await supervise(job, { seconds: timeout, terminal, scratch });
+    const job = { command, files, tsconfig, scratch, verbose, locateAll };
+    const { result, problems } = await supervise(job, { seconds: timeout, terminal });
     terminal.advance({ id: 'tsc', activity: 'waiting for tsc' });
     await alongside;
     return { result, problems: [...mismatches(tsconfigs), ...problems] };

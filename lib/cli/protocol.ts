@@ -24,6 +24,8 @@ export interface Job {
   readonly command: Command;
   readonly files: readonly string[];
   readonly tsconfig: string | undefined;
+  /** The real path of a folder that lasts as long as the command. */
+  readonly scratch: string;
   readonly verbose: boolean;
   /** Whether the report shows where conforming types are. Reading source maps takes time. */
   readonly locateAll: boolean;
@@ -38,6 +40,9 @@ export interface Step {
   /** As in `checking Duck`. Absent for a load. */
   readonly activity?: string;
 }
+
+/** Several ES modules at once. If it ends a worker, the next loads them singly. */
+export const BATCH: Step = { id: 'batch', activity: 'loading' };
 
 export type Progress = readonly [done: number, total: number];
 

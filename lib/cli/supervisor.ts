@@ -1,5 +1,13 @@
 import type { Finding } from './outcome';
-import { activityOf, fileOf, type Command, type Job, type Results, type Step } from './protocol';
+import {
+  activityOf,
+  BATCH,
+  fileOf,
+  type Command,
+  type Job,
+  type Results,
+  type Step,
+} from './protocol';
 import { runWorker, type Ending, type Surroundings } from './worker-process';
 
 export interface Run<Result> {
@@ -44,6 +52,10 @@ export async function supervise<Name extends Command>(
     if (last.isFinished) {
       return { result: result as Results[Name], problems: [...losses, ...problems] };
     }
+    if (step?.id === BATCH.id) {
+      avoid.push(BATCH.id);
+      continue;
+    }
     const file = fileOf(step);
     // An ES module's imports run unseen. Loaded singly, deepest first, they show which is at fault.
     const suspects = read.filter((one) => one !== file && !triedAlone.has(one));
@@ -62,5 +74,7 @@ export async function supervise<Name extends Command>(
     });
     if (!step || avoid.includes(step.id)) return { problems: [...losses, ...problems] };
     avoid.push(step.id);
+    // A batch would only fail on the avoided file.
+    if (file) avoid.push(BATCH.id);
   }
 }

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { activityOf, type Progress, type Step } from './protocol';
+import { activityOf, BATCH, fileOf, type Progress, type Step } from './protocol';
 import { counted, printable } from './words';
 
 const QUIET_MS = 1000;
@@ -10,7 +10,7 @@ const CLEAR_LINE = '\r\x1b[K';
 export class Terminal {
   private step?: Step;
   private progress?: Progress;
-  private isDrawn = false;
+  private drawn = '';
   private isMidLine = false;
   private readonly timer?: NodeJS.Timeout;
 
@@ -49,15 +49,16 @@ export class Terminal {
   private draw(): void {
     if (this.isMidLine) return;
     const { step, progress } = this;
-    const isLoading = progress && !step?.activity;
+    const isLoading = progress && (fileOf(step) || step?.id === BATCH.id);
     const count = isLoading ? `${progress[0]} of ${counted(progress[1], 'module')}, ` : '';
     const line = printable(count + activityOf(step));
+    if (line === this.drawn) return;
     process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
-    this.isDrawn = true;
+    this.drawn = line;
   }
 
   private erase(): void {
-    if (this.isDrawn) process.stderr.write(CLEAR_LINE);
-    this.isDrawn = false;
+    if (this.drawn) process.stderr.write(CLEAR_LINE);
+    this.drawn = '';
   }
 }

@@ -15,7 +15,6 @@ export interface Surroundings {
   /** How long the worker may stay silent. */
   readonly seconds: number;
   readonly terminal: Terminal;
-  readonly scratch: string;
 }
 
 export type Ending = Pick<Finding, 'message' | 'help'>;
@@ -42,10 +41,10 @@ function follow(descriptor: number): () => Message[] {
 /** Runs one worker to its end, or to the time limit, and says how it ended. */
 export function runWorker(
   job: Job,
-  { seconds, terminal, scratch }: Surroundings,
+  { seconds, terminal }: Surroundings,
   receive: (message: Message) => void,
 ): Promise<Ending> {
-  const journal = openSync(join(scratch, 'journal'), 'w+');
+  const journal = openSync(join(job.scratch, 'journal'), 'w+');
   const news = follow(journal);
   const worker = spawn(process.execPath, [...process.execArgv, __filename], {
     env: environment(),

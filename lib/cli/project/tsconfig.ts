@@ -4,7 +4,7 @@ import { createFilesMatcher, createPathsMatcher, findTsconfig } from 'get-tsconf
 import { parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 import type { Finding } from '../outcome';
 import { UsageError } from '../usage-error';
-import { counted, groupBy, relativePath } from '../words';
+import { counted, groupBy, relativePath, WORKING_FOLDER } from '../words';
 import { rejectWideEncoding } from './encoding';
 
 export interface Tsconfig extends TsConfigResult {
@@ -38,7 +38,8 @@ function nearest(folder: string): string | undefined {
 
 /** As in an editor: the nearest tsconfig, or the project among its references that has the file. */
 function ownerOf(file: string, chosen: string | undefined): Tsconfig | undefined {
-  const path = chosen === undefined ? nearest(dirname(file)) : resolve(chosen);
+  const path =
+    chosen === undefined ? (nearest(dirname(file)) ?? nearest(WORKING_FOLDER)) : resolve(chosen);
   if (!path) return undefined;
   const root = read(path);
   if (!root.config.references) return root;

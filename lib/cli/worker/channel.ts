@@ -19,6 +19,8 @@ export function currentStep(): Step | undefined {
   return current;
 }
 
-export function reportProblem(problem: Omit<Finding, 'kind' | 'severity'>): void {
+export type Problem = Omit<Finding, 'kind' | 'severity'>;
+
+export function reportProblem(problem: Problem): void {
   send({ kind: 'problem', problem: { kind: 'run', severity: 'fatal', ...problem } });
 }

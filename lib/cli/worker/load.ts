@@ -1,14 +1,17 @@
+import { writeFileSync } from 'node:fs';
 import { createRequire, register as registerHooks } from 'node:module';
+import { dirname, join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isEsModule, MODULE } from '../project/manifest';
-import type { Job } from '../protocol';
+import { BATCH, type Job, type Progress } from '../protocol';
 import { relativePath, WORKING_FOLDER } from '../words';
 import { isLibraryFile, noteLibrary } from './built-ins';
 import { begin, currentStep, send } from './channel';
 import { isProjectFile, Reported, reportError, unlessStuck } from './mishaps';
 
 const EXTENSIONS = ['.js', '.jsx', '.mjs', '.ts', '.tsx', '.mts', '.cts'];
+const BATCH_SIZE = 100;
 const AVOIDED = 'ERR_BINARY_TRAITS_AVOIDED';
 
 const load = createRequire(__filename);
@@ -32,6 +35,10 @@ function refuseImports(files: readonly string[]): void {
     throw Object.assign(new Error(url + ' could not be loaded'), { code: '${AVOIDED}' });
   }`;
   registerHooks(`data:text/javascript,${encodeURIComponent(hooks)}`);
+}
+
+function restoreFolder(): void {
+  if (process.cwd() !== WORKING_FOLDER) process.chdir(WORKING_FOLDER);
 }
 
 class Loader {
@@ -58,18 +65,23 @@ class Loader {
 
   async loadAll(): Promise<void> {
     let position = 0;
+    let batched = this.job.avoid.includes(BATCH.id) ? Infinity : 0;
     for (const file of this.queue) {
-      position++;
+      if (position++ >= batched && !this.exported.has(file) && isEsModule(file)) {
+        const next = [...this.queue].slice(position - 1, position - 1 + BATCH_SIZE);
+        batched = position - 1 + next.length;
+        await this.importTogether(next.filter(isEsModule), [position, this.queue.size]);
+      }
       if (this.exported.has(file) || this.job.avoid.includes(file)) continue;
       begin({ id: file }, [position, this.queue.size]);
       try {
         if (isEsModule(file)) await unlessStuck(this.import(file));
-        else load(file);
+        else this.exported.set(file, load(file));
       } catch (error) {
         if ((error as { code?: unknown })?.code !== AVOIDED)
           reportError(error, { id: this.sourceOf(error) ?? file });
       }
-      if (process.cwd() !== WORKING_FOLDER) process.chdir(WORKING_FOLDER);
+      restoreFolder();
       // Lets stray errors surface beside their module, and tsx write its cache.
       await nextTurn();
     }
@@ -78,6 +90,25 @@ class Loader {
   /** The CommonJS module where an error began: the first to fail with it. */
   private sourceOf(error: unknown): string | undefined {
     return [...this.failures].find(([, failure]) => failure === error)?.[0];
+  }
+
+  /** Imported by one module, files are read and compiled side by side, and still run in order. */
+  private async importTogether(files: readonly string[], progress: Progress): Promise<void> {
+    if (files.length < 2) return;
+    begin(BATCH, progress);
+    this.needEsmHooks();
+    const barrel = join(this.job.scratch, `batch-${progress[0]}.mjs`);
+    const lines = files.map(
+      (file, n) => `export * as m${n} from ${JSON.stringify(pathToFileURL(file))};`,
+    );
+    writeFileSync(barrel, lines.join('\n'));
+    try {
+      const all: Record<string, unknown> = await unlessStuck(import(pathToFileURL(barrel).href));
+      files.forEach((file, n) => this.exported.set(file, all[`m${n}`]));
+    } catch {
+      // They are imported singly next. None runs twice, and the one at fault fails again.
+    }
+    restoreFolder();
   }
 
   private import(file: string): Promise<void> {
@@ -91,13 +122,16 @@ class Loader {
     this.hasEsmHooks = true;
     this.registerEsm({
       onImport: (url) => {
-        const file = url.startsWith('file:') ? fileURLToPath(url) : '';
+        // Without its query, a URL would name a second instance of the module.
+        const file = /^file:[^?#]*$/.test(url) ? fileURLToPath(url) : '';
         if (!isProjectFile(file) || !MODULE.test(file) || !isEsModule(file)) return;
+        if (dirname(file) === this.job.scratch) return;
         this.queue.add(file);
         send({ kind: 'read', file });
       },
     });
-    if (this.job.avoid.length > 0) refuseImports(this.job.avoid);
+    const avoided = this.job.avoid.filter((id) => MODULE.test(id));
+    if (avoided.length > 0) refuseImports(avoided);
   }
 
   private runCommonJs(

@@ -7,7 +7,7 @@ import type { Place } from '../outcome';
 import { ENCODING_HELP, foreignEncoding } from '../project/encoding';
 import { activityOf, fileOf, type Step } from '../protocol';
 import { relativePath } from '../words';
-import { currentStep, reportProblem } from './channel';
+import { currentStep, reportProblem, type Problem } from './channel';
 
 const FRAME = /^\s+at (?:async )?(?:(?![/\\]|\w+:[/\\]).*? \()?(.+?):(\d+):(\d+)\)?$/gm;
 const TRANSFORM_ERROR = /^(.+?):(\d+):(\d+): ERROR: (.*)/m;
@@ -41,24 +41,26 @@ function helpFor(text: string): string | undefined {
   return undefined;
 }
 
-/** Reports an error once, however many modules it stops. */
+/** One fault can stop many importers, and a timer can repeat it. */
+function reportOnce(problem: Problem): void {
+  const identity = JSON.stringify([problem.location ?? problem.message, problem.detail]);
+  if (!seen.has(identity)) reportProblem(problem);
+  seen.add(identity);
+}
+
 export function reportError(error: unknown, step: Step | undefined): void {
   const file = fileOf(step);
-  const identity = typeof error === 'object' && error ? error : `${file} ${String(error)}`;
-  if (error instanceof Reported || seen.has(identity)) return;
-  seen.add(identity);
+  if (error instanceof Reported || (file && seen.has(error))) return;
+  if (error instanceof Object) seen.add(error);
   const text = error instanceof Error ? String(error) : `it threw ${inspect(error)}`;
   const syntax = TRANSFORM_ERROR.exec(text);
-  // The compiler runs again for each importer, and makes a new error each time.
-  if (syntax && seen.has(syntax[0])) return;
-  seen.add(syntax?.[0]);
   const location: Place | undefined = syntax
     ? { file: syntax[1], line: +syntax[2], column: +syntax[3] + 1 }
-    : (placeOf(error) ?? (file === undefined ? undefined : { file }));
+    : (placeOf(error) ?? (file ? { file } : undefined));
   const source = syntax?.[1] ?? (error instanceof SyntaxError ? file : undefined);
   const encoding = source && foreignEncoding(source);
   const detail = syntax?.[4] ?? text.replace(/\nRequire stack:[^]*/, '');
-  reportProblem({
+  reportOnce({
     message: `${activityOf(step)} failed`,
     location,
     detail: encoding ? `${relativePath(source)} is saved in ${encoding}` : detail,
@@ -72,13 +74,11 @@ export function guardProcess(): void {
     const stop = new Reported(`process.exit(${code ?? ''}) was called`);
     const location = placeOf(stop);
     const file = location?.file ?? fileOf(currentStep());
-    const problem = {
+    reportOnce({
       message: `${file ? relativePath(file) : 'the project'} called process.exit(${code ?? ''})`,
       location: location ?? (file ? { file } : undefined),
       help: `a module that runs a program can be left out: '!${file ? relativePath(file) : 'path'}'`,
-    };
-    if (!seen.has(problem.message)) reportProblem(problem);
-    seen.add(problem.message);
+    });
     throw stop;
   };
   const stray = (error: unknown): void =>
