@@ -15,10 +15,10 @@ export function keyOf(field: Field): string | symbol {
   return typeof field === 'string' ? field : field.key;
 }
 
-/** An error keeps these out of its keys, but they are what tells one error from another. */
-const ERROR_FIELDS = ['message', 'cause'].map((key): FieldInfo => ({
+/** An error keeps these out of its keys, but they tell errors apart, and a clone needs them. */
+const ERROR_FIELDS = ['message', 'cause', 'stack'].map((key): FieldInfo => ({
   key,
-  skip: false,
+  skip: key === 'stack',
   kind: 'field',
   get: (error) => (error as Properties)[key],
   set(error, value) {

@@ -19,7 +19,8 @@ const REG_EXP = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//y;
 const TEMPLATE_PIECE = /[`}](?:\\[^]|\$(?!\{)|[^`\\$])*(?:`|\$\{)/y;
 const BEFORE_REG_EXP = /^(?:[-+*%&|^!~<>=?:;,([{]|return|typeof|case|else|in|of|void)$/;
 
-const READER = /\bget (\S+) \( \) \{ return this \. (#\S+) (?:; )?\}/g;
+const READER =
+  /\bget (\S+) \( \) \{ return (?:this \.|__privateGet \( this ,) (\S+) (?:\) )?(?:; )?\}/g;
 /** What tsc, swc and Babel call the field behind an `accessor`. */
 const ACCESSOR_STORAGE = /_accessor_storage$|^#___private_|^#[A-Z]$/;
 
@@ -67,7 +68,13 @@ function scan(owner: object): PrivateMember[] {
     if (/^__privateAdd\d*$/.test(text) && near(2) === 'this' && within === '{{') {
       const token = near(4);
       const name = token.replace(/^_/, '');
-      return { owner, token, name, isField: !/_instances\d*$/.test(token) };
+      return {
+        owner,
+        token,
+        name,
+        isField: !/_instances\d*$/.test(token),
+        reader: readers.get(token),
+      };
     }
     if (within !== '{' || !text.startsWith('#') || near(-1) === '.' || near(1) === 'in') return [];
     const modifiers = /^(get|set|async|accessor|\*)$/;
@@ -109,7 +116,9 @@ export function standsFor(
 
 /** Names a private field as its author knows it. */
 export function describe({ name, token, reader }: PrivateMember): string {
-  return reader && token !== `#${name}` ? `the accessor ${reader}` : `the private field #${name}`;
+  return reader && ACCESSOR_STORAGE.test(token)
+    ? `the accessor ${reader}`
+    : `the private field #${name}`;
 }
 
 /** What to write to bring a private field in. */

@@ -64,7 +64,9 @@ function braces(parts: readonly string[]): string {
 
 function showParts(plan: Plan, value: object): string {
   const { container } = plan.layout;
-  const fields = plan.layout.fieldsOf(value);
+  const fields = plan.layout
+    .fieldsOf(value)
+    .filter((field) => typeof field === 'string' || field.kind !== 'field' || field.key in value);
   showPlans.enforce(plan, value, fields.length);
   const prefix = prefixOf(plan, value);
   const contents = container?.show

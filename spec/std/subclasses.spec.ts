@@ -60,13 +60,15 @@ describe('subclasses', () => {
   });
 
   test('an error’s message counts', () => {
-    @derive(Eq, Hash, Clone)
+    @derive(Eq, Hash, Show, Clone)
     class Refusal extends Error {
       status = 403;
     }
     expectEqual(Clone.clone(new Refusal('no')), new Refusal('no'));
     expectUnequal(new Refusal('no'), new Refusal('never'));
     expect(Object.keys(Clone.clone(new Refusal('no')))).toEqual(['status']);
+    expect(Clone.clone(new Refusal('no')).stack).toMatch(/^Error: no\n/);
+    expect(Show.show(new Refusal('no'))).toBe('Refusal { status: 403, message: "no" }');
   });
 });
 
