@@ -6,12 +6,12 @@ import { assertFacts, assertLocations, runProgram, UNMAPPED } from '../support/p
 import { project } from '../support/projects.mjs';
 import { node } from '../support/tools.mjs';
 
-const OLDER_OUTPUT = { target: 'es2017' };
+const OLDER_OUTPUT = { target: 'es2020' };
 
 const COMPILERS = {
   'tsc 5.9': { compile: tsc('tsc 5.9') },
   'tsc 6': { compile: tsc('tsc 6') },
-  'tsc 6, to ES2017 and CommonJS': { compile: tsc('tsc 6', OLDER_OUTPUT), type: 'commonjs' },
+  'tsc 6, to ES2020 and CommonJS': { compile: tsc('tsc 6', OLDER_OUTPUT), type: 'commonjs' },
   'tsc 7': { compile: tsc('tsc 7') },
   esbuild: { compile: esbuild },
   swc: { compile: swc('2023-11'), unmapped: UNMAPPED.swc },

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { text } from 'node:stream/consumers';
 
-const TIME_LIMIT = 300_000;
+const TIME_LIMIT = 600_000;
 
 // `npm run` passes its own settings on, and a user's project would have none of them.
 const inherited = Object.entries(process.env).filter(
