@@ -30,8 +30,10 @@ async function attempt(job: Job, surroundings: Surroundings): Promise<[Attempt, 
       state.step = message.step;
       if (message.progress) state.read = [];
       surroundings.terminal.advance(message.step, message.progress);
-    } else if (message.kind === 'read') state.read.push(message.file);
-    else if (message.kind === 'problem') state.problems.push(message.problem);
+    } else if (message.kind === 'read') {
+      state.read.push(message.file);
+      if (state.step?.id === BATCH.id) surroundings.terminal.countModule();
+    } else if (message.kind === 'problem') state.problems.push(message.problem);
     else Object.assign(state, { result: message.result, isFinished: true });
   });
   return [state, ending];

@@ -26,6 +26,12 @@ export class Terminal {
     this.progress = progress;
   }
 
+  /** Moves the count on within a batch, which may also read modules that were not named. */
+  countModule(): void {
+    const [done, total] = this.progress ?? [0, 0];
+    this.progress = [Math.min(done + 1, total), total];
+  }
+
   relay(stream: NodeJS.ReadableStream): void {
     const { rewrite } = this;
     if (!rewrite) return void stream.on('data', (chunk: Buffer) => this.write(chunk));

@@ -11,7 +11,7 @@ import { begin, currentStep, send } from './channel';
 import { isProjectFile, Reported, reportError, unlessStuck } from './mishaps';
 
 const EXTENSIONS = ['.js', '.jsx', '.mjs', '.ts', '.tsx', '.mts', '.cts'];
-const BATCH_SIZE = 100;
+const BATCH_SIZE = 1000;
 const AVOIDED = 'ERR_BINARY_TRAITS_AVOIDED';
 
 const load = createRequire(__filename);
