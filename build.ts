@@ -58,12 +58,26 @@ function evaluated({ code }: Bundle): string {
   return `(function (module) {\n${body}return { ...module.exports };\n})({})`;
 }
 
+/** Verbose mode prints nothing while this runs. */
+function quietly(statement: string): string[] {
+  const flag = "globalThis[Symbol.for('binary-traits/loading')]";
+  return [
+    `const wasLoading = ${flag};`,
+    `${flag} = true;`,
+    'try {',
+    statement,
+    `} finally { ${flag} = wasLoading; }`,
+  ];
+}
+
 /** The first copy of an entry point to load serves every other, so that they share one state. */
 function writeShared(name: string, built: Bundle, file = name): void {
   const key = name === 'index' ? 'binary-traits' : `binary-traits/${name}`;
+  const load = `api = globalThis[Symbol.for('${key}')] ??= ${evaluated(built)};`;
   const lines = [
     "'use strict';",
-    `const api = (globalThis[Symbol.for('${key}')] ??= ${evaluated(built)});`,
+    'let api;',
+    ...(name === 'index' ? [load] : quietly(load)),
     "Object.defineProperty(exports, '__esModule', { value: true });",
     // Plain properties, unlike the bundler's getters, cost a hot call nothing and can be mocked.
     ...built.exported.map((member) => `exports.${member} = api.${member};`),

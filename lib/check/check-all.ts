@@ -3,14 +3,15 @@ import { toType } from '../model/arguments';
 import { sideOfContract } from '../model/contract';
 import type { Mark } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
+import { anchorOf, atomsOf } from '../model/pattern';
 import { commas, Printable } from '../model/text';
 import { isBuiltIn, lineage, type Type } from '../model/type';
 import type { TypeLike } from '../model/typing';
-import { deferred } from '../registry/listing';
+import { deferred, openTraits } from '../registry/listing';
 import { allDeclaredOn, declaredTypes, knownAncestorOf } from '../registry/store';
 import { Census } from '../resolve/census';
 import { carries } from '../resolve/sides';
-import { ofType } from '../resolve/subject';
+import { ofEmpty, ofType } from '../resolve/subject';
 import { findAmbiguities, type Ambiguity } from './ambiguities';
 import { review } from './check';
 import { infoOf, type ContractInfo } from './obligations';
@@ -102,11 +103,22 @@ function wasReplacedBy(original: Type, subclass: Type): boolean {
   );
 }
 
+/** The types that get a trait from a blanket that names them, and may be declared nowhere else. */
+function typesNamedByBlankets(): Type[] {
+  return openTraits
+    .items()
+    .flatMap(({ arity, blankets, positive }) =>
+      (arity > 1 ? [] : blankets)
+        .flatMap(({ params }) => atomsOf(params[0]).flatMap((atom) => anchorOf(atom) ?? []))
+        .filter((type) => carries(positive, [ofEmpty(type)])),
+    );
+}
+
 function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance> {
   const { types = [] } = readOptions<CheckAllOptions>(place, options, {
     types: ['array', '[Duck]'],
   });
-  const extra = types.map((type) => toType(type, place));
+  const extra = [...types.map((type) => toType(type, place)), ...typesNamedByBlankets()];
   // Looking at a class and its ancestors claims their `@implement` methods, and so declares them.
   for (const type of [...declaredTypes(), ...extra]) lineage(type).forEach(allDeclaredOn);
   const known = [...new Set([...declaredTypes(), ...extra])];

@@ -6,7 +6,7 @@ import { showSignature } from '../model/signature';
 import { lineage, ownValue, tokenOf, type AnyFunction } from '../model/type';
 import type { TypeLike } from '../model/typing';
 import { allDeclaredOn, contractsOfSide, declaredOn } from '../registry/store';
-import { assignmentHelp } from '../resolve/failures';
+import { assignmentHelp } from '../resolve/advice';
 import { implementationOf, memberHolder, type Source } from '../resolve/implementations';
 import { nearestGrant } from '../resolve/sides';
 import { misspelling, stubFor } from '../resolve/stubs';
@@ -123,7 +123,9 @@ export function* review(subjects: readonly Subject[]): Steps<Review> {
       yield* reviewContract(findings, contract, obligation);
     }
   }
-  for (const obligation of obligations) yield* reviewLaws(findings, obligation);
+  // Laws run on a type's examples whatever they hold, so once for a side is enough.
+  const byExamples = new Map(obligations.map((one) => [one.selves[1] ? one : one.side, one]));
+  for (const obligation of byExamples.values()) yield* reviewLaws(findings, obligation);
   for (const mark of subjects.length > 1 ? [] : declaredOn(type, 'mark')) {
     if (!isStray(mark, obligations)) continue;
     const side = sideOfContract(mark.contract);

@@ -1,8 +1,8 @@
 import { asPattern } from '../model/arguments';
-import { argsOf, selfPositions } from '../model/contract';
+import { argsOf, returnsOf, selfPositions } from '../model/contract';
 import type { Contract } from '../model/declarations';
-import { ANY, SELF, type Pattern } from '../model/pattern';
-import { OBJECT, UNDEFINED, type Type } from '../model/type';
+import { ANY, Compound, SELF, type Pattern } from '../model/pattern';
+import { NULL, OBJECT, UNDEFINED, type Type } from '../model/type';
 import { implies, isSatisfiable } from '../resolve/entailment';
 import { memberHolder } from '../resolve/implementations';
 import { matches } from '../resolve/matches';
@@ -41,12 +41,20 @@ export function compareEmittedTypes(
     const taken = known(param);
     const arg = args[index]?.kind === 'Rest' ? args[index].parts[0] : args[index];
     const passed = arg === SELF ? !isRelation && owner : arg;
-    if (taken && passed && passed !== ANY && !fits(passed, taken)) {
+    // An optional or nullable parameter is emitted as its other type alone.
+    const accepted = taken && new Compound('AnyOf', [taken, NULL, UNDEFINED]);
+    if (
+      accepted &&
+      passed &&
+      passed !== ANY &&
+      !fits(passed, taken) &&
+      !implies(passed, accepted)
+    ) {
       const detail = `parameter ${index + 1} takes ${taken}, but the contract passes ${passed}`;
       return { reason: 'Improper argument type', detail };
     }
   }
-  const { returns } = contract;
+  const returns = returnsOf(contract);
   const given = known(emitted('returntype'));
   if (!given || returns === undefined) return undefined;
   const wanted =

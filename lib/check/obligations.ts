@@ -1,14 +1,21 @@
 import { showContract, sideOfContract } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
-import { anchorOf } from '../model/pattern';
 import { commas, Printable } from '../model/text';
 import type { Side } from '../model/trait';
-import type { AnyFunction } from '../model/type';
+import { lineage, type AnyFunction, type Type } from '../model/type';
 import type { Side as PublicSide, TraitClass, TypeLike } from '../model/typing';
 import { contractsOfSide, declaredOn } from '../registry/store';
-import { sidesOf } from '../resolve/sides';
-import { ofEmpty, ofType, showTarget, toSubjects, type Subject } from '../resolve/subject';
+import { isConcrete } from '../resolve/census';
+import { carries, declaredAlong, sidesOf } from '../resolve/sides';
+import {
+  ofEmpty,
+  ofPattern,
+  ofType,
+  showTarget,
+  toSubjects,
+  type Subject,
+} from '../resolve/subject';
 
 /** A contract or a law, as reviews and listings show it. */
 export interface ContractInfo {
@@ -53,7 +60,8 @@ class Info extends Printable implements ContractInfo {
     this.signature =
       (isLaw
         ? `${member.name}(${commas(Array(exampleCount(member)).fill('🔹'))})`
-        : showContract(member)) + (selves.length > 1 ? ` for ${showTarget(selves)}` : '');
+        : showContract(member)) +
+      (selves.length > 1 || selves[0]?.supposed ? ` for ${showTarget(selves)}` : '');
   }
 
   toString(): string {
@@ -75,21 +83,39 @@ export interface Obligation {
   readonly selves: readonly Subject[];
 }
 
+/** What the type's own assignments, and those of its abstract bases, relate it to. */
+function relationsOf(type: Type): Obligation[] {
+  return lineage(type)
+    .filter((owner) => owner === type || !isConcrete(owner))
+    .flatMap((owner) =>
+      declaredOn(owner, 'grant')
+        .filter(({ params }) => params.length > 1)
+        .map(({ side, params }) => ({
+          side,
+          selves: params.map((param) => (param === owner ? ofType(type) : ofPattern(param))),
+        }))
+        .filter(({ side, selves }) => owner === type || carries(side, selves)),
+    );
+}
+
 export function obligationsOf(subjects: readonly Subject[]): Obligation[] {
-  const own = new Map(sidesOf(subjects).map((side) => [side, subjects]));
-  // A container also answers for the traits that only some contents give it.
-  const empty = subjects.map((subject) => ({
-    ...ofEmpty(subject.type),
-    instances: subject.instances,
-  }));
-  for (const side of sidesOf(empty)) if (!own.has(side)) own.set(side, empty);
-  const relations = (subjects.length > 1 ? [] : declaredOn(subjects[0].type, 'grant'))
-    .filter(({ params }) => params.length > 1)
-    .map(({ side, params }) => ({
-      side,
-      selves: params.map((param) => (param.kind === 'type' ? ofType : ofEmpty)(anchorOf(param)!)),
-    }));
-  return [...Array.from(own, ([side, selves]) => ({ side, selves })), ...relations];
+  const obligations = sidesOf(subjects).map((side) => ({ side, selves: subjects }));
+  if (subjects.length > 1) return obligations;
+  const [{ type, instances }] = subjects;
+  // A container also answers for the traits that only some contents give it, for each such `Of`.
+  const addConditional = (subject: Subject, known: readonly Obligation[]): void => {
+    const sides = sidesOf([subject]).filter((side) => known.every((one) => one.side !== side));
+    obligations.push(...sides.map((side) => ({ side, selves: [subject] })));
+  };
+  const unconditional = [...obligations];
+  const conditions = declaredAlong(subjects, 'grant').flatMap(({ params }) =>
+    params.length === 1 && params[0].kind === 'Of' ? params[0].parts[1] : [],
+  );
+  for (const supposed of new Set(conditions))
+    addConditional({ ...ofType(type), supposed }, unconditional);
+  // A blanket can hide an `Of` in a formula, and an empty container meets them all.
+  addConditional({ ...ofEmpty(type), instances }, obligations);
+  return [...obligations, ...relationsOf(type)];
 }
 
 /** Every contract that a type's traits demand of it. */

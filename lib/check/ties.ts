@@ -1,11 +1,12 @@
 import { traitOfContract } from '../model/contract';
 import type { Callable, Implementation, Method } from '../model/declarations';
 import { AMBIGUITY_SEARCH, enforce } from '../model/limits';
-import { ANY, atomsOf, type Pattern } from '../model/pattern';
+import { ANY, atomsOf, type Applied, type Pattern } from '../model/pattern';
 import { forCount, type Signature } from '../model/signature';
 import { positionsUpTo } from '../model/trait';
 import { descendsFrom, lineage, type Type } from '../model/type';
-import { attempt, distinct, isConcrete, product, type Census } from '../resolve/census';
+import { attempt } from '../resolve/attempt';
+import { distinct, isConcrete, product, type Census } from '../resolve/census';
 import { isSatisfiable, type Claim } from '../resolve/entailment';
 import { callableName } from '../resolve/failures';
 import { resolveSelves } from '../resolve/implementations';
@@ -24,7 +25,12 @@ export interface FoundTie {
 }
 
 const FEW_COMBINATIONS = 1000;
+const FEW_SUBCLASSES = 8;
 const STEPS_PER_CALL = 20;
+
+function* concatenate<T>(...lists: Iterable<T>[]): Generator<T> {
+  for (const list of lists) yield* list;
+}
 
 function areClassesDisjoint(a: Signature, b: Signature): boolean {
   return a.params.some((param, position) => {
@@ -82,9 +88,14 @@ export class TieSearch {
         this.spend(1);
         if (areClassesDisjoint(a, b)) continue;
         const width = Math.max(a.params.length, b.params.length);
-        const found = (a.rest || b.rest ? [width + 1, width] : [width])
+        // With a `Rest`, fewer arguments are not the same as `undefined` ones.
+        const counts = a.rest || b.rest ? positionsUpTo(width + 2).reverse() : [width];
+        const found = counts
           .filter((count) => this.canTie(a, b, count, candidates))
-          .map((count) => this.witnessed(a, b, count) ?? { tied: [a, b], count });
+          .flatMap(
+            (count) =>
+              this.witnessed(a, b, count) ?? (count < width ? [] : { tied: [a, b], count }),
+          );
         if (found[0]) yield found.find(({ witness }) => witness) ?? found[0];
       }
     }
@@ -156,17 +167,37 @@ export class TieSearch {
     return outcome.kind === 'ambiguous' ? outcome.tied : [];
   }
 
+  /** A call for each assignment that could make the guard hold. */
+  private assignedCalls({ side, positions }: Applied, pools: readonly Subject[][]): Subject[][] {
+    const census = this.census();
+    return side.grants
+      .items()
+      .flatMap(({ params }) => [
+        ...product(
+          pools.map((pool, position) =>
+            positions.includes(position)
+              ? census.concernedBy(params[positions.indexOf(position)]).slice(0, FEW_SUBCLASSES)
+              : pool,
+          ),
+        ),
+      ]);
+  }
+
   private witnessed(a: Candidate, b: Candidate, count: number): FoundTie | undefined {
     const overlap = overlapOf([a, b], count);
     let pools = positionsUpTo(count).map((position) => this.poolAt(overlap, position, count));
+    const related: Subject[][] = [];
     if (pools.reduce((total, { length }) => total * length, 1) > FEW_COMBINATIONS) {
-      // A relation tells apart types that no pattern does, and the types it names come first.
-      const isGuarded = overlap.guards!.length > 0;
+      const kept = overlap.guards!.length > 0 ? FEW_SUBCLASSES : 0;
       pools = pools.map((pool, position) =>
-        distinct([...(isGuarded ? pool.slice(0, 32) : []), ...this.thinned(pool, position, count)]),
+        distinct([...pool.slice(0, kept), ...this.thinned(pool, position, count)]),
       );
+      // A relation tells apart types that no pattern does, so each of its assignments is tried.
+      for (const atom of overlap.guards!.flatMap(atomsOf)) {
+        if (atom.kind === 'on') related.push(...this.assignedCalls(atom, pools));
+      }
     }
-    for (const witness of product(pools)) {
+    for (const witness of concatenate(related, product(pools))) {
       this.spend(STEPS_PER_CALL);
       const tied = attempt(() => this.tiedOn(witness));
       if (tied?.includes(a) && tied.includes(b)) return { tied, count, witness };

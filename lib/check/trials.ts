@@ -1,11 +1,11 @@
-import { argsOf, showReturns } from '../model/contract';
+import { argsOf, returnsOf, showReturns } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
 import { TraitError } from '../model/errors';
 import { enforce, LAW_COMBINATIONS } from '../model/limits';
 import { SELF } from '../model/pattern';
 import { commas, oneLine } from '../model/text';
 import { positionsUpTo } from '../model/trait';
-import type { AnyFunction, Type } from '../model/type';
+import type { Type } from '../model/type';
 import { declaredOn } from '../registry/store';
 import { product } from '../resolve/census';
 import { matches } from '../resolve/matches';
@@ -117,10 +117,10 @@ export function tryReturns(
   obligation: Obligation,
   owner: Type,
 ): Steps<Verdict> {
-  const { returns, fn } = contract as Contract & { fn: AnyFunction };
+  const returns = returnsOf(contract);
   const count = argsOf(contract).length;
   return tryExamples(contract, obligation, count, 'Improper return value', function* (examples) {
-    const result = fn(...examples);
+    const result = contract.fn(...examples);
     const subject = ofValue(result);
     const isPattern = typeof returns === 'object';
     const isProper = isPattern

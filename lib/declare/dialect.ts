@@ -4,7 +4,7 @@ import { Site } from '../model/location';
 import { oneLine } from '../model/text';
 import { isClass, isObject, ownValue, typeOfClass } from '../model/type';
 import type { AnyFunction, Class, Type } from '../model/type';
-import { declare, deferredOn } from '../registry/store';
+import { claimDeferred, declare, deferredOn } from '../registry/store';
 
 // The one file that knows both dialects. A function form arrives as a legacy decorator does.
 
@@ -98,7 +98,10 @@ export function onClass(
   if (context?.kind === 'class') {
     // Static fields are unset, and the class has no metadata, until its initializers run.
     return void context.addInitializer(function () {
-      action(typeOfClass(this as Class));
+      const type = typeOfClass(this as Class);
+      // A wrapper that shares the prototype has the metadata, though the type is the original's.
+      claimDeferred(type, this);
+      action(type);
     });
   }
   if (isBeingApplied(args)) throw misplaced(usage, describeMember(readMember(usage, args)));
@@ -197,6 +200,9 @@ export function readMember(usage: Usage, args: readonly unknown[]): Member {
     isFunctionForm: args.length === 2,
     whenOwned: (_site, action) => void action(typeOfClass(owner)),
     replace(make) {
+      if (!Object.isExtensible(owner)) {
+        throw invalid(`@${usage[0]} cannot change a frozen class`, 'freeze it afterwards');
+      }
       const current: unknown = descriptor.value ?? descriptor.initializer?.call(owner);
       return defineStatic(owner, key, make(typeOfClass(owner), current));
     },

@@ -4,7 +4,7 @@ import type { Site } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { commas } from '../model/text';
 import { impliedBy, isPureComposite, showRequirements, type Side } from '../model/trait';
-import { declaredOn, homeOf, keeperOf, type Add } from '../registry/store';
+import { declaredAbout, homeOf, keeperOf, type Add } from '../registry/store';
 import { rejectNegativeCycle } from '../resolve/cycles';
 import { implies } from '../resolve/entailment';
 
@@ -18,7 +18,7 @@ export function areEquivalent(a: readonly Pattern[], b: readonly Pattern[]): boo
 
 /** The assignments of the side's trait, of either side, to exactly these types. */
 function grantsTo(side: Side, params: readonly Pattern[]): Grant[] {
-  return declaredOn(keeperOf(params)!, 'grant').filter(
+  return declaredAbout(params, 'grant').filter(
     (grant) => grant.side.definition === side.definition && areEquivalent(grant.params, params),
   );
 }
@@ -54,7 +54,7 @@ function assignOne(add: Add, site: Site, side: Side, params: readonly Pattern[])
   // A repeat from another module is kept, so that it outlives the first one's disposal.
   if (existing.some((grant) => grant.site === site || grant.site.file === site.file)) return;
   if (params.length > 1) rejectCrossing(side, params, site);
-  const grant = add(homeOf(keeperOf(params)!), { kind: 'grant', side, params });
+  const grant = add(homeOf(keeperOf(params)), { kind: 'grant', side, params });
   if (params.length > 1) side.grants.add(grant);
 }
 
@@ -63,6 +63,9 @@ export function grant(add: Add, site: Site, assigned: Side, target: readonly Pat
   for (const { side, positions } of impliedBy(assigned)) {
     const params = positions.map((position) => target[position]);
     const trait = side.definition;
+    if (trait.withdrawn) {
+      throw invalid(`${trait.name} was disposed of with its module`, 'import it again');
+    }
     if (!params.every(anchorOf)) {
       // The negative side is the default, so a blanket has no need to give it.
       if (!side.positive) continue;

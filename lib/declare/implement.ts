@@ -4,7 +4,7 @@ import type { Contract } from '../model/declarations';
 import { invalid, unexpected } from '../model/errors';
 import { Site } from '../model/location';
 import { nearMiss, oneLine } from '../model/text';
-import { isClass } from '../model/type';
+import { isClass, lineage, typeOfKey } from '../model/type';
 import { declare, deferredOn, homeOf } from '../registry/store';
 import { describeMember, misplaced, readMember, rejectBare } from './dialect';
 import type { Decorator, Member, Usage } from './dialect';
@@ -51,12 +51,20 @@ function checkPlacement(member: Member, contract: Contract): void {
   }
 }
 
-/** A key that the class lacks may be an arrow field's, unless it is nearly a method's. */
-function rejectMisspeltKey(owner: object, key: string | symbol, contract: Contract): void {
+/** A key that the prototype lacks may be an arrow field's, if some constructor mentions it. */
+function rejectMissingKey(owner: object, key: string | symbol, contract: Contract): void {
   const holder = isClass(owner) && !isOnClass(contract) ? owner.prototype : owner;
-  const near = !(key in holder) && nearMiss(String(key), Object.getOwnPropertyNames(holder));
-  if (near)
-    throw invalid(`the class has no method ${oneLine(key)}`, `did you mean ${oneLine(near)}?`);
+  if (key in holder || typeof key === 'symbol') return;
+  const near = nearMiss(key, Object.getOwnPropertyNames(holder));
+  const sources = lineage(typeOfKey(holder)).map(({ token }) =>
+    isClass(token) ? Function.prototype.toString.call(token) : '',
+  );
+  if (!near && sources.some((source) => source.includes(key))) return;
+  const name = oneLine(key);
+  throw invalid(
+    `the class has no method ${name}`,
+    near ? `did you mean ${oneLine(near)}?` : `define ${name} first`,
+  );
 }
 
 function markMember(findContract: ReturnType<typeof contractFinder>, site: Site): Decorator {
@@ -68,7 +76,7 @@ function markMember(findContract: ReturnType<typeof contractFinder>, site: Site)
     if (member.isFunctionForm && isClass(owner) && !isOnClass(contract)) {
       member = readMember(USAGE, [owner.prototype, key]);
     }
-    if (member.isFunctionForm) rejectMisspeltKey(owner as object, key, contract);
+    if (member.isFunctionForm) rejectMissingKey(owner as object, key, contract);
     checkPlacement(member, contract);
     const first =
       member.metadata && deferredOn(member.metadata).find((d) => d.contract === contract);

@@ -1,15 +1,23 @@
 import { fullName, sideOfContract } from '../model/contract';
-import type { Contract, Declared } from '../model/declarations';
-import { conflict, invalid, unexpected } from '../model/errors';
+import type { Contract, Declared, Implementation } from '../model/declarations';
+import { conflict, invalid, TraitError, unexpected } from '../model/errors';
 import type { Site } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { commas, oneLine, suggest } from '../model/text';
 import { impliedBy, type Side } from '../model/trait';
-import { isObject, lineage, PLAIN_OBJECT, type AnyFunction, type Type } from '../model/type';
-import { contractsOfSide, declaredOn, homeOf, keeperOf, type Add } from '../registry/store';
+import { isObject, lineage, PLAIN_OBJECT, type AnyFunction } from '../model/type';
+import {
+  contractsOfSide,
+  declaredAbout,
+  declaredOn,
+  homeOf,
+  keeperOf,
+  type Add,
+} from '../registry/store';
+import { implies } from '../resolve/entailment';
 import { missingImplementation } from '../resolve/failures';
 import { implementationOf } from '../resolve/implementations';
-import { ofEmpty, ofType, ofValue, type Subject } from '../resolve/subject';
+import { ofPattern, ofValue } from '../resolve/subject';
 import { areEquivalent, grant, showTypes } from './grants';
 
 /** A contract that a side demands, and the side's positions that it is about. */
@@ -52,9 +60,11 @@ export function secondImplementation(
 
 export function rejectSecond(contract: Contract, params: readonly Pattern[], site: Site): void {
   // A blanket never competes with a type's own implementation.
-  const keeper = params.every(anchorOf) ? keeperOf(params) : undefined;
-  const outside = keeper ? declaredOn(keeper, 'implementation') : contract.blankets;
-  const marks = params.length === 1 && params[0] === keeper ? declaredOn(keeper, 'mark') : [];
+  const outside = params.every(anchorOf)
+    ? declaredAbout(params, 'implementation')
+    : contract.blankets;
+  const marks =
+    params.length === 1 && params[0].kind === 'type' ? declaredOn(params[0], 'mark') : [];
   const first = [...outside, ...marks].find(
     (other) =>
       other.contract === contract && (other.kind === 'mark' || areEquivalent(other.params, params)),
@@ -86,7 +96,14 @@ export function addImplementations(
   }
   grant(add, site, side, target);
   const demands = demandsOf(side);
-  for (const key of keysOf(bodies, demands)) {
+  const keys = [...keysOf(bodies, demands)];
+  if (!side.positive && !target.every(anchorOf) && keys.length === 0) {
+    throw invalid(
+      `${place} would do nothing: a blanket cannot take a trait away`,
+      `call assignTo(Type, ${side}) for each type, or narrow what gives ${side.opposite}`,
+    );
+  }
+  for (const key of keys) {
     const [contract, positions] = findDemand(side, demands, key);
     const body: unknown = (bodies as Record<PropertyKey, unknown>)[key];
     if (typeof body !== 'function') {
@@ -99,25 +116,27 @@ export function addImplementations(
     }
     const params = positions.map((position) => target[position]);
     rejectSecond(contract, params, site);
-    const home = params.every(anchorOf) ? homeOf(keeperOf(params)!) : contract.blankets;
+    const home = params.every(anchorOf) ? homeOf(keeperOf(params)) : contract.blankets;
     const source = body as AnyFunction;
     add(home, { kind: 'implementation', contract, params, source, body: source.bind(bodies) });
   }
 }
 
-function subjectFor(param: Pattern): Subject {
-  return param.kind === 'type' ? ofType(param) : ofEmpty(anchorOf(param) as Type);
+function isOpen(contract: Contract, params: readonly Pattern[]): boolean {
+  if (params.every(anchorOf)) return !implementationOf(contract, params.map(ofPattern));
+  // The types that a blanket matches may have methods, which `check` sees to. Pairs of them are too many.
+  const covers = (other: Implementation): boolean =>
+    params.every((param, position) => implies(param, other.params[position]));
+  return params.length > 1 && !contract.fallback && !contract.blankets.some(covers);
 }
 
-/** The required contracts that types are left without. What a blanket matches is up to `check`. */
+/** The required contracts that the target is left without. */
 export function openContracts(side: Side, target: readonly Pattern[]): Demand[] {
-  if (!target.every(anchorOf)) return [];
-  return demandsOf(side).filter(
-    ([contract, positions]) =>
-      !implementationOf(
-        contract,
-        positions.map((position) => subjectFor(target[position])),
-      ),
+  return demandsOf(side).filter(([contract, positions]) =>
+    isOpen(
+      contract,
+      positions.map((position) => target[position]),
+    ),
   );
 }
 
@@ -126,10 +145,17 @@ export function rejectOpenContracts(side: Side, target: readonly Pattern[], plac
   if (open.length === 0) return;
   const contracts = open.map(([contract]) => contract);
   const [[first, positions]] = open;
+  const problem = `${place} leaves ${showTypes(target)} without ${commas(contracts.map(fullName))} (${first.site})`;
+  const params = positions.map((position) => target[position]);
+  if (!params.every(anchorOf)) {
+    throw new TraitError('missing-implementation', problem, {
+      help: `add ${first.name}(…) {…} to its functions`,
+    });
+  }
   throw missingImplementation(
     contracts.filter((other) => sideOfContract(other).definition.arity === positions.length),
-    positions.map((position) => subjectFor(target[position])),
-    `${place} leaves ${showTypes(target)} without ${commas(contracts.map(fullName))} (${first.site})`,
+    params.map(ofPattern),
+    problem,
     place === 'implement',
   );
 }

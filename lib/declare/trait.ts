@@ -86,6 +86,13 @@ function checkClass(type: Type, site: Site): void {
       `declare a class of your own, and call assignTo(${type}, …) with it`,
     );
   }
+  const user = type.usedBy?.deref();
+  if (user && !user.withdrawn) {
+    throw invalid(
+      `${type} cannot become a trait: ${user.site} already took it for a plain class`,
+      `make that declaration after the trait's, outside its class`,
+    );
+  }
   const method = Reflect.ownKeys(type.proto!).find((key) => key !== 'constructor');
   if (method !== undefined) {
     const name = oneLine(method);

@@ -1,19 +1,22 @@
 import { createCallable } from '../dispatch/callables';
 import { winningMethod } from '../dispatch/plan';
+import { retrieve, store, type Table } from '../dispatch/table';
 import { asPattern, toNode, toPattern } from '../model/arguments';
 import { isGuard, methodPatterns } from '../model/builders';
 import type { Method, TraitFunction } from '../model/declarations';
 import { conflict, invalid, unexpected } from '../model/errors';
 import { enforce, POSITIONS } from '../model/limits';
 import { Site } from '../model/location';
-import { anchorOf, ANY, type Pattern } from '../model/pattern';
+import { ANY, type Pattern } from '../model/pattern';
 import { positionsOf, positionsOfGuard, showSignature, type Signature } from '../model/signature';
 import { oneLine } from '../model/text';
-import type { AnyFunction } from '../model/type';
+import { isBuiltIn, lineage, type AnyFunction, type Type } from '../model/type';
 import { WeakList } from '../model/weak-list';
-import { declare, keeperOf } from '../registry/store';
+import { changes } from '../registry/changes';
+import { declare } from '../registry/store';
 import { rejectNegativeCycle } from '../resolve/cycles';
-import { isEquivalent } from '../resolve/specificity';
+import { classIn, isEquivalent } from '../resolve/specificity';
+import { bodyOf } from '../resolve/methods';
 import { toSubjects } from '../resolve/subject';
 import { describeMember, misplaced, readMember, type Decorator, type Usage } from './dialect';
 
@@ -55,7 +58,10 @@ function rejectEquivalent(owner: TraitFunction, signature: Signature, site: Site
   const { params } = signature;
   // A formula can be equivalent to a class without naming it outright.
   const rivals = params.every((param) => param === ANY || /type|side/.test(param.kind))
-    ? params.flatMap((param) => owner.anchored.get(anchorOf(param)!) ?? []).concat(owner.general)
+    ? params
+        .flatMap((param) => (param.kind === 'type' ? lineage(param) : []))
+        .flatMap((type) => owner.anchored.get(type) ?? [])
+        .concat(owner.general)
     : owner.listed.items();
   const first = rivals.find((rival) => isEquivalent(rival, signature));
   if (first) {
@@ -71,10 +77,15 @@ function addMethod(
   owner: TraitFunction,
   signature: Signature,
   site: Site,
-  body: () => unknown,
+  definition: Pick<Method, 'holder' | 'key'>,
 ): void {
   rejectEquivalent(owner, signature, site);
-  const keeper = keeperOf(signature.params);
+  // The class with the fewest methods is the least likely to outlive the others.
+  const load = (type: Type): number =>
+    (isBuiltIn(type) ? 1e9 : 0) + (owner.anchored.get(type)?.length ?? 0);
+  const [keeper] = signature.params
+    .flatMap((param) => classIn(param) ?? [])
+    .sort((a, b) => load(a) - load(b));
   if (keeper && !owner.anchored.has(keeper)) owner.anchored.set(keeper, []);
   declare(site, (add) => {
     const method = add(keeper ? owner.anchored.get(keeper)! : owner.general, {
@@ -83,7 +94,7 @@ function addMethod(
       params: signature.params,
       rest: signature.rest,
       guards: signature.guards,
-      body: body as () => AnyFunction,
+      ...definition,
     });
     if (methodPatterns.has(owner)) rejectNegativeCycle(owner, method);
     for (const position of positionsOf(signature)) owner.positions.add(position);
@@ -98,9 +109,9 @@ function methodDecorator(owner: TraitFunction, signature: Signature, site: Site)
     if (!member.isStatic || member.isPrivate || member.kind !== 'method') {
       throw misplaced(usage, describeMember(member));
     }
-    // The method is read late, so that a decorator that wraps it counts in either order.
+    // The method is read on each call, so that wrapping decorators and spies take effect.
     return member.whenOwned(site, ({ token }) =>
-      addMethod(owner, signature, site, () => Reflect.get(token!, member.key)),
+      addMethod(owner, signature, site, { holder: token as AnyFunction, key: member.key }),
     );
   };
 }
@@ -131,12 +142,22 @@ export function traitfn(given: unknown): AnyFunction {
     const body = typeof last === 'function' && asPattern(last)?.kind !== 'side' && guards.pop();
     const signature = readSignature(`${name}.when`, patterns, guards);
     if (!body) return methodDecorator(owner, signature, new Site(when));
-    addMethod(owner, signature, new Site(when), () => body);
+    addMethod(owner, signature, new Site(when), { holder: body as AnyFunction, key: undefined });
     return owner.fn;
   }
 
-  const methodFor = (...types: unknown[]): AnyFunction =>
-    winningMethod(owner, toSubjects(types, `${name}.methodFor`)).body();
+  // Bodies call this on each of their own calls, so it remembers.
+  let found: Table<Method> = new WeakMap();
+  let foundAt = changes.version;
+  function methodFor(...types: object[]): AnyFunction {
+    if (foundAt !== changes.version) [found, foundAt] = [new WeakMap(), changes.version];
+    const [table, keys] = [found, [...types, found]];
+    let method = retrieve(table, keys);
+    if (!method)
+      store(table, keys, (method = winningMethod(owner, toSubjects(types, `${name}.methodFor`))));
+    return bodyOf(method);
+  }
+
   return Object.defineProperties(owner.fn, {
     when: { value: when },
     methodFor: { value: methodFor },

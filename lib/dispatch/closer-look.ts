@@ -2,7 +2,7 @@ import { ANY } from '../model/pattern';
 import { keyOf } from '../model/type';
 import { SAW_CONTENTS } from '../resolve/subject';
 import { resolveValues, type Plan, type Target } from './plan';
-import { store, type Table } from './table';
+import { retrieve, store, type Table } from './table';
 
 const MOST_CACHED_ARGUMENTS = 8;
 
@@ -21,9 +21,8 @@ export function closerLook(plan: Plan): Target {
       else keys.push(keyOf(arg));
     }
     keys.push(ANY);
-    let found: Table<Target> | Target | undefined = table;
-    for (const key of keys) found = (found as Table<Target> | undefined)?.get(key);
-    if (found) return found as Target;
+    const found = retrieve(table, keys);
+    if (found) return found;
     const [target, saw] = resolveValues(plan, args);
     if (saw < SAW_CONTENTS) store(table, keys, target);
     return target;

@@ -77,14 +77,20 @@ function readKey(scope: Scope, position: number, keys: readonly object[] | undef
 
 function callOf(scope: Scope, target: Target, params: string[], isExact: boolean): string {
   if (target.constant !== undefined) return `${target.constant}`;
+  const access = (key: string | symbol): string =>
+    typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key)
+      ? `.${key}`
+      : `[${scope.named('key', key)}]`;
   if (target.member) {
     const [receiver, key] = target.member;
-    const isWord = typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key);
     const others = params.filter((_, position) => position !== receiver);
-    return `${params[receiver]}${isWord ? `.${key}` : `[${scope.named('key', key)}]`}(${commas(others)})`;
+    return `${params[receiver]}${access(key)}(${commas(others)})`;
   }
-  const method = scope.named('method', target.run);
-  return isExact
+  const { run, staticMethod } = target;
+  const method = staticMethod
+    ? scope.named('owner', staticMethod[0]) + access(staticMethod[1])
+    : scope.named('method', run);
+  return isExact && !Object.hasOwn(run, 'call')
     ? `${method}.call(${commas(['this', ...params])})`
     : `apply(${method}, this, arguments)`;
 }
@@ -104,9 +110,6 @@ function readTable(
   const path = positions.map((position) => `.get(type${position + 1})`).join('?');
   const members = new Map(cases.map((found) => [actionOf(found), found]));
   const [key] = [...members.keys()].filter((action) => typeof action !== 'function');
-  const call = isExact
-    ? `action.call(${commas(['this', ...params])})`
-    : 'apply(action, this, arguments)';
   return [
     `const action = ${scope.fixed('table', table)}${path};`,
     ...(key
@@ -114,7 +117,7 @@ function readTable(
           `if (action === ${scope.named('key', key)}) return ${callOf(scope, members.get(key)!, params, isExact)};`,
         ]
       : []),
-    `if (typeof action === 'function') return ${call};`,
+    "if (typeof action === 'function') return apply(action, this, arguments);",
   ];
 }
 

@@ -4,7 +4,7 @@ import { showSignature } from '../model/signature';
 import type { AnyFunction } from '../model/type';
 import { ambiguous, callableName, contractFailure, noMethod } from '../resolve/failures';
 import { isSource, resolveContract } from '../resolve/implementations';
-import { bestMethods } from '../resolve/methods';
+import { bestMethods, bodyOf } from '../resolve/methods';
 import { ofValue, SAW_TYPE, type Subject } from '../resolve/subject';
 
 /** What a call runs. Generated code writes a `member` call or a `constant` in place. */
@@ -13,6 +13,7 @@ export interface Target {
   /** Says in generated code why this was chosen. */
   readonly note?: () => string;
   readonly member?: readonly [receiver: number, key: string | symbol];
+  readonly staticMethod?: readonly [owner: object, key: string | symbol];
   readonly constant?: boolean;
 }
 
@@ -58,7 +59,16 @@ function memberTarget(receiver: number, key: string | symbol): Target {
 function resolveCall(callable: Callable, subjects: Subject[]): Target {
   if (callable.kind === 'function') {
     const method = winningMethod(callable, subjects);
-    return { run: method.body(), note: () => showSignature(method) };
+    const { holder, key } = method;
+    const note = (): string => showSignature(method);
+    if (key === undefined) return { run: holder, note };
+    return {
+      run(...args) {
+        return Reflect.apply(bodyOf(method), this, args);
+      },
+      note,
+      staticMethod: [holder, key],
+    };
   }
   const outcome = resolveContract(callable, subjects);
   if (!isSource(outcome)) throw contractFailure(callable, outcome, subjects);

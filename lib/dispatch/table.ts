@@ -10,3 +10,9 @@ export function store<Value>(table: Table<Value>, keys: readonly object[], value
   }
   table.set(keys.at(-1) ?? ANY, value);
 }
+
+export function retrieve<Value>(table: Table<Value>, keys: readonly object[]): Value | undefined {
+  let found: Table<Value> | Value | undefined = table;
+  for (const key of keys) found = (found as Table<Value> | undefined)?.get(key);
+  return found as Value | undefined;
+}

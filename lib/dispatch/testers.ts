@@ -3,6 +3,7 @@ import type { Pattern } from '../model/pattern';
 import type { Trait } from '../model/trait';
 import type { AnyFunction } from '../model/type';
 import { matches } from '../resolve/matches';
+import { ofValue } from '../resolve/subject';
 import { Dispatcher } from './dispatcher';
 import type { Target } from './plan';
 
@@ -18,6 +19,7 @@ interface Shortcut {
   readonly test: AnyFunction;
 }
 
+const askedOnce = new WeakSet<Pattern>();
 const testers = new WeakMap<Pattern, AnyFunction>();
 
 function testerOf(pattern: Pattern): AnyFunction {
@@ -45,7 +47,11 @@ export function hasTrait(value: unknown, pattern: unknown): unknown {
     const shortcut = (pattern as { '~tester'?: Shortcut })['~tester'];
     if (shortcut !== undefined && shortcut.owner === pattern) return shortcut.test(value);
   }
-  return testerOf(toPattern(pattern, 'hasTrait'))(value);
+  const node = toPattern(pattern, 'hasTrait');
+  // A pattern that is built anew for each call would never repay a dispatcher.
+  if (askedOnce.has(node)) return testerOf(node)(value);
+  askedOnce.add(node);
+  return matches(node, [ofValue(value)]);
 }
 
 /** Makes `value instanceof Trait` ask the resolver. */

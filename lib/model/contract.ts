@@ -1,6 +1,6 @@
 import type { Contract } from './declarations';
 import { invalid } from './errors';
-import { SELF, type Pattern } from './pattern';
+import { Compound, nodesOf, SELF, type Pattern } from './pattern';
 import { commas, oneLine } from './text';
 import type { Side, Trait } from './trait';
 
@@ -25,8 +25,20 @@ export function isSelf(pattern: Pattern): boolean {
   return pattern === SELF || (pattern.kind === 'ClassOf' && pattern.parts[0] === SELF);
 }
 
+/** With legacy decorators, a contract can name its own trait before that is one. */
+function withTraits(pattern: Pattern): Pattern {
+  if (pattern.kind === 'type') return pattern.trait?.positive ?? pattern;
+  const isStale =
+    pattern instanceof Compound && nodesOf(pattern).some((n) => n.kind === 'type' && n.trait);
+  return isStale ? new Compound(pattern.kind, pattern.parts.map(withTraits)) : pattern;
+}
+
+export function returnsOf({ returns }: Contract): Contract['returns'] {
+  return typeof returns === 'object' ? withTraits(returns) : returns;
+}
+
 export function argsOf(contract: Contract): readonly Pattern[] {
-  return contract.args ?? Array(traitOfContract(contract).arity).fill(SELF);
+  return contract.args?.map(withTraits) ?? Array(traitOfContract(contract).arity).fill(SELF);
 }
 
 export function selfPositions(contract: Contract): number[] {
@@ -38,7 +50,8 @@ export function isOnClass(contract: Contract): boolean {
   return argsOf(contract).find(isSelf) !== SELF;
 }
 
-export function showReturns({ returns }: Contract): string {
+export function showReturns(contract: Contract): string {
+  const returns = returnsOf(contract);
   return oneLine(typeof returns === 'string' ? JSON.stringify(returns) : String(returns));
 }
 

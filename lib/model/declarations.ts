@@ -69,7 +69,9 @@ export interface Field extends OfType<'field'> {
 export interface Method extends Declared, Signature {
   readonly kind: 'method';
   readonly owner: TraitFunction;
-  readonly body: () => AnyFunction;
+  /** The body itself or, with a `key`, the class whose static method it is. */
+  readonly holder: AnyFunction;
+  readonly key: string | symbol | undefined;
 }
 
 export interface TraitFunction extends Declared {

@@ -1,3 +1,4 @@
+import type { Declaration } from './declarations';
 import { enforce, LINEAGE } from './limits';
 import { oneLine, Opaque } from './text';
 import type { Trait } from './trait';
@@ -33,6 +34,9 @@ export function isClass(value: unknown): value is Class {
 export class Type extends Opaque {
   /** Set when the class was declared with `@trait`. */
   declare trait?: Trait;
+  /** A declaration that takes the class for a plain one, after which it cannot become a trait. */
+  declare usedBy?: WeakRef<Declaration>;
+  declarations: Declaration[] | undefined = undefined;
 
   constructor(
     /** Where methods are found by name. */

@@ -1,5 +1,8 @@
 import type { Declaration, Deferred, TraitFunction } from '../model/declarations';
+import { nodesOf, type Pattern } from '../model/pattern';
+import type { Signature } from '../model/signature';
 import type { Trait } from '../model/trait';
+import { lineage } from '../model/type';
 import { WeakList } from '../model/weak-list';
 
 export const traits = new WeakList<Trait>();
@@ -25,7 +28,18 @@ function indexTrait(trait: Trait): void {
   if (trait.rule || trait.structural || (trait.parts.length > 0 && parts.length === 0)) open(trait);
 }
 
+/** The classes that a declaration takes to be plain ones, other than by assigning to them. */
+function plainClassesIn(declaration: Declaration): Pattern[] {
+  if (declaration.kind === 'trait') return lineage(declaration.type).filter(({ trait }) => !trait);
+  const { params = [], rest } = declaration as Partial<Signature>;
+  if (declaration.kind !== 'method' && params.length === 1 && params[0].kind === 'type') return [];
+  return [...params, ...(rest ? [rest] : [])].flatMap(nodesOf);
+}
+
 export function index(declaration: Declaration): void {
+  for (const node of plainClassesIn(declaration)) {
+    if (node.kind === 'type') node.usedBy = new WeakRef(declaration);
+  }
   unfiled.add(declaration);
   for (const retained of retainers) retained.push(declaration);
   if (declaration.kind === 'trait') indexTrait(declaration);

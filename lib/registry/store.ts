@@ -31,7 +31,7 @@ export function knownAncestorOf(metadata: object | null): Type | undefined {
 }
 
 /** Hands a class the member decorators that could not see it when they ran. */
-function claimDeferred(type: Type, token: object): void {
+export function claimDeferred(type: Type, token: object): void {
   const metadata = ownValue(token, METADATA) as object | undefined;
   if (!metadata || typeof metadata !== 'object' || ownersOfMetadata.has(metadata)) return;
   ownersOfMetadata.set(metadata, type);
@@ -44,7 +44,7 @@ function claimDeferred(type: Type, token: object): void {
 function stored(type: Type): Declaration[] | undefined {
   if (!type.token) return undefined;
   claimDeferred(type, type.token);
-  return Reflect.getOwnMetadata(KEY, type.token);
+  return type.declarations;
 }
 
 export function allDeclaredOn(type: Type): readonly Declaration[] {
@@ -68,21 +68,36 @@ export function contractsOfSide({ definition, positive }: Side): Contract[] {
   return contractsOn(definition.type).filter((contract) => contract.positive === positive);
 }
 
-/** The list, kept as the class's metadata, that its declarations are added to. */
+/**
+ * The list that a type's declarations are added to. It is the class's metadata too, but is not read
+ * back from there: other polyfills replace that store, and decorators copy it between classes.
+ */
 export function homeOf(type: Type): Declared[] {
   let home = stored(type);
   if (!home) {
     // V8 reserves 4 slots for this array, but 17 on the first push to a literal.
-    Reflect.defineMetadata(KEY, (home = new Array<Declaration>()), type.token!);
+    home = type.declarations = new Array<Declaration>();
+    Reflect.defineMetadata(KEY, home, type.token!);
     typesWithHome.add(type);
   }
   return home;
 }
 
-/** Of the types that `params` name, one that can be collected, if there is one. */
-export function keeperOf(params: readonly Pattern[]): Type | undefined {
-  const anchors = params.flatMap((param) => anchorOf(param) ?? []);
-  return anchors.length > 1 ? (anchors.find((type) => !isBuiltIn(type)) ?? anchors[0]) : anchors[0];
+const CROWDED = 32;
+
+/** Of the types that `params` name, one that can be collected and is not the hub of many others. */
+export function keeperOf(params: readonly Pattern[]): Type {
+  const anchors = params.map((param) => anchorOf(param)!);
+  const own = anchors.length > 1 ? anchors.filter((type) => !isBuiltIn(type)) : [];
+  return own.find((type) => allDeclaredOn(type).length < CROWDED) ?? own[0] ?? anchors[0];
+}
+
+/** The declarations of one kind that any of the types in `params` keeps. */
+export function declaredAbout<Kind extends Declaration['kind']>(
+  params: readonly Pattern[],
+  kind: Kind,
+): DeclarationOf<Kind>[] {
+  return [...new Set(params.map(anchorOf))].flatMap((type) => declaredOn(type!, kind));
 }
 
 /** Every type, other than a trait, that something is declared about. */

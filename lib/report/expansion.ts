@@ -6,7 +6,8 @@ import { commas, oneLine } from '../model/text';
 import { isPureComposite, requirementsOf, showRequirements, type Trait } from '../model/trait';
 import { nameOf } from '../model/type';
 import { contractsOn, declaredOn } from '../registry/store';
-import { attempt } from '../resolve/census';
+import { attempt } from '../resolve/attempt';
+import { bodyOf } from '../resolve/methods';
 import { holds } from '../resolve/sides';
 import { ofType } from '../resolve/subject';
 import { showMember } from './selection';
@@ -83,7 +84,7 @@ function expandOne(found: Declaration): string | string[] {
     case 'function':
       return `${found.name} = traitfn()`;
     case 'method':
-      return `${found.owner.name}${showSignature(found)} = ${found.body()}`;
+      return `${found.owner.name}${showSignature(found)} = ${bodyOf(found)}`;
     case 'abstract':
       return `isAbstract(${found.owner}) = true`;
     case 'examples':

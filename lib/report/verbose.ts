@@ -11,6 +11,9 @@ export interface VerboseOptions {
   readonly write?: (text: string) => void;
 }
 
+/** The build sets this while `std` or `algebra` loads: their declarations would bury the user's. */
+const LOADING = Symbol.for('binary-traits/loading');
+
 function writeToStandardError(text: string): void {
   if (globalThis.process?.stderr) globalThis.process.stderr.write(text);
   else console.error(text.trimEnd());
@@ -34,7 +37,7 @@ function logger(write: (text: string) => void): Observer {
   let isPrinting = false;
   const print = (title: string, render: () => string[], site: Site | undefined): void => {
     // A rule that rendering runs, or the user's writer, may itself call a trait function.
-    if (isPrinting) return;
+    if (isPrinting || Reflect.get(globalThis, LOADING)) return;
     isPrinting = true;
     try {
       const lines = linesOrFailure(render);

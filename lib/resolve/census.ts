@@ -3,18 +3,9 @@ import type { Side, Trait } from '../model/trait';
 import { FUNCTION, lineage, PLAIN_OBJECT, ROOTS, type Type } from '../model/type';
 import { changes } from '../registry/changes';
 import { declaredOn, declaredTypes } from '../registry/store';
+import { attempt } from './attempt';
 import { sidesOf } from './sides';
 import { ofType, type Subject } from './subject';
-
-/** Reports try types that no call has: a rule that fails on one must not end the report. */
-export function attempt<T>(question: () => T): T | undefined {
-  try {
-    return question();
-  } catch (error) {
-    if ((error as { code?: unknown })?.code !== 'invalid-declaration') throw error;
-    return undefined;
-  }
-}
 
 export function isConcrete(type: Type): boolean {
   return declaredOn(type, 'abstract').length === 0;

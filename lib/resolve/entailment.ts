@@ -120,6 +120,11 @@ export function implies(narrow: Pattern, wide: Pattern): boolean {
   if (narrow === wide || wide === ANY) return true;
   if (narrow.kind === 'type' && wide.kind === 'type') return descendsFrom(narrow, wide);
   if (isBare(narrow) && isBare(wide)) return false;
+  // Two `ClassOf`s, or two `Of`s of one container, differ only in their last parts.
+  if (narrow.kind === wide.kind && (narrow.kind === 'ClassOf' || narrow.kind === 'Of')) {
+    const [ours, theirs] = [narrow.parts, (wide as Compound).parts];
+    if (!ours[1] || ours[0] === theirs[0]) return implies(ours.at(-1)!, theirs.at(-1)!);
+  }
   let known = implications.get(narrow);
   if (!known) implications.set(narrow, (known = new WeakMap()));
   if (!known.has(wide)) {

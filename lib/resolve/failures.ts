@@ -1,17 +1,17 @@
 import { argsOf, fullName, sideOfContract } from '../model/contract';
 import type { Callable, Contract, Declared, TraitFunction } from '../model/declarations';
 import { TraitError, type TraitErrorFacts } from '../model/errors';
-import type { Pattern } from '../model/pattern';
+import { ANY, type Pattern } from '../model/pattern';
 import { showParams, showSignature, signatureSource, type Signature } from '../model/signature';
 import { columns, commas, indent } from '../model/text';
-import { isPureComposite, requirementsOf, type Side } from '../model/trait';
-import { isBuiltIn } from '../model/type';
+import { isObject, ownValue } from '../model/type';
+import { assignmentHelp } from './advice';
+import { attempt } from './attempt';
 import type { Outcome } from './implementations';
-import { conditionsOf, matches } from './matches';
-import { nearestGrant, structuralGaps } from './sides';
+import { appliesTo } from './matches';
 import { settlingSignature } from './specificity';
 import { misspelling, stubFor } from './stubs';
-import { ofEmpty, showSubject, showSubjects, showTarget, subjectAt, type Subject } from './subject';
+import { showSubject, showSubjects, showTarget, subjectAt, type Subject } from './subject';
 
 export function callableName(callable: Callable): string {
   return callable.kind === 'contract' ? fullName(callable) : callable.name;
@@ -26,13 +26,18 @@ export function markMismatches(
   signature: Signature,
   subjects: readonly Subject[],
 ): { text: string; met: boolean[] } {
-  const met = conditionsOf(signature, subjects).map((isMet) => isMet());
+  const { params: fixed, rest, guards: conditions = [] } = signature;
+  const parts: Signature[] = [
+    ...fixed.map((param, position) => ({ params: [...Array(position).fill(ANY), param] })),
+    ...(rest ? [{ params: fixed.map(() => ANY), rest }] : []),
+    ...conditions.map((guard) => ({ params: [], guards: [guard] })),
+  ];
+  // Dispatch may never have asked these, so a rule that fails here is not the call's fault.
+  const met = parts.map((part) => !!attempt(() => appliesTo(part, subjects)));
   const params = showParams(signature);
-  const parts = [...params, ...(signature.guards ?? [])].map(
-    (part, index) => `${met[index] ? '' : '✗ '}${part}`,
-  );
-  const guards = parts.splice(params.length);
-  return { text: `(${commas(parts)})${guards[0] ? ` where ${commas(guards)}` : ''}`, met };
+  const texts = [...params, ...conditions].map((part, index) => `${met[index] ? '' : '✗ '}${part}`);
+  const guards = texts.splice(params.length);
+  return { text: `(${commas(texts)})${guards[0] ? ` where ${commas(guards)}` : ''}`, met };
 }
 
 export function noMethod(fn: TraitFunction, subjects: readonly Subject[]): TraitError {
@@ -109,32 +114,6 @@ export function ambiguous(
   });
 }
 
-/** The line that would put the subjects on the side. */
-export function assignmentHelp(side: Side, selves: readonly Subject[]): string {
-  const trait = side.definition;
-  const grant = isPureComposite(trait) ? undefined : nearestGrant(trait, selves);
-  const target = showTarget(selves);
-  if (grant?.side === side.opposite && grant.params.every((p, n) => p === selves[n].type)) {
-    return `${target} was assigned ${grant.side} at ${grant.site}; change that to ${side}`;
-  }
-  const unmet = side.positive && requirementsOf(trait).find((part) => !matches(part, selves));
-  if (unmet && (grant?.side === side || isPureComposite(trait))) {
-    const chosen = unmet.positions.map((position) => selves[position]);
-    return `it needs ${unmet.side}: ${assignmentHelp(unmet.side, chosen)}`;
-  }
-  const gaps = side.positive && !grant ? structuralGaps(trait, selves) : [];
-  if (gaps[0]) return `give ${target} these methods: ${commas(gaps.map(({ name }) => name))}`;
-  const empty = selves.map(({ type }) => ofEmpty(type));
-  const conditional = nearestGrant(trait, empty);
-  if (conditional?.side === side && conditional !== grant) {
-    return `it goes to ${commas(conditional.params)} (${conditional.site}), and these contents do not match`;
-  }
-  const call = `assignTo(${target}, ${side})`;
-  return selves.length > 1 || isBuiltIn(selves[0].type)
-    ? `call ${call}`
-    : `add @assign(${side}) to ${target}, or call ${call}`;
-}
-
 export function missingImplementation(
   contracts: readonly Contract[],
   selves: readonly Subject[],
@@ -143,6 +122,10 @@ export function missingImplementation(
 ): TraitError {
   const [first] = contracts;
   const spellings = contracts.flatMap((contract) => {
+    const { value } = selves[0];
+    if (isObject(value) && typeof ownValue(value, contract.key) === 'function') {
+      return `its ${contract.name} is a field, which counts only under @implement`;
+    }
     const near = misspelling(contract, selves);
     return near ? `${selves[0].type} has ${near}: did you mean ${contract.name}?` : [];
   });

@@ -1,7 +1,7 @@
 import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contract';
 import type { Contract, Implementation, Mark } from '../model/declarations';
-import { anchorOf, ANY, SELF } from '../model/pattern';
-import { descendsFrom, lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
+import { anchorOf, ANY, SELF, type Pattern } from '../model/pattern';
+import { lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
 import { appliesTo, matches } from './matches';
 import { declaredAlong, nearestGrant } from './sides';
 import { mostSpecific } from './specificity';
@@ -20,7 +20,7 @@ export type Outcome = { selves: Subject[] } & (
   | Source
   | Tie
   | { kind: 'missing-trait' | 'missing-implementation' }
-  | { kind: 'no-method'; position: number; owner?: Type }
+  | { kind: 'no-method'; position: number; owner?: Pattern }
 );
 
 /** The object on which a type's own methods for the contract are found. */
@@ -76,7 +76,10 @@ export function implementationOf(
   if (blankets.length > 0) return choose(blankets, selves);
   if (!contract.fallback) return undefined;
   const grant = nearestGrant(sideOfContract(contract).definition, selves);
-  const owner = grant ? anchorOf(grant.params[0])! : selves[0].type;
+  const given = grant ? anchorOf(grant.params[0])! : selves[0].type;
+  // Classes that extend a trait do not become one type by that.
+  const chain = lineage(selves[0].type);
+  const owner = chain.slice(0, chain.indexOf(given) + 1).findLast((type) => !type.trait) ?? given;
   return { kind: 'default', owner, body: contract.fallback };
 }
 
@@ -103,10 +106,12 @@ export function resolveContract(contract: Contract, subjects: readonly Subject[]
   const outcome = resolveSelves(contract, all.slice(0, arity));
   if (!('owner' in outcome)) return outcome;
   const { owner, selves } = outcome;
-  const stranger = all.findIndex(({ type }, n) => n >= arity && !descendsFrom(type, owner!));
+  const param = outcome.kind === 'outside' && outcome.implementation.params[0];
+  const implementer = param && param.kind === 'Of' ? param : owner!;
+  const stranger = all.findIndex((subject, n) => n >= arity && !matches(implementer, [subject]));
   return stranger < 0
     ? outcome
-    : { kind: 'no-method', position: positions[stranger], owner, selves };
+    : { kind: 'no-method', position: positions[stranger], owner: implementer, selves };
 }
 
 export function isSource(outcome: { kind: string }): outcome is Source {

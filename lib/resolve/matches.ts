@@ -1,14 +1,16 @@
 import type { Callable } from '../model/declarations';
 import { enforce, QUERY_DEPTH } from '../model/limits';
-import { ANY, type Compound, type Pattern } from '../model/pattern';
+import { anchorOf, ANY, type Compound, type Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
 import { descendsFrom, type Type } from '../model/type';
 import { Assumptions } from './assumptions';
+import { implies } from './entailment';
 import { serves } from './implementations';
 import { holds } from './sides';
 import {
   contentsOfValue,
   instancesOf,
+  ofPattern,
   ofValue,
   SAW_TYPE,
   subjectAt,
@@ -20,6 +22,12 @@ let depth = 0;
 function contentsMatch(pattern: Compound, subject: Subject): boolean {
   const wanted = pattern.parts[1];
   if (wanted === ANY) return true;
+  const { supposed } = subject;
+  if (supposed) {
+    return (
+      implies(supposed, wanted) || (!!anchorOf(supposed) && matches(wanted, [ofPattern(supposed)]))
+    );
+  }
   if (!('value' in subject)) {
     return subject.contents?.every((item) => matches(wanted, [item])) ?? false;
   }
@@ -83,25 +91,15 @@ export function matches(pattern: Pattern, subjects: readonly Subject[]): boolean
   }
 }
 
-/** Each condition of a signature, in the order it is written, as a test of the subjects. */
-export function conditionsOf(
-  signature: Signature,
-  subjects: readonly Subject[],
-): (() => boolean)[] {
-  const { params, rest, guards = [] } = signature;
-  const tail = (): boolean => subjects.slice(params.length).every((item) => matches(rest!, [item]));
-  return [
-    ...params.map((param, position) => () => matches(param, [subjectAt(subjects, position)])),
-    ...(rest ? [tail] : []),
-    ...guards.map((guard) => () => matches(guard, subjects)),
-  ];
-}
-
 export function appliesTo(signature: Signature, subjects: readonly Subject[]): boolean {
+  const { params, rest, guards } = signature;
+  const isMet = (param: Pattern, position: number): boolean =>
+    matches(param, [subjectAt(subjects, position)]);
   // Classes go first: they rule most methods out before a rule runs or contents are read.
   return (
-    signature.params.every(
-      (param, position) => param.kind !== 'type' || matches(param, [subjectAt(subjects, position)]),
-    ) && conditionsOf(signature, subjects).every((isMet) => isMet())
+    params.every((param, position) => param.kind !== 'type' || isMet(param, position)) &&
+    params.every((param, position) => param.kind === 'type' || isMet(param, position)) &&
+    (!rest || subjects.every((_, position) => position < params.length || isMet(rest, position))) &&
+    (guards?.every((guard) => matches(guard, subjects)) ?? true)
   );
 }

@@ -1,17 +1,21 @@
 import type { Method, TraitFunction } from '../model/declarations';
-import { lineage } from '../model/type';
+import type { AnyFunction } from '../model/type';
 import { appliesTo } from './matches';
 import { mostSpecific } from './specificity';
-import { subjectAt, type Subject } from './subject';
+import { lineages, subjectAt, type Subject } from './subject';
+
+export function bodyOf({ holder, key }: Method): AnyFunction {
+  return key === undefined ? holder : Reflect.get(holder, key);
+}
 
 export function applicableMethods(fn: TraitFunction, subjects: readonly Subject[]): Method[] {
-  const types = [...fn.positions].flatMap((position) =>
-    lineage(subjectAt(subjects, position).type),
-  );
-  return [...new Set(types)]
-    .flatMap((type) => fn.anchored.get(type) ?? [])
-    .concat(fn.general)
-    .filter((method) => appliesTo(method, subjects));
+  const candidates: Method[] = [];
+  for (const type of lineages(
+    Array.from(fn.positions, (position) => subjectAt(subjects, position)),
+  )) {
+    for (const method of fn.anchored.get(type) ?? []) candidates.push(method);
+  }
+  return candidates.concat(fn.general).filter((method) => appliesTo(method, subjects));
 }
 
 /** One method if the call has a winner, several if they tie, and none if none applies. */

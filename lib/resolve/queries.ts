@@ -8,7 +8,8 @@ import { toSubjects } from './subject';
 
 export function isTrait(value: unknown): boolean {
   try {
-    return asPattern(value)?.kind === 'side';
+    const pattern = asPattern(value);
+    return pattern?.kind === 'side' && !pattern.definition.withdrawn;
   } catch {
     return false; // A revoked proxy is no trait.
   }

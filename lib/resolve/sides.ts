@@ -3,22 +3,23 @@ import { invalid } from '../model/errors';
 import { anchorOf } from '../model/pattern';
 import { commas } from '../model/text';
 import { isPureComposite, requirementsOf, type Side, type Trait } from '../model/trait';
-import { lineage, tokenOf, type Type } from '../model/type';
+import { tokenOf, type Type } from '../model/type';
 import { openTraits } from '../registry/listing';
 import { declaredOn } from '../registry/store';
 import { Assumptions } from './assumptions';
 import { ownImplementation } from './implementations';
 import { appliesTo, matches } from './matches';
 import { unbeaten } from './specificity';
-import type { Subject } from './subject';
+import { lineages, type Subject } from './subject';
 
 /** The declarations of one kind on the subjects' types and ancestors, nearest first. */
 export function declaredAlong<Kind extends 'grant' | 'implementation' | 'mark'>(
   subjects: readonly Subject[],
   kind: Kind,
 ): DeclarationOf<Kind>[] {
-  const types = new Set(subjects.flatMap(({ type }) => lineage(type)));
-  return [...types].flatMap((type) => declaredOn(type, kind));
+  const found: DeclarationOf<Kind>[] = [];
+  for (const type of lineages(subjects)) found.push(...declaredOn(type, kind));
+  return found;
 }
 
 /** The assignment that decides the subjects' side, if there is one. */
@@ -90,6 +91,7 @@ function holdsByItself(trait: Trait, subjects: readonly Subject[]): boolean {
 
 /** Whether the subjects, one for each of the trait's positions, are on its positive side. */
 export function holds(trait: Trait, subjects: readonly Subject[]): boolean {
+  if (trait.withdrawn) return false;
   // Blankets that only depend on each other grant nothing.
   const answers = (subjects[0].traitAnswers ??= new Assumptions(false));
   return answers.solve(

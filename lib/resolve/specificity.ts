@@ -160,5 +160,8 @@ export function settlingSignature(
     { ...forAnyCount, params: byClass },
     forAnyCount,
     ...(count <= POSITIONS[0] ? [overlapOf(tied, count)] : []),
-  ].find((signature) => tied.every((one) => beats(signature, one, count)));
+  ].find(
+    (signature) =>
+      isSatisfiable(claimsOf(signature)) && tied.every((one) => beats(signature, one, count)),
+  );
 }

@@ -1,5 +1,6 @@
 import { asPattern, toType } from '../model/arguments';
 import { invalid } from '../model/errors';
+import { anchorOf, type Pattern } from '../model/pattern';
 import { commas } from '../model/text';
 import {
   FUNCTION,
@@ -28,6 +29,8 @@ export interface Subject {
   instances?: Subject | undefined;
   /** Stands in for the contents where there is no value. */
   readonly contents?: readonly Subject[];
+  /** Or else: all that is known of the contents is that they match this. */
+  readonly supposed?: Pattern;
   saw: number;
   traitAnswers?: Assumptions;
   /** Shared with the subjects nested in this one. */
@@ -47,6 +50,12 @@ export function ofEmpty(type: Type): Subject {
   return { type, contents: [], saw: SAW_TYPE };
 }
 
+/** A value of which no more is known than that it matches a class pattern or an `Of`. */
+export function ofPattern(pattern: Pattern): Subject {
+  const subject = ofType(anchorOf(pattern)!);
+  return pattern.kind === 'Of' ? { ...subject, supposed: pattern.parts[1] } : subject;
+}
+
 /** Reads a type from a user. `ClassOf(T)` and `Of(C, T)` describe an argument more closely. */
 export function toSubject(given: unknown, place: string): Subject {
   const pattern = asPattern(given);
@@ -63,6 +72,12 @@ export function toSubjects(given: readonly unknown[], place: string): Subject[] 
   return given.map((type) => toSubject(type, place));
 }
 
+/** The subjects' types and their ancestors, each once, the nearest first. */
+export function lineages(subjects: readonly Subject[]): Iterable<Type> {
+  if (subjects.length === 1) return lineage(subjects[0].type);
+  return new Set(subjects.flatMap(({ type }) => lineage(type)));
+}
+
 /** A missing argument counts as `undefined`. */
 export function subjectAt(subjects: readonly Subject[], position: number): Subject {
   return subjects[position] ?? ofType(UNDEFINED);
@@ -76,7 +91,7 @@ export function instancesOf(subject: Subject): Subject | undefined {
   return subject.instances;
 }
 
-const BUILT_IN_CONTAINERS = [Array, Set, Map].map((container) => typeOfClass(container as Class));
+const [ARRAY, SET, MAP] = [Array, Set, Map].map((container) => typeOfClass(container as Class));
 
 export function contentsOfValue(subject: Subject): Iterable<unknown> {
   subject.saw = SAW_CONTENTS;
@@ -88,7 +103,8 @@ export function contentsOfValue(subject: Subject): Iterable<unknown> {
       if (contents?.[Symbol.iterator]) return contents;
       throw invalid(`contentsOf(${type}, …) at ${taught.site} returned no iterable`, help);
     }
-    if (BUILT_IN_CONTAINERS.includes(type)) return (subject.value as unknown[]).values();
+    if (type === MAP) return (subject.value as Map<unknown, unknown>).values();
+    if (type === ARRAY || type === SET) return subject.value as Iterable<unknown>;
   }
   throw invalid(`Of(…) met a ${subject.type}, whose contents are unknown`, help);
 }
@@ -99,6 +115,7 @@ export function showSubject(subject: Subject): string {
   const isClassSyntax = isClass(value) && /^class\b/.test(Function.prototype.toString.call(value));
   const instances = isClassSyntax ? instancesOf(subject) : subject.instances;
   if (instances) return `ClassOf(${showSubject(instances)})`;
+  if (subject.supposed) return `Of(${type}, ${subject.supposed})`;
   if (!contents) return `${type}`;
   return contents[0] ? `Of(${type}, ${showSubject(contents[0])})` : `empty ${type}`;
 }
