@@ -47,6 +47,18 @@ export interface MethodDeclarer<Body> {
 
 /** What a trait function has beside its call signature. */
 export interface TraitFnMembers<F extends AnyFunction> {
+  // A body is taken both first and last. The compiler settles a function's result under the first
+  // overload that it tries, where `() => 'a'` must not widen, and explains a failure by the last.
+  /**
+   * Adds a method for the arguments that match the patterns and pass any guards, and returns the
+   * function. The most specific method wins, whatever the order they were added in.
+   *
+   * @example tickle.when([Can(Fly)], (animal) => Fly.liftoff(animal));
+   */
+  when<const Patterns extends readonly PatternLike[]>(
+    patterns: Patterns,
+    ...rest: [...guards: Guard[], body: NoInfer<MethodBody<F, Patterns>>]
+  ): TraitFn<F>;
   /**
    * Adds the decorated static method as a method for these patterns.
    *
@@ -69,12 +81,7 @@ export interface TraitFnMembers<F extends AnyFunction> {
     guard: Guard,
     ...rest: [...guards: Guard[], body: NoInfer<MethodBody<F, Patterns>>]
   ): TraitFn<F>;
-  /**
-   * Adds a method for the arguments that match the patterns, and returns the function. The most
-   * specific method wins, whatever the order they were added in.
-   *
-   * @example tickle.when([Can(Fly)], (animal) => Fly.liftoff(animal));
-   */
+  /** Adds a method for the arguments that match the patterns. */
   when<const Patterns extends readonly PatternLike[]>(
     patterns: Patterns,
     body: NoInfer<MethodBody<F, Patterns>>,
