@@ -17,6 +17,8 @@ const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??=
 
 const typesWithHome = new WeakList<Type>();
 const deferredByMetadata = new WeakMap<object, Deferred[]>();
+/** While no decorator waits for its class, a read need not look for any. */
+let waitingCount = 0;
 const ownersOfMetadata = new WeakMap<object, Type>();
 
 export function deferredOn(metadata: object): Deferred[] {
@@ -43,7 +45,7 @@ export function claimDeferred(type: Type, token: object): void {
 
 function stored(type: Type): Declaration[] | undefined {
   if (!type.token) return undefined;
-  claimDeferred(type, type.token);
+  if (waitingCount > 0) claimDeferred(type, type.token);
   return type.declarations;
 }
 
@@ -110,7 +112,8 @@ export function declaredTypes(): Type[] {
     );
 }
 
-export function withdraw(declaration: Declared): void {
+export function withdraw(declaration: Declaration): void {
+  if (declaration.kind === 'deferred') waitingCount--;
   declaration.withdrawn = true;
   declaration.home.splice(declaration.home.lastIndexOf(declaration), 1);
 }
@@ -127,6 +130,7 @@ export function declare<Result>(site: Site, build: (add: Add) => Result): Result
   try {
     result = build((home, fields) => {
       const declaration = Object.assign(fields, { site, home }) as never;
+      if (fields.kind === 'deferred') waitingCount++;
       home.push(declaration);
       added.push(declaration);
       return declaration;

@@ -3,7 +3,7 @@ import { Blueprint } from './blueprint';
 import { equalityPlans } from './equality';
 import { HashGraph } from './hash-graph';
 import { combine, hashOfField, partsOf } from './hash-parts';
-import { hashIdentity, hashPrimitive, mix, mixWhole, seed } from './mixing';
+import { hashIdentity, hashPrimitive, mix, mixBindings, mixWhole, seed } from './mixing';
 import { Planner, type Plan } from './plans';
 import { generateHash } from './sources';
 import { Hash } from './traits';
@@ -138,6 +138,6 @@ function generate(plan: Plan<HashOf>, sample: object): HashOf | undefined {
   // These are bound, not written out, so that verbose mode gives away no hash.
   const start = mix(hashIdentity(plan.layout.identity), 0);
   const labels = Int32Array.from(code.fields, hashOfField);
-  const bindings = { start, labels, arrayHash: hashIdentity(Array), walk, mix };
-  return generateHash(code, hashPlans, { ...bindings, hashAny, hashPart, hashByPlan });
+  const bindings = { start, labels, arrayHash: hashIdentity(Array), walk, ...mixBindings() };
+  return generateHash(code, hashPlans, { ...bindings, hashAny, hashByPlan });
 }

@@ -1,5 +1,6 @@
 import type { Blueprint, Walker } from './blueprint';
 import type { Field } from './layout';
+import { mixSource } from './mixing';
 import type { Planner } from './plans';
 import { MOST_DEPTH, type Properties } from './values';
 
@@ -47,6 +48,15 @@ export function generateEquals<Run>(
   return code.compile('Eq.equals', lines, bindings);
 }
 
+function mixLines(hash: string, word: string): string[] {
+  return mixSource(hash, word).map((line) => `  ${line}`);
+}
+
+/** A small integer, the commonest part, is its own hash. */
+function readPart(expression: string, hash: string): string {
+  return `  if (typeof (part = ${expression}) !== 'number' || (part | 0) !== part) part = ${hash}(part, depth + 1);`;
+}
+
 export function generateHash<Run>(
   code: Blueprint<Run>,
   planner: Planner<Run>,
@@ -55,28 +65,35 @@ export function generateHash<Run>(
   const walker: Walker<Run> = {
     planner,
     self: 'hash',
-    general: 'hashPart',
+    general: 'hashAny',
     loop: (name, item, isArray) => [
       `function ${name}(value, depth) {`,
       `  if (!${isArray('value')} ||`,
       `      ${TOO_DEEP} || (walk.fuel -= value.length) < 0) return hashAny(value, depth);`,
-      '  let sofar = mix(arrayHash, value.length);',
-      `  for (let index = 0; index < value.length; index++) sofar = mix(sofar, ${item}(value[index], depth + 1));`,
-      '  return mix(sofar, 0);',
+      '  let bits, part;',
+      ...mixLines('arrayHash', 'value.length'),
+      '  for (let index = 0; index < value.length; index++) {',
+      ...[readPart('value[index]', item), ...mixLines('bits', 'part')].map((line) => `  ${line}`),
+      '  }',
+      ...mixLines('bits', '0'),
+      '  return bits;',
       '}',
     ],
   };
-  const parts = code.fields.map(
-    (field) => `${code.callee(field, walker)}(${code.read('value', field)}, depth + 1)`,
-  );
+  const steps = code.fields.flatMap((field, index) => [
+    readPart(code.read('value', field), code.callee(field, walker)),
+    ...mixLines(`labels[${index}]`, 'part'),
+    '  sum = (sum + bits) | 0;',
+  ]);
   const lines = [
     'function hash(value, depth) {',
     `  if (!fits(value) || ${TOO_DEEP} || --walk.fuel < 0) {`,
     '    return isOwn(value) ? hashByPlan(plan, value, depth) : hashAny(value, depth);',
     '  }',
-    '  let sum = 0;',
-    ...parts.map((part, index) => `  sum = (sum + mix(labels[${index}], ${part})) | 0;`),
-    '  return mix(start, sum);',
+    '  let sum = 0, bits, part;',
+    ...steps,
+    ...mixLines('start', 'sum'),
+    '  return bits;',
     '}',
     'return hash;',
   ];

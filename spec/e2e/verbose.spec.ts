@@ -40,6 +40,11 @@ describe('BINARY_TRAITS_VERBOSE', () => {
     expect(run({ BINARY_TRAITS_VERBOSE: value })).toEqual({ stdout: '', stderr: '' });
   });
 
+  test('leaves out what the add-ons declare as they load', () => {
+    const setUp = "require('binary-traits/algebra');";
+    expect(run({ BINARY_TRAITS_VERBOSE: '1' }, setUp).stderr).toBe(BLOCK);
+  });
+
   test('yields to setVerbose(false)', () => {
     expect(run({ BINARY_TRAITS_VERBOSE: '1' }, 'setVerbose(false);').stderr).toBe('');
   });

@@ -71,6 +71,11 @@ const maps = {
         return numbers.reduce((hash, number) => (31 * hash + Immutable.hash(number)) | 0, 1);
       },
     });
+    for (const [kind, { prototype }] of otherClasses.entries()) {
+      const source = `return { hashCode() { return ${kind}; }, equals() { return ${kind} >= 0; } }`;
+      Object.assign(prototype, new Function(source)());
+    }
+    warm((key, twin) => Immutable.Map().set(key, 0).get(twin));
     return { create: () => Immutable.Map(), keyOf: (key) => key };
   },
   'Immutable.Map, Record keys'() {
