@@ -1,6 +1,9 @@
 // Keys that start with `~` exist only for the compiler. They are strings, not unique symbols, so
 // that the types of two installed copies fit each other, as their values do.
 
+/** Whatever is no object. */
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined | void;
+
 /** Any function. */
 export type AnyFunction = (...args: never) => unknown;
 
@@ -18,6 +21,9 @@ export interface Problem<Message extends string> {
 
 /** A member's key as a `Problem` spells it. */
 export type Spelt<Key> = Key extends string | number ? `${Key}` : 'this member';
+
+/** The first parameter; `unknown` past the end of the list. */
+export type Head<Params extends unknown[]> = Params extends [] ? unknown : Params[0];
 
 /** A list without its first element. */
 export type Tail<List> = List extends readonly [unknown?, ...infer Others] ? Others : [];

@@ -1,5 +1,7 @@
 import type { AnyClass, AnyFunction } from './basics';
 import type {
+  Covered,
+  Formula,
   Guard,
   Instance,
   Matched,
@@ -7,6 +9,7 @@ import type {
   Pattern,
   PatternLike,
   RestPattern,
+  RuledOut,
   SelfClassPattern,
   SelfPattern,
   Side,
@@ -19,7 +22,7 @@ type Opposite<T> =
     ? Side<Trait, Positive extends true ? false : true>
     : T extends TraitClass
       ? Side<T, false>
-      : Pattern;
+      : Formula<unknown, RuledOut<T>, Covered<T>>;
 
 type MatchedByAll<List> = List extends readonly [infer First, ...infer Others]
   ? Matched<First> & MatchedByAll<Others>
@@ -74,7 +77,9 @@ export interface AllOfFn {
    *
    * @example AllOf(Bird, Cannot(Fly))
    */
-  <List extends readonly PatternLike[]>(...patterns: List): Pattern<MatchedByAll<List>>;
+  <List extends readonly PatternLike[]>(
+    ...patterns: List
+  ): Formula<MatchedByAll<List>, never, RuledOut<List[number]>>;
 }
 
 /** The type of `AnyOf`. */
@@ -86,7 +91,9 @@ export interface AnyOfFn {
    *
    * @example AnyOf(Number, BigInt)
    */
-  <List extends readonly PatternLike[]>(...patterns: List): Pattern<Matched<List[number]>>;
+  <List extends readonly PatternLike[]>(
+    ...patterns: List
+  ): Formula<Matched<List[number]>, Covered<List[number]>, never>;
 }
 
 /** The type of `ClassOf`. */
@@ -121,7 +128,7 @@ export interface RestFn {
    *
    * @example largest.when([Rest(Number)], (...numbers) => Math.max(...numbers));
    */
-  <P extends PatternLike>(pattern: P): RestPattern<Matched<P>>;
+  <P extends PatternLike>(pattern: P): RestPattern<Matched<P>, RuledOut<P>>;
 }
 
 /** The type of `HasMethod`. */

@@ -1,18 +1,25 @@
+import type { Head, Primitive, Tail } from './basics';
 import type { NegativeFn, NotFn, PositiveFn } from './combinators';
 import type { Blame, IsClass, MemberContext, MemberOf, Reading } from './members';
-import type { PatternLike, SelfClassPattern, SelfPattern } from './patterns';
+import type { Overlaps } from './overlap';
+import type { Pattern, PatternLike, SelfClassPattern, SelfPattern } from './patterns';
 import type { QuickRoles } from './quick';
 import type { Roles } from './self';
 
 /** A contract's run-time signature. */
 export type ContractArgs = readonly (PatternLike | SelfPattern | SelfClassPattern)[];
 
+type ContractReturns = PatternLike | SelfPattern | string | number | boolean | bigint | symbol;
+
 /** The options of `@required` and `@provided`. */
-export interface ContractOptions<Args extends ContractArgs = ContractArgs> {
+export interface ContractOptions<
+  Args extends ContractArgs = ContractArgs,
+  Returns extends ContractReturns = ContractReturns,
+> {
   /** The run-time signature, with `Self` where the type has it. Unless stated, `Self` comes first. */
   readonly args?: Args;
   /** A pattern for the result, or a primitive that every implementation must return. */
-  readonly returns?: PatternLike | SelfPattern | string | number | boolean | bigint | symbol;
+  readonly returns?: Returns;
   /** `Cannot` demands the contract of the types that were assigned the negative side. */
   readonly side?: PositiveFn | NegativeFn | NotFn;
 }
@@ -59,8 +66,45 @@ type FaultOf<Static, F, Args extends ContractArgs> = Static extends false
       ? Fault<Roles<Params>, Args>
       : 'must be a static member with a function type';
 
-/** What `required(options)` and `provided(options)` return. `Args` is `never` without `args`. */
-export interface ContractDeclarer<Args extends ContractArgs = never> {
+// The positions whose pattern and parameter have no value in common.
+type Clashes<
+  Params extends unknown[],
+  Args,
+  Before extends unknown[] = [],
+> = Args extends readonly [infer First, ...infer Others]
+  ? | (true extends Overlaps<Head<Params>, AsPattern<First>> ? never : Before['length'])
+    | Clashes<Tail<Params>, Others, [...Before, First]>
+  : never;
+
+type ArgsFault<F, Args extends ContractArgs> = Args[number] extends SelfPattern
+  ? never
+  : F extends (...args: infer Params) => unknown
+    ? `has a parameter whose type can never match args[${Clashes<Params, Args> & number}]`
+    : never;
+
+type ReturnsFault<F, Returns> = [Returns] extends [SelfPattern]
+  ? never
+  : F extends (...args: never) => infer Result
+    ? true extends Overlaps<Result, AsPattern<Returns>>
+      ? never
+      : 'has a result whose type can never match returns'
+    : never;
+
+type AsPattern<Option> = Option extends PatternLike
+  ? Option
+  : Option extends Primitive
+    ? Pattern<Option>
+    : Pattern;
+
+type OrNone<Faults> = [Faults] extends [never] ? undefined : Faults;
+
+type FaultWithOptions<Static, F, Args extends ContractArgs, Returns> =
+  FaultOf<Static, F, Args> extends undefined
+    ? OrNone<ArgsFault<F, Args> | ReturnsFault<F, Returns>>
+    : FaultOf<Static, F, Args>;
+
+/** What `required(options)` and `provided(options)` return. An option left out is `never`. */
+export interface ContractDeclarer<Args extends ContractArgs = never, Returns = never> {
   /** Declares this static member a contract. */
   <
     Target,
@@ -70,7 +114,7 @@ export interface ContractDeclarer<Args extends ContractArgs = never> {
   >(
     target: Target,
     where: (Key | MemberContext<Key, Static, Reading<Value>>) &
-      NoInfer<Blame<Key, FaultOf<Static, Value, Args>>>,
+      NoInfer<Blame<Key, FaultWithOptions<Static, Value, Args, Returns>>>,
     descriptor?: PropertyDescriptor,
   ): void;
 }
@@ -88,9 +132,9 @@ export interface RequiredDecorator {
    * static pad: (width: number, self: Self) => string;
    * ```
    */
-  <const Args extends ContractArgs = never>(
-    options: ContractOptions<Args>,
-  ): ContractDeclarer<NoInfer<Args>>;
+  <const Args extends ContractArgs = never, const Returns extends ContractReturns = never>(
+    options: ContractOptions<Args, Returns>,
+  ): ContractDeclarer<NoInfer<Args>, NoInfer<Returns>>;
   /**
    * Declares a contract that every type with the trait must implement. Without decorator syntax:
    * `required(Fly, 'fly')`.
@@ -118,9 +162,9 @@ export interface ProvidedDecorator {
   /** Declares a contract whose body is the default implementation. */
   (): ContractDeclarer;
   /** Declares a contract with options, whose body is the default implementation. */
-  <const Args extends ContractArgs = never>(
-    options: ContractOptions<Args>,
-  ): ContractDeclarer<NoInfer<Args>>;
+  <const Args extends ContractArgs = never, const Returns extends ContractReturns = never>(
+    options: ContractOptions<Args, Returns>,
+  ): ContractDeclarer<NoInfer<Args>, NoInfer<Returns>>;
   /**
    * Declares a contract whose body is the default implementation. Without decorator syntax:
    * `provided(Fly, 'liftoff')`.

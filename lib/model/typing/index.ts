@@ -35,6 +35,7 @@ export type { ExamplesDeclarer, ExamplesDecorator, ExamplesForFn, LawDecorator }
 export type {
   AnyPattern,
   Bearer,
+  Formula,
   Guard,
   Matched,
   NullPattern,

@@ -6,6 +6,15 @@ export interface Pattern<T = unknown> {
   toString(): string;
 }
 
+/**
+ * The type of `AllOf(…)`, `AnyOf(…)` and `Not(…)`. It matches only values of type `T`: every value
+ * of type `Covers`, and none of type `RulesOut`.
+ */
+export interface Formula<T = unknown, Covers = unknown, RulesOut = unknown> extends Pattern<T> {
+  readonly '~covers': Covers;
+  readonly '~rulesOut': RulesOut;
+}
+
 /** A condition on several arguments at once, such as `Is(BelongTogether).on(0, 1)`. */
 export interface Guard {
   readonly '~guard': true;
@@ -62,7 +71,8 @@ export interface PlainObjectPattern extends Pattern<Record<PropertyKey, unknown>
 }
 
 /** The type of `Rest(P)`, where each remaining argument is a `T`. */
-export interface RestPattern<T = unknown> extends Pattern<T> {
+export interface RestPattern<T = unknown, RulesOut = unknown> extends Pattern<T> {
+  readonly '~rulesOut': RulesOut;
   readonly '~kind': 'rest';
 }
 
@@ -126,13 +136,31 @@ export type MatchedClass<P> = P extends ObjectConstructor
     ? P
     : Constructor<Matched<P>>;
 
-/** What is known of a value declared as `Declared` once it has matched a pattern of `Match`. */
-export type Narrow<Declared, Match> = unknown extends Match
-  ? Declared
-  : unknown extends Declared
-    ? Match
-    : [Extract<Declared, Match>] extends [never]
-      ? [Match] extends [Declared]
-        ? Match
-        : Declared & Match
-      : Extract<Declared, Match> | Extract<Match, Exclude<Declared, Match>>;
+/**
+ * The types all of whose values match `P`. A class covers none: to the compiler a subclass that
+ * adds no member, such as `TypeError`, is the same type as its parent.
+ */
+export type Covered<P> =
+  P extends Formula<unknown, infer Covers>
+    ? Covers
+    : P extends NullPattern | UndefinedPattern
+      ? P['~matches']
+      : P extends ArrayConstructor
+        ? readonly unknown[]
+        : P extends PrimitiveConstructor | ObjectConstructor | FunctionConstructor
+          ? Matched<P>
+          : never;
+
+type PrimitiveConstructor =
+  | NumberConstructor
+  | StringConstructor
+  | BooleanConstructor
+  | BigIntConstructor
+  | SymbolConstructor;
+
+/** The types none of whose values match `P`, as far as a negation says so. */
+export type RuledOut<P> = P extends { readonly '~rulesOut': infer Out }
+  ? Out
+  : P extends Side<infer Class, false>
+    ? Covered<Class>
+    : never;

@@ -1,4 +1,4 @@
-import type { AnyClass } from './basics';
+import type { AnyClass, Primitive } from './basics';
 
 /** The member of the union `Self` by which the compiler tells it from `unknown`. */
 export interface SelfMark {
@@ -55,6 +55,31 @@ export type Roles<Params> = { [K in keyof Params]-?: Role<Params[K]> };
 /** `T` with `X` wherever it says `Self`. */
 export type Substitute<T, X> = true extends Mentions<T> ? Replace<T, X> : T;
 
+/**
+ * What an implementation for `X` may return, where the contract `F` returns `Result`.
+ *
+ * `Self | null` is the same type as `Self`, so the two must be treated alike. It is safe to allow
+ * `null` for both, as their callers get a `Self`. The callers of `<T extends Self>(x: T) => T` get
+ * a `T`, and so the test is of what `F` gives its callers.
+ */
+export type Returned<F, Result, X> =
+  true extends Mentions<Result>
+    ? | Replace<Result, X>
+      | Replace<Result, X | CanGive<F, Result, null> | CanGive<F, Result, undefined>>
+      | Beside<Result>
+    : Result;
+
+type CanGive<F, Result, Nothing> = F extends (
+  ...args: never[]
+) => Replace<Result, object | Exclude<null | undefined, Nothing>>
+  ? never
+  : Nothing;
+
+// The `false` of `Self | false`.
+type Beside<Result> = Role<Result> extends 'self' ? Others<Result> : never;
+
+type Others<T> = T extends null | undefined ? never : object extends T ? never : T;
+
 type Replace<T, X> = Role<T> extends 'self' ? X : ReplaceInside<T, X>;
 
 type ReplaceInside<T, X> = T extends readonly unknown[]
@@ -108,5 +133,3 @@ type MentionsInside<T, Depth extends unknown[]> = T extends Primitive
 type MentionsIn<T, Key extends keyof T, Depth extends unknown[]> = {
   [K in keyof T]: Mentions<T[K], Depth>;
 }[Key];
-
-type Primitive = string | number | boolean | bigint | symbol | null | undefined | void;

@@ -3,7 +3,7 @@
 import type { AnyFunction } from './basics';
 import type { Matched, MatchedClass } from './patterns';
 import type { QuickRoles } from './quick';
-import type { Role, Roles, Substitute } from './self';
+import type { Returned, Role, Roles, Substitute } from './self';
 
 type FirstOf<List> = List extends readonly [infer First, ...infer Others]
   ? First extends 'other'
@@ -36,7 +36,7 @@ type SubstituteEach<Params extends unknown[], X> = {
 
 /** The contract `F` as a method of `X`, whose `this` takes the place of the first `Self`. */
 export type AsMethod<F, X> = F extends (...args: infer Params) => infer Result
-  ? Signature<SubstituteEach<WithoutReceiver<Params>, X>, Substitute<Result, X>>
+  ? Signature<SubstituteEach<WithoutReceiver<Params>, X>, Returned<F, Result, X>>
   : never;
 
 /** The contract `F` as a function for a pattern, or for a relation's list of them. */
@@ -44,11 +44,11 @@ export type AsFunction<F, Subject> = F extends (...args: infer Params) => infer 
   ? [Subject] extends [readonly unknown[]]
     ? Signature<
         InTurn<Params, Subject, Matched<Subject[number]>>,
-        Substitute<Result, Matched<Subject[number]>>
+        Returned<F, Result, Matched<Subject[number]>>
       >
     : Signature<
         { [K in keyof Params]: Parameter<Params[K], Subject> },
-        Substitute<Result, Matched<Subject>>
+        Returned<F, Result, Matched<Subject>>
       >
   : never;
 

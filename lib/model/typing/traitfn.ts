@@ -1,8 +1,8 @@
-import type { AnyFunction, Problem, Spelt, Tail } from './basics';
+import type { AnyFunction, Head, Problem, Spelt, Tail } from './basics';
 import type { IsClass, MemberContext, OnContext, OnOwner } from './members';
-import type { Guard, Matched, Narrow, PatternLike, RestPattern, TypeLike } from './patterns';
-
-type Head<Params extends unknown[]> = Params extends [] ? unknown : Params[0];
+import type { Narrow } from './narrow';
+import type { Call, CallsFor, Merged } from './overloads';
+import type { Guard, PatternLike, RestPattern, TypeLike } from './patterns';
 
 type Each<Params extends unknown[]> = Params extends [] ? unknown : Params[number];
 
@@ -10,9 +10,9 @@ type Narrowed<Params extends unknown[], Patterns> = Patterns extends readonly [
   infer First,
   ...infer Others,
 ]
-  ? [First] extends [RestPattern<infer Match>]
-    ? Narrow<Each<Params>, Match>[]
-    : [Narrow<Head<Params>, Matched<First>>, ...Narrowed<Tail<Params>, Others>]
+  ? [First] extends [RestPattern]
+    ? Narrow<Each<Params>, First>[]
+    : [Narrow<Head<Params>, First>, ...Narrowed<Tail<Params>, Others>]
   : Params;
 
 /** A method of a trait function of type `F`, with its parameters narrowed by `Patterns`. */
@@ -20,7 +20,14 @@ export type MethodBody<F, Patterns> = F extends (
   this: infer This,
   ...args: infer Params
 ) => infer Result
-  ? (this: This, ...args: Narrowed<Params, Patterns>) => Result
+  ? ((this: This, ...args: Params) => Result) extends F
+    ? (this: This, ...args: Narrowed<Params, Patterns>) => Result
+    : BodyFor<CallsFor<F, Patterns>, Patterns>
+  : never;
+
+// One function for all the overloads: a union of functions would give a body no parameter types.
+type BodyFor<Calls, Patterns> = [Calls] extends [Call]
+  ? (this: Calls['this'], ...args: Narrowed<Merged<Calls['params']>, Patterns>) => Calls['result']
   : never;
 
 type AsStatic<Body, Static, Key> = Static extends true
