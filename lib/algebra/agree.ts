@@ -26,6 +26,14 @@ function areAlike(a: unknown, b: unknown, assumed: Map<object, Set<object>>): bo
   if (Object.is(a, b)) return true;
   if (typeof a === 'function' && typeof b === 'function') throw incomparable('they hold functions');
   if (!isObject(a) || !isObject(b)) return a === b;
+  if (hasTrait(a, Map) && hasTrait(b, Map) && classOf(a) === Map && classOf(b) === Map) {
+    const keys = [...a.keys()];
+    if (a.size === b.size && keys.every((key) => b.has(key))) {
+      if (assumed.get(a)?.has(b)) return true;
+      assumed.set(a, (assumed.get(a) ?? new Set()).add(b));
+      return keys.every((key) => areAlike(a.get(key), b.get(key), assumed));
+    }
+  }
   // `Eq` would compare by identity the instances in these that have no `Eq` of their own.
   const isBare = (value: object): boolean => Array.isArray(value) || hasTrait(value, PlainObject);
   if (!isBare(a)) {
@@ -43,8 +51,37 @@ function areAlike(a: unknown, b: unknown, assumed: Map<object, Set<object>>): bo
   );
 }
 
+/** Every value that can be reached from `roots` without running a getter. */
+function snapshot(roots: readonly unknown[]): unknown[] {
+  const found = [...roots];
+  const seen = new Set<object>();
+  for (const value of found) {
+    if (!isObject(value) || seen.has(value)) continue;
+    seen.add(value);
+    for (const property of Object.values(Object.getOwnPropertyDescriptors(value)))
+      found.push(property.value);
+    if (hasTrait(value, Set) || hasTrait(value, Map))
+      for (const item of value.values()) found.push(item);
+  }
+  return found;
+}
+
 /** Whether the two sides of a law are equal: by `Eq`, else by fields; promises by how they settle. */
-export function agree(a: unknown, b: unknown): boolean | Promise<boolean> {
+export function agree(
+  examples: readonly unknown[],
+  sides: () => [unknown, unknown],
+): boolean | Promise<boolean> {
+  const before = snapshot(examples);
+  const [a, b] = sides();
+  // A method that changes `this` and returns it makes both sides one object, whatever it computes.
+  if (isObject(a) && a === b) {
+    const after = snapshot(examples);
+    if (after.length !== before.length || after.some((value, n) => !Object.is(value, before[n]))) {
+      throw new TraitError('nonconforming', 'it changed its arguments', {
+        help: 'return a new value',
+      });
+    }
+  }
   if (!hasTrait(a, Promise) || !hasTrait(b, Promise)) return areAlike(a, b, new Map());
   return Promise.allSettled([a, b]).then(([left, right]) => areAlike(left, right, new Map()));
 }

@@ -16,18 +16,15 @@ export abstract class Functor {
 
   /** Law: mapping each element to itself changes nothing. */
   @law static preservesIdentity(x: unknown): boolean | Promise<boolean> {
-    return agree(
-      Functor.map(x, (value) => value),
-      x,
-    );
+    return agree([x], () => [Functor.map(x, (value) => value), x]);
   }
 
   /** Law: mapping two functions in turn is mapping their composition. */
   @law static preservesComposition(x: unknown): boolean | Promise<boolean> {
     const [f, g] = [labeller('f'), labeller('g')];
-    return agree(
+    return agree([x], () => [
       Functor.map(Functor.map(x, f), g),
       Functor.map(x, (value) => g(f(value))),
-    );
+    ]);
   }
 }

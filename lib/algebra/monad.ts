@@ -29,33 +29,30 @@ export abstract class Monad extends Functor {
   /** Law: wrapping a value and chaining a step is calling the step. */
   @law static leftIdentity(m: unknown): boolean | Promise<boolean> {
     const step = stepTo(m, 'f');
-    return agree(Monad.flatMap(Monad.of(classOf(m), 'value'), step), step('value'));
+    return agree([m], () => [Monad.flatMap(Monad.of(classOf(m), 'value'), step), step('value')]);
   }
 
   /** Law: chaining `of` changes nothing. */
   @law static rightIdentity(m: unknown): boolean | Promise<boolean> {
-    return agree(
-      Monad.flatMap(m, (value) => Monad.of(classOf(m), value)),
-      m,
-    );
+    return agree([m], () => [Monad.flatMap(m, (value) => Monad.of(classOf(m), value)), m]);
   }
 
   /** Law: it does not matter how a chain of steps is grouped. */
   @law static associative(m: unknown, n: unknown, o: unknown): boolean | Promise<boolean> {
     const [f, g] = [stepTo(n, 'f'), stepTo(o, 'g')];
-    return agree(
+    return agree([m, n, o], () => [
       Monad.flatMap(Monad.flatMap(m, f), g),
       Monad.flatMap(m, (value) => Monad.flatMap(f(value), g)),
-    );
+    ]);
   }
 
   /** Law: `map` does what `flatMap` and `of` would. */
   @law static agreesWithMap(m: unknown): boolean | Promise<boolean> {
     const f = labeller('f');
-    return agree(
+    return agree([m], () => [
       Functor.map(m, f),
       Monad.flatMap(m, (value) => Monad.of(classOf(m), f(value))),
-    );
+    ]);
   }
 }
 

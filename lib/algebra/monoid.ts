@@ -43,17 +43,17 @@ export abstract class Monoid {
 
   /** Law: the empty value changes nothing on the left. */
   @law static leftIdentity(a: unknown): boolean | Promise<boolean> {
-    return agree(Monoid.concat(Monoid.empty(classOf(a)), a), a);
+    return agree([a], () => [Monoid.concat(Monoid.empty(classOf(a)), a), a]);
   }
 
   /** Law: the empty value changes nothing on the right. */
   @law static rightIdentity(a: unknown): boolean | Promise<boolean> {
-    return agree(Monoid.concat(a, Monoid.empty(classOf(a))), a);
+    return agree([a], () => [Monoid.concat(a, Monoid.empty(classOf(a))), a]);
   }
 
   /** Law: it does not matter how joins are grouped. */
   @law static associative(a: unknown, b: unknown, c: unknown): boolean | Promise<boolean> {
     const { concat } = Monoid;
-    return agree(concat(concat(a, b), c), concat(a, concat(b, c)));
+    return agree([a, b, c], () => [concat(concat(a, b), c), concat(a, concat(b, c))]);
   }
 }

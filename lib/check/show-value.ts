@@ -21,8 +21,8 @@ export function showValue(value: unknown, depth = 3): string {
   const is = (builtIn: object): boolean => lineage(type).some(({ token }) => token === builtIn);
   if (is(Set) || is(Map)) return `${name} [${list([...(value as Set<unknown>)], inner)}]`;
   if (is(Date)) return `${name}(${(value as Date).toJSON() ?? NaN})`;
-  if (is(RegExp) || is(Error)) return oneLine(`${value}`);
   const skipped = fieldsOf(tokenOf(type) as TypeLike).flatMap(({ key, skip }) => (skip ? key : []));
+  if (is(RegExp) || (is(Error) && !skipped.includes('message'))) return oneLine(`${value}`);
   const keys = Object.keys(value).filter((key) => !skipped.includes(key));
   const fields = list(keys, (key) => {
     const property = Object.getOwnPropertyDescriptor(value, key)!;

@@ -134,8 +134,14 @@ export function generate(blueprint: Blueprint): [string, object] {
   const keysAt = (level: number, among: readonly Case[]): object[] => [
     ...new Set(among.map(({ keys }) => keys[level])),
   ];
-  const leaf = (target: Target): string =>
-    `return ${callOf(scope, target, params, isExact)};${target.note ? ` // ${oneLine(target.note())}` : ''}`;
+  const leaf = (target: Target): string => {
+    const note = target.note ? ` // ${oneLine(target.note())}` : '';
+    if (!target.member) return `return ${callOf(scope, target, params, isExact)};${note}`;
+    // V8 pools what it learns about `arg1.name` across a function, unless the variable differs.
+    const [receiver] = target.member;
+    const call = callOf(scope, target, params.with(receiver, 'self'), isExact);
+    return `{ const self = ${params[receiver]}; return ${call}; }`;
+  };
   const branches = (level: number, among: readonly Case[]): string[] =>
     keysAt(level, among).flatMap((key, index) => {
       const test = `if (type${positions[level] + 1} === ${scope.named(typeOfKey(key), key)})`;

@@ -26,7 +26,7 @@ function measure(name, count) {
       implement(Sized)(Item.prototype, 'size');
       assign(Can(Sized))(Item);
     }
-    if (name === CASES[2]) assert.equal(double(new Item()), 2 * index);
+    assert.equal(name === CASES[2] ? double(new Item()) : 2 * new Item().size(), 2 * index);
     return Item;
   };
   const run = async (size) => {
@@ -55,6 +55,7 @@ if (process.argv[2]) {
     );
     return runs.sort((a, b) => a.microseconds - b.microseconds)[0];
   };
+  const results = CASES.map((name) => SIZES.map((size) => best(name, size)));
   printTable(
     [
       'for each class',
@@ -64,15 +65,14 @@ if (process.argv[2]) {
       'bytes at 1,000',
       'bytes at 10,000',
     ],
-    CASES.map((name) => {
-      const [few, many] = SIZES.map((size) => best(name, size));
-      const times = [few.microseconds, many.microseconds, many.microseconds / few.microseconds];
-      return [
-        name,
-        ...times.map((time) => time.toFixed(1)),
-        few.bytes.toFixed(0),
-        many.bytes.toFixed(0),
-      ];
-    }),
+    results.map(([few, many], row) => [
+      CASES[row],
+      ...[few.microseconds, many.microseconds, many.microseconds / few.microseconds].map((time) =>
+        time.toFixed(1),
+      ),
+      ...[few, many].map(({ bytes }, size) =>
+        row ? `+${(bytes - results[0][size].bytes).toFixed(0)}` : bytes.toFixed(0),
+      ),
+    ]),
   );
 }

@@ -1,6 +1,6 @@
 import { AnyOf, assign, assignTo, Can, Cannot, check, examplesFor, hasTrait } from 'binary-traits';
 import { implement, isTrait, Null, Of, provided, registryOf, required, Self } from 'binary-traits';
-import { trait, traitfn, traitOf, Undefined } from 'binary-traits';
+import { field, law, trait, traitfn, traitOf, Undefined } from 'binary-traits';
 import { expectColdAndHot, failureOf, text } from '../support/observe';
 
 afterEach(() => registryOf(__filename).dispose());
@@ -204,4 +204,18 @@ test('an arrow field with no decorator gets a hint', () => {
   expect(failureOf(() => Fly.fly(new Duck()))).toContain(
     'its fly is a field, which counts only under @implement',
   );
+});
+
+test("a broken law does not show an error's message if that field is skipped", () => {
+  @trait
+  abstract class Never {
+    @law static holds(_self) {
+      return false;
+    }
+  }
+  class Refusal extends Error {}
+  field({ skip: true })(Refusal.prototype, 'message');
+  assignTo(Refusal, Never);
+  examplesFor(Refusal, () => [new Refusal('secret')]);
+  expect(check(Refusal).misses[0].detail).toBe('holds(Refusal {}) returned false');
 });

@@ -80,7 +80,7 @@ describe('generatedCode', () => {
     }
     assignTo(Duck, Fly);
     Fly.fly(new Duck(), 10);
-    expect(generatedCode(Fly.fly)).toContain('return arg1.fly(arg2);');
+    expect(generatedCode(Fly.fly)).toContain('{ const self = arg1; return self.fly(arg2); }');
   });
 
   test.each([
