@@ -7,7 +7,7 @@ import { MODULE, nearestManifest } from './manifest';
 import { outputFoldersFor } from './tsconfig';
 
 const DECLARATIONS = /\.d\.([cm]?ts|\w+\.ts)$/;
-const TEST_FILE = /[.-](test|spec|test-d)\.\w+$/;
+const TEST_FILE = /\.(test|spec|test-d|e2e-spec)\.\w+$/;
 const SKIPPED_ANYWHERE = /^(dist|__tests__|__mocks__|__fixtures__)$/;
 /** Deeper in a project, these names may well be source: `src/commands/build`. */
 const SKIPPED_IN_PACKAGE_ROOT = /^(build|out|coverage|tests?|specs?|e2e|.+\.config\.\w+)$/;

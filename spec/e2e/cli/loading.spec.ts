@@ -167,3 +167,15 @@ describe('files as people save them', () => {
     expect(run('check', '.').stderr).toContain(`error: ${name} is saved in UTF-16`);
   });
 });
+
+test('a folder loads a module whose name only ends like a test', () => {
+  const { stdout, status } = project({
+    'fly.ts': FLY,
+    'openapi-spec.ts': conforming('Spec'),
+    'load-test.ts': conforming('Load'),
+    'app.e2e-spec.ts': BROKEN,
+    'app.test-d.ts': BROKEN,
+  }).run('check', '.');
+  expect(passed(stdout)).toEqual(['Load', 'Spec']);
+  expect(status).toBe(0);
+});
