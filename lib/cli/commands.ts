@@ -107,13 +107,16 @@ export async function check(paths: readonly string[], options: Options): Promise
   const { result, problems } = await run('check', project, options, compiling);
   const compilation = await compiling;
   if (!result?.hasSubjects && !hasFatal(problems)) {
-    problems.push(nothingFound(project, 'check', 'type with a trait and no trait function'));
+    problems.push(
+      nothingFound(project, 'check', 'type with a trait and no trait function with two methods'),
+    );
   }
   const outcome: Outcome = {
     modules: project.files.length,
     strict,
     compiler: compilation?.compiler,
     types: result?.types ?? [],
+    functions: result?.functions,
     abstractBases: result?.abstractBases ?? [],
     findings: [...(result?.findings ?? []), ...(compilation?.findings ?? []), ...problems],
   };

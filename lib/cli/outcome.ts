@@ -41,7 +41,9 @@ export interface Inspection {
   readonly types: readonly CheckedType[];
   readonly findings: readonly Finding[];
   readonly abstractBases: readonly string[];
-  /** False when the project declares no type with a trait, and no trait function. */
+  /** The functions that were searched for ties. Counted only if there is no type, as it is slow. */
+  readonly functions?: number;
+  /** False when the project has no type with a trait, and no function whose methods could tie. */
   readonly hasSubjects: boolean;
 }
 

@@ -59,7 +59,7 @@ function gapsOf({ types, abstractBases, compiler, findings }: Outcome): string[]
 }
 
 export function summaryOf(outcome: Outcome): string {
-  const { types, findings, modules, compiler, strict } = outcome;
+  const { types, functions = 0, findings, modules, compiler, strict } = outcome;
   const count = (severity: Finding['severity'], kind?: Finding['kind']): number =>
     findings.filter((one) => one.severity === severity && (!kind || one.kind === kind)).length;
   const faults = [
@@ -75,7 +75,8 @@ export function summaryOf(outcome: Outcome): string {
   ];
   const code = exitCodeOf(outcome);
   const verdict = code === EXIT.conforms ? 'Passed' : code === EXIT.fails ? 'Failed' : 'Incomplete';
-  const scope = `${counted(types.length, 'type')} in ${counted(modules, 'module')}`;
+  const subjects = [counted(types.length, 'type'), ...some(functions, 'trait function')];
+  const scope = `${subjects.join(' and ')} in ${counted(modules, 'module')}`;
   const gaps = gapsOf(outcome);
   return (
     `${verdict}: checked ${scope}${compiler ? `, with tsc ${compiler.version}` : ''}; ` +

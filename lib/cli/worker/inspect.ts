@@ -1,4 +1,5 @@
-import { ambiguities, check, checkAllAsync, checkAsync, isTrait, traitsOf } from 'binary-traits';
+import { ambiguities, check, checkAllAsync, checkAsync } from 'binary-traits';
+import { isTrait, signaturesOf, traitsOf } from 'binary-traits';
 import type { AnyClass, Conformance, Review, TypeLike } from 'binary-traits';
 import type { Inspection } from '../outcome';
 import type { Job, Step } from '../protocol';
@@ -55,6 +56,11 @@ function isWorthReporting(review: Review, declared: ReadonlySet<TypeLike>): bool
   return implemented.length + untried.length + upheld.length > 0 || traitsOf(type).length > 0;
 }
 
+/** It takes two methods to tie, so nothing is checked of a function with fewer. */
+function countSearchedFunctions(): number {
+  return projectRegistry().functions.filter((fn) => signaturesOf(fn).length > 1).length;
+}
+
 export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
   const exported = exports.classes;
   const whole = { id: 'all', activity: 'checking the project as a whole' };
@@ -78,6 +84,7 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
     ...found.ambiguities.map(describeTie),
     ...found.unclaimed.map(describeUnclaimed),
   ];
+  const functions = reviews.length > 0 ? undefined : countSearchedFunctions();
   return {
     types: reviews.map((review) => {
       const { ok, name, type, location } = review;
@@ -87,9 +94,8 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
     }),
     findings,
     abstractBases: bases.map(nameOf),
+    functions,
     hasSubjects:
-      reviews.length > 0 ||
-      findings.some(({ severity }) => severity === 'error') ||
-      projectRegistry().functions.length > 0,
+      reviews.length > 0 || findings.some(({ severity }) => severity === 'error') || !!functions,
   };
 }

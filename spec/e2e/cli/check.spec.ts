@@ -120,9 +120,23 @@ test('traits that nothing has, and classes without one, are nothing to check', (
     'plain.ts': 'export class Stone {}',
   }).run('check', '.');
   expect(faults(stdout)).toEqual([
-    'Nothing to check: found no type with a trait and no trait function in 2 modules',
+    'Nothing to check: found no type with a trait and no trait function with two methods in 2 modules',
   ]);
   expect(status).toBe(2);
+});
+
+test('a trait function is something to check only once it has methods that could tie', () => {
+  const { run, write } = project({
+    'f.ts': source("export const f = traitfn('f'); traitfn('g').when([Any], () => 0);"),
+  });
+  const empty = run('check', '.');
+  expect(faults(empty.stdout)).toEqual([expect.stringMatching(/^Nothing to check/)]);
+  expect(empty.status).toBe(2);
+
+  write({ 'h.ts': source("traitfn('h').when([Any], () => 0).when([Number], () => 1);") });
+  const searched = run('check', '.');
+  expect(searched.stdout).toMatch(/^Passed: checked 0 types and 1 trait function in 2 modules;/);
+  expect(searched.status).toBe(0);
 });
 
 test('classes that share a name are told apart, and --verbose shows declarations and contracts', () => {
