@@ -3,6 +3,7 @@ import type { CheckedType, Finding, MissFinding, Outcome } from '../outcome';
 import { counted, printable, showPlace } from '../words';
 
 const INDENT = '   ';
+const NAMES_SHOWN = 3;
 
 /** Everything that a finding says after its message, a line each. */
 export function notesOf(finding: Finding & Partial<MissFinding>): string[] {
@@ -46,6 +47,10 @@ function some(count: number, one: string, many?: string, remark = ''): string[] 
   return count > 0 ? [counted(count, one, many) + remark] : [];
 }
 
+function firstFew(names: readonly string[]): string {
+  return [...names.slice(0, NAMES_SHOWN), ...(names.length > NAMES_SHOWN ? ['…'] : [])].join(', ');
+}
+
 function gapsOf({ types, abstractBases, compiler, findings }: Outcome): string[] {
   const untried = types.reduce((total, type) => total + type.untried.length, 0);
   const wasAsked = findings.some(({ kind }) => kind === 'compiler');
@@ -54,7 +59,7 @@ function gapsOf({ types, abstractBases, compiler, findings }: Outcome): string[]
       ? some(compiler.unseen.length, 'module', undefined, ' outside the tsconfig (signatures)')
       : [`signatures and abstract members (${wasAsked ? 'tsc could not' : 'add --types'})`]),
     ...some(untried, 'law', undefined, ' (no examples to try)'),
-    ...some(abstractBases.length, 'abstract base'),
+    ...some(abstractBases.length, 'abstract base', undefined, ` (${firstFew(abstractBases)})`),
   ];
 }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { isProxy } from 'node:util/types';
 import { isTrait, type AnyClass, type TypeLike } from 'binary-traits';
 import type { Place } from '../outcome';
 import { ancestorsOf, nameOf } from './classes';
@@ -8,6 +9,14 @@ function isClass(value: unknown): value is AnyClass {
   if (typeof value !== 'function' || !value.prototype || isTrait(value)) return false;
   const source = Function.prototype.toString.call(value);
   return /^class\b/.test(source) || ancestorsOf(value as AnyClass).length > 0;
+}
+
+/** The class of an instance, found without running a getter or a proxy's trap. */
+function classOf(value: unknown): unknown {
+  if (typeof value !== 'object' || !value || isProxy(value)) return undefined;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (!prototype || isProxy(prototype)) return undefined;
+  return Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value ?? classOf(prototype);
 }
 
 function membersOf(exports: unknown): unknown[] {
@@ -22,24 +31,27 @@ function membersOf(exports: unknown): unknown[] {
 }
 
 function isGroup(value: unknown): boolean {
-  if (typeof value !== 'object' || !value) return false;
+  if (typeof value !== 'object' || !value || isProxy(value)) return false;
   return Array.isArray(value) || [null, Object.prototype].includes(Object.getPrototypeOf(value));
 }
 
-/** The classes among the modules' exports, and in the namespaces and lists that they export. */
+/** The classes that modules export, or export an instance of, alone or in a namespace or list. */
 export class Exports {
   readonly classes: readonly AnyClass[];
+  readonly files: readonly string[];
   private readonly exporters = new Map<TypeLike, string[]>();
 
   constructor(modules: ReadonlyMap<string, unknown>) {
     for (const [file, exports] of modules) {
       const members = membersOf(exports);
-      for (const value of [exports, ...members, ...members.filter(isGroup).flatMap(membersOf)]) {
+      const values = [exports, ...members, ...members.filter(isGroup).flatMap(membersOf)];
+      for (const value of new Set(values.map((one) => classOf(one) ?? one))) {
         if (isClass(value) && !this.exporters.get(value)?.push(file)) {
           this.exporters.set(value, [file]);
         }
       }
     }
+    this.files = [...modules.keys()];
     this.classes = [...this.exporters.keys()] as AnyClass[];
   }
 

@@ -1,9 +1,9 @@
-import { ambiguities, check, checkAllAsync, checkAsync } from 'binary-traits';
-import { isTrait, signaturesOf, traitsOf } from 'binary-traits';
+import { ambiguities, checkAllAsync, checkAsync, signaturesOf, traitsOf } from 'binary-traits';
 import type { AnyClass, Conformance, Review, TypeLike } from 'binary-traits';
 import type { Inspection } from '../outcome';
 import type { Job, Step } from '../protocol';
 import { groupBy } from '../words';
+import { abstractBases } from './bases';
 import { isLibraryType, projectSidesOf } from './built-ins';
 import { begin } from './channel';
 import type { Exports } from './exports';
@@ -41,13 +41,6 @@ async function checkOneByOne(exported: readonly AnyClass[], job: Job): Promise<F
   return { reviews, ambiguities: ties ?? [], unclaimed: [] };
 }
 
-/** The marked bases among classes that `checkAll` gave no review. Only they are reviewed again. */
-function abstractAmong(unreviewed: readonly TypeLike[]): TypeLike[] {
-  return unreviewed
-    .filter((type) => !isTrait(type) && !isLibraryType(type))
-    .filter((type) => traitsOf(type).length > 0 && check(type).abstract);
-}
-
 function isWorthReporting(review: Review, declared: ReadonlySet<TypeLike>): boolean {
   const { type, ok, location, implemented, untried, upheld } = review;
   if (!ok) return true;
@@ -69,9 +62,10 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
 
   const reviewed = new Set(found.reviews.map(({ type }) => type));
   const parents = new Set<TypeLike>([...reviewed].flatMap(ancestorsOf));
-  const unreviewed = [...new Set([...parents, ...exported])].filter((type) => !reviewed.has(type));
   const search = { id: 'bases', activity: 'the search for abstract bases' };
-  const bases = (all && (await attempt(search, job, async () => abstractAmong(unreviewed)))) ?? [];
+  const bases =
+    (all && (await attempt(search, job, async () => abstractBases(exports, parents, reviewed)))) ??
+    [];
 
   begin({ id: 'report', activity: 'writing the report' });
   const declared = new Set([

@@ -60,11 +60,36 @@ describe.each(['commonjs', 'module'])('in a %s project', (type) => {
   });
 
   test('a marked base is counted as not checked, and an unmarked one is told of the mark', () => {
-    expect(report).toMatch(/Not checked: .*, 1 abstract base\.\n$/);
+    expect(report).toMatch(/Not checked: .*, 1 abstract base \(Bird\)\.\n$/);
     expect(report.match(/help: .*/g)).toEqual([
       'help: Plane has subclasses; if it is only their base, end its assignment with { abstract: true }',
     ]);
   });
+});
+
+test('the class of an exported instance is checked, and no getter or trap of it is run', () => {
+  const { stdout, stderr, status } = project({
+    'fly.ts': FLY,
+    'plugins.ts': flier(`@assign(Can(Fly), { abstract: true }) abstract class Base {}
+      class Hidden extends Base { get loud() { return console.log('getter'); } }
+      class Listed extends Base { fly() { return ''; } }
+      export const plugin = new Hidden();
+      export const all = [new Listed(), new Map(), new TypeError(), Buffer.alloc(1), null];
+      export const lazy = new Proxy({}, { getPrototypeOf: () => (console.log('trap'), null) });`),
+  }).run('check', '.');
+  expect(passed(stdout)).toEqual(['Listed']);
+  expect(stdout).toMatch(/Hidden is missing.*\n.*\n {3}at plugins\.ts:3\n/);
+  expect({ stderr, status }).toEqual({ stderr: '', status: 1 });
+});
+
+test('an abstract base is named as not checked even if none of its subclasses is known', () => {
+  const { stdout } = project({
+    'fly.ts': FLY,
+    'duck.ts': conforming('Duck'),
+    'make.ts': flier(`@assign(Can(Fly), { abstract: true }) abstract class Base {}
+      export const make = () => new (class extends Base {})();`),
+  }).run('check', '.');
+  expect(stdout).toMatch(/Not checked: .*, 1 abstract base \(Base\)\.\n$/);
 });
 
 test('laws are awaited, a broken one shows its examples, and an untried one is counted', () => {
