@@ -7,7 +7,7 @@ import { junit } from './formats/junit';
 import { markdown } from './formats/markdown';
 import { showFinding, summaryOf, text } from './formats/text';
 import { EXIT, exitCodeOf, type Finding, type Outcome } from './outcome';
-import { compile, compilerFor } from './project/compiler';
+import { compile, compilerFor, findingsOf } from './project/compiler';
 import { findModules } from './project/files';
 import { nearestManifest } from './project/manifest';
 import { mismatches, tsconfigsFor, writeForLoader, type Tsconfig } from './project/tsconfig';
@@ -56,14 +56,14 @@ function openProject(paths: readonly string[], { tsconfig, output }: Options): P
 async function run<Name extends Command>(
   command: Name,
   { files, tsconfigs, scratch }: Project,
-  { timeout, verbose = false, format }: Options,
+  { timeout, verbose = false, types = false, format }: Options,
   alongside?: Promise<unknown>,
 ): Promise<Run<Results[Name]>> {
   const tsconfig = tsconfigs[0] && writeForLoader(tsconfigs[0][0], files, scratch);
   const locateAll = format === 'json' || format === 'junit';
   const terminal = new Terminal(format === 'github' ? defuse : undefined);
   try {
-    const job = { command, files, tsconfig, scratch, verbose, locateAll };
+    const job = { command, files, tsconfig, scratch, verbose, locateAll, types };
     const { result, problems } = await supervise(job, { seconds: timeout, terminal });
     terminal.advance({ id: 'tsc', activity: 'waiting for tsc' });
     await alongside;
@@ -111,14 +111,16 @@ export async function check(paths: readonly string[], options: Options): Promise
       nothingFound(project, 'check', 'type with a trait and no trait function with two methods'),
     );
   }
+  const typeErrors = compilation ? findingsOf(compilation, result?.members?.contracts ?? []) : [];
   const outcome: Outcome = {
     modules: project.files.length,
     strict,
     compiler: compilation?.compiler,
     types: result?.types ?? [],
+    members: result?.members,
     functions: result?.functions,
     abstractBases: result?.abstractBases ?? [],
-    findings: [...(result?.findings ?? []), ...(compilation?.findings ?? []), ...problems],
+    findings: [...(result?.findings ?? []), ...typeErrors, ...problems],
   };
   write(FORMATS[format](outcome, verbose), output);
   // A log should say why its step failed, wherever the report went.

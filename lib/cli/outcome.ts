@@ -36,11 +36,20 @@ export interface CheckedType {
   readonly misses: readonly MissFinding[];
 }
 
+export interface Members {
+  /** The names of the checked types' contracts. */
+  readonly contracts: readonly string[];
+  /** Whether some method meets a contract by its name alone, where the compiler may not see it. */
+  readonly someByName: boolean;
+}
+
 /** The worker's part of an outcome. */
 export interface Inspection {
   readonly types: readonly CheckedType[];
   readonly findings: readonly Finding[];
   readonly abstractBases: readonly string[];
+  /** Only under `--types`. */
+  readonly members?: Members;
   /** The functions that were searched for ties. Counted only if there is no type, as it is slow. */
   readonly functions?: number;
   /** False when the project has no type with a trait, and no function whose methods could tie. */

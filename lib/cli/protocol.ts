@@ -29,6 +29,8 @@ export interface Job {
   readonly verbose: boolean;
   /** Whether the report shows where conforming types are. Reading source maps takes time. */
   readonly locateAll: boolean;
+  /** Whether the compiler runs too. */
+  readonly types: boolean;
   /** The files and steps that ended an earlier worker, and so are left out. */
   readonly avoid: readonly string[];
 }

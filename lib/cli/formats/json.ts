@@ -6,7 +6,7 @@ import { summaryOf } from './text';
 const VERSION = 1;
 
 export function json(outcome: Outcome): string {
-  const { modules, types, findings, abstractBases, compiler } = outcome;
+  const { modules, types, findings, abstractBases, members, compiler } = outcome;
   const exitCode = exitCodeOf(outcome);
   const report = {
     version: VERSION,
@@ -18,6 +18,7 @@ export function json(outcome: Outcome): string {
     findings,
     notChecked: {
       signatures: !compiler,
+      byNameSignatures: !compiler || !!members?.someByName,
       outsideTsconfig: compiler?.unseen.map((file) => relativePath(file)) ?? [],
       abstractBases,
     },

@@ -4,6 +4,8 @@ import { counted, printable, showPlace } from '../words';
 
 const INDENT = '   ';
 const NAMES_SHOWN = 3;
+const BY_NAME =
+  'signatures of by-name methods unless their own class has @assign of that very trait (add @implement)';
 
 /** Everything that a finding says after its message, a line each. */
 export function notesOf(finding: Finding & Partial<MissFinding>): string[] {
@@ -51,13 +53,14 @@ function firstFew(names: readonly string[]): string {
   return [...names.slice(0, NAMES_SHOWN), ...(names.length > NAMES_SHOWN ? ['…'] : [])].join(', ');
 }
 
-function gapsOf({ types, abstractBases, compiler, findings }: Outcome): string[] {
+function gapsOf({ types, abstractBases, members, compiler, findings }: Outcome): string[] {
   const untried = types.reduce((total, type) => total + type.untried.length, 0);
   const wasAsked = findings.some(({ kind }) => kind === 'compiler');
   return [
     ...(compiler
       ? some(compiler.unseen.length, 'module', undefined, ' outside the tsconfig (signatures)')
       : [`signatures and abstract members (${wasAsked ? 'tsc could not' : 'add --types'})`]),
+    ...(compiler && members?.someByName ? [BY_NAME] : []),
     ...some(untried, 'law', undefined, ' (no examples to try)'),
     ...some(abstractBases.length, 'abstract base', undefined, ` (${firstFew(abstractBases)})`),
   ];

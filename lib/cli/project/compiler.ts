@@ -11,6 +11,9 @@ import { readManifest } from './manifest';
 const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error TS(\d+): ([^]*)/;
 /** A class lacks an abstract member, as a class that extends a trait may. */
 const ABSTRACT_MEMBER = [2515, 2650, 2653, 2654, 2655, 2656];
+/** A member does not fit the one that it overrides. For a static, the name is in the detail. */
+const BAD_OVERRIDE = [2416, 2417];
+const MEMBER = /(?:[Pp]roperty|types of|returned by) '([^'(.]+)/;
 
 interface Diagnostic {
   readonly code: number;
@@ -26,6 +29,8 @@ export interface Compiler {
 
 export interface Compilation extends Pick<Outcome, 'compiler'> {
   readonly findings: readonly Finding[];
+  /** The errors outside trait declarations. */
+  readonly others?: readonly Diagnostic[];
 }
 
 /** The `tsc` that the project installed. This package brings none. */
@@ -124,9 +129,22 @@ export async function compile(
   const listed = new Set([...entries].map((entry) => resolve(WORKING_FOLDER, entry)));
   return {
     compiler: { version: compilers[0].version, unseen: files.filter((file) => !listed.has(file)) },
-    findings: [
-      ...Array.from(ours, (one) => toFinding(one, 'error')),
-      ...(others.length > 0 ? [summariseOthers(others)] : []),
-    ],
+    findings: Array.from(ours, (one) => toFinding(one, 'error')),
+    others,
   };
+}
+
+/** A bad override of a member named like one of the contracts fails too. The rest make a warning. */
+export function findingsOf(
+  { findings, others = [] }: Compilation,
+  contracts: readonly string[],
+): Finding[] {
+  const breaksContract = ({ code, text }: Diagnostic): boolean =>
+    BAD_OVERRIDE.includes(code) && contracts.includes(MEMBER.exec(text)?.[1] ?? '');
+  const unrelated = others.filter((one) => !breaksContract(one));
+  return [
+    ...findings,
+    ...others.filter(breaksContract).map((one) => toFinding(one, 'error')),
+    ...(unrelated.length > 0 ? [summariseOthers(unrelated)] : []),
+  ];
 }

@@ -8,6 +8,7 @@ import { isLibraryType, projectSidesOf } from './built-ins';
 import { begin } from './channel';
 import type { Exports } from './exports';
 import { describeReview, describeTie, describeUnclaimed, toPlace } from './findings';
+import { membersIn } from './members';
 import { reportError, unlessStuck } from './mishaps';
 import { ancestorsOf, nameOf } from './classes';
 import { inheritsFromProject, projectRegistry } from './subjects';
@@ -88,6 +89,7 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
     }),
     findings,
     abstractBases: bases.map(nameOf),
+    members: job.types ? membersIn(reviews) : undefined,
     functions,
     hasSubjects:
       reviews.length > 0 || findings.some(({ severity }) => severity === 'error') || !!functions,

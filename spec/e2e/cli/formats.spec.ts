@@ -68,7 +68,12 @@ test('json has a version, each type and each finding', () => {
         detail: 'Error: <&"]]> 100%\n::warning::forged \x1b[0m',
       },
     ],
-    notChecked: { signatures: true, outsideTsconfig: [], abstractBases: [] },
+    notChecked: {
+      signatures: true,
+      byNameSignatures: true,
+      outsideTsconfig: [],
+      abstractBases: [],
+    },
   });
 });
 

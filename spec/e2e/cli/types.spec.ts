@@ -63,3 +63,33 @@ test.each([
   expect(stdout).toContain('Not checked: signatures and abstract members (tsc could not)');
   expect(status).toBe(2);
 });
+
+test('--types fails on a bad override of a contract, and only warns of any other', () => {
+  const { stdout, status } = typed({
+    'src/geese.ts':
+      flier(`@assign(Can(Fly)) export class Goose { fly(a: number) { return ''; } honk(a: number) {} }
+      export class Bad extends Goose { override fly(a: string) { return 42; } }
+      export class Hoarse extends Goose { override honk(a: string) {} }`),
+  }).run('check', 'src', '--types');
+  expect(faults(stdout)).toEqual([expect.stringMatching(/^TS2416: Property 'fly' in type 'Bad'/)]);
+  expect(stdout).toContain('⚠️ tsc found 1 error outside trait declarations');
+  expect(status).toBe(1);
+});
+
+test('--types says that it cannot see by-name methods, until they have @implement', () => {
+  const birds = (decorator: string): string =>
+    flier(`@assign(Can(Fly), { abstract: true }) abstract class Base {}
+      export class Sub extends Base { ${decorator} fly(a: string) { return 42; } }
+      @trait abstract class Light {}
+      @trait({ with: [Can(Fly), Can(Light)] }) abstract class Soar {}
+      @assign(Can(Soar)) export class Kite { ${decorator} fly(a: string) { return 42; } }`);
+  const { run, write } = typed({ 'src/birds.ts': birds('') });
+  expect(run('check', 'src', '--types').stdout).toMatch(
+    /Not checked: signatures of by-name methods .*\(add @implement\)/,
+  );
+
+  write({ 'src/birds.ts': birds('@implement(Fly)') });
+  const { stdout, status } = run('check', 'src', '--types');
+  expect(stdout).toMatch(/2 type errors\. Not checked: 1 abstract base \(Base\)\.\n$/);
+  expect(status).toBe(1);
+});
