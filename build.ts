@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, transformSync, type BuildOptions, type Plugin } from 'esbuild';
 
 /** Checks and reports are a third of the core, so Node reads them only on first use. */
 const TOOLS = /^\.\/(check|report)\//;
@@ -58,6 +58,11 @@ function evaluated({ code }: Bundle): string {
   return `(function (module) {\n${body}return { ...module.exports };\n})({})`;
 }
 
+/** Every user reads the core at start-up, and its layout is a fifth of it. Names are kept. */
+function compact(code: string): string {
+  return transformSync(code, { minifyWhitespace: true, lineLimit: 100 }).code;
+}
+
 /** Verbose mode prints nothing while this runs. */
 function quietly(statement: string): string[] {
   const flag = "globalThis[Symbol.for('binary-traits/loading')]";
@@ -77,7 +82,7 @@ function writeShared(name: string, built: Bundle, file = name): void {
   const lines = [
     "'use strict';",
     'let api;',
-    ...(name === 'index' ? [load] : quietly(load)),
+    ...(name === 'index' ? [compact(load)] : quietly(load)),
     "Object.defineProperty(exports, '__esModule', { value: true });",
     // Plain properties, unlike the bundler's getters, cost a hot call nothing and can be mocked.
     ...built.exported.map((member) => `exports.${member} = api.${member};`),
