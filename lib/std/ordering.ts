@@ -2,7 +2,7 @@ import { hasTrait, TraitError } from 'binary-traits';
 import { enforceAgreement } from './agreement';
 import { Blueprint, isWord, quote } from './blueprint';
 import { equalityPlans } from './equality';
-import { FieldOrder } from './field-order';
+import { align, FieldOrder, type Columns } from './field-order';
 import { keyOf, read, type Field } from './layout';
 import { Pairs } from './pairs';
 import { Planner, type Derivation, type Plan } from './plans';
@@ -122,7 +122,7 @@ function enter(a: unknown, b: unknown, path: Step[]): number {
     theirItems: container?.items!(b) ?? [],
     fields:
       layout.hasFields || theirs.layout.hasFields
-        ? orderOf(derivation).align(ourFields, theirFields)
+        ? align(ourFields, columnsOf(ours, ourFields), theirFields, columnsOf(theirs, theirFields))
         : [],
     tieBreak: Math.sign(rankOf(layout.identity) - rankOf(theirs.layout.identity)),
     reached: 0,
@@ -130,9 +130,9 @@ function enter(a: unknown, b: unknown, path: Step[]): number {
   return 0;
 }
 
-function orderOf(derivation: Derivation): FieldOrder {
-  if (!fieldOrders.has(derivation)) fieldOrders.set(derivation, new FieldOrder());
-  return fieldOrders.get(derivation)!;
+function columnsOf({ derivation, layout }: Plan, fields: readonly Field[]): Columns {
+  if (!fieldOrders.has(derivation!)) fieldOrders.set(derivation!, new FieldOrder());
+  return fieldOrders.get(derivation!)!.learn(layout.identity, fields);
 }
 
 /** Different classes are unequal, so they cannot tie: a parent comes before its subclasses. */
@@ -182,8 +182,7 @@ function unordered(a: unknown, b: unknown, path: readonly Step[]): TraitError {
 function generate(plan: Plan<Compare>, sample: object): Compare | undefined {
   const code = Blueprint.of(plan, sample);
   if (!code || !equalityPlans.planOf(sample).derivation) return undefined;
-  const fields = orderOf(plan.derivation!)
-    .align(code.fields, [])
-    .map(([field]) => field!);
+  const columns = columnsOf(plan, code.fields);
+  const fields = align(code.fields, columns, [], columns).map(([field]) => field!);
   return generateCompare(code, fields, { compareAny, comparePrimitives, isSameSortable });
 }

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { derive, field } from 'binary-traits';
 import { Eq, HashMap, HashSet, Ord, Show } from 'binary-traits/std';
 import { failureOf, text } from '../support/observe';
@@ -36,6 +37,45 @@ describe('Ord', () => {
     class Twin extends Point {}
     const sorted = [new Twin(0, 0), new Point(1, 1), new Twin(1, 1), new Point(2, 0)];
     expect([...sorted].reverse().sort(Ord.compare)).toStrictEqual(sorted);
+  });
+
+  function family() {
+    @derive(Ord)
+    class Parent {
+      constructor(fields: object) {
+        Object.assign(this, fields);
+      }
+    }
+    return [Parent, class extends Parent {}, class extends Parent {}];
+  }
+
+  test('a subclass goes by its own field order, whatever was compared before', () => {
+    const [, A, B] = family();
+    expect(Ord.compare(new A({ x: 0, a: 1, b: 2 }), new A({ x: 0, a: 2, b: 1 }))).toBe(-1);
+    expect(Ord.compare(new B({ x: 0, b: 1, a: 2 }), new B({ x: 0, b: 2, a: 1 }))).toBe(-1);
+    expect(Ord.compare(new B({ x: 0, a: 9 }), new B({ x: 0, b: 1, a: 1 }))).toBe(-1);
+    expect(Ord.compare(new A({ x: 0, a: 9, b: 9 }), new B({ x: 1, b: 0, a: 0 }))).toBe(-1);
+    expect(Ord.compare(new B({ x: 0, b: 9, a: 9 }), new A({ x: 1, a: 0, b: 0 }))).toBe(-1);
+  });
+
+  test('a family has one total order, in which each class sorts as it would alone', () => {
+    const keys = fc.shuffledSubarray(['a', 'b', 'c', 'd'], { minLength: 1 });
+    const row = fc.tuple(fc.nat(2), keys, fc.nat(15));
+    const property = fc.property(fc.array(row, { maxLength: 8 }), (rows) => {
+      const build = (classes: ReturnType<typeof family>) =>
+        rows.map(
+          ([type, keys, bits]) =>
+            new classes[type](Object.fromEntries(keys.map((key, at) => [key, (bits >> at) & 1]))),
+        );
+      const tableOf = (values: object[]) => values.map((a) => values.map((b) => Ord.compare(a, b)));
+      const values = build(family());
+      const table = tableOf(values);
+      const ranks = table.map((orders) => orders.filter((order) => order > 0).length);
+      expect(table).toEqual(ranks.map((a) => ranks.map((b) => Math.sign(a - b))));
+      const isLast = (_: object, at: number) => rows[at][0] === 2;
+      expect(tableOf(values.filter(isLast))).toEqual(tableOf(build(family()).filter(isLast)));
+    });
+    fc.assert(property, { seed: 6, numRuns: 150 });
   });
 
   test('maps, sets, records, patterns, addresses and symbols have no order', () => {
