@@ -21,6 +21,7 @@ const BEFORE_REG_EXP = /^(?:[-+*%&|^!~<>=?:;,([{]|return|typeof|case|else|in|of|
 
 const READER =
   /\bget (\S+) \( \) \{ return (?:this \.|__privateGet \( this ,) (\S+) (?:\) )?(?:; )?\}/g;
+const RETURNED_FIELD = /^(?:this \.|__privateGet\d* \( this ,) (\S+) (?:\) )?(?:; )?\}$/;
 /** What tsc, swc and Babel call the field behind an `accessor`. */
 const ACCESSOR_STORAGE = /_accessor_storage$|^#___private_|^#[A-Z]$/;
 
@@ -52,6 +53,10 @@ function tokensOf(source: string): Token[] {
   return tokens;
 }
 
+function codeOf(tokens: readonly Token[]): string {
+  return tokens.map(({ text }) => text).join(' ');
+}
+
 function sourceOf(fn: unknown): string {
   return typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
 }
@@ -60,7 +65,7 @@ function scan(owner: object): PrivateMember[] {
   const source = sourceOf(owner);
   if (!/#|__privateAdd/.test(source)) return [];
   const tokens = tokensOf(source);
-  const code = tokens.map(({ text }) => text).join(' ');
+  const code = codeOf(tokens);
   const readers = new Map(Array.from(code.matchAll(READER), ([, key, token]) => [token, key]));
   return tokens.flatMap(({ text, within }, index) => {
     const near = (offset: number): string => tokens[index + offset]?.text ?? '';
@@ -97,7 +102,13 @@ export function privateMembersOf(classes: readonly object[]): PrivateMember[] {
   });
 }
 
-/** Whether a member under `@field` stands for a private one: by its name, or by reading it. */
+/** Whether a getter has one `return`, of just that field. Coverage tools add statements before it. */
+function returnsExactly(getter: unknown, token: string): boolean {
+  const [, returned, ...others] = codeOf(tokensOf(sourceOf(getter))).split(' return ');
+  return others.length === 0 && RETURNED_FIELD.exec(returned ?? '')?.[1] === token;
+}
+
+/** Whether a member under `@field` stands for a private one: by its name, or by returning it. */
 export function standsFor(
   { key, get }: FieldInfo,
   { owner, name, token, reader }: PrivateMember,
@@ -109,8 +120,9 @@ export function standsFor(
     return true;
   const { prototype } = owner as { prototype: object };
   const getter = Object.getOwnPropertyDescriptor(prototype, key)?.get;
-  return [get, getter].some((reader) =>
-    tokensOf(sourceOf(reader)).some(({ text }) => text === token),
+  // A compiler writes `get`, which names the decorated member even after a minifier renamed it.
+  return (
+    returnsExactly(getter, token) || tokensOf(sourceOf(get)).some(({ text }) => text === token)
   );
 }
 

@@ -69,10 +69,10 @@ describe('private state', () => {
     #cents: number;
     notes: unknown[] = [];
     constructor(amount: number) {
-      this.#cents = amount * 100;
+      this.#cents = amount;
     }
     @field get amount(): number {
-      return this.#cents / 100;
+      return this.#cents;
     }
   }
 
@@ -202,6 +202,33 @@ describe('private state', () => {
   ])('%j has one', (body) => {
     expect(failureOf(() => derive(Eq)(classOf(body)))).toMatch(/private field #a /);
   });
+
+  function deriveWithGetter(body: string, skip = false): typeof Object {
+    const Sample = classOf(`#xs = []; #ys; get ys() {} get view() { ${body} }`);
+    for (const key of ['ys', 'view']) {
+      const descriptor = Object.getOwnPropertyDescriptor(Sample.prototype, key);
+      field({ skip })(Sample.prototype, key, descriptor);
+    }
+    derive(Eq)(Sample);
+    return Sample;
+  }
+
+  test.each([
+    'return this.#xs.length',
+    'return this.#xs + this.#ys',
+    'return this.#ys && this.#xs',
+    'if (this.id) return 0; return this.#xs',
+    'this.#xs.sort()',
+  ])('the getter %j does not stand for the field that it mentions', (body) => {
+    for (const skip of [false, true]) {
+      expect(failureOf(() => deriveWithGetter(body, skip))).toMatch(/#xs was not brought in/);
+    }
+  });
+
+  test.each(['return this.#xs', '/* all */ return this.#xs;', 'counters.s[1]++; return this.#xs;'])(
+    'the getter %j stands for the field that it returns',
+    (body) => expect(hasTrait(new (deriveWithGetter(body))(), Eq)).toBe(true),
+  );
 });
 
 describe('an instance with no visible field', () => {
