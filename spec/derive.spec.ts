@@ -1,4 +1,14 @@
-import { assign, Cannot, derive, field, fieldsOf, hasTrait, implement, Of } from 'binary-traits';
+import {
+  assign,
+  Cannot,
+  check,
+  derive,
+  field,
+  fieldsOf,
+  hasTrait,
+  implement,
+  Of,
+} from 'binary-traits';
 import { PlainObject, required, Self, trait, type DeriveTools } from 'binary-traits';
 import { failureOf, loggedBy, text } from './support/observe';
 
@@ -81,6 +91,34 @@ describe('@derive', () => {
 });
 
 describe('a hook’s tools', () => {
+  test('vet has check test each class that the hook’s own implementations serve', () => {
+    const error = new Error('too young');
+    @trait({
+      derive(_type, tools) {
+        tools.vet((type) => {
+          if (type !== Cat) throw error;
+        });
+        return { age: () => 1 };
+      },
+    })
+    abstract class Age {
+      @required static age: (self: Self) => number;
+    }
+    @derive(Age, Label)
+    class Cat {}
+    class Kitten extends Cat {}
+    class Tom extends Cat {
+      age(): number {
+        return 9;
+      }
+    }
+    expect([check(Cat).ok, check(Tom).ok]).toEqual([true, true]);
+    expect(check(Kitten).misses).toMatchObject([
+      { contract: { name: 'age' }, reason: 'Missing implementation', detail: 'too young', error },
+    ]);
+    expect(failureOf(() => lastTools.vet(1 as never))).toMatch(/tools.vet needs a function/);
+  });
+
   test('hold the options and the marked fields', () => {
     @derive(Label, { empty: true })
     class Cat {

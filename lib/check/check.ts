@@ -1,8 +1,10 @@
+import { classTestsOf } from '../declare/derive';
 import { argsOf, sideOfContract } from '../model/contract';
-import type { Contract, Mark } from '../model/declarations';
+import type { Contract, Implementation, Mark } from '../model/declarations';
 import { invalid, TraitError } from '../model/errors';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
+import { oneLine } from '../model/text';
 import { lineage, ownValue, tokenOf, type AnyFunction } from '../model/type';
 import type { TypeLike } from '../model/typing';
 import { allDeclaredOn, contractsOfSide, declaredOn } from '../registry/store';
@@ -14,6 +16,7 @@ import { showTarget, toSubjects, type Subject } from '../resolve/subject';
 import { compareEmittedTypes } from './emitted-types';
 import { infoOf, obligationsOf, type Obligation } from './obligations';
 import { Findings, type Miss, type Review } from './review';
+import { showValue } from './show-value';
 import { runAsync, runNow, tryLaw, tryReturns } from './trials';
 import type { Fault, Steps, Verdict } from './trials';
 
@@ -31,6 +34,22 @@ function needsOnlySelf(contract: Contract, source: Source): boolean {
   if (source.kind === 'outside') return source.implementation.body.length <= length;
   const method = ownValue(memberHolder(contract, source.owner) ?? {}, source.key);
   return ((method as AnyFunction | undefined)?.length ?? 0) < length;
+}
+
+/** Why a derived implementation cannot serve a class, if its deriver says so. */
+function vetDerived(implementation: Implementation, { type }: Subject): Fault | undefined {
+  try {
+    for (const test of classTestsOf(implementation)) test(tokenOf(type) as never);
+    return undefined;
+  } catch (error) {
+    const message = (error as Error | undefined)?.message;
+    const detail = typeof message === 'string' ? message : showValue(error);
+    return {
+      reason: 'Missing implementation',
+      error,
+      detail: oneLine(detail.replace(/\n\s*/g, '; ')),
+    };
+  }
 }
 
 function* reviewContract(
@@ -54,6 +73,10 @@ function* reviewContract(
     });
   }
   const { kind, owner } = source;
+  const refusal = kind === 'outside' && vetDerived(source.implementation, selves[0]);
+  if (refusal) {
+    return findings.miss({ contract: info, location: locate(findings, obligation), ...refusal });
+  }
   let verdict: Verdict =
     (kind === 'member' && compareEmittedTypes(contract, owner, source.key)) || true;
   if (verdict === true && contract.returns !== undefined && needsOnlySelf(contract, source)) {

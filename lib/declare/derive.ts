@@ -1,13 +1,14 @@
 import { compile } from '../dispatch/codegen';
 import { callables, requireArity, toSide } from '../model/arguments';
 import { traitOfContract } from '../model/contract';
+import type { Implementation } from '../model/declarations';
 import { invalid, unexpected } from '../model/errors';
 import { Site } from '../model/location';
 import type { Trait } from '../model/trait';
 import type { Type } from '../model/type';
 import type { DeriveDecorator, DeriveOptions, DeriveTools, TypeLike } from '../model/typing';
 import { forgetOnChange, type Cache } from '../registry/changes';
-import { declare, declaredOn } from '../registry/store';
+import { declare, declaredOn, type Add } from '../registry/store';
 import { resolveSelves } from '../resolve/implementations';
 import { ofValue, SAW_TYPE } from '../resolve/subject';
 import { rejectTraitAsType } from './assign';
@@ -38,13 +39,38 @@ function isDerived(type: Type, trait: Trait): boolean {
   );
 }
 
-function deriveFor(type: Type, named: Trait[], options: DeriveOptions, site: Site): void {
-  rejectTraitAsType(type, '@derive');
-  const tools: DeriveTools = {
+type ClassTest = Parameters<DeriveTools['vet']>[0];
+
+const classTests = new WeakMap<object, readonly ClassTest[]>();
+
+/** What the hook behind an implementation registered with `tools.vet`. */
+export function classTestsOf(implementation: Implementation): readonly ClassTest[] {
+  return classTests.get(implementation) ?? [];
+}
+
+function runHook(add: Add, site: Site, trait: Trait, type: Type, options: DeriveOptions): void {
+  const tests: ClassTest[] = [];
+  const bodies = trait.derive!(type.token, {
     options,
     fields: fieldsOf(type.token as TypeLike),
     compile: (source, bindings) => compile(source, bindings, site),
+    vet(test) {
+      if (typeof test !== 'function') {
+        throw unexpected('tools.vet', 'a function', test, 'pass (type) => {…}');
+      }
+      tests.push(test);
+    },
+  } satisfies DeriveTools);
+  const addWithTests: Add = (home, fields) => {
+    const declaration = add(home, fields);
+    classTests.set(declaration, tests);
+    return declaration;
   };
+  addImplementations(addWithTests, site, trait.positive, [type], bodies);
+}
+
+function deriveFor(type: Type, named: Trait[], options: DeriveOptions, site: Site): void {
+  rejectTraitAsType(type, '@derive');
   sitesOfDerive.add(site);
   declare(site, (add) => {
     // A hook sees every trait assigned, and the named super-traits implemented.
@@ -52,7 +78,7 @@ function deriveFor(type: Type, named: Trait[], options: DeriveOptions, site: Sit
     for (const trait of traits) grant(add, site, trait.positive, [type]);
     for (const trait of traits) {
       if (isDerived(type, trait)) continue;
-      addImplementations(add, site, trait.positive, [type], trait.derive!(type.token, tools));
+      runHook(add, site, trait, type, options);
       // A super-trait that would be left open is derived too, where it can be.
       for (const [contract] of openContracts(trait.positive, [type])) {
         if (traitOfContract(contract).derive) traits.add(traitOfContract(contract));

@@ -108,9 +108,11 @@ function declareTrait(standard: Standard): void {
     prefix: ['Has', 'No'],
     purpose: standard.purpose,
     derive(type, tools: DeriveTools) {
-      const derivation = { type, tools };
-      standard.vet(Object.create(type.prototype), derivation);
-      return implementationsOf(standard, derivation);
+      const vet = (served: typeof type): void =>
+        standard.vet(Object.create(served.prototype), { type: served, tools });
+      vet(type);
+      tools.vet(vet);
+      return implementationsOf(standard, { type, tools });
     },
   })(standard.trait);
 }

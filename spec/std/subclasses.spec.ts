@@ -1,4 +1,4 @@
-import { assignTo, Cannot, derive } from 'binary-traits';
+import { assignTo, Cannot, check, derive, field } from 'binary-traits';
 import { Clone, Eq, Hash, HashMap, HashSet, Ord, Show } from 'binary-traits/std';
 import { failureOf, text } from '../support/observe';
 import { Crate, expectEqual, expectUnequal, Pair, Point } from './values';
@@ -99,5 +99,48 @@ describe('beside a hand-written Eq', () => {
       expect(failureOf(call)).toMatch(/\[conflict\]: the \w+ of Blurred goes by its fields/);
     }
     expectEqual([a], [b]);
+  });
+});
+
+describe('check, with no instance', () => {
+  @derive(Eq, Hash)
+  class Parent {
+    id = 1;
+  }
+  const missesOf = (type: typeof Parent) =>
+    check(type).misses.map(({ contract, detail }) => `${contract.name}: ${detail}`);
+
+  test('finds a subclass’s private field that was not brought in', () => {
+    class Sealed extends Parent {
+      #seal = 1;
+      get seal(): number {
+        return this.#seal;
+      }
+    }
+    expect(missesOf(Sealed).sort()).toEqual([
+      expect.stringMatching(
+        /^equals: Eq cannot be derived for Sealed: the private field #seal was/,
+      ),
+      expect.stringMatching(/^hash: Hash cannot be derived for Sealed: .*help: put @field on seal/),
+    ]);
+    field(Sealed.prototype, 'seal', Object.getOwnPropertyDescriptor(Sealed.prototype, 'seal'));
+    expect([missesOf(Sealed), missesOf(Parent)]).toEqual([[], []]);
+  });
+
+  test('finds a hand-written Eq beside an inherited Hash, unless that is replaced too', () => {
+    class Blurred extends Parent {
+      equals(): boolean {
+        return true;
+      }
+    }
+    class Mended extends Blurred {
+      hash(): number {
+        return 0;
+      }
+    }
+    expect(missesOf(Blurred)).toEqual([
+      expect.stringMatching(/^hash: the Hash of Blurred goes by its fields/),
+    ]);
+    expect(missesOf(Mended)).toEqual([]);
   });
 });

@@ -50,6 +50,11 @@ export interface DeriveTools {
    * Gives `undefined` where generating code is forbidden.
    */
   compile<T>(source: string, bindings: Readonly<Record<string, unknown>>): T | undefined;
+  /**
+   * Registers a test that `check` runs on each class that these implementations serve, the
+   * subclasses that inherit them included. What it throws becomes a miss.
+   */
+  vet(test: (type: AnyClass) => void): void;
 }
 
 /** An implementation from a `derive` hook. A method's type, so that it may narrow its parameters. */
