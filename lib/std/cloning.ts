@@ -2,7 +2,7 @@ import type { TraitError } from 'binary-traits';
 import { Blueprint } from './blueprint';
 import { Copies } from './copies';
 import type { Layout } from './layout';
-import { nameOfLayout, Planner, refuse, type Derivation, type Plan } from './plans';
+import { hidesState, nameOfLayout, Planner, refuse, type Derivation, type Plan } from './plans';
 import { describe } from './private-state';
 import { generateClone } from './sources';
 import { Clone } from './traits';
@@ -28,8 +28,11 @@ export const clonePlans: Planner<CloneOf> = new Planner({
   name: 'Clone',
   contract: () => Clone.clone,
   refusalOf(layout, { tools }) {
+    if (tools?.options.construct) return undefined;
+    const base = layout.opaqueBase();
+    if (base) return () => unbuildable(nameOfLayout(layout), hidesState(base));
     const [member] = layout.privates;
-    if (!member || tools?.options.construct) return undefined;
+    if (!member) return undefined;
     const what = member.isField ? describe(member) : 'its private methods';
     return () => unbuildable(nameOfLayout(layout), `only its constructor can set up ${what}`);
   },

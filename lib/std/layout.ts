@@ -1,7 +1,7 @@
 import { fieldsOf, hasTrait, PlainObject } from 'binary-traits';
 import type { FieldInfo, TypeLike } from 'binary-traits';
 import { containers, type Container } from './containers';
-import { privateMembersOf, standsFor, type PrivateMember } from './private-state';
+import { isOpaqueBuiltIn, privateMembersOf, standsFor, type PrivateMember } from './private-state';
 import { getPrototypeOf, ownKeys, put, type Class, type Properties } from './values';
 
 /** The key of an own property, or a member that `@field` brought in. */
@@ -74,6 +74,12 @@ export class Layout {
     return this.privates.find(
       (member) => member.isField && !this.declared.some((info) => standsFor(info, member)),
     );
+  }
+
+  /** The built-in class that it extends, if that is no container and hides its state. */
+  opaqueBase(): Class | undefined {
+    if (this.container || this.isPlain) return undefined;
+    return classesOf(Object.create(this.prototype)).find(isOpaqueBuiltIn);
   }
 
   /** The own keys that are state, the skipped ones included. */

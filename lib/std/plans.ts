@@ -54,6 +54,10 @@ export function refuse(trait: string, type: string, problem: string, help: strin
   );
 }
 
+export function hidesState(base: object): string {
+  return `the built-in ${nameOf(base)} keeps its state where no field shows it`;
+}
+
 export function nameOfLayout({ prototype }: Layout): string {
   return typeNameOf(Object.create(prototype));
 }
@@ -107,13 +111,19 @@ export class Planner<Run = never> {
 
   private refusalOf(layout: Layout, derivation: Derivation): Plan['refusal'] {
     if (this.strategy.refusalOf) return this.strategy.refusalOf(layout, derivation);
+    const { name } = this.strategy;
+    const base = layout.opaqueBase();
+    if (base) {
+      const help = `implement ${name} by hand, or keep the state in fields and do not extend ${nameOf(base)}`;
+      return () => refuse(name, nameOfLayout(layout), hidesState(base), help);
+    }
     const hidden = layout.hiddenField();
     if (!hidden) return undefined;
     const { owner } = hidden;
     const where = owner === layout.identity ? '' : ` of ${nameOf(owner)}`;
     return () =>
       refuse(
-        this.strategy.name,
+        name,
         nameOfLayout(layout),
         `${describe(hidden)}${where} was not brought in`,
         `${wayIn(hidden)}; @field({ skip: true }) there leaves it out`,

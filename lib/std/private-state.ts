@@ -1,4 +1,5 @@
 import type { FieldInfo } from 'binary-traits';
+import { nameOf, type Properties } from './values';
 
 // No reflection shows private members, so they are read from a class's source, where it has them.
 
@@ -139,4 +140,17 @@ export function wayIn({ name, reader }: PrivateMember): string {
   return reader
     ? `put @field on ${reader}`
     : `write @field #${name} (standard decorators only) or ${getter}`;
+}
+
+/** Built-ins that have no state, or whose state the fields of an error cover. */
+const TRANSPARENT = /^(?:Object|(?:Async)?Iterator|(?!Aggregate|Suppressed)\w*Error)$/;
+
+/** Whether a class is the engine's or the host's, and keeps its state where no field shows it. */
+export function isOpaqueBuiltIn(owner: object): boolean {
+  const name = nameOf(owner);
+  if (TRANSPARENT.test(name)) return false;
+  if (/^function \w+\(\) \{\s*\[native code\]\s*\}$/.test(sourceOf(owner))) return true;
+  // Node writes many of its own in JavaScript. Unlike a program's globals, they are not enumerable.
+  const isHosts = Object.getOwnPropertyDescriptor(globalThis, name)?.enumerable === false;
+  return isHosts && (globalThis as unknown as Properties)[name] === owner;
 }

@@ -144,3 +144,35 @@ describe('check, with no instance', () => {
     expect(missesOf(Mended)).toEqual([]);
   });
 });
+
+describe('a subclass of a built-in that hides its state', () => {
+  const bases = [Number, String, ArrayBuffer, DataView, URLSearchParams, WeakMap, Promise];
+  test.each(
+    [...bases, AbortController, AggregateError, Intl.Collator].map((base) => [base.name, base]),
+  )('is refused: %s', (name, base) => {
+    class Tagged extends (base as ObjectConstructor) {
+      tag = 1;
+    }
+    for (const trait of [Eq, Hash, Ord, Show, Clone]) {
+      expect(failureOf(() => derive(trait)(Tagged))).toContain(
+        `for Tagged: the built-in ${name} keeps its state where no field shows it`,
+      );
+    }
+  });
+
+  test('can be cloned with construct', () => {
+    @derive(Clone, { construct: (query: Query) => new Query(query) })
+    class Query extends URLSearchParams {
+      tag = 1;
+    }
+    expect(Clone.clone(new Query('a=1')).get('a')).toBe('1');
+  });
+
+  test('a class that only has the name of one is accepted', () => {
+    @derive(Eq)
+    class Event {
+      constructor(public id: number) {}
+    }
+    expect([1, 2].map((id) => Eq.equals(new Event(1), new Event(id)))).toEqual([true, false]);
+  });
+});
