@@ -6,6 +6,23 @@ import { typeNameOf } from './values';
 /** Lets Node print a collection's contents, as it does those of a `Map`. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+/** Holds a collection's table. A `#private` field would be out of a proxy's reach. */
+export const TABLE = Symbol('table');
+const CONTENTS = Symbol('contents');
+
+/**
+ * Gives a collection its table, and an enumerable view of its contents. Tools that go by own
+ * properties, such as Node's deep equality, would otherwise find every collection empty.
+ */
+export function equip(collection: object, table: object, contents: () => object): void {
+  Object.defineProperty(collection, TABLE, { value: table, writable: true });
+  Object.defineProperty(collection, CONTENTS, {
+    get: contents,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
 type Inspect = (value: unknown, options: object) => string;
 
 /** Node cannot see a cycle through the native copies that it is given. */

@@ -1,16 +1,21 @@
-import { INSPECT, inspectAs, misuse, requireFunction, requireIterable } from './collections';
+import { equip, INSPECT, inspectAs, misuse, TABLE } from './collections';
+import { requireFunction, requireIterable } from './collections';
 import { mapEntries, type Container } from './containers';
 import { Table } from './table';
 import { isObject, typeNameOf } from './values';
 
 export let HASH_MAP: Container<HashMap<unknown, unknown>>;
 
+function toNative(this: HashMap<unknown, unknown>): Map<unknown, unknown> {
+  return new Map(this);
+}
+
 /**
  * A `Map` whose keys are compared by value, with `Eq` and `Hash`. Do not change a key that is in it.
  * @example new HashMap([[[1, 2], 'treasure']]).get([1, 2]); // 'treasure'
  */
 export class HashMap<K, V> implements Map<K, V> {
-  readonly #table = new Table<K, V>();
+  declare private readonly [TABLE]: Table<K, V>;
 
   static {
     HASH_MAP = {
@@ -18,7 +23,7 @@ export class HashMap<K, V> implements Map<K, V> {
       isKeyed: true,
       entries: mapEntries,
       create: () => new this(),
-      fill: (copy, source, convert) => copy.#table.refill(source.#table, convert),
+      fill: (copy, source, convert) => copy[TABLE].refill(source[TABLE], convert),
     };
     Object.defineProperty(this.prototype, INSPECT, {
       value(this: HashMap<unknown, unknown>, ...args: unknown[]) {
@@ -28,6 +33,7 @@ export class HashMap<K, V> implements Map<K, V> {
   }
 
   constructor(entries?: Iterable<readonly [K, V]> | null) {
+    equip(this, new Table(), toNative);
     if (entries === undefined || entries === null) return;
     const help = 'pass [key, value] pairs, such as Object.entries(record)';
     requireIterable(entries, 'new HashMap', help);
@@ -39,7 +45,7 @@ export class HashMap<K, V> implements Map<K, V> {
 
   /** The number of entries. */
   get size(): number {
-    return this.#table.slots.size;
+    return this[TABLE].slots.size;
   }
 
   get [Symbol.toStringTag](): string {
@@ -48,63 +54,63 @@ export class HashMap<K, V> implements Map<K, V> {
 
   /** The value under the key that equals this one. */
   get(key: K): V | undefined {
-    return this.#table.find(key)?.value;
+    return this[TABLE].find(key)?.value;
   }
 
   /** Whether some key equals this one. */
   has(key: K): boolean {
-    return this.#table.find(key) !== undefined;
+    return this[TABLE].find(key) !== undefined;
   }
 
   /** Stores a value. An equal key that is there already stays, and keeps its place. */
   set(key: K, value: V): this {
-    this.#table.claim(key, value).value = value;
+    this[TABLE].claim(key, value).value = value;
     return this;
   }
 
   /** The value under a key, where `value` is stored first if there is none. */
   getOrInsert(key: K, value: V): V {
-    return this.#table.claim(key, value).value;
+    return this[TABLE].claim(key, value).value;
   }
 
   /** The value under a key, where what `compute` returns is stored first if there is none. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     requireFunction(compute, 'getOrInsertComputed');
-    const slot = this.#table.find(key);
+    const slot = this[TABLE].find(key);
     if (slot) return slot.value;
     const value = compute(key);
-    return (this.#table.claim(key, value).value = value);
+    return (this[TABLE].claim(key, value).value = value);
   }
 
   /** Removes the entry whose key equals this one, and says whether there was one. */
   delete(key: K): boolean {
-    return this.#table.delete(key);
+    return this[TABLE].delete(key);
   }
 
   /** Removes every entry. */
   clear(): void {
-    this.#table.clear();
+    this[TABLE].clear();
   }
 
   /** Calls `visit` for each entry, in order of insertion. */
   forEach(visit: (value: V, key: K, map: HashMap<K, V>) => void, thisArg?: unknown): void {
     requireFunction(visit, 'forEach');
-    for (const { key, value } of this.#table.slots) visit.call(thisArg, value, key, this);
+    for (const { key, value } of this[TABLE].slots) visit.call(thisArg, value, key, this);
   }
 
   /** The keys, in order of insertion. */
   *keys(): MapIterator<K> {
-    for (const { key } of this.#table.slots) yield key;
+    for (const { key } of this[TABLE].slots) yield key;
   }
 
   /** The values, in order of insertion. */
   *values(): MapIterator<V> {
-    for (const { value } of this.#table.slots) yield value;
+    for (const { value } of this[TABLE].slots) yield value;
   }
 
   /** The `[key, value]` pairs, in order of insertion. */
   *entries(): MapIterator<[K, V]> {
-    for (const { key, value } of this.#table.slots) yield [key, value];
+    for (const { key, value } of this[TABLE].slots) yield [key, value];
   }
 
   [Symbol.iterator](): MapIterator<[K, V]> {

@@ -1,4 +1,5 @@
-import { INSPECT, inspectAs, misuse, requireFunction, requireIterable } from './collections';
+import { equip, INSPECT, inspectAs, misuse, TABLE } from './collections';
+import { requireFunction, requireIterable } from './collections';
 import { setEntries, type Container } from './containers';
 import { Table } from './table';
 import { typeNameOf } from './values';
@@ -20,19 +21,33 @@ function toHashSet<T>(other: SetLike<T>, place: string): HashSet<T> {
   return new HashSet({ [Symbol.iterator]: () => other.keys() });
 }
 
+function select<T>(
+  ours: HashSet<T>,
+  other: SetLike<unknown>,
+  isShared: boolean,
+  place: string,
+): T[] {
+  const theirs = toHashSet(other, place);
+  return [...ours].filter((member) => theirs.has(member) === isShared);
+}
+
+function toNative(this: HashSet<unknown>): Set<unknown> {
+  return new Set(this);
+}
+
 /**
  * A `Set` whose members are compared by value, with `Eq` and `Hash`. Do not change one that is in it.
  * @example new HashSet([[1, 2], [1, 2]]).size; // 1
  */
 export class HashSet<T> implements Set<T> {
-  readonly #table = new Table<T, undefined>();
+  declare private readonly [TABLE]: Table<T, undefined>;
 
   static {
     HASH_SET = {
       type: this,
       entries: setEntries,
       create: () => new this(),
-      fill: (copy, source, convert) => copy.#table.refill(source.#table, convert),
+      fill: (copy, source, convert) => copy[TABLE].refill(source[TABLE], convert),
     };
     Object.defineProperty(this.prototype, INSPECT, {
       value(this: HashSet<unknown>, ...args: unknown[]) {
@@ -42,6 +57,7 @@ export class HashSet<T> implements Set<T> {
   }
 
   constructor(members?: Iterable<T> | null) {
+    equip(this, new Table(), toNative);
     if (members === undefined || members === null) return;
     requireIterable(members, 'new HashSet', 'pass an array of members');
     for (const member of members) this.add(member);
@@ -49,7 +65,7 @@ export class HashSet<T> implements Set<T> {
 
   /** The number of members. */
   get size(): number {
-    return this.#table.slots.size;
+    return this[TABLE].slots.size;
   }
 
   get [Symbol.toStringTag](): string {
@@ -58,34 +74,34 @@ export class HashSet<T> implements Set<T> {
 
   /** Whether some member equals this value. */
   has(value: T): boolean {
-    return this.#table.find(value) !== undefined;
+    return this[TABLE].find(value) !== undefined;
   }
 
   /** Adds a value, unless a member equals it. */
   add(value: T): this {
-    this.#table.claim(value, undefined);
+    this[TABLE].claim(value, undefined);
     return this;
   }
 
   /** Removes the member that equals this value, and says whether there was one. */
   delete(value: T): boolean {
-    return this.#table.delete(value);
+    return this[TABLE].delete(value);
   }
 
   /** Removes every member. */
   clear(): void {
-    this.#table.clear();
+    this[TABLE].clear();
   }
 
   /** Calls `visit` for each member, in order of insertion. */
   forEach(visit: (value: T, again: T, set: HashSet<T>) => void, thisArg?: unknown): void {
     requireFunction(visit, 'forEach');
-    for (const { key } of this.#table.slots) visit.call(thisArg, key, key, this);
+    for (const { key } of this[TABLE].slots) visit.call(thisArg, key, key, this);
   }
 
   /** The members, in order of insertion. */
   *values(): SetIterator<T> {
-    for (const { key } of this.#table.slots) yield key;
+    for (const { key } of this[TABLE].slots) yield key;
   }
 
   /** The same as `values()`. */
@@ -95,7 +111,7 @@ export class HashSet<T> implements Set<T> {
 
   /** A `[member, member]` pair for each member. */
   *entries(): SetIterator<[T, T]> {
-    for (const { key } of this.#table.slots) yield [key, key];
+    for (const { key } of this[TABLE].slots) yield [key, key];
   }
 
   [Symbol.iterator](): SetIterator<T> {
@@ -109,12 +125,12 @@ export class HashSet<T> implements Set<T> {
 
   /** The members that the other set has too. */
   intersection<U>(other: SetLike<U>): HashSet<T & U> {
-    return new HashSet(this.#select(other, true, 'intersection') as (T & U)[]);
+    return new HashSet(select(this, other, true, 'intersection') as (T & U)[]);
   }
 
   /** The members that the other set lacks. */
   difference<U>(other: SetLike<U>): HashSet<T> {
-    return new HashSet(this.#select(other, false, 'difference'));
+    return new HashSet(select(this, other, false, 'difference'));
   }
 
   /** The members of exactly one of the sets. */
@@ -125,7 +141,7 @@ export class HashSet<T> implements Set<T> {
 
   /** Whether the other set has every member of this one. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return this.#select(other, false, 'isSubsetOf').length === 0;
+    return select(this, other, false, 'isSubsetOf').length === 0;
   }
 
   /** Whether this set has every member of the other. */
@@ -135,11 +151,6 @@ export class HashSet<T> implements Set<T> {
 
   /** Whether the sets have no member in common. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return this.#select(other, true, 'isDisjointFrom').length === 0;
-  }
-
-  #select(other: SetLike<unknown>, isShared: boolean, place: string): T[] {
-    const theirs = toHashSet(other, place);
-    return [...this].filter((member) => theirs.has(member) === isShared);
+    return select(this, other, true, 'isDisjointFrom').length === 0;
   }
 }

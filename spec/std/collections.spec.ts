@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { assign, hasTrait, Is, traitfn, traitOf, Any, Not } from 'binary-traits';
 import { AsyncIterate, Callable, Contiguous, Eq, Hash, HashMap, HashSet } from 'binary-traits/std';
@@ -210,5 +210,28 @@ describe('base traits', () => {
       .when([Any, Any], () => false);
     expect([alike(1, 2), alike(1, 'a'), alike({}, {})]).toEqual([true, false, true]);
     expect(traitOf(SameType, Point, Twin)).toBe(Not(SameType));
+  });
+});
+
+describe('to other tools', () => {
+  const mapOf = (...ids: number[]) => new HashMap(ids.map((id) => [new Clashing(id), id]));
+
+  test('collections are deeply equal exactly when their contents are', () => {
+    expect(isDeepStrictEqual(mapOf(0, 3), mapOf(3, 0))).toBe(true);
+    expect(isDeepStrictEqual(new HashMap([[1, 2]]), new HashMap([[1, 4]]))).toBe(false);
+    expect(isDeepStrictEqual(new HashSet([[1], [2]]), new HashSet([[2], [1]]))).toBe(true);
+    expect(isDeepStrictEqual(new HashSet([1]), new HashSet([2]))).toBe(false);
+    expect(mapOf(0, 3)).toEqual(mapOf(0, 3));
+  });
+
+  test('a failed expectation shows the contents', () => {
+    const compare = () => expect(new HashSet(['ours'])).toEqual(new HashSet(['theirs']));
+    expect(compare).toThrow(/theirs[^]*ours/);
+  });
+
+  test('a proxy of a collection works', () => {
+    const map = new Proxy(mapOf(1), {}).set(new Clashing(2), 2);
+    expect([map.get(new Clashing(1)), map.size, Eq.equals(map, mapOf(1, 2))]).toEqual([1, 2, true]);
+    expect([...new Proxy(new HashSet([1, 2]), {}).difference(new Set([1]))]).toEqual([2]);
   });
 });
