@@ -52,10 +52,17 @@ function resolving(filter: RegExp, to: (path: string) => object, contents = ''):
   };
 }
 
-/** The bundle as an expression that evaluates it. Its hint for Node names `implements`, illegally. */
+const EXPORT_GETTERS = /^__export\(\w+, (\{[^}]*\})\);\nmodule\.exports = .*\n/m;
+
+/** The bundle as an expression whose value is a plain object of its exports. */
 function evaluated({ code }: Bundle): string {
-  const body = code.replace(/^"use strict";\n/, '').replace(/\/\/ Annotate the CommonJS[^]*$/, '');
-  return `(function (module) {\n${body}return { ...module.exports };\n})({})`;
+  const exported = EXPORT_GETTERS.exec(code)![1].replaceAll('() => ', '');
+  const body = code
+    .replace(/^"use strict";\n/, '')
+    .replace(EXPORT_GETTERS, '')
+    // This hint for Node names `implements`, illegally.
+    .replace(/\/\/ Annotate the CommonJS[^]*$/, '');
+  return `(function () {\n${body}return ${exported};\n})()`;
 }
 
 /** Every user reads the core at start-up, and its layout is a fifth of it. Names are kept. */

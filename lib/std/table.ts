@@ -39,7 +39,11 @@ export class Table<K, V> {
   private equals: Equals = equalAny;
 
   find(key: K): Slot<K, V> | undefined {
-    return this.search(key, this.hashOf(key));
+    if (!isObject(key) || this.epoch !== hashPlans.epoch) return this.search(key, this.hashOf(key));
+    const slot = this.search(key, hashWhole(this.hash, key) >> 2);
+    // A key that is found was fit to be stored, so only a miss need look at its type.
+    if (!slot && getPrototypeOf(key) !== this.keyPrototype) this.adapt(key);
+    return slot;
   }
 
   /** The slot of a key, which is made, holding `value`, if there is none. */
