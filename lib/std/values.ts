@@ -4,8 +4,11 @@ import { TraitError } from 'binary-traits';
 export const MOST_DEPTH = 100;
 /** How many values a walk visits before it starts to look out for shared ones. */
 export const FUEL = 1_000_000;
-/** Calls of hand-written code, and attempts to pair up members of sets, need the real stack. */
-const MOST_NESTED_CALLS = 500;
+/**
+ * Calls of hand-written code, and attempts to pair up members of sets, need the real stack. This
+ * many fit in half of Node's.
+ */
+const MOST_NESTED_CALLS = 200;
 
 export type Class = abstract new (...args: never[]) => unknown;
 export type Properties = Record<string | symbol, unknown>;

@@ -24,16 +24,16 @@ describe('long chains', () => {
     expect(Ord.compare(a, b)).toBe(-1);
   });
 
-  test('500 hand-written links can be passed, and more are a limit', () => {
+  test('200 hand-written links can be passed, and more are a limit', () => {
     const mixed = (length: number) => chainOf(length, 0, (next) => new Box(new Crate(next)));
-    expectEqual(Clone.clone(mixed(500)), mixed(500));
-    expect(Ord.compare(mixed(500), mixed(500))).toBe(0);
+    expectEqual(Clone.clone(mixed(200)), mixed(200));
+    expect(Ord.compare(mixed(200), mixed(200))).toBe(0);
     const [a, b] = [mixed(600), mixed(600)];
     for (const fn of [Hash.hash, Ord.compare, Clone.clone]) {
-      expect(failureOf(() => fn(a, b))).toMatch(/\[limit\]: more than 500 nested calls/);
+      expect(failureOf(() => fn(a, b))).toMatch(/\[limit\]: more than 200 nested calls/);
     }
     expect(failureOf(() => Eq.equals(a, b))).toBe(text`
-      TraitError [limit]: more than 500 nested calls of Eq.equals in one value
+      TraitError [limit]: more than 200 nested calls of Eq.equals in one value
         help: derive the trait for the links of a long chain: derived links can nest to any depth`);
   });
 });
