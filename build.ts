@@ -6,7 +6,7 @@ import { build, transformSync, type BuildOptions, type Plugin } from 'esbuild';
 
 /** Checks and reports are a third of the core, so Node reads them only on first use. */
 const TOOLS = /^\.\/(check|report)\//;
-const RUNTIME = /^\.\.\/(model|registry|resolve|dispatch|declare)\//;
+const RUNTIME = /^\.\.\/(support|errors|model|registry|resolve|dispatch|api)\//;
 
 interface Bundle {
   readonly code: string;

@@ -1,41 +1,41 @@
 // The public API. The runtime is plainly typed; each export joins its exact type here, by one cast.
-import * as assigning from './declare/assign';
-import * as contracts from './declare/contract';
-import * as deriving from './declare/derive';
-import * as fields from './declare/field';
-import * as implementing from './declare/implement';
-import * as suppliers from './declare/suppliers';
-import * as traits from './declare/trait';
-import * as functions from './declare/traitfn';
+import * as assigning from './api/assign/assign';
+import * as contracts from './api/contract/declare';
+import * as deriving from './api/derive/derive';
+import * as fields from './api/field';
+import * as implementing from './api/implement/implement';
+import * as suppliers from './api/examples';
+import * as traits from './api/trait/trait';
+import * as functions from './api/traitfn/traitfn';
 import * as testers from './dispatch/testers';
-import * as builders from './model/builders';
-import { environment } from './model/environment';
+import * as builders from './api/patterns/formulas';
+import { environment } from './report/environment';
 import { ANY, SELF } from './model/pattern';
 import { NULL, PLAIN_OBJECT, UNDEFINED } from './model/type';
-import type * as Typed from './model/typing';
+import type * as Typed from './api/typing';
 import { setVerbose } from './report/verbose';
-import * as queries from './resolve/queries';
+import * as queries from './api/queries';
 
-export type * from './model/typing';
+export type * from './api/typing';
 export { ambiguities, type Ambiguity } from './check/ambiguities';
 export { assertConforms, check, checkAsync } from './check/check';
 export { checkAll, checkAllAsync } from './check/check-all';
 export type { CheckAllOptions, Conformance, Unclaimed } from './check/check-all';
 export { contractsOf, type ContractInfo } from './check/obligations';
 export type { ImplementedContract, Miss, MissReason, Review } from './check/review';
-export { fieldsOf } from './declare/field';
+export { fieldsOf } from './api/field';
 export { setCodeGeneration } from './dispatch/codegen';
-export { TraitError, type TraitErrorCode, type TraitErrorFacts } from './model/errors';
+export { TraitError, type TraitErrorCode, type TraitErrorFacts } from './errors/trait-error';
 export type { SourceLocation } from './model/location';
 export { retainDeclarations } from './registry/listing';
-export { registries, registryOf, type Registry } from './registry/modules';
+export { registries, registryOf, type Registry } from './api/registries';
 export { describeTrait, purposeOf, signaturesOf, traitTree } from './report/catalogue';
 export type { TraitDescription, TraitRequirement } from './report/catalogue';
 export { explain } from './report/explain';
 export { generatedCode } from './report/generated-code';
 export { dispatchTable } from './report/table';
 export type { VerboseOptions } from './report/verbose';
-export { hasMethod, traitsOf } from './resolve/queries';
+export { hasMethod, traitsOf } from './api/queries';
 
 export { setVerbose };
 

@@ -1,13 +1,13 @@
-import { toCallable } from '../model/arguments';
+import { toCallable } from '../api/input/readers';
 import type { Callable } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { showSignature } from '../model/signature';
-import { commas, Printable } from '../model/text';
+import { commas, Printable } from '../support/text';
 import { functions, traits } from '../registry/listing';
 import { declaredOn } from '../registry/store';
-import { currentCensus, type Census } from '../resolve/census';
-import { callableName, candidateLines, settlement } from '../resolve/failures';
-import { showSubject } from '../resolve/subject';
+import { currentCensus, type Census } from '../resolve/known-types';
+import { callableName, candidateLines, settlement } from '../errors/calls/failures';
+import { showSubject } from '../resolve/argument';
 import { TieSearch, type FoundTie } from './ties';
 
 /** Methods that some call could not choose between. Its string form is the report. */

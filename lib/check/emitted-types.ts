@@ -1,4 +1,4 @@
-import { asPattern } from '../model/arguments';
+import { asPattern } from '../api/input/readers';
 import { argsOf, returnsOf, selfPositions } from '../model/contract';
 import type { Contract } from '../model/declarations';
 import { ANY, Compound, SELF, type Pattern } from '../model/pattern';
@@ -7,7 +7,7 @@ import { implies, isSatisfiable } from '../resolve/entailment';
 import { memberHolder } from '../resolve/implementations';
 import { matches } from '../resolve/matches';
 import { classIn } from '../resolve/specificity';
-import { ofEmpty, ofValue } from '../resolve/subject';
+import { ofEmpty, ofValue } from '../resolve/argument';
 import type { Miss } from './review';
 
 /** The compiler emits `Object` or `undefined` for whatever it cannot name. */

@@ -1,12 +1,12 @@
 import { showContract, sideOfContract } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
-import { commas, Printable } from '../model/text';
+import { commas, Printable } from '../support/text';
 import type { Side } from '../model/trait';
 import { lineage, type AnyFunction, type Type } from '../model/type';
-import type { Side as PublicSide, TraitClass, TypeLike } from '../model/typing';
+import type { Side as PublicSide, TraitClass, TypeLike } from '../api/typing';
 import { contractsOfSide, declaredOn } from '../registry/store';
-import { isConcrete } from '../resolve/census';
+import { isConcrete } from '../resolve/known-types';
 import { carries, declaredAlong, sidesOf } from '../resolve/sides';
 import {
   ofEmpty,
@@ -15,7 +15,7 @@ import {
   showTarget,
   toSubjects,
   type Subject,
-} from '../resolve/subject';
+} from '../resolve/argument';
 
 /** A contract or a law, as reviews and listings show it. */
 export interface ContractInfo {

@@ -1,6 +1,6 @@
 import type { SourceLocation } from '../model/location';
-import { Printable } from '../model/text';
-import type { TypeLike } from '../model/typing';
+import { Printable } from '../support/text';
+import type { TypeLike } from '../api/typing';
 import type { ContractInfo } from './obligations';
 
 export type MissReason =

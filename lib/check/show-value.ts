@@ -1,8 +1,8 @@
-import { fieldsOf } from '../declare/field';
-import { commas, oneLine } from '../model/text';
+import { fieldsOf } from '../api/field';
+import { commas, oneLine } from '../support/text';
 import { isObject, lineage, PLAIN_OBJECT, tokenOf } from '../model/type';
-import type { TypeLike } from '../model/typing';
-import { ofValue } from '../resolve/subject';
+import type { TypeLike } from '../api/typing';
+import { ofValue } from '../resolve/argument';
 
 const MOST_ITEMS = 8;
 

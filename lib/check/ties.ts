@@ -1,19 +1,19 @@
 import { traitOfContract } from '../model/contract';
 import type { Callable, Implementation, Method } from '../model/declarations';
-import { AMBIGUITY_SEARCH, enforce } from '../model/limits';
+import { AMBIGUITY_SEARCH, enforce } from '../errors/limits';
 import { ANY, atomsOf, type Applied, type Pattern } from '../model/pattern';
 import { forCount, type Signature } from '../model/signature';
 import { positionsUpTo } from '../model/trait';
 import { descendsFrom, lineage, type Type } from '../model/type';
 import { attempt } from '../resolve/attempt';
-import { distinct, isConcrete, product, type Census } from '../resolve/census';
+import { distinct, isConcrete, product, type Census } from '../resolve/known-types';
 import { isSatisfiable, type Claim } from '../resolve/entailment';
-import { callableName } from '../resolve/failures';
+import { callableName } from '../errors/calls/failures';
 import { resolveSelves } from '../resolve/implementations';
 import { matches } from '../resolve/matches';
 import { bestMethods } from '../resolve/methods';
 import { beats, claimsOf, classIn, overlapOf } from '../resolve/specificity';
-import { ofType, type Subject } from '../resolve/subject';
+import { ofType, type Subject } from '../resolve/argument';
 
 export type Candidate = Method | Implementation;
 

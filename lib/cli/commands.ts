@@ -15,7 +15,7 @@ import type { Command, Results } from './protocol';
 import { supervise, type Run } from './supervisor';
 import { Terminal } from './terminal';
 import { UsageError } from './usage-error';
-import { counted, WORKING_FOLDER } from './words';
+import { counted, WORKING_FOLDER } from './format';
 
 export const FORMATS = { text, json, junit, github };
 

@@ -1,7 +1,7 @@
 // The command runs the project's code in a worker process, which it can outlive and restart.
 import type { Catalogue } from './catalogue';
 import type { Finding, Inspection } from './outcome';
-import { relativePath } from './words';
+import { relativePath } from './format';
 
 export const WORKER_FLAG = 'BINARY_TRAITS_WORKER';
 

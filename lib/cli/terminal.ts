@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { activityOf, BATCH, fileOf, type Progress, type Step } from './protocol';
-import { counted, printable } from './words';
+import { counted, printable } from './format';
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;

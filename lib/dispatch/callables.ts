@@ -1,4 +1,4 @@
-import { callables } from '../model/arguments';
+import { callables } from '../api/input/readers';
 import type { Callable } from '../model/declarations';
 import type { AnyFunction } from '../model/type';
 import { Dispatcher, dispatchers } from './dispatcher';

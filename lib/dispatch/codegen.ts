@@ -1,4 +1,4 @@
-import { unexpected } from '../model/errors';
+import { unexpected } from '../errors/trait-error';
 import type { Site } from '../model/location';
 import { announceChange, changes } from '../registry/changes';
 

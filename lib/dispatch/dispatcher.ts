@@ -1,15 +1,15 @@
 /* eslint-disable prefer-rest-params -- V8 forwards `arguments` without allocating. */
 import { ANY } from '../model/pattern';
 import { keyOf, Type, type AnyFunction } from '../model/type';
-import { WeakList } from '../model/weak-list';
+import { WeakList } from '../support/weak-list';
 import { changes, forgetOnChange } from '../registry/changes';
-import { SAW_TYPE } from '../resolve/subject';
-import { closerLook } from './closer-look';
+import { SAW_TYPE } from '../resolve/argument';
+import { closerLook } from './value-dependent';
 import { canGenerate, compile } from './codegen';
 import { generate, MOST_CASES, type Blueprint, type Case } from './generate';
 import { actionOf, resolveValues, type Action, type Plan, type Receiver } from './plan';
 import type { Target } from './plan';
-import { store, type Table } from './table';
+import { store, type Table } from './weak-table';
 
 const { apply } = Reflect;
 

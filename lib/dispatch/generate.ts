@@ -1,4 +1,4 @@
-import { commas, indent, oneLine } from '../model/text';
+import { commas, indent, oneLine } from '../support/text';
 import { positionsUpTo } from '../model/trait';
 import { keyOf, ownValue, typeOfKey, WRAPPED, type AnyFunction } from '../model/type';
 import { actionOf, type Target } from './plan';

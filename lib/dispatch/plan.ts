@@ -2,10 +2,10 @@ import { selfPositions } from '../model/contract';
 import type { Callable, Method, TraitFunction } from '../model/declarations';
 import { showSignature } from '../model/signature';
 import type { AnyFunction } from '../model/type';
-import { ambiguous, callableName, contractFailure, noMethod } from '../resolve/failures';
+import { ambiguous, callableName, contractFailure, noMethod } from '../errors/calls/failures';
 import { isSource, resolveContract } from '../resolve/implementations';
 import { bestMethods, bodyOf } from '../resolve/methods';
-import { ofValue, SAW_TYPE, type Subject } from '../resolve/subject';
+import { ofValue, SAW_TYPE, type Subject } from '../resolve/argument';
 
 /** What a call runs. Generated code writes a `member` call or a `constant` in place. */
 export interface Target {

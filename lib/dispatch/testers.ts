@@ -1,9 +1,9 @@
-import { toPattern } from '../model/arguments';
+import { toPattern } from '../api/input/readers';
 import type { Pattern } from '../model/pattern';
 import type { Trait } from '../model/trait';
 import type { AnyFunction } from '../model/type';
 import { matches } from '../resolve/matches';
-import { ofValue } from '../resolve/subject';
+import { ofValue } from '../resolve/argument';
 import { Dispatcher } from './dispatcher';
 import type { Target } from './plan';
 

@@ -1,7 +1,7 @@
 import type { Contract } from './declarations';
-import { invalid } from './errors';
+import { invalid } from '../errors/trait-error';
 import { Compound, nodesOf, SELF, type Pattern } from './pattern';
-import { commas, oneLine } from './text';
+import { commas, oneLine } from '../support/text';
 import type { Side, Trait } from './trait';
 
 export function traitOfContract({ owner, name }: Contract): Trait {

@@ -3,8 +3,8 @@ import type { Pattern } from './pattern';
 import type { Signature } from './signature';
 import type { Side, Trait } from './trait';
 import type { AnyFunction, Type } from './type';
-import type { FieldInfo } from './typing';
-import type { WeakList } from './weak-list';
+import type { FieldInfo } from '../api/typing';
+import type { WeakList } from '../support/weak-list';
 
 export interface Declared {
   readonly site: Site;

@@ -1,4 +1,4 @@
-import { Printable } from './text';
+import { Printable } from '../support/text';
 
 /** Where a declaration was written. It prints as `file:line`, relative to the working folder. */
 export interface SourceLocation {

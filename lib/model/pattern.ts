@@ -1,7 +1,7 @@
 import type { Callable } from './declarations';
-import { invalid } from './errors';
-import { enforce, NESTING, PATTERN_SIZE, POSITIONS } from './limits';
-import { commas, Opaque } from './text';
+import { invalid } from '../errors/trait-error';
+import { enforce, NESTING, PATTERN_SIZE, POSITIONS } from '../errors/limits';
+import { commas, Opaque } from '../support/text';
 import type { Side } from './trait';
 import type { Type } from './type';
 

@@ -1,5 +1,5 @@
 import { ANY, atomsOf, type Pattern } from './pattern';
-import { commas } from './text';
+import { commas } from '../support/text';
 
 /** The calls that a method, an implementation or an assignment is for. */
 export interface Signature {

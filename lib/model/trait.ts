@@ -1,8 +1,8 @@
 import type { Declared, Grant } from './declarations';
 import { Applied, type Pattern } from './pattern';
-import { Opaque } from './text';
+import { Opaque } from '../support/text';
 import type { AnyFunction, Class, Type } from './type';
-import { WeakList } from './weak-list';
+import { WeakList } from '../support/weak-list';
 
 export interface Trait extends Declared {
   readonly kind: 'trait';

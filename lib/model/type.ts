@@ -1,6 +1,6 @@
 import type { Declaration } from './declarations';
-import { enforce, LINEAGE } from './limits';
-import { oneLine, Opaque } from './text';
+import { enforce, LINEAGE } from '../errors/limits';
+import { oneLine, Opaque } from '../support/text';
 import type { Trait } from './trait';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;

@@ -3,7 +3,7 @@ import { nodesOf, type Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
 import type { Trait } from '../model/trait';
 import { lineage } from '../model/type';
-import { WeakList } from '../model/weak-list';
+import { WeakList } from '../support/weak-list';
 
 export const traits = new WeakList<Trait>();
 export const functions = new WeakList<TraitFunction>();

@@ -5,7 +5,7 @@ import type { Site } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import type { Side } from '../model/trait';
 import { isBuiltIn, ownValue, type Type } from '../model/type';
-import { WeakList } from '../model/weak-list';
+import { WeakList } from '../support/weak-list';
 import { announceChange, changes } from './changes';
 import { index } from './listing';
 

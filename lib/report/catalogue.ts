@@ -1,17 +1,17 @@
 import { infoOf, type ContractInfo } from '../check/obligations';
-import { readOptions } from '../declare/options';
-import { toCallable, toSide, toType } from '../model/arguments';
+import { readOptions } from '../api/input/options';
+import { toCallable, toSide, toType } from '../api/input/readers';
 import { sideOfContract } from '../model/contract';
 import type { Callable } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { showSignature, type Signature } from '../model/signature';
-import { columns, indent, oneLine } from '../model/text';
+import { columns, indent, oneLine } from '../support/text';
 import { showRequirements } from '../model/trait';
 import { isClass, lineage, OBJECT, tokenOf, typeOfClass, type Type } from '../model/type';
-import type { AnyClass, Side, TraitClass, TraitLike } from '../model/typing';
+import type { AnyClass, Side, TraitClass, TraitLike } from '../api/typing';
 import { traits } from '../registry/listing';
 import { contractsOn, declaredOn, declaredTypes } from '../registry/store';
-import { callableName } from '../resolve/failures';
+import { callableName } from '../errors/calls/failures';
 
 /** What a trait was declared with. */
 export interface TraitDescription {

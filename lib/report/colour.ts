@@ -1,4 +1,4 @@
-import { environment } from '../model/environment';
+import { environment } from './environment';
 
 export type Paint = (text: string) => string;
 

@@ -2,14 +2,14 @@ import { fullName, showContract, sideOfContract } from '../model/contract';
 import type { Contract, Declaration, Grant, Law } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
-import { commas, oneLine } from '../model/text';
+import { commas, oneLine } from '../support/text';
 import { isPureComposite, requirementsOf, showRequirements, type Trait } from '../model/trait';
 import { nameOf } from '../model/type';
 import { contractsOn, declaredOn } from '../registry/store';
 import { attempt } from '../resolve/attempt';
 import { bodyOf } from '../resolve/methods';
 import { holds } from '../resolve/sides';
-import { ofType } from '../resolve/subject';
+import { ofType } from '../resolve/argument';
 import { showMember } from './selection';
 
 // What each declaration expands to, as verbose mode shows it.

@@ -1,20 +1,20 @@
-import { toCallable } from '../model/arguments';
+import { toCallable } from '../api/input/readers';
 import { fullName, sideOfContract } from '../model/contract';
 import type { Contract, TraitFunction } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
-import { columns, indent } from '../model/text';
+import { columns, indent } from '../support/text';
 import { isPureComposite } from '../model/trait';
 import { lineage, ownValue, type Type } from '../model/type';
-import type { TypeLike } from '../model/typing';
+import type { TypeLike } from '../api/typing';
 import { declaredOn } from '../registry/store';
-import { contractFailure, markMismatches, settlement } from '../resolve/failures';
+import { contractFailure, markMismatches, settlement } from '../errors/calls/failures';
 import { isSource, memberHolder, resolveContract, type Source } from '../resolve/implementations';
 import { appliesTo } from '../resolve/matches';
 import { applicableMethods, bestMethods } from '../resolve/methods';
 import { nearestGrant } from '../resolve/sides';
 import { beats } from '../resolve/specificity';
-import { showSubjects, showTarget, toSubjects, type Subject } from '../resolve/subject';
+import { showSubjects, showTarget, toSubjects, type Subject } from '../resolve/argument';
 import { showOutcome } from './selection';
 
 const FURTHER_UP = 'for a type further up';

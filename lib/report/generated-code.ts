@@ -2,12 +2,12 @@ import { canGenerate, withScope } from '../dispatch/codegen';
 import { dispatchers } from '../dispatch/dispatcher';
 import { generate, MOST_CASES, type Case } from '../dispatch/generate';
 import type { Plan } from '../dispatch/plan';
-import { toCallable } from '../model/arguments';
+import { toCallable } from '../api/input/readers';
 import { isOnClass, selfPositions } from '../model/contract';
 import type { Callable } from '../model/declarations';
-import { TraitError } from '../model/errors';
+import { TraitError } from '../errors/trait-error';
 import { PLAIN_OBJECT } from '../model/type';
-import { subjectAt, type Subject } from '../resolve/subject';
+import { subjectAt, type Subject } from '../resolve/argument';
 import { isOtherwise, knownCalls } from './table';
 
 /** The cases that calls on the known types would teach a dispatcher. */

@@ -1,10 +1,10 @@
 import { isOnClass } from '../model/contract';
 import type { Callable, Contract, Mark } from '../model/declarations';
 import { showSignature } from '../model/signature';
-import { oneLine } from '../model/text';
+import { oneLine } from '../support/text';
 import { resolveSelves, type Outcome, type Source } from '../resolve/implementations';
 import { bestMethods } from '../resolve/methods';
-import type { Subject } from '../resolve/subject';
+import type { Subject } from '../resolve/argument';
 
 /** What a call selects, and where that was declared. */
 export type Selection = [what: string, where?: string];

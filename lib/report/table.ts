@@ -1,17 +1,17 @@
-import { toCallable } from '../model/arguments';
+import { toCallable } from '../api/input/readers';
 import { selfPositions, sideOfContract } from '../model/contract';
 import type { Callable } from '../model/declarations';
 import { ANY, atomsOf, type Pattern } from '../model/pattern';
 import { forCount, positionsOf, type Signature } from '../model/signature';
-import { columns } from '../model/text';
+import { columns } from '../support/text';
 import { isPureComposite, positionsUpTo, requirementsOf, type Trait } from '../model/trait';
 import { PLAIN_OBJECT, ROOTS, OBJECT, Type } from '../model/type';
 import { attempt } from '../resolve/attempt';
-import { currentCensus, distinct, product } from '../resolve/census';
-import { callableName } from '../resolve/failures';
+import { currentCensus, distinct, product } from '../resolve/known-types';
+import { callableName } from '../errors/calls/failures';
 import { matches } from '../resolve/matches';
 import { holds } from '../resolve/sides';
-import { ofType, showSubject, type Subject } from '../resolve/subject';
+import { ofType, showSubject, type Subject } from '../resolve/argument';
 import { NO_METHOD, selectionOf } from './selection';
 
 const MOST_ROWS = 500;

@@ -1,5 +1,5 @@
-import { readOptions } from '../declare/options';
-import { unexpected } from '../model/errors';
+import { readOptions } from '../api/input/options';
+import { unexpected } from '../errors/trait-error';
 import type { Site } from '../model/location';
 import { announceChange, changes, type Observer } from '../registry/changes';
 import { palette } from './colour';

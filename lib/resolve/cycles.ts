@@ -1,6 +1,6 @@
 import { sideOfContract } from '../model/contract';
 import type { Callable, Declared } from '../model/declarations';
-import { conflict } from '../model/errors';
+import { conflict } from '../errors/trait-error';
 import { ANY, isFormula, type Pattern } from '../model/pattern';
 import { requirementsOf, type Trait } from '../model/trait';
 

@@ -1,4 +1,4 @@
-import { COMPARISON, enforce } from '../model/limits';
+import { COMPARISON, enforce } from '../errors/limits';
 import { ANY, type Compound, type Pattern } from '../model/pattern';
 import { isPureComposite, requirementsOf } from '../model/trait';
 import { descendsFrom, FUNCTION, ROOTS, Type } from '../model/type';

@@ -5,7 +5,7 @@ import { lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
 import { appliesTo, matches } from './matches';
 import { declaredAlong, nearestGrant } from './sides';
 import { mostSpecific } from './specificity';
-import { instancesOf, subjectAt, type Subject } from './subject';
+import { instancesOf, subjectAt, type Subject } from './argument';
 
 /** How a contract is met. `owner` is the implementing type. */
 export type Source =

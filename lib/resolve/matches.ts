@@ -1,9 +1,9 @@
 import type { Callable } from '../model/declarations';
-import { enforce, QUERY_DEPTH } from '../model/limits';
+import { enforce, QUERY_DEPTH } from '../errors/limits';
 import { anchorOf, ANY, type Compound, type Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
 import { descendsFrom, type Type } from '../model/type';
-import { Assumptions } from './assumptions';
+import { Assumptions } from './cycle-solver';
 import { implies } from './entailment';
 import { serves } from './implementations';
 import { holds } from './sides';
@@ -15,7 +15,7 @@ import {
   SAW_TYPE,
   subjectAt,
   type Subject,
-} from './subject';
+} from './argument';
 
 let depth = 0;
 

@@ -2,7 +2,7 @@ import type { Method, TraitFunction } from '../model/declarations';
 import type { AnyFunction } from '../model/type';
 import { appliesTo } from './matches';
 import { mostSpecific } from './specificity';
-import { lineages, subjectAt, type Subject } from './subject';
+import { lineages, subjectAt, type Subject } from './argument';
 
 export function bodyOf({ holder, key }: Method): AnyFunction {
   return key === undefined ? holder : Reflect.get(holder, key);

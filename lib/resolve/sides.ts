@@ -1,16 +1,16 @@
 import type { Contract, DeclarationOf, Grant } from '../model/declarations';
-import { invalid } from '../model/errors';
+import { invalid } from '../errors/trait-error';
 import { anchorOf } from '../model/pattern';
-import { commas } from '../model/text';
+import { commas } from '../support/text';
 import { isPureComposite, requirementsOf, type Side, type Trait } from '../model/trait';
 import { tokenOf, type Type } from '../model/type';
 import { openTraits } from '../registry/listing';
 import { declaredOn } from '../registry/store';
-import { Assumptions } from './assumptions';
+import { Assumptions } from './cycle-solver';
 import { ownImplementation } from './implementations';
 import { appliesTo, matches } from './matches';
 import { unbeaten } from './specificity';
-import { lineages, type Subject } from './subject';
+import { lineages, type Subject } from './argument';
 
 /** The declarations of one kind on the subjects' types and ancestors, nearest first. */
 export function declaredAlong<Kind extends 'grant' | 'implementation' | 'mark'>(

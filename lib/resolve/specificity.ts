@@ -1,11 +1,11 @@
-import { POSITIONS } from '../model/limits';
+import { POSITIONS } from '../errors/limits';
 import { anchorOf, ANY, atomsOf, Compound, type Pattern } from '../model/pattern';
 import { forCount, positionsOfGuard, type Signature } from '../model/signature';
 import { positionsUpTo } from '../model/trait';
 import { descendsFrom, FUNCTION, OBJECT, type Type } from '../model/type';
 import { implies, isSatisfiable, type Claim } from './entailment';
 import { matches } from './matches';
-import { ofType } from './subject';
+import { ofType } from './argument';
 
 export function claimsOf({ params, guards = [] }: Signature): Claim[] {
   return [

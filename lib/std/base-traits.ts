@@ -1,7 +1,7 @@
 import { assignTo, implement, Null, required, Self, trait, Undefined } from 'binary-traits';
-import { TYPED_ARRAY_BASES } from './containers';
-import { HashMap } from './hash-map';
-import { HashSet } from './hash-set';
+import { TYPED_ARRAY_BASES } from './fields/containers';
+import { HashMap } from './collections/hash-map';
+import { HashSet } from './collections/hash-set';
 import { keepNames } from './naming';
 
 /** Types that `for…of` can walk: those with a `[Symbol.iterator]` method. */

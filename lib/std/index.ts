@@ -6,6 +6,6 @@ installBaseTraits();
 
 export { AsyncIterate, Callable, Contiguous, Indexable } from './base-traits';
 export { Iterate, Primitive, SameType, Sized } from './base-traits';
-export { HashMap } from './hash-map';
-export { HashSet } from './hash-set';
+export { HashMap } from './collections/hash-map';
+export { HashSet } from './collections/hash-set';
 export { Clone, Eq, Hash, Ord, Show } from './traits';

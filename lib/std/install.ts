@@ -1,21 +1,21 @@
 import { Any, examplesFor, implement, law, PlainObject } from 'binary-traits';
 import { required, Self, trait } from 'binary-traits';
 import type { DeriveTools } from 'binary-traits';
-import { enforceAgreement, vetAgreement } from './agreement';
+import { enforceAgreement, vetAgreement } from './eq/agreement';
 import { PRIMITIVES } from './base-traits';
-import { cloneAny, clonePlans, cloneWhole } from './cloning';
-import { containers } from './containers';
-import { decide, equalAny, equalityPlans } from './equality';
-import { HASH_MAP, HashMap } from './hash-map';
-import { HASH_SET, HashSet } from './hash-set';
-import { hashAny, hashPlans, hashWhole } from './hashing';
-import { Layout } from './layout';
+import { cloneAny, clonePlans, cloneWhole } from './clone/cloning';
+import { containers } from './fields/containers';
+import { decide, equalAny, equalityPlans } from './eq/equality';
+import { HASH_MAP, HashMap } from './collections/hash-map';
+import { HASH_SET, HashSet } from './collections/hash-set';
+import { hashAny, hashPlans, hashWhole } from './hash/hashing';
+import { Layout } from './fields/layout';
 import { keepNames } from './naming';
-import { compareAny, orderPlans } from './ordering';
-import { derivations, refuse, Shortcut, type Derivation } from './plans';
-import { showAny, showPlans } from './showing';
+import { compareAny, orderPlans } from './ord/ordering';
+import { derivations, refuse, Shortcut, type Derivation } from './fields/walks';
+import { showAny, showPlans } from './show/showing';
 import { Clone, Eq, Hash, Ord, Show } from './traits';
-import { typeNameOf } from './values';
+import { typeNameOf } from './fields/values';
 
 type Implementations = Record<string, (self: object, other?: unknown) => unknown>;
 

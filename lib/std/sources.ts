@@ -1,8 +1,8 @@
-import type { Blueprint, Walker } from './blueprint';
-import type { Field } from './layout';
-import { mixSource } from './mixing';
-import type { Planner } from './plans';
-import { MOST_DEPTH, type Properties } from './values';
+import type { Blueprint, Walker } from './fields/code-writer';
+import type { Field } from './fields/layout';
+import { mixSource } from './eq/fingerprint/mixing';
+import type { Planner } from './fields/walks';
+import { MOST_DEPTH, type Properties } from './fields/values';
 
 // The code that is generated for each trait. `bindings` has the names that it leaves free.
 

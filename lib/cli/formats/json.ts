@@ -1,5 +1,5 @@
 import { EXIT, exitCodeOf, type Outcome } from '../outcome';
-import { relativePath } from '../words';
+import { relativePath } from '../format';
 import { summaryOf } from './text';
 
 /** Raised when a field is removed or changes its meaning. */

@@ -1,5 +1,5 @@
 import type { Catalogue, DocumentedTrait, Requirement } from '../catalogue';
-import { groupBy, printable, relativePath } from '../words';
+import { groupBy, printable, relativePath } from '../format';
 import { diagram } from './mermaid';
 
 function prose(text: string): string {

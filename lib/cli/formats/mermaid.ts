@@ -1,5 +1,5 @@
 import type { Catalogue, Requirement } from '../catalogue';
-import { groupBy } from '../words';
+import { groupBy } from '../format';
 
 /** By default, Mermaid refuses to draw more than these. */
 const MOST_EDGES = 500;

@@ -1,6 +1,6 @@
 import { EXIT, exitCodeOf } from '../outcome';
 import type { CheckedType, Finding, MissFinding, Outcome } from '../outcome';
-import { counted, printable, showPlace } from '../words';
+import { counted, printable, showPlace } from '../format';
 
 const INDENT = '   ';
 const NAMES_SHOWN = 3;

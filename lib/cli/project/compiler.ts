@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import type { Finding, Outcome, Place } from '../outcome';
 import { UsageError } from '../usage-error';
-import { counted, relativePath, showPlace, WORKING_FOLDER } from '../words';
+import { counted, relativePath, showPlace, WORKING_FOLDER } from '../format';
 import { isInDeclaration } from './declaration-spans';
 import { readManifest } from './manifest';
 

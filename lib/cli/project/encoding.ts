@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { UsageError } from '../usage-error';
-import { relativePath } from '../words';
+import { relativePath } from '../format';
 
 export const ENCODING_HELP = 'save it as UTF-8, the only encoding that Node reads';
 

@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { UsageError } from '../usage-error';
-import { relativePath, WORKING_FOLDER } from '../words';
+import { relativePath, WORKING_FOLDER } from '../format';
 import { MODULE, nearestManifest } from './manifest';
 import { outputFoldersFor } from './tsconfig';
 

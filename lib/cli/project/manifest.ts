@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../usage-error';
-import { relativePath } from '../words';
+import { relativePath } from '../format';
 import { rejectWideEncoding } from './encoding';
 
 export interface Manifest {

@@ -4,7 +4,7 @@ import { createFilesMatcher, createPathsMatcher, findTsconfig } from 'get-tsconf
 import { parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 import type { Finding } from '../outcome';
 import { UsageError } from '../usage-error';
-import { counted, groupBy, relativePath, WORKING_FOLDER } from '../words';
+import { counted, groupBy, relativePath, WORKING_FOLDER } from '../format';
 import { rejectWideEncoding } from './encoding';
 
 export interface Tsconfig extends TsConfigResult {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { check, isTrait, traitsOf, type TypeLike } from 'binary-traits';
 import { isLibraryType } from './built-ins';
 import type { Exports } from './exports';
-import { projectRegistry } from './subjects';
+import { projectRegistry } from './project-types';
 
 const MARK = /\babstract["']?\s*[:,}]/g;
 

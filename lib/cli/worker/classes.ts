@@ -1,5 +1,5 @@
 import type { AnyClass, TypeLike } from 'binary-traits';
-import { printable } from '../words';
+import { printable } from '../format';
 
 export function nameOf(type: TypeLike): string {
   const name: unknown = typeof type === 'function' ? type.name : String(type);

@@ -2,16 +2,16 @@ import { ambiguities, checkAllAsync, checkAsync, signaturesOf, traitsOf } from '
 import type { AnyClass, Conformance, Review, TypeLike } from 'binary-traits';
 import type { Inspection } from '../outcome';
 import type { Job, Step } from '../protocol';
-import { groupBy } from '../words';
+import { groupBy } from '../format';
 import { abstractBases } from './bases';
 import { isLibraryType, projectSidesOf } from './built-ins';
 import { begin } from './channel';
 import type { Exports } from './exports';
 import { describeReview, describeTie, describeUnclaimed, toPlace } from './findings';
 import { membersIn } from './members';
-import { reportError, unlessStuck } from './mishaps';
+import { reportError, unlessStuck } from './load-errors';
 import { ancestorsOf, nameOf } from './classes';
-import { inheritsFromProject, projectRegistry } from './subjects';
+import { inheritsFromProject, projectRegistry } from './project-types';
 
 type Found = Pick<Conformance, 'reviews' | 'ambiguities' | 'unclaimed'>;
 

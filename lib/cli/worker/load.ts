@@ -5,10 +5,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isEsModule, MODULE } from '../project/manifest';
 import { BATCH, type Job, type Progress } from '../protocol';
-import { relativePath, WORKING_FOLDER } from '../words';
+import { relativePath, WORKING_FOLDER } from '../format';
 import { isLibraryFile, noteLibrary } from './built-ins';
 import { begin, currentStep, send } from './channel';
-import { isProjectFile, Reported, reportError, unlessStuck } from './mishaps';
+import { isProjectFile, Reported, reportError, unlessStuck } from './load-errors';
 
 const EXTENSIONS = ['.js', '.jsx', '.mjs', '.ts', '.tsx', '.mts', '.cts'];
 const BATCH_SIZE = 1000;

@@ -1,7 +1,7 @@
 // What `--types` needs to know of the methods that meet contracts.
 import { signaturesOf, type ImplementedContract, type Review } from 'binary-traits';
 import type { Members } from '../outcome';
-import { groupBy } from '../words';
+import { groupBy } from '../format';
 import { isLibraryType } from './built-ins';
 import { nameOf } from './classes';
 

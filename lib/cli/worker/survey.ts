@@ -5,7 +5,7 @@ import { isBuiltIn, projectSidesOf } from './built-ins';
 import type { Exports } from './exports';
 import { toPlace } from './findings';
 import { ancestorsOf, nameOf } from './classes';
-import { projectRegistry, projectTypes } from './subjects';
+import { projectRegistry, projectTypes } from './project-types';
 
 /** The project's traits and types, and those of this package's traits that they use. */
 export function survey(exports: Exports): Catalogue {

@@ -3,7 +3,7 @@ import type { TraitClass, TypeLike } from 'binary-traits';
 import { projectSidesOf } from './built-ins';
 import type { Exports } from './exports';
 import { nameOf } from './classes';
-import { projectRegistry, projectTypes } from './subjects';
+import { projectRegistry, projectTypes } from './project-types';
 
 const MATRIX_WIDTH = 100;
 const GAP = '   ';

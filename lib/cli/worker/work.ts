@@ -5,7 +5,7 @@ import { begin, currentStep, send } from './channel';
 import { Exports } from './exports';
 import { inspect } from './inspect';
 import { loadModules } from './load';
-import { guardProcess, reportError } from './mishaps';
+import { guardProcess, reportError } from './load-errors';
 import { survey } from './survey';
 import { tables } from './tables';
 

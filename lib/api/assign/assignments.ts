@@ -1,0 +1,83 @@
+import type { Grant } from '../../model/declarations';
+import { conflict, invalid } from '../../errors/trait-error';
+import type { Site } from '../../model/location';
+import { anchorOf, type Pattern } from '../../model/pattern';
+import { commas } from '../../support/text';
+import { impliedBy, isPureComposite, showRequirements, type Side } from '../../model/trait';
+import { declaredAbout, homeOf, keeperOf, type Add } from '../../registry/store';
+import { rejectNegativeCycle } from '../../resolve/cycles';
+import { implies } from '../../resolve/entailment';
+
+export function showTypes(params: readonly Pattern[]): string {
+  return params.length > 1 ? `[${commas(params)}]` : `${params[0]}`;
+}
+
+export function areEquivalent(a: readonly Pattern[], b: readonly Pattern[]): boolean {
+  return a.every((param, position) => implies(param, b[position]) && implies(b[position], param));
+}
+
+/** The assignments of the side's trait, of either side, to exactly these types. */
+function grantsTo(side: Side, params: readonly Pattern[]): Grant[] {
+  return declaredAbout(params, 'grant').filter(
+    (grant) => grant.side.definition === side.definition && areEquivalent(grant.params, params),
+  );
+}
+
+function rejectCrossing(side: Side, params: readonly Pattern[], site: Site): void {
+  for (const other of side.opposite.grants.items()) {
+    const overlap = params.flatMap((param, position) => {
+      const theirs = other.params[position];
+      return implies(param, theirs) ? param : implies(theirs, param) ? theirs : [];
+    });
+    const crosses = overlap.length === params.length && !areEquivalent(overlap, params);
+    if (crosses && grantsTo(side, overlap).length === 0) {
+      throw conflict(
+        `${side} for ${showTypes(params)} crosses ${other.side} for ${showTypes(other.params)}`,
+        [site, other.site],
+        `first assign one side to their overlap: assignTo(${showTypes(overlap)}, …)`,
+      );
+    }
+  }
+}
+
+function assignOne(add: Add, site: Site, side: Side, params: readonly Pattern[]): void {
+  const existing = grantsTo(side, params);
+  if (existing[0]?.side === side.opposite) {
+    throw conflict(
+      `${showTypes(params)} cannot be both ${side} and ${side.opposite}`,
+      [site, existing[0].site],
+      site === existing[0].site
+        ? 'remove one of them'
+        : 'remove one of them, or assign the other side to a subclass',
+    );
+  }
+  // A repeat from another module is kept, so that it outlives the first one's disposal.
+  if (existing.some((grant) => grant.site === site || grant.site.file === site.file)) return;
+  if (params.length > 1) rejectCrossing(side, params, site);
+  const grant = add(homeOf(keeperOf(params)), { kind: 'grant', side, params });
+  if (params.length > 1) side.grants.add(grant);
+}
+
+/** Assigns a side and all that it implies. Where a param is no type, that is a blanket. */
+export function grant(add: Add, site: Site, assigned: Side, target: readonly Pattern[]): void {
+  for (const { side, positions } of impliedBy(assigned)) {
+    const params = positions.map((position) => target[position]);
+    const trait = side.definition;
+    if (trait.withdrawn) {
+      throw invalid(`${trait.name} was disposed of with its module`, 'import it again');
+    }
+    if (!params.every(anchorOf)) {
+      // The negative side is the default, so a blanket has no need to give it.
+      if (!side.positive) continue;
+      const blanket = add(trait.blankets, { kind: 'grant', side, params });
+      if (trait.arity === 1) rejectNegativeCycle(trait, blanket);
+    } else if (side.positive || !isPureComposite(trait)) {
+      assignOne(add, site, side, params);
+    } else if (!anchorOf(target[0])?.trait) {
+      throw invalid(
+        `${side} cannot be assigned: ${trait.name} is a composite of ${commas(showRequirements(trait, trait.parts))}`,
+        `assign the opposite of one of its parts, such as ${trait.parts[0].side.opposite}`,
+      );
+    }
+  }
+}

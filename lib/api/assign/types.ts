@@ -1,0 +1,124 @@
+import type { AnyClass, AnyFunction } from '../typing/basics';
+import type { Pattern, Side, TraitLike, TypeLike } from '../typing/patterns';
+import type { QuickMethod } from '../typing/quick';
+import type { AsMethod, ContractName, Receiver } from '../typing/signatures';
+import type { ClassContext } from '../trait/types';
+
+/** The optional last argument of `@assign` and `assignTo`. */
+export interface AssignOptions {
+  /** Marks a base class: its subclasses are checked, it is not. */
+  readonly abstract?: boolean;
+}
+
+/** Sides or bare traits. */
+export type Sides = readonly TraitLike[];
+
+// A negative side grants no trait, and so makes no demand.
+type Granted<S> = S extends Side ? (S['positive'] extends true ? S['trait'] : never) : S;
+
+// Inferring one parameter from a union of functions gives the intersection of their demands.
+type Demand<T> = (target: T) => void;
+type Every<Demands> = [Demands] extends [never]
+  ? unknown
+  : [Demands] extends [Demand<infer All>]
+    ? All
+    : never;
+
+type ShapeDemand<Trait, Type> = Trait extends AnyClass
+  ? keyof Trait['prototype'] extends never
+    ? never
+    : Type extends AnyClass
+      ? Demand<{ prototype: Trait['prototype'] }>
+      : Type extends Pattern
+        ? Demand<Pattern<Trait['prototype']>>
+        : never
+  : never;
+
+/** Demands of a type the abstract members of the traits that `S`, a union of sides, grants. */
+export type Shaped<Type, S> = Every<ShapeDemand<Granted<S>, Type>>;
+
+// A missing method is for `check` to report, since it may be implemented from another module.
+type MethodDemand<Trait, X, Key> = Key extends keyof Trait & keyof X
+  ? X[Key] extends QuickMethod<Trait[Key], X>
+    ? never
+    : [X[Key], Receiver<Trait[Key]>] extends [AnyFunction, 'self']
+      ? Demand<{ prototype: { [K in Key]: AsMethod<Trait[Key], X> } }>
+      : never
+  : never;
+
+// A class that extends a trait inherits the contracts themselves, which implement nothing.
+type StaticDemand<Trait, C, X, Key> = Key extends keyof Trait & keyof C
+  ? [C[Key], Receiver<C[Key]>] extends [AnyFunction, 'other']
+    ? Demand<{ [K in Key]: AsMethod<Trait[Key], X> }>
+    : never
+  : never;
+
+type ByName<Trait, C, X> = Trait extends unknown
+  ? MethodDemand<Trait, X, keyof Trait> | StaticDemand<Trait, C, X, ContractName<Trait, 'class'>>
+  : never;
+
+/** What `assign(...sides)` returns. It holds the class to the shapes of the sides `Shaping`. */
+export interface Assigner<S, Shaping = S> {
+  /** Assigns the sides to this class. */
+  <C extends AnyClass, X>(
+    // `X` is inferred, not read off `C`, which stays generic inside a mixin.
+    target: C & { prototype: X } & NoInfer<
+        Shaped<AnyClass, Shaping> & Every<ByName<Granted<S>, C, X>>
+      >,
+    context?: ClassContext,
+  ): void;
+}
+
+type Shaping<List extends Sides, Options> = Options extends { abstract: true }
+  ? never
+  : List[number];
+
+/** The type of `assign`. */
+export interface AssignDecorator {
+  /**
+   * Assigns sides to a class and its subclasses. The compiler checks the traits' abstract members,
+   * and every method that is named like a contract.
+   *
+   * @example
+   * ```ts
+   * @assign(Can(Fly), Cannot(Swim))
+   * class Swift {}
+   * ```
+   */
+  <List extends Sides>(...sides: List): Assigner<List[number]>;
+  /**
+   * Assigns sides to a base class, which leaves the contracts to its subclasses.
+   *
+   * @example
+   * ```ts
+   * @assign(Can(Fly), { abstract: true })
+   * abstract class Bird {}
+   * ```
+   */
+  <List extends Sides, const Options extends AssignOptions>(
+    ...sides: [...List, Options]
+  ): Assigner<List[number], Shaping<List, Options>>;
+}
+
+/** A type, or the types of a relation in order. */
+export type Subject = TypeLike | readonly [TypeLike, ...TypeLike[]];
+
+/** The type of `assignTo`. */
+export interface AssignToFn {
+  /** Assigns sides to a base class, which leaves the contracts to its subclasses. */
+  <Type extends Subject, List extends Sides, const Options extends AssignOptions>(
+    type: Type & NoInfer<Shaped<Type, Shaping<List, Options>>>,
+    ...sides: [...List, Options]
+  ): void;
+  /**
+   * Assigns sides to a type that you cannot decorate, or a relation to a list of types.
+   *
+   * @example
+   * assignTo(String, Has(Length));
+   * assignTo([Number, String], Is(BelongTogether));
+   */
+  <Type extends Subject, List extends Sides>(
+    type: Type & NoInfer<Shaped<Type, List[number]>>,
+    ...sides: List
+  ): void;
+}

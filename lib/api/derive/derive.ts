@@ -1,0 +1,128 @@
+import { compile } from '../../dispatch/codegen';
+import { callables, requireArity, toSide } from '../input/readers';
+import { traitOfContract } from '../../model/contract';
+import type { Implementation } from '../../model/declarations';
+import { invalid, unexpected } from '../../errors/trait-error';
+import { Site } from '../../model/location';
+import type { Trait } from '../../model/trait';
+import type { Type } from '../../model/type';
+import type { DeriveDecorator, DeriveOptions, DeriveTools, TypeLike } from '../typing';
+import { forgetOnChange, type Cache } from '../../registry/changes';
+import { declare, declaredOn, type Add } from '../../registry/store';
+import { resolveSelves } from '../../resolve/implementations';
+import { ofValue, SAW_TYPE } from '../../resolve/argument';
+import { rejectTraitAsType } from '../assign/assign';
+import { onClass, rejectBare, type Decorator, type Usage } from '../input/dialect';
+import { fieldsOf } from '../field';
+import { grant } from '../assign/assignments';
+import {
+  addImplementations,
+  openContracts,
+  rejectOpenContracts,
+} from '../implement/implementations';
+import { readOptions, splitOptions } from '../input/options';
+
+const USAGE: Usage = ['derive', '@derive(Eq, Hash) class Point {}'];
+
+function toDerivable(given: unknown): Trait {
+  const side = toSide(given, '@derive');
+  const trait = side.definition;
+  requireArity(trait, [given], '@derive');
+  if (side.positive && trait.derive) return trait;
+  throw invalid(
+    `${side.positive ? trait.name : side} cannot be derived`,
+    `use @assign(${side}), or give ${trait.name} a deriver: @trait({ derive: (type) => ({ … }) })`,
+  );
+}
+
+const sitesOfDerive = new WeakSet<Site>();
+
+function isDerived(type: Type, trait: Trait): boolean {
+  return declaredOn(type, 'implementation').some(
+    ({ contract, site }) => contract.owner === trait.type && sitesOfDerive.has(site),
+  );
+}
+
+type ClassTest = Parameters<DeriveTools['vet']>[0];
+
+const classTests = new WeakMap<object, readonly ClassTest[]>();
+
+/** What the hook behind an implementation registered with `tools.vet`. */
+export function classTestsOf(implementation: Implementation): readonly ClassTest[] {
+  return classTests.get(implementation) ?? [];
+}
+
+function runHook(add: Add, site: Site, trait: Trait, type: Type, options: DeriveOptions): void {
+  const tests: ClassTest[] = [];
+  const bodies = trait.derive!(type.token, {
+    options,
+    fields: fieldsOf(type.token as TypeLike),
+    compile: (source, bindings) => compile(source, bindings, site),
+    vet(test) {
+      if (typeof test !== 'function') {
+        throw unexpected('tools.vet', 'a function', test, 'pass (type) => {…}');
+      }
+      tests.push(test);
+    },
+  } satisfies DeriveTools);
+  const addWithTests: Add = (home, fields) => {
+    const declaration = add(home, fields);
+    classTests.set(declaration, tests);
+    return declaration;
+  };
+  addImplementations(addWithTests, site, trait.positive, [type], bodies);
+}
+
+function deriveFor(type: Type, named: Trait[], options: DeriveOptions, site: Site): void {
+  rejectTraitAsType(type, '@derive');
+  sitesOfDerive.add(site);
+  declare(site, (add) => {
+    // A hook sees every trait assigned, and the named super-traits implemented.
+    const traits = new Set([...named].sort((a, b) => a.depth - b.depth));
+    for (const trait of traits) grant(add, site, trait.positive, [type]);
+    for (const trait of traits) {
+      if (isDerived(type, trait)) continue;
+      runHook(add, site, trait, type, options);
+      // A super-trait that would be left open is derived too, where it can be.
+      for (const [contract] of openContracts(trait.positive, [type])) {
+        if (traitOfContract(contract).derive) traits.add(traitOfContract(contract));
+      }
+    }
+    for (const trait of traits) rejectOpenContracts(trait.positive, [type], '@derive');
+  });
+}
+
+export function derive(...args: unknown[]): Decorator {
+  const [given, rest] = splitOptions(args);
+  rejectBare(USAGE, given.length > 0 ? args : given);
+  const site = new Site(derive);
+  const options = readOptions<DeriveOptions>('@derive', rest, {
+    empty: ['boolean', 'true'],
+    construct: ['function', '(original) => new Point(original.x, original.y)'],
+  });
+  const traits = given.map(toDerivable);
+  return (...applied) => onClass(USAGE, applied, (type) => deriveFor(type, traits, options, site));
+}
+
+derive.resolve = (given: unknown, value: unknown): ReturnType<DeriveDecorator['resolve']> => {
+  const contract = callables.get(given as object);
+  if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
+    throw unexpected('derive.resolve', 'a contract on one type', given, 'pass one like Eq.equals');
+  }
+  const subject = ofValue(value);
+  const outcome = resolveSelves(contract, [subject]);
+  return {
+    type: subject.type.token as TypeLike | undefined,
+    hasTrait: outcome.kind !== 'missing-trait',
+    isImplemented: !outcome.kind.startsWith('missing'),
+    implementation: outcome.kind === 'outside' ? outcome.implementation.source : undefined,
+    holdsForType: subject.saw === SAW_TYPE,
+  };
+};
+
+derive.forgetOnChange = (cache: Cache): void => {
+  if (typeof cache?.forget !== 'function') {
+    throw unexpected('derive.forgetOnChange', 'a cache', cache, 'pass { forget() {…} }');
+  }
+  forgetOnChange(new WeakRef(cache));
+};

@@ -1,0 +1,122 @@
+import { callables, requireArity, toPattern, toSide } from '../input/readers';
+import { fullName, isOnClass } from '../../model/contract';
+import type { Contract } from '../../model/declarations';
+import { invalid, unexpected } from '../../errors/trait-error';
+import { Site } from '../../model/location';
+import { nearMiss, oneLine } from '../../support/text';
+import { isClass, lineage, typeOfKey } from '../../model/type';
+import { declare, deferredOn, homeOf } from '../../registry/store';
+import { describeMember, misplaced, readMember, rejectBare } from '../input/dialect';
+import type { Decorator, Member, Usage } from '../input/dialect';
+import { showTypes } from '../assign/assignments';
+import {
+  addImplementations,
+  demandsOf,
+  findDemand,
+  rejectOpenContracts,
+  rejectSecond,
+  secondImplementation,
+} from './implementations';
+
+const USAGE: Usage = ['implement', '@implement(Fly) fly(altitude: number) {…}'];
+
+/** Finds the contract that a member of a given name is for. */
+function contractFinder(given: unknown): (key: string | symbol) => Contract {
+  const callable = callables.get(given as object);
+  if (callable?.kind === 'contract') return () => callable;
+  if (callable) {
+    throw invalid(
+      `@implement needs a trait or a contract, but ${callable.name} is a trait function`,
+      `write @${callable.name}.when([…]) static method(…) {…}`,
+    );
+  }
+  if (given === undefined) {
+    const help =
+      'check the spelling of a contract such as Fly.fly, which needs @required or @provided';
+    throw unexpected('@implement', 'a trait or a contract', given, help);
+  }
+  const side = toSide(given, '@implement');
+  // The bare trait also stands for its negative side's contracts.
+  const sides = given === side.trait ? [side, side.opposite] : [side];
+  const alternative = ` (to keep the method's name, write @implement(${side.definition.name}.contract))`;
+  return (key) => findDemand(side, sides.flatMap(demandsOf), key, alternative)[0];
+}
+
+function checkPlacement(member: Member, contract: Contract): void {
+  const onClass = isOnClass(contract);
+  const example = `@implement(${fullName(contract)}) ${onClass ? 'static ' : ''}${oneLine(member.key).replace('#', '')}(…) {…}`;
+  const isAccessor = member.kind === 'setter' || (member.kind === 'getter' && member.metadata);
+  if (member.isPrivate || isAccessor || member.isStatic !== onClass) {
+    throw misplaced(['implement', example], describeMember(member));
+  }
+}
+
+/** A key that the prototype lacks may be an arrow field's, if some constructor mentions it. */
+function rejectMissingKey(owner: object, key: string | symbol, contract: Contract): void {
+  const holder = isClass(owner) && !isOnClass(contract) ? owner.prototype : owner;
+  if (key in holder || typeof key === 'symbol') return;
+  const near = nearMiss(key, Object.getOwnPropertyNames(holder));
+  const sources = lineage(typeOfKey(holder)).map(({ token }) =>
+    isClass(token) ? Function.prototype.toString.call(token) : '',
+  );
+  if (!near && sources.some((source) => source.includes(key))) return;
+  const name = oneLine(key);
+  throw invalid(
+    `the class has no method ${name}`,
+    near ? `did you mean ${oneLine(near)}?` : `define ${name} first`,
+  );
+}
+
+function markMember(findContract: ReturnType<typeof contractFinder>, site: Site): Decorator {
+  return (...args) => {
+    let member = readMember(USAGE, args);
+    const { key } = member;
+    const contract = findContract(key);
+    const [owner] = args;
+    if (member.isFunctionForm && isClass(owner) && !isOnClass(contract)) {
+      member = readMember(USAGE, [owner.prototype, key]);
+    }
+    if (member.isFunctionForm) rejectMissingKey(owner as object, key, contract);
+    checkPlacement(member, contract);
+    const first =
+      member.metadata && deferredOn(member.metadata).find((d) => d.contract === contract);
+    if (first) throw secondImplementation(contract, 'one class', site, first);
+    return member.whenOwned(
+      site,
+      (type) => {
+        rejectSecond(contract, [type], site);
+        declare(site, (add) => add(homeOf(type), { kind: 'mark', owner: type, contract, key }));
+      },
+      contract,
+    );
+  };
+}
+
+export function implement(...args: unknown[]): Decorator | undefined {
+  rejectBare(USAGE, args);
+  const site = new Site(implement);
+  const [trait, types, bodies] = args;
+  if (args.length === 1) return markMember(contractFinder(trait), site);
+  const contract = callables.get(trait as object);
+  if (contract?.kind === 'contract') {
+    throw invalid(
+      `implement from outside needs a trait, but ${fullName(contract)} is a contract`,
+      `write implement(${contract.owner}, Type, { ${contract.name}(self) {…} })`,
+    );
+  }
+  const side = toSide(trait, 'implement');
+  const given = Array.isArray(types) ? types : [types];
+  const target = Array.from(given, (type) => toPattern(type, 'implement'));
+  requireArity(side.definition, target, 'implement');
+  if (args.length === 2) {
+    throw invalid(
+      'implement got no functions',
+      `write implement(${side}, ${showTypes(target)}, { … })`,
+    );
+  }
+  declare(site, (add) => {
+    addImplementations(add, site, side, target, bodies);
+    rejectOpenContracts(side, target, 'implement');
+  });
+  return undefined;
+}

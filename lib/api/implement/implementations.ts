@@ -1,0 +1,161 @@
+import { fullName, sideOfContract } from '../../model/contract';
+import type { Contract, Declared, Implementation } from '../../model/declarations';
+import { conflict, invalid, TraitError, unexpected } from '../../errors/trait-error';
+import type { Site } from '../../model/location';
+import { anchorOf, type Pattern } from '../../model/pattern';
+import { commas, oneLine, suggest } from '../../support/text';
+import { impliedBy, type Side } from '../../model/trait';
+import { isObject, lineage, PLAIN_OBJECT, type AnyFunction } from '../../model/type';
+import {
+  contractsOfSide,
+  declaredAbout,
+  declaredOn,
+  homeOf,
+  keeperOf,
+  type Add,
+} from '../../registry/store';
+import { implies } from '../../resolve/entailment';
+import { missingImplementation } from '../../errors/calls/failures';
+import { implementationOf } from '../../resolve/implementations';
+import { ofPattern, ofValue } from '../../resolve/argument';
+import { areEquivalent, grant, showTypes } from '../assign/assignments';
+
+/** A contract that a side demands, and the side's positions that it is about. */
+export type Demand = readonly [Contract, positions: readonly number[]];
+
+/** The side's own contracts come first, then those of its super-traits and parts. */
+export function demandsOf(side: Side): Demand[] {
+  return impliedBy(side).flatMap(({ side: implied, positions }) =>
+    contractsOfSide(implied).map((contract): Demand => [contract, positions]),
+  );
+}
+
+export function findDemand(
+  side: Side,
+  demands: readonly Demand[],
+  key: string | symbol,
+  alternative = '',
+): Demand {
+  const found = demands.find(([contract]) => contract.key === key);
+  if (found) return found;
+  const names = demands.map(([contract]) => contract.name);
+  const name = oneLine(key);
+  throw invalid(
+    `${side} has no contract named ${name}`,
+    names[0]
+      ? suggest(name, names) + alternative
+      : `declare it in ${side.definition.name}: @required static ${name}: …`,
+  );
+}
+
+export function secondImplementation(
+  contract: Contract,
+  target: string,
+  site: Site,
+  first: Declared,
+): Error {
+  const problem = `${fullName(contract)} is implemented twice for ${target}`;
+  return conflict(problem, [site, first.site], 'remove one of them');
+}
+
+export function rejectSecond(contract: Contract, params: readonly Pattern[], site: Site): void {
+  // A blanket never competes with a type's own implementation.
+  const outside = params.every(anchorOf)
+    ? declaredAbout(params, 'implementation')
+    : contract.blankets;
+  const marks =
+    params.length === 1 && params[0].kind === 'type' ? declaredOn(params[0], 'mark') : [];
+  const first = [...outside, ...marks].find(
+    (other) =>
+      other.contract === contract && (other.kind === 'mark' || areEquivalent(other.params, params)),
+  );
+  if (first) throw secondImplementation(contract, showTypes(params), site, first);
+}
+
+/** Each key of a literal must name a contract, but an instance of a class may have other members. */
+function keysOf(bodies: object, demands: readonly Demand[]): Iterable<string | symbol> {
+  const { type } = ofValue(bodies);
+  // A module's namespace can serve, and its markers are not enumerable.
+  if (type === PLAIN_OBJECT) return Reflect.ownKeys({ ...bodies });
+  const holders = [bodies, ...lineage(type).flatMap(({ proto }) => proto ?? [])];
+  const keys = demands.map(([{ key }]) => key);
+  return new Set(keys.filter((key) => holders.some((holder) => Object.hasOwn(holder, key))));
+}
+
+/** Assigns the side, and adds the functions of `bodies` as its implementations. */
+export function addImplementations(
+  add: Add,
+  site: Site,
+  side: Side,
+  target: readonly Pattern[],
+  bodies: unknown,
+): void {
+  const place = `implement(${side}, ${showTypes(target)}, …)`;
+  if (!isObject(bodies) || typeof bodies === 'function' || Array.isArray(bodies)) {
+    throw unexpected(place, 'an object of functions', bodies, 'write { name(self) {…} }');
+  }
+  grant(add, site, side, target);
+  const demands = demandsOf(side);
+  const keys = [...keysOf(bodies, demands)];
+  if (!side.positive && !target.every(anchorOf) && keys.length === 0) {
+    throw invalid(
+      `${place} would do nothing: a blanket cannot take a trait away`,
+      `call assignTo(Type, ${side}) for each type, or narrow what gives ${side.opposite}`,
+    );
+  }
+  for (const key of keys) {
+    const [contract, positions] = findDemand(side, demands, key);
+    const body: unknown = (bodies as Record<PropertyKey, unknown>)[key];
+    if (typeof body !== 'function') {
+      throw unexpected(
+        `${contract.name} in ${place}`,
+        'a function',
+        body,
+        `write ${contract.name}(self) {…}`,
+      );
+    }
+    const params = positions.map((position) => target[position]);
+    rejectSecond(contract, params, site);
+    const home = params.every(anchorOf) ? homeOf(keeperOf(params)) : contract.blankets;
+    const source = body as AnyFunction;
+    add(home, { kind: 'implementation', contract, params, source, body: source.bind(bodies) });
+  }
+}
+
+function isOpen(contract: Contract, params: readonly Pattern[]): boolean {
+  if (params.every(anchorOf)) return !implementationOf(contract, params.map(ofPattern));
+  // The types that a blanket matches may have methods, which `check` sees to. Pairs of them are too many.
+  const covers = (other: Implementation): boolean =>
+    params.every((param, position) => implies(param, other.params[position]));
+  return params.length > 1 && !contract.fallback && !contract.blankets.some(covers);
+}
+
+/** The required contracts that the target is left without. */
+export function openContracts(side: Side, target: readonly Pattern[]): Demand[] {
+  return demandsOf(side).filter(([contract, positions]) =>
+    isOpen(
+      contract,
+      positions.map((position) => target[position]),
+    ),
+  );
+}
+
+export function rejectOpenContracts(side: Side, target: readonly Pattern[], place: string): void {
+  const open = openContracts(side, target);
+  if (open.length === 0) return;
+  const contracts = open.map(([contract]) => contract);
+  const [[first, positions]] = open;
+  const problem = `${place} leaves ${showTypes(target)} without ${commas(contracts.map(fullName))} (${first.site})`;
+  const params = positions.map((position) => target[position]);
+  if (!params.every(anchorOf)) {
+    throw new TraitError('missing-implementation', problem, {
+      help: `add ${first.name}(…) {…} to its functions`,
+    });
+  }
+  throw missingImplementation(
+    contracts.filter((other) => sideOfContract(other).definition.arity === positions.length),
+    params.map(ofPattern),
+    problem,
+    place === 'implement',
+  );
+}

@@ -1,0 +1,106 @@
+import type { Shaped, Subject } from '../assign/types';
+import type { AnyClass, AnyFunction, Problem, Spelt } from '../typing/basics';
+import type { Access, MemberContext, MemberOf, OnContext, OnOwner } from '../typing/members';
+import type { TraitIn, TraitLike } from '../typing/patterns';
+import type { QuickMethod } from '../typing/quick';
+import type { AsFunction, AsMethod, ContractName, Receiver } from '../typing/signatures';
+
+type ContractAt<Source, Key> = Source extends AnyFunction
+  ? Source
+  : Key extends keyof Source
+    ? Source[Key]
+    : undefined;
+
+type AsMember<F, Owner, Key> = unknown extends F
+  ? unknown
+  : Receiver<F> extends 'self'
+    ? Owner extends AnyClass
+      ? Problem<`${Spelt<Key>} must not be static, as its contract takes Self`>
+      : AsMethod<F, Owner>
+    : Receiver<F> extends 'class'
+      ? Owner extends AnyClass
+        ? AsMethod<F, Owner['prototype']>
+        : Problem<`${Spelt<Key>} must be static, as its contract takes ClassOf(Self)`>
+      : string extends Key
+        ? unknown
+        : Problem<`${Spelt<Key>} names no contract of this trait`>;
+
+// The quick test stays outermost: where a generic class leaves it undecided, the compiler accepts
+// an argument that suits both branches.
+type OfOwner<F, Owner, Key> =
+  MemberOf<Owner, Key> extends QuickMethod<F, Owner>
+    ? unknown
+    : OnOwner<Owner, Key, AsMember<F, Owner, Key>>;
+
+type OfContext<F, Owner, Key, Value> =
+  Value extends QuickMethod<F, Owner> ? unknown : OnContext<Owner, Key, AsMember<F, Owner, Key>>;
+
+// In the legacy dialect, the only way to a method that is private or protected.
+type OfDescriptor<F, Owner, Key> = Key extends keyof Owner
+  ? unknown
+  : { value?: AsMember<F, Owner, Key>; '~name'?: Key };
+
+/** What `implement(Fly)` and `implement(Fly.fly)` return. */
+export interface Implementer<Source> {
+  /** Makes this member the implementation of the contract. */
+  <Target, Key extends PropertyKey, Owner = undefined, Value = undefined>(
+    target: Target &
+      NoInfer<Owner extends undefined ? OfOwner<ContractAt<Source, Key>, Target, Key> : unknown>,
+    where:
+      | Key
+      | (MemberContext<Key, boolean, Access<Owner, Value>> &
+          NoInfer<
+            Owner extends undefined
+              ? unknown
+              : OfContext<ContractAt<Source, Key>, Owner, Key, Value>
+          >),
+    descriptor?: NoInfer<
+      Owner extends undefined ? OfDescriptor<ContractAt<Source, Key>, Target, Key> : unknown
+    >,
+  ): void;
+}
+
+/** The function type `F`, carrying its contract's name into the compiler's messages. */
+export type Implementation<Name, F> = F & { readonly '~name'?: Name };
+
+/** The functions that implement a trait for a type, a pattern or a relation's types. */
+export type Implementations<Trait, For> = unknown extends Trait
+  ? Readonly<Record<PropertyKey, AnyFunction>>
+  : [ContractName<Trait>] extends [never]
+    ? // The compiler would let any key into `{}`.
+      { readonly [key: string]: Problem<'this trait has no contracts'> }
+    : { readonly [K in ContractName<Trait>]?: Implementation<K, AsFunction<Trait[K], For>> };
+
+/** The type of `implement`. */
+export interface ImplementFn {
+  /**
+   * Marks a method or an arrow field as an implementation: of the trait's contract of that name, or
+   * of the given contract under any name. The first `Self` becomes `this`. Without decorator syntax:
+   * `implement(Fly)(Duck.prototype, 'fly')`.
+   *
+   * @example
+   * ```ts
+   * @implement(Fly) fly(altitude: number) { return `flapping at ${altitude} m`; }
+   * @implement(Fly.liftoff) leap() { return 'off the pond'; }
+   * ```
+   */
+  <Source extends TraitLike | AnyFunction>(source: Source): Implementer<TraitIn<Source>>;
+  /**
+   * Assigns a trait and implements it from outside: for a type, for every type that matches a
+   * pattern, or for the types of a relation.
+   *
+   * @example
+   * implement(Fly, Rocket, { fly: (rocket, altitude) => rocket.burn(altitude) });
+   * implement(Fly, Is(Bird), { fly: () => 'flapping' });
+   */
+  <Trait extends TraitLike, For extends Subject>(
+    trait: Trait,
+    subject: For & NoInfer<ShapedIfConcrete<For, Trait>>,
+    implementations: NoInfer<Implementations<TraitIn<Trait>, For>>,
+  ): void;
+}
+
+// An abstract class may be a bare trait, and the compiler cannot see what a blanket will cover.
+type ShapedIfConcrete<For, Trait> = For extends new (...args: never) => unknown
+  ? Shaped<For, Trait>
+  : unknown;

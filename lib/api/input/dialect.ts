@@ -1,0 +1,210 @@
+import type { Contract } from '../../model/declarations';
+import { invalid, unexpected } from '../../errors/trait-error';
+import { Site } from '../../model/location';
+import { oneLine } from '../../support/text';
+import { isClass, isObject, ownValue, typeOfClass } from '../../model/type';
+import type { AnyFunction, Class, Type } from '../../model/type';
+import { claimDeferred, declare, deferredOn } from '../../registry/store';
+
+// The one file that knows both dialects. A function form arrives as a legacy decorator does.
+
+/** A decorator's name, and an example of its right use for errors to show. */
+export type Usage = readonly [name: string, example: string];
+
+export type Decorator = (...args: unknown[]) => unknown;
+
+export interface Member {
+  readonly key: string | symbol;
+  readonly kind: string;
+  readonly isStatic: boolean;
+  readonly isPrivate: boolean;
+  /** Whether the user called the decorator on a class and a key. */
+  readonly isFunctionForm: boolean;
+  readonly access?: { get?(owner: object): unknown; set?(owner: object, value: unknown): void };
+  /** Stands for the class while a standard decorator cannot see it. */
+  readonly metadata?: object;
+  /** Runs `action` once the class is known. Returns what the decorator must return. */
+  whenOwned(site: Site, action: (owner: Type) => void, contract?: Contract): unknown;
+  /** Replaces a static member with what `make` returns. Returns what the decorator must return. */
+  replace(make: (owner: Type, current: unknown) => unknown): unknown;
+}
+
+function contextOf(args: readonly unknown[]): DecoratorContext | undefined {
+  const context = args[1] as DecoratorContext | undefined;
+  return typeof context?.kind === 'string' && 'name' in context ? context : undefined;
+}
+
+function isKey(value: unknown): value is string | symbol {
+  return typeof value === 'string' || typeof value === 'symbol';
+}
+
+/** Whether these are the arguments of a member decorator, or of a standard class decorator. */
+export function isBeingApplied(args: readonly unknown[]): boolean {
+  return !!contextOf(args) || (isObject(args[0]) && isKey(args[1]));
+}
+
+export function misplaced([name, example]: Usage, where: string): Error {
+  return invalid(`@${name} cannot go on ${where}`, `write ${example}`);
+}
+
+export function describeMember({ isPrivate, isStatic, kind, key }: Member): string {
+  return `the ${isPrivate ? 'private' : isStatic ? 'static' : 'instance'} ${kind} ${oneLine(key)}`;
+}
+
+/** Throws if a decorator that takes arguments was written without them. */
+export function rejectBare([name, example]: Usage, args: readonly unknown[]): void {
+  if (args.length === 0 || isBeingApplied(args)) {
+    throw invalid(`@${name} needs arguments`, `write ${example}`);
+  }
+}
+
+/** In a function form, options after the class or the key would be taken for a descriptor. */
+function rejectLateOptions([name]: Usage, args: readonly unknown[]): void {
+  const isOnMember = isKey(args[1]);
+  const last = args[isOnMember ? 2 : 1];
+  if (isObject(last) && !contextOf(args) && !('configurable' in last || 'value' in last)) {
+    throw invalid(
+      `${name} takes its options first, in a call of their own`,
+      `write ${name}(options)(${isOnMember ? 'owner, key' : 'Class'})`,
+    );
+  }
+}
+
+/** A decorator that can be written bare, or called with options first. */
+export function withOptions(
+  usage: Usage,
+  prepare: (options: unknown) => (site: Site, args: unknown[]) => unknown,
+): Decorator {
+  return function decorator(...args): unknown {
+    if (typeof args[0] === 'function' || args.length > 1) {
+      rejectLateOptions(usage, args);
+      return prepare({})(new Site(decorator, true), args);
+    }
+    if (args.length > 0 && !isObject(args[0])) {
+      throw unexpected(usage[0], 'a class or options', args[0], `write ${usage[1]}`);
+    }
+    const site = new Site(decorator);
+    const apply = prepare(args[0] ?? {});
+    return (...applied: unknown[]) => apply(site, applied);
+  };
+}
+
+export function onClass(
+  usage: Usage,
+  args: readonly unknown[],
+  action: (type: Type) => void,
+): unknown {
+  const context = contextOf(args);
+  if (context?.kind === 'class') {
+    // Static fields are unset, and the class has no metadata, until its initializers run.
+    return void context.addInitializer(function () {
+      const type = typeOfClass(this as Class);
+      // A wrapper that shares the prototype has the metadata, though the type is the original's.
+      claimDeferred(type, this);
+      action(type);
+    });
+  }
+  if (isBeingApplied(args)) throw misplaced(usage, describeMember(readMember(usage, args)));
+  if (!isClass(args[0])) throw unexpected(usage[0], 'a class', args[0], `write ${usage[1]}`);
+  action(typeOfClass(args[0]));
+  return args[0];
+}
+
+function defineStatic(owner: object, key: PropertyKey, value: unknown): PropertyDescriptor {
+  const descriptor = { value, writable: true, configurable: true, enumerable: false };
+  Object.defineProperty(owner, key, descriptor);
+  return descriptor;
+}
+
+/**
+ * A method is replaced only once its class is known, so a stand-in takes its place until then. A
+ * decorator further out wraps the stand-in, as it would wrap the replacement in the legacy dialect.
+ */
+function replaceMethod(
+  context: ClassMemberDecoratorContext,
+  method: unknown,
+  make: (owner: Type, current: unknown) => unknown,
+): AnyFunction {
+  let replacement: AnyFunction;
+  function standIn(this: unknown, ...args: unknown[]): unknown {
+    return replacement.apply(this, args);
+  }
+  context.addInitializer(function (this: unknown) {
+    const owner = this as Class;
+    replacement = make(typeOfClass(owner), method) as AnyFunction;
+    if (Reflect.get(owner, context.name) === standIn)
+      defineStatic(owner, context.name, replacement);
+  });
+  return standIn;
+}
+
+function standardMember(value: unknown, context: ClassMemberDecoratorContext): Member {
+  const { kind, name: key, metadata } = context;
+  /** Not every compiler lets a field add initializers, but each lets it transform its value. */
+  const onField = (action: (owner: Type, current: unknown) => unknown): unknown =>
+    function (this: Class, initial: unknown) {
+      return action(typeOfClass(this), initial) ?? initial;
+    };
+  return {
+    key,
+    kind,
+    metadata,
+    isStatic: context.static,
+    isPrivate: context.private,
+    isFunctionForm: false,
+    access: context.access,
+    replace: (make) => (kind === 'field' ? onField(make) : replaceMethod(context, value, make)),
+    whenOwned(site, claim, contract) {
+      if (context.static) {
+        if (kind === 'field') return onField((owner) => void claim(owner));
+        // Under esbuild and bun `addInitializer` returns a number, which a decorator must not.
+        return void context.addInitializer(function (this: unknown) {
+          claim(typeOfClass(this as Class));
+        });
+      }
+      if (!metadata) {
+        throw invalid(
+          'this compiler gives decorators no metadata',
+          'use TypeScript 5.2 or later, or legacy decorators',
+        );
+      }
+      declare(site, (add) =>
+        add(deferredOn(metadata), { kind: 'deferred', metadata, contract, claim }),
+      );
+      return undefined;
+    },
+  };
+}
+
+export function readMember(usage: Usage, args: readonly unknown[]): Member {
+  const context = contextOf(args);
+  if (context?.kind === 'class') throw misplaced(usage, 'a class');
+  if (context) return standardMember(args[0], context);
+  const [target, key, given] = args;
+  if (typeof given === 'number') throw misplaced(usage, 'a parameter');
+  if (isClass(target) && !isKey(key)) throw misplaced(usage, 'a class');
+  const isStatic = typeof target === 'function';
+  const owner = isStatic ? target : isObject(target) && ownValue(target, 'constructor');
+  if (!isClass(owner) || !isKey(key)) {
+    throw unexpected(usage[0], 'a class or its prototype, and a key', target, `write ${usage[1]}`);
+  }
+  // Babel describes a field that is not yet defined by its `initializer`.
+  const descriptor: PropertyDescriptor & { initializer?: () => unknown } =
+    given ?? Object.getOwnPropertyDescriptor(target, key) ?? {};
+  const isMethod = typeof descriptor.value === 'function' && !descriptor.enumerable;
+  return {
+    key,
+    kind: descriptor.get ? 'getter' : descriptor.set ? 'setter' : isMethod ? 'method' : 'field',
+    isStatic,
+    isPrivate: false,
+    isFunctionForm: args.length === 2,
+    whenOwned: (_site, action) => void action(typeOfClass(owner)),
+    replace(make) {
+      if (!Object.isExtensible(owner)) {
+        throw invalid(`@${usage[0]} cannot change a frozen class`, 'freeze it afterwards');
+      }
+      const current: unknown = descriptor.value ?? descriptor.initializer?.call(owner);
+      return defineStatic(owner, key, make(typeOfClass(owner), current));
+    },
+  };
+}

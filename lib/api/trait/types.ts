@@ -1,0 +1,73 @@
+import type { AnyClass } from '../typing/basics';
+import type { DeriveTools, DerivedFunction } from '../derive/types';
+import type {
+  Guard,
+  NullPattern,
+  PlainObjectPattern,
+  TraitClass,
+  TraitLike,
+  UndefinedPattern,
+} from '../typing/patterns';
+
+/** What a rule is asked about: a class, or `Null`, `Undefined` or `PlainObject`. */
+export type RuleSubject = AnyClass | NullPattern | UndefinedPattern | PlainObjectPattern;
+
+/** The options of `@trait`. They combine freely. */
+export interface TraitOptions {
+  /** The words that the two sides print with, such as `['Is', 'Not']`. */
+  readonly prefix?: readonly [positive: string, negative: string];
+  /** One line for reports and generated docs. */
+  readonly purpose?: string;
+  /** Makes a composite, which holds exactly when all these parts do. */
+  readonly with?: readonly (TraitLike | Guard)[];
+  /** Super-traits, beside the one that the class extends. */
+  readonly extends?: readonly (TraitLike | Guard)[];
+  /** The default side of a type with no assignment. A relation's rule gets a type per position. */
+  readonly when?: (...types: RuleSubject[]) => boolean;
+  /** By default a type has the trait if it has a method for every required contract. */
+  readonly structural?: boolean;
+  /** The number of types that the trait relates; 1 unless stated. */
+  readonly arity?: number;
+  /** Makes the trait derivable: builds its implementations for a class under `@derive`. */
+  readonly derive?: (
+    type: AnyClass,
+    tools: DeriveTools,
+  ) => Readonly<Record<string, DerivedFunction>>;
+}
+
+/** The part of a standard class decorator's context that every class can supply. */
+export interface ClassContext {
+  readonly kind: 'class';
+}
+
+/** What `trait()` and `trait(options)` return. */
+export interface TraitDeclarer {
+  /** Declares this class a trait. */
+  (target: TraitClass, context?: ClassContext): void;
+}
+
+/** The type of `trait`. */
+export interface TraitDecorator {
+  /**
+   * Declares a trait. Without decorator syntax, call it on the class: `trait(Fly)`.
+   *
+   * @example
+   * ```ts
+   * @trait
+   * abstract class Fly {
+   *   @required static fly: (self: Self, altitude: number) => string;
+   * }
+   * ```
+   */
+  (target: TraitClass, context?: ClassContext): void;
+  /**
+   * Declares a trait with options. Without decorator syntax: `trait(options)(FlySwim)`.
+   *
+   * @example
+   * ```ts
+   * @trait({ with: [Can(Fly), Can(Swim)] })
+   * abstract class FlySwim {}
+   * ```
+   */
+  (options?: TraitOptions): TraitDeclarer;
+}

@@ -1,0 +1,59 @@
+// From a parameter's declared type and its pattern to the type that a method's body sees.
+
+import type { Primitive } from '../typing/basics';
+import type { Matched, RuledOut } from '../typing/patterns';
+
+/** What is known of a value declared as `Declared` once it has matched the pattern `P`. */
+export type Narrow<Declared, P> = [RuledOut<P>] extends [never]
+  ? Within<Declared, Matched<P>>
+  : Within<Without<Declared, RuledOut<P>>, Matched<P>>;
+
+// Where `Match` is a type parameter nothing here is decided, and the compiler goes by what all the
+// branches have in common. So each is spelt as a subtype of both `Declared` and `Match`.
+type Within<Declared, Match> = unknown extends Match
+  ? Declared & Match
+  : unknown extends Declared
+    ? Extract<Match, Declared>
+    : [Members<Declared, Match>] extends [never]
+      ? [Match] extends [Declared]
+        ? Match
+        : Declared & Match
+      : Members<Declared, Match> | Extract<Match, Exclude<Declared, Match>>;
+
+// `readonly number[]` and `unknown[]` overlap, though neither is a subtype of the other.
+type Members<Declared, Match> =
+  | Extract<Declared, Match>
+  | Extract<Extract<Declared, Collection>, ReadonlyForm<Match>>
+  | Extract<
+      Extract<Behind<Exclude<Exclude<Declared, Collection | string>, Match>>, Declared>,
+      Match
+    >;
+
+type Collection = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
+
+// Without the ban on `get`, a map would pass for a set.
+interface SetLike extends ReadonlySet<unknown> {
+  get?: never;
+}
+
+type ReadonlyForm<Match> =
+  | (unknown[] extends Match ? readonly unknown[] : never)
+  | (Set<unknown> extends Match ? SetLike : never)
+  | (Map<unknown, unknown> extends Match ? ReadonlyMap<unknown, unknown> : never);
+
+// The built-in classes that can stand behind an interface, with its contents.
+type Behind<Declared> =
+  Declared extends Iterable<infer V>
+    ? V[] | Set<V> | ([V] extends [readonly [infer Key, infer Value]] ? Map<Key, Value> : never)
+    : Declared extends ArrayLike<infer V>
+      ? V[]
+      : Declared extends PromiseLike<infer V>
+        ? Promise<V>
+        : never;
+
+// An object type such as `{}` or `{ length: number }` has primitives among its values.
+type Without<Declared, Out> = Declared extends Primitive
+  ? Exclude<Declared, Extract<Out, Primitive>>
+  : Declared extends Out
+    ? Exclude<Extract<Primitive, Declared>, Out>
+    : Declared;

@@ -1,0 +1,176 @@
+import { createCallable } from '../../dispatch/callables';
+import { winningMethod } from '../../dispatch/plan';
+import { retrieve, store, type Table } from '../../dispatch/weak-table';
+import { asPattern, toNode, toPattern } from '../input/readers';
+import { isGuard, methodPatterns } from '../patterns/formulas';
+import type { Method, TraitFunction } from '../../model/declarations';
+import { conflict, invalid, unexpected } from '../../errors/trait-error';
+import { enforce, POSITIONS } from '../../errors/limits';
+import { Site } from '../../model/location';
+import { ANY, type Pattern } from '../../model/pattern';
+import {
+  positionsOf,
+  positionsOfGuard,
+  showSignature,
+  type Signature,
+} from '../../model/signature';
+import { oneLine } from '../../support/text';
+import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../model/type';
+import { WeakList } from '../../support/weak-list';
+import { changes } from '../../registry/changes';
+import { declare } from '../../registry/store';
+import { rejectNegativeCycle } from '../../resolve/cycles';
+import { classIn, isEquivalent } from '../../resolve/specificity';
+import { bodyOf } from '../../resolve/methods';
+import { toSubjects } from '../../resolve/argument';
+import {
+  describeMember,
+  misplaced,
+  readMember,
+  type Decorator,
+  type Usage,
+} from '../input/dialect';
+
+function toGuard(given: unknown, place: string, width: number): Pattern {
+  const guard = asPattern(given);
+  if (!guard) throw unexpected(place, 'a body', given, `write ${place}([…], (value) => result)`);
+  if (!isGuard(guard)) {
+    throw invalid(
+      `${place} has ${guard} after its list, but that names no positions`,
+      'move it into the list, or write a guard such as Is(Relation).on(0, 1)',
+    );
+  }
+  if (Math.max(...positionsOfGuard(guard)) >= width) {
+    throw invalid(
+      `${guard} names a position past the ${width} pattern(s) of ${place}`,
+      'count positions from 0, and list a pattern for each: Any will do',
+    );
+  }
+  return guard;
+}
+
+function readSignature(place: string, patterns: unknown, guards: readonly unknown[]): Signature {
+  if (!Array.isArray(patterns)) {
+    throw unexpected(place, 'an array of patterns', patterns, `write ${place}([Can(Fly)], body)`);
+  }
+  const last = patterns.length > 0 ? toNode(patterns.at(-1), place) : ANY;
+  const rest = last.kind === 'Rest' ? last.parts[0] : undefined;
+  const params = Array.from(rest ? patterns.slice(0, -1) : patterns, (p) => toPattern(p, place));
+  enforce(POSITIONS, params.length);
+  return {
+    params,
+    // Arguments past the end of a list match anything already.
+    rest: rest === ANY ? undefined : rest,
+    guards: guards.map((guard) => toGuard(guard, place, params.length)),
+  };
+}
+
+function rejectEquivalent(owner: TraitFunction, signature: Signature, site: Site): void {
+  const { params } = signature;
+  // A formula can be equivalent to a class without naming it outright.
+  const rivals = params.every((param) => param === ANY || /type|side/.test(param.kind))
+    ? params
+        .flatMap((param) => (param.kind === 'type' ? lineage(param) : []))
+        .flatMap((type) => owner.anchored.get(type) ?? [])
+        .concat(owner.general)
+    : owner.listed.items();
+  const first = rivals.find((rival) => isEquivalent(rival, signature));
+  if (first) {
+    throw conflict(
+      `${owner.name}${showSignature(signature)} repeats the method ${owner.name}${showSignature(first)}`,
+      [site, first.site],
+      'remove one of them, or make one more specific',
+    );
+  }
+}
+
+function addMethod(
+  owner: TraitFunction,
+  signature: Signature,
+  site: Site,
+  definition: Pick<Method, 'holder' | 'key'>,
+): void {
+  rejectEquivalent(owner, signature, site);
+  // The class with the fewest methods is the least likely to outlive the others.
+  const load = (type: Type): number =>
+    (isBuiltIn(type) ? 1e9 : 0) + (owner.anchored.get(type)?.length ?? 0);
+  const [keeper] = signature.params
+    .flatMap((param) => classIn(param) ?? [])
+    .sort((a, b) => load(a) - load(b));
+  if (keeper && !owner.anchored.has(keeper)) owner.anchored.set(keeper, []);
+  declare(site, (add) => {
+    const method = add(keeper ? owner.anchored.get(keeper)! : owner.general, {
+      kind: 'method',
+      owner,
+      params: signature.params,
+      rest: signature.rest,
+      guards: signature.guards,
+      ...definition,
+    });
+    if (methodPatterns.has(owner)) rejectNegativeCycle(owner, method);
+    for (const position of positionsOf(signature)) owner.positions.add(position);
+    owner.variadic ||= !!signature.rest;
+  });
+}
+
+function methodDecorator(owner: TraitFunction, signature: Signature, site: Site): Decorator {
+  const usage: Usage = [`${owner.name}.when`, `@${owner.name}.when([…]) static method(…) {…}`];
+  return (...args) => {
+    const member = readMember(usage, args);
+    if (!member.isStatic || member.isPrivate || member.kind !== 'method') {
+      throw misplaced(usage, describeMember(member));
+    }
+    // The method is read on each call, so that wrapping decorators and spies take effect.
+    return member.whenOwned(site, ({ token }) =>
+      addMethod(owner, signature, site, { holder: token as AnyFunction, key: member.key }),
+    );
+  };
+}
+
+export function traitfn(given: unknown): AnyFunction {
+  if (typeof given !== 'string' || !given) {
+    throw invalid('traitfn needs a name', "write traitfn('tickle')");
+  }
+  const name = oneLine(given);
+  const site = new Site(traitfn);
+  const owner = createCallable(name, (fn) =>
+    declare(site, (add) =>
+      add([], {
+        kind: 'function',
+        name,
+        fn,
+        anchored: new WeakMap(),
+        general: [],
+        listed: new WeakList<Method>(),
+        positions: new Set<number>(),
+        variadic: false,
+      }),
+    ),
+  );
+
+  function when(patterns: unknown, ...guards: unknown[]): unknown {
+    const last = guards.at(-1);
+    const body = typeof last === 'function' && asPattern(last)?.kind !== 'side' && guards.pop();
+    const signature = readSignature(`${name}.when`, patterns, guards);
+    if (!body) return methodDecorator(owner, signature, new Site(when));
+    addMethod(owner, signature, new Site(when), { holder: body as AnyFunction, key: undefined });
+    return owner.fn;
+  }
+
+  // Bodies call this on each of their own calls, so it remembers.
+  let found: Table<Method> = new WeakMap();
+  let foundAt = changes.version;
+  function methodFor(...types: object[]): AnyFunction {
+    if (foundAt !== changes.version) [found, foundAt] = [new WeakMap(), changes.version];
+    const [table, keys] = [found, [...types, found]];
+    let method = retrieve(table, keys);
+    if (!method)
+      store(table, keys, (method = winningMethod(owner, toSubjects(types, `${name}.methodFor`))));
+    return bodyOf(method);
+  }
+
+  return Object.defineProperties(owner.fn, {
+    when: { value: when },
+    methodFor: { value: methodFor },
+  });
+}

@@ -1,0 +1,119 @@
+import type { AnyFunction, Head, Problem, Spelt, Tail } from '../typing/basics';
+import type { IsClass, MemberContext, OnContext, OnOwner } from '../typing/members';
+import type { Narrow } from './narrow';
+import type { Call, CallsFor, Merged } from './overloads';
+import type { Guard, PatternLike, RestPattern, TypeLike } from '../typing/patterns';
+
+type Each<Params extends unknown[]> = Params extends [] ? unknown : Params[number];
+
+type Narrowed<Params extends unknown[], Patterns> = Patterns extends readonly [
+  infer First,
+  ...infer Others,
+]
+  ? [First] extends [RestPattern]
+    ? Narrow<Each<Params>, First>[]
+    : [Narrow<Head<Params>, First>, ...Narrowed<Tail<Params>, Others>]
+  : Params;
+
+/** A method of a trait function of type `F`, with its parameters narrowed by `Patterns`. */
+export type MethodBody<F, Patterns> = F extends (
+  this: infer This,
+  ...args: infer Params
+) => infer Result
+  ? ((this: This, ...args: Params) => Result) extends F
+    ? (this: This, ...args: Narrowed<Params, Patterns>) => Result
+    : BodyFor<CallsFor<F, Patterns>, Patterns>
+  : never;
+
+// One function for all the overloads: a union of functions would give a body no parameter types.
+type BodyFor<Calls, Patterns> = [Calls] extends [Call]
+  ? (this: Calls['this'], ...args: Narrowed<Merged<Calls['params']>, Patterns>) => Calls['result']
+  : never;
+
+type AsStatic<Body, Static, Key> = Static extends true
+  ? Body
+  : Problem<`${Spelt<Key>} must be static`>;
+
+/** What `fn.when(patterns)` returns. */
+export interface MethodDeclarer<Body> {
+  /** Adds this static method to the trait function. */
+  <Target, Key extends PropertyKey, Static extends boolean = IsClass<Target>>(
+    target: Target &
+      NoInfer<
+        Target extends AnyFunction | undefined
+          ? unknown
+          : OnOwner<Target, Key, AsStatic<Body, Static, Key>>
+      >,
+    where:
+      | Key
+      | (MemberContext<Key, Static, unknown> &
+          NoInfer<OnContext<unknown, Key, AsStatic<Body, Static, Key>>>),
+    descriptor?: PropertyDescriptor,
+  ): void;
+}
+
+/** What a trait function has beside its call signature. */
+export interface TraitFnMembers<F extends AnyFunction> {
+  // A body is taken both first and last. The compiler settles a function's result under the first
+  // overload that it tries, where `() => 'a'` must not widen, and explains a failure by the last.
+  /**
+   * Adds a method for the arguments that match the patterns and pass any guards, and returns the
+   * function. The most specific method wins, whatever the order they were added in.
+   *
+   * @example tickle.when([Can(Fly)], (animal) => Fly.liftoff(animal));
+   */
+  when<const Patterns extends readonly PatternLike[]>(
+    patterns: Patterns,
+    ...rest: [...guards: Guard[], body: NoInfer<MethodBody<F, Patterns>>]
+  ): TraitFn<F>;
+  /**
+   * Adds the decorated static method as a method for these patterns.
+   *
+   * @example
+   * ```ts
+   * @tickle.when([Duck]) static duck(duck: Duck) { return 'quack'; }
+   * ```
+   */
+  when<const Patterns extends readonly PatternLike[]>(
+    patterns: Patterns,
+    ...guards: Guard[]
+  ): MethodDeclarer<MethodBody<F, Patterns>>;
+  /**
+   * Adds a method for the arguments that match the patterns and pass the guards.
+   *
+   * @example pair.when([Any, Any], Is(BelongTogether).on(0, 1), (a, b) => 'a match');
+   */
+  when<const Patterns extends readonly PatternLike[]>(
+    patterns: Patterns,
+    guard: Guard,
+    ...rest: [...guards: Guard[], body: NoInfer<MethodBody<F, Patterns>>]
+  ): TraitFn<F>;
+  /** Adds a method for the arguments that match the patterns. */
+  when<const Patterns extends readonly PatternLike[]>(
+    patterns: Patterns,
+    body: NoInfer<MethodBody<F, Patterns>>,
+  ): TraitFn<F>;
+  /**
+   * The body that arguments of these types select, so that a method can call a more general one.
+   *
+   * @example greet.when([Duck], (duck) => `${greet.methodFor(Bird)(duck)}, quack`);
+   */
+  methodFor(...types: TypeLike[]): F;
+}
+
+/** A function of type `F` that picks a method by the types and traits of its arguments. */
+export type TraitFn<F extends AnyFunction = (...args: unknown[]) => unknown> = F &
+  TraitFnMembers<F>;
+
+/** The type of `traitfn`. */
+export interface TraitFnFactory {
+  /**
+   * Creates a trait function with no methods yet. The name is for messages and reports.
+   *
+   * @example
+   * const tickle = traitfn<(animal: unknown) => string>('tickle')
+   *   .when([Can(Fly)], () => 'flies off')
+   *   .when([Any], () => 'stuck laughing');
+   */
+  <F extends AnyFunction = (...args: unknown[]) => unknown>(name: string): TraitFn<F>;
+}

@@ -1,0 +1,56 @@
+import { argsOf, isOnClass, selfPositions, sideOfContract } from '../../model/contract';
+import type { Contract } from '../../model/declarations';
+import { ANY, SELF, type Pattern } from '../../model/pattern';
+import { commas, nearMiss, oneLine } from '../../support/text';
+import { isBuiltIn, lineage, OBJECT, PLAIN_OBJECT } from '../../model/type';
+import { memberHolder } from '../../resolve/implementations';
+import { showTarget, type Subject } from '../../resolve/argument';
+
+const IDENTIFIER = /^[a-z_$\xc0-\uffff][\w$\xc0-\uffff]*$/i;
+
+function annotation(pattern: Pattern, self: Subject): string {
+  const type = pattern === SELF ? self.type : pattern;
+  if (type.kind !== 'type') return 'unknown';
+  if (type === OBJECT || type === PLAIN_OBJECT) return 'object';
+  const name = type.sealedName?.toLowerCase() ?? String(type);
+  return /^(Array|Set|Promise)$/.test(name) ? `${name}<unknown>` : name;
+}
+
+/** Code to paste that implements the contract: a method where the class is the user's own. */
+export function stubFor(
+  contract: Contract,
+  selves: readonly Subject[],
+  isOutside?: boolean,
+): string {
+  const { key, name, returns } = contract;
+  const side = sideOfContract(contract);
+  const [self] = selves;
+  const isMethod = !isOutside && selves.length === 1 && !isBuiltIn(self.type);
+  const [receiver] = selfPositions(contract);
+  const params = argsOf(contract).flatMap((arg, position) => {
+    if (!isMethod) return position === receiver ? 'self' : `arg${position}`;
+    return position === receiver ? [] : `arg${position}: ${annotation(arg, self)}`;
+  });
+  const result = annotation(typeof returns === 'object' ? returns : ANY, self);
+  const member = typeof key === 'symbol' ? `[${oneLine(key.description ?? '')}]` : name;
+  const method =
+    `${typeof key === 'symbol' || IDENTIFIER.test(key) ? member : oneLine(JSON.stringify(key))}(${commas(params)})` +
+    // Without an annotation a body that throws returns void, which few contracts accept.
+    `: ${result === 'unknown' ? 'never' : result} { throw new Error('not implemented'); }`;
+  const trait = side.positive ? side.definition.name : side;
+  return isMethod
+    ? `@implement(${trait}) ${isOnClass(contract) ? 'static ' : ''}${method}`
+    : `implement(${trait}, ${showTarget(selves)}, { ${method} });`;
+}
+
+/** A method of the type whose name is nearly the contract's. */
+export function misspelling(
+  contract: Contract,
+  [{ type }]: readonly Subject[],
+): string | undefined {
+  const names = lineage(type).flatMap((owner) =>
+    Object.getOwnPropertyNames(memberHolder(contract, owner) ?? {}),
+  );
+  const near = nearMiss(contract.name, names);
+  return near && oneLine(near);
+}

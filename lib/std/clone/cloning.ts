@@ -1,0 +1,239 @@
+import type { TraitError } from 'binary-traits';
+import { Blueprint } from '../fields/code-writer';
+import { Copies } from './copies';
+import type { Layout } from '../fields/layout';
+import {
+  hidesState,
+  nameOfLayout,
+  Planner,
+  refuse,
+  type Derivation,
+  type Plan,
+} from '../fields/walks';
+import { describe } from '../fields/private-state';
+import { generateClone } from '../sources';
+import { Clone } from '../traits';
+import {
+  ARRAY_PROTOTYPE,
+  enforceNesting,
+  getPrototypeOf,
+  hasOwnProperty,
+  isArray,
+} from '../fields/values';
+import { isObject, MOST_DEPTH, put, typeNameOf, type Properties } from '../fields/values';
+
+// A copy is noted before it is filled, which keeps cycles and shared references. Copies that are
+// too deep to fill by recursion wait on a list.
+
+type CloneOf = (value: unknown, depth: number) => unknown;
+
+/** Hand-written code that calls `Clone.clone` joins the walk that called it. */
+const walk = { calls: 0, depth: 0 };
+const copies = new Copies();
+const unfilled: object[] = [];
+/** The originals whose copy user code is building, and whether a cycle has led back to each. */
+const building = new Map<object, boolean>();
+const probed = new WeakSet<Layout>();
+const RECORD_PROTOTYPE = Object.prototype;
+const ARRAY = Array;
+
+export const clonePlans: Planner<CloneOf> = new Planner({
+  name: 'Clone',
+  contract: () => Clone.clone,
+  refusalOf(layout, { tools }) {
+    if (tools?.options.construct) return undefined;
+    const base = layout.opaqueBase();
+    if (base) return () => unbuildable(nameOfLayout(layout), hidesState(base));
+    const [member] = layout.privates;
+    if (!member) return undefined;
+    const what = member.isField ? describe(member) : 'its private methods';
+    return () => unbuildable(nameOfLayout(layout), `only its constructor can set up ${what}`);
+  },
+  specialise(plan, sample) {
+    if (plan.layout.prototype === ARRAY_PROTOTYPE) return cloneArray;
+    return plan.layout.prototype === RECORD_PROTOTYPE ? cloneRecord : generate(plan, sample);
+  },
+});
+
+function unbuildable(type: string, problem: string): TraitError {
+  const help = `write @derive(Clone, { construct: (original: ${type}) => new ${type}(…) }), or implement Clone by hand`;
+  return refuse('Clone', type, problem, help);
+}
+
+export function cloneAny(value: unknown, depth: number): unknown {
+  if (!isObject(value)) return value;
+  const plan = clonePlans.planOf(value);
+  return plan.fast ? plan.fast(value, depth) : cloneByPlan(plan, value, depth);
+}
+
+export function cloneWhole(run: CloneOf, value: unknown): unknown {
+  if (walk.calls > 0) enforceNesting(walk.calls, 'Clone.clone');
+  const { depth } = walk;
+  const { length } = unfilled;
+  walk.calls++;
+  try {
+    const copy = run(value, depth);
+    while (unfilled.length > length) {
+      const original = unfilled.pop()!;
+      fill(clonePlans.planOf(original), original, copies.get(original) as object, depth);
+    }
+    return copy;
+  } finally {
+    if (unfilled.length > length) unfilled.length = length;
+    if (--walk.calls === 0) copies.clear();
+  }
+}
+
+function cloneByPlan(plan: Plan, value: object, depth: number): unknown {
+  if (!plan.hasTrait) return value;
+  const known = copies.get(value);
+  if (known !== undefined) return known;
+  if (building.size > 0 && building.has(value)) {
+    // The original stands in for its copy until that exists.
+    building.set(value, true);
+    return value;
+  }
+  if (!plan.derivation) return build(value, depth, Clone.clone);
+  const copy = create(plan, plan.derivation, value, depth);
+  if (depth > MOST_DEPTH) unfilled.push(value);
+  else fill(plan, value, copy, depth);
+  return copy;
+}
+
+/** Has user code make a copy. */
+function build(value: object, depth: number, make: (original: object) => object): object {
+  const { count } = copies;
+  const outerDepth = walk.depth;
+  building.set(value, false);
+  walk.depth = depth + 1;
+  try {
+    const copy = make(value);
+    for (const [original, made] of building.get(value) ? copies.since(count) : []) {
+      const plan = clonePlans.planOf(original as object);
+      const mend = (part: unknown): unknown => (part === value ? copy : part);
+      if (plan.derivation) transfer(plan, made as object, made as object, mend);
+    }
+    copies.add(value, copy);
+    return copy;
+  } finally {
+    building.delete(value);
+    walk.depth = outerDepth;
+  }
+}
+
+function create(plan: Plan, { tools }: Derivation, value: object, depth: number): object {
+  const { container, prototype } = plan.layout;
+  const construct = tools?.options.construct;
+  if (construct) {
+    const copy = build(value, depth, construct);
+    if (isObject(copy) && copy !== value && getPrototypeOf(copy) === prototype) return copy;
+    const made = copy === value ? 'the original' : typeNameOf(copy);
+    throw unbuildable(typeNameOf(value), `the option construct returned ${made}`);
+  }
+  enforceVisible(plan, value);
+  const copy: object = container ? container.create(value) : Object.create(prototype);
+  if (container && getPrototypeOf(copy) !== prototype) Object.setPrototypeOf(copy, prototype);
+  copies.add(value, copy);
+  return copy;
+}
+
+/** A compiler can hide private state. It shows when a member cannot be read from a bare copy. */
+function enforceVisible(plan: Plan, value: object): void {
+  const { layout } = plan;
+  clonePlans.enforce(plan, value, layout.isPlain ? 0 : layout.keysOf(value).length);
+  if (layout.declared.length === 0 || probed.has(layout)) return;
+  const blank = layout.container?.create(value) ?? {};
+  const bare = Object.setPrototypeOf(blank, layout.prototype);
+  transfer(plan, value, bare, (part) => part);
+  for (const { key, kind, get } of layout.declared) {
+    if (kind === 'field') continue;
+    let isLost: boolean;
+    try {
+      isLost = get(bare) === undefined && get(value) !== undefined;
+    } catch {
+      isLost = true;
+    }
+    if (!isLost) continue;
+    throw unbuildable(typeNameOf(value), `only its constructor can set up ${String(key)}`);
+  }
+  probed.add(layout);
+}
+
+function fill(plan: Plan, original: object, copy: object, depth: number): void {
+  transfer(plan, original, copy, (part) => cloneAny(part, depth + 1));
+}
+
+/** Writes the converted parts of `source` into `target`, which may be the same object. */
+function transfer(
+  { layout, derivation }: Plan,
+  source: object,
+  target: object,
+  convert: (part: unknown) => unknown,
+): void {
+  const isConstructed = !!derivation!.tools?.options.construct;
+  // A constructor that freezes its instance has said all there is to say.
+  if (isConstructed && Object.isFrozen(target)) return;
+  layout.container?.fill?.(target, source, convert);
+  const keys = layout.keysOf(source);
+  for (const key of isConstructed ? layout.keysOf(target) : []) {
+    if (!Object.hasOwn(source, key)) Reflect.deleteProperty(target, key);
+  }
+  for (const key of keys) {
+    const part = (source as Properties)[key];
+    if (!layout.isSkipped(key)) put(target, key, convert(part));
+    else if (!isConstructed || !Object.hasOwn(target, key)) put(target, key, part);
+  }
+  for (const { key, kind, skip, get, set } of layout.declared) {
+    // Without a constructor there is no state behind a getter but the fields above.
+    const isWritten =
+      kind === 'field' ? key in source && !keys.includes(key as string) : isConstructed;
+    if (!isWritten || (skip && isConstructed)) continue;
+    set?.(target, skip ? get(source) : convert(get(source)));
+  }
+}
+
+function cloneArray(value: unknown, depth: number): unknown {
+  if (!isObject(value)) return value;
+  // `slice` would call a `constructor` that the array carries as data.
+  const isOrdinary =
+    isArray(value) && value.constructor === ARRAY && getPrototypeOf(value) === ARRAY_PROTOTYPE;
+  if (!isOrdinary || depth > MOST_DEPTH) return cloneByPlan(clonePlans.planOf(value), value, depth);
+  const known = copies.get(value);
+  if (known !== undefined) return known;
+  const copy: unknown[] = ARRAY_PROTOTYPE.slice.call(value);
+  copies.add(value, copy);
+  let clone: CloneOf | undefined;
+  for (let index = 0; index < copy.length; index++) {
+    const item = copy[index];
+    if (!isObject(item)) continue;
+    // Items tend to be of one type.
+    clone ??= clonePlans.planOf(item).fast ?? cloneAny;
+    copy[index] = clone(item, depth + 1);
+  }
+  return copy;
+}
+
+function cloneRecord(value: unknown, depth: number): unknown {
+  if (!isObject(value) || getPrototypeOf(value) !== RECORD_PROTOTYPE) return cloneAny(value, depth);
+  if (depth > MOST_DEPTH) return cloneByPlan(clonePlans.planOf(value), value, depth);
+  const known = copies.get(value);
+  if (known !== undefined) return known;
+  const copy: Properties = {};
+  copies.add(value, copy);
+  for (const key in value) {
+    if (!hasOwnProperty.call(value, key)) continue;
+    put(copy, key, cloneAny((value as Properties)[key], depth + 1));
+  }
+  return copy;
+}
+
+function generate(plan: Plan<CloneOf>, sample: object): CloneOf | undefined {
+  const { layout, derivation } = plan;
+  const code = Blueprint.of(plan, sample);
+  if (!code || derivation!.tools!.options.construct) return undefined;
+  // Plain assignment must mean "make a property", and there must be nothing else to copy.
+  const isSimple =
+    code.keys.every((key) => !(key in layout.prototype!)) &&
+    layout.declared.every(({ key }) => code.keys.includes(key as string));
+  return isSimple ? generateClone(code, clonePlans, { copies, cloneAny, cloneByPlan }) : undefined;
+}

@@ -1,0 +1,258 @@
+import { Blueprint } from '../fields/code-writer';
+import type { Container, Entry } from '../fields/containers';
+import type { HashGraph } from './fingerprint/graph';
+import { createGraph } from '../hash/hashing';
+import { read, type Field } from '../fields/layout';
+import { mixPair } from './fingerprint/mixing';
+import { Pairs } from './pairs';
+import { Planner, type Plan } from '../fields/walks';
+import { generateEquals } from '../sources';
+import { Eq } from '../traits';
+import {
+  ARRAY_PROTOTYPE,
+  enforceNesting,
+  FUEL,
+  getPrototypeOf,
+  hasOwnProperty,
+} from '../fields/values';
+import { isArray, isObject, MOST_DEPTH, ownKeys, type Properties } from '../fields/values';
+
+// A walk recurses freely to a depth, and leaves deeper pairs on a list, assumed equal meanwhile. Once
+// it meets such a pair again, or has seen too much, it notes every pair. That ends all cycles.
+
+export type Equals = (a: unknown, b: unknown, depth: number) => boolean;
+
+/** Hand-written code that calls `Eq.equals` joins the walk that called it. */
+const walk = {
+  fuel: 0,
+  depth: 0,
+  verdicts: 0,
+  /** Whether anything is assumed, postponed or hashed. Most walks have nothing to clear away. */
+  hasNotes: false,
+  graph: undefined as HashGraph | undefined,
+};
+const assumed = new Pairs();
+const postponed: object[] = [];
+
+const { propertyIsEnumerable } = Object.prototype;
+
+export const equalityPlans: Planner<Equals> = new Planner({
+  name: 'Eq',
+  contract: () => Eq.equals,
+  specialise(plan, sample) {
+    if (plan.layout.prototype === ARRAY_PROTOTYPE) return equalArrays;
+    return plan.layout.isPlain ? recordsEqual(plan) : generate(plan, sample);
+  },
+});
+
+export function equalAny(a: unknown, b: unknown, depth: number): boolean {
+  if (!isObject(a)) return a === b || (a !== a && b !== b);
+  const plan = equalityPlans.planOf(a);
+  return plan.fast ? plan.fast(a, b, depth) : equalByPlan(plan, a, b, depth);
+}
+
+/** A final answer for one pair: nothing stays postponed, and a failure leaves no assumption. */
+export function decide(run: Equals, a: unknown, b: unknown): boolean {
+  if (walk.verdicts > 0) return decideWithin(run, a, b, walk.depth);
+  walk.verdicts = 1;
+  walk.fuel = FUEL;
+  try {
+    return run(a, b, 0) && (!walk.hasNotes || equalPostponed(0, 0));
+  } finally {
+    walk.verdicts = walk.depth = 0;
+    if (walk.hasNotes) dropNotes();
+  }
+}
+
+function dropNotes(): void {
+  assumed.rollBack(0);
+  postponed.length = 0;
+  walk.graph = undefined;
+  walk.hasNotes = false;
+}
+
+function decideWithin(run: Equals, a: unknown, b: unknown, depth: number): boolean {
+  enforceNesting(walk.verdicts, 'Eq.equals');
+  const { mark } = assumed;
+  const { length } = postponed;
+  const outerDepth = walk.depth;
+  let isEqual = false;
+  walk.verdicts++;
+  try {
+    return (isEqual = run(a, b, depth) && equalPostponed(length, depth));
+  } finally {
+    walk.verdicts--;
+    walk.depth = outerDepth;
+    postponed.length = length;
+    if (!isEqual) assumed.rollBack(mark);
+  }
+}
+
+function equalPostponed(start: number, depth: number): boolean {
+  while (postponed.length > start) {
+    const a = postponed.pop()!;
+    if (!equalParts(equalityPlans.planOf(a), a, postponed.pop()!, depth)) return false;
+  }
+  return true;
+}
+
+function equalByPlan(plan: Plan, a: object, b: unknown, depth: number): boolean {
+  if (!plan.hasTrait || !isObject(b)) return a === b;
+  if (--walk.fuel < 0 || depth > MOST_DEPTH) {
+    walk.hasNotes = true;
+    if (!assumed.add(a, b)) {
+      walk.fuel = 0;
+      return true;
+    }
+  }
+  if (depth <= MOST_DEPTH) return equalParts(plan, a, b, depth);
+  postponed.push(b, a);
+  return true;
+}
+
+function equalParts(plan: Plan, a: object, b: object, depth: number): boolean {
+  const { layout } = plan;
+  if (getPrototypeOf(b) !== layout.prototype || !plan.holdsForType) {
+    // By symmetry, hand-written code has a say only if the other side's is hand-written too.
+    const other = equalityPlans.planOf(b);
+    if (!other.hasTrait || !other.derivation !== !plan.derivation) return false;
+    if (plan.derivation && other.layout.identity !== layout.identity) return false;
+  }
+  if (!plan.derivation) {
+    walk.depth = depth + 1;
+    return !!Eq.equals(a, b);
+  }
+  const fields = layout.fieldsOf(a);
+  equalityPlans.enforce(plan, a, fields.length);
+  if (!haveSameFields(fields, layout.fieldsOf(b), b)) return false;
+  const { container } = layout;
+  if (container?.items && !equalItems(container.items(a), container.items(b), depth)) return false;
+  if (container?.entries && !equalEntries(container, a, b, depth + 1)) return false;
+  walk.fuel -= fields.length;
+  for (const field of fields) {
+    const left = read(a, field);
+    const right = read(b, field);
+    if (left !== right && !equalAny(left, right, depth + 1)) return false;
+  }
+  return true;
+}
+
+function haveSameFields(ours: readonly Field[], theirs: readonly Field[], b: object): boolean {
+  return (
+    ours.length === theirs.length &&
+    ours.every(
+      (field, index) =>
+        field === theirs[index] || typeof field !== 'string' || propertyIsEnumerable.call(b, field),
+    )
+  );
+}
+
+function equalItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): boolean {
+  const { length } = a;
+  if (length !== b.length) return false;
+  walk.fuel -= length;
+  for (let index = 0; index < length; index++) {
+    if (a[index] !== b[index] && !equalAny(a[index], b[index], depth + 1)) return false;
+  }
+  return true;
+}
+
+function equalEntries(container: Container, a: object, b: object, depth: number): boolean {
+  const theirs = b as Map<unknown, unknown>;
+  if ((a as typeof theirs).size !== theirs.size) return false;
+  walk.fuel -= theirs.size;
+  const unpaired: Entry[] = [];
+  for (const entry of container.entries!(a)) {
+    const [key, value] = entry;
+    if (isObject(key)) unpaired.push(entry);
+    else if (!theirs.has(key)) return false;
+    else if (container.isKeyed && !equalValue(value, theirs.get(key), depth)) return false;
+  }
+  if (unpaired.length === 0) return true;
+  const candidates = container.entries!(b).filter(([key]) => isObject(key));
+  return candidates.length === unpaired.length && pairUp(unpaired, candidates, depth);
+}
+
+function equalValue(a: unknown, b: unknown, depth: number): boolean {
+  return a === b || equalAny(a, b, depth);
+}
+
+const equalEntry = (([aKey, aValue]: Entry, [bKey, bValue]: Entry, depth: number) =>
+  equalValue(aKey, bKey, depth) && equalValue(aValue, bValue, depth)) as Equals;
+
+/** Whether each entry has an equal one of its own. Only those that hash alike are tried. */
+function pairUp(ours: readonly Entry[], theirs: readonly Entry[], depth: number): boolean {
+  if (ours.length === 1) return equalEntry(ours[0], theirs[0], depth);
+  // The graph is out of reach while it grows, since hand-written hashes may compare values.
+  const graph = walk.graph ?? createGraph();
+  walk.graph = undefined;
+  const [ourHashes, theirHashes] = [ours, theirs].map((entries) =>
+    entries.map(([key, value]) => mixPair(graph.fingerprint(key), graph.fingerprint(value))),
+  );
+  walk.graph = graph;
+  walk.hasNotes = true;
+  const groups = new Map<number, Entry[]>();
+  theirHashes.forEach((hash, index) => {
+    if (!groups.get(hash)?.push(theirs[index])) groups.set(hash, [theirs[index]]);
+  });
+  for (let index = ours.length - 1; index >= 0; index--) {
+    const group = groups.get(ourHashes[index]) ?? [];
+    let at = group.length - 1;
+    // The only candidate has to match, so it needs no verdict of its own.
+    if (at === 0 && !equalEntry(ours[index], group[0], depth)) return false;
+    if (at > 0) while (at >= 0 && !decideWithin(equalEntry, ours[index], group[at], depth)) at--;
+    if (at < 0) return false;
+    group.splice(at, 1);
+  }
+  return true;
+}
+
+function equalArrays(a: unknown, b: unknown, depth: number): boolean {
+  if (!isObject(a)) return equalAny(a, b, depth);
+  if (isArray(a) && isArray(b) && depth <= MOST_DEPTH) {
+    // Reading the lengths first tells V8 the shapes, and so the prototypes.
+    const { length } = a;
+    const isAlike =
+      length === b.length &&
+      getPrototypeOf(a) === ARRAY_PROTOTYPE &&
+      getPrototypeOf(b) === ARRAY_PROTOTYPE;
+    if (isAlike && (walk.fuel -= length + 1) >= 0) {
+      let equals: Equals | undefined;
+      for (let index = 0; index < length; index++) {
+        const item: unknown = a[index];
+        if (item === b[index]) continue;
+        // Items tend to be of one type.
+        equals ??= (isObject(item) && equalityPlans.planOf(item).fast) || equalAny;
+        if (!equals(item, b[index], depth + 1)) return false;
+      }
+      return true;
+    }
+  }
+  return equalByPlan(equalityPlans.planOf(a), a, b, depth);
+}
+
+function recordsEqual(plan: Plan): Equals {
+  const { prototype } = plan.layout;
+  return (a, b, depth) => {
+    if (!isObject(a) || getPrototypeOf(a) !== prototype) return equalAny(a, b, depth);
+    if (!isObject(b) || getPrototypeOf(b) !== prototype || depth > MOST_DEPTH || walk.fuel <= 0) {
+      return equalByPlan(plan, a, b, depth);
+    }
+    const keys = ownKeys(b);
+    let count = 0;
+    walk.fuel -= keys.length;
+    for (const key in a) {
+      if (!hasOwnProperty.call(a, key)) continue;
+      if (key !== keys[count++] && !propertyIsEnumerable.call(b, key)) return false;
+      const left = (a as Properties)[key];
+      const right = (b as Properties)[key];
+      if (left !== right && !equalAny(left, right, depth + 1)) return false;
+    }
+    return count === keys.length;
+  };
+}
+
+function generate(plan: Plan<Equals>, sample: object): Equals | undefined {
+  const code = Blueprint.of(plan, sample);
+  return code && generateEquals(code, equalityPlans, { walk, equalAny, equalByPlan });
+}

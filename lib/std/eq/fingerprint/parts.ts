@@ -1,0 +1,39 @@
+import { keyOf, read, type Field } from '../../fields/layout';
+import { hashIdentity, hashPrimitive, mix, mixKey, mixPair } from './mixing';
+import type { Plan, Planner } from '../../fields/walks';
+
+/** An object taken apart for hashing. */
+export interface Parts<Part = unknown> {
+  readonly typeHash: number;
+  /** Parts whose order counts. */
+  readonly items: ArrayLike<Part>;
+  /** Each key followed by its value, for fields and entries, whose order does not. */
+  readonly pairs: readonly Part[];
+}
+
+export function hashOfField(field: Field): number {
+  return mixKey(hashPrimitive(keyOf(field)));
+}
+
+export function partsOf(plan: Plan, value: object, planner: Pick<Planner, 'enforce'>): Parts {
+  const { container, identity } = plan.layout;
+  const fields = plan.layout.fieldsOf(value);
+  planner.enforce(plan, value, fields.length);
+  const pairs: unknown[] = [];
+  for (const field of fields) pairs.push(keyOf(field), read(value, field));
+  for (const [key, held] of container?.entries?.(value) ?? []) pairs.push(key, held);
+  return { typeHash: hashIdentity(identity), items: container?.items?.(value) ?? [], pairs };
+}
+
+export function combine<Part>(
+  { typeHash, items, pairs }: Parts<Part>,
+  hashOf: (part: Part) => number,
+): number {
+  let hash = mix(typeHash, items.length);
+  for (let index = 0; index < items.length; index++) hash = mix(hash, hashOf(items[index]));
+  let sum = 0;
+  for (let index = 0; index < pairs.length; index += 2) {
+    sum = (sum + mixPair(hashOf(pairs[index]), hashOf(pairs[index + 1]))) | 0;
+  }
+  return mix(hash, sum);
+}

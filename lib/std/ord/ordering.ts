@@ -1,0 +1,188 @@
+import { hasTrait, TraitError } from 'binary-traits';
+import { enforceAgreement } from '../eq/agreement';
+import { Blueprint, isWord, quote } from '../fields/code-writer';
+import { equalityPlans } from '../eq/equality';
+import { align, FieldOrder, type Columns } from './field-order';
+import { keyOf, read, type Field } from '../fields/layout';
+import { Pairs } from '../eq/pairs';
+import { Planner, type Derivation, type Plan } from '../fields/walks';
+import { generateCompare } from '../sources';
+import { Ord } from '../traits';
+import { enforceNesting, isObject, typeNameOf } from '../fields/values';
+
+type Compare = (a: unknown, b: unknown) => number;
+
+/** Two objects whose parts are being compared: first their items, then their fields. */
+interface Step {
+  readonly a: object;
+  readonly b: object;
+  readonly ourItems: ArrayLike<unknown>;
+  readonly theirItems: ArrayLike<unknown>;
+  readonly fields: readonly [Field?, Field?][];
+  /** The answer if all parts tie. */
+  readonly tieBreak: number;
+  /** How many parts have been reached. */
+  reached: number;
+}
+
+/** Pairs that a comparison opens before it looks out for cycles. */
+const CAREFREE_PAIRS = 32;
+const MOST_PATH_STEPS = 16;
+
+/** Hand-written code that calls `Ord.compare` joins the walk that called it. */
+const walk = { calls: 0, pairs: 0 };
+const assumed = new Pairs();
+const fieldOrders = new WeakMap<Derivation, FieldOrder>();
+const classRanks = new WeakMap<object, number>();
+let classCount = 0;
+
+export const orderPlans: Planner<Compare> = new Planner({
+  name: 'Ord',
+  contract: () => Ord.compare,
+  specialise: generate,
+});
+
+/** For two primitives of one type. `NaN` comes last. */
+function comparePrimitives(a: unknown, b: unknown): number {
+  if (a === b) return 0;
+  if (a! < b!) return -1;
+  return a! > b! ? 1 : +(a !== a) - +(b !== b);
+}
+
+function isSameSortable(a: unknown, b: unknown): boolean {
+  if (typeof a === 'number') return typeof b === 'number';
+  if (typeof a === 'string') return typeof b === 'string';
+  return (typeof a === 'boolean' || typeof a === 'bigint') && typeof a === typeof b;
+}
+
+export function compareAny(a: unknown, b: unknown): number {
+  if (isSameSortable(a, b)) return comparePrimitives(a, b);
+  enforceNesting(walk.calls, 'Ord.compare');
+  if (walk.calls++ === 0) walk.pairs = 0;
+  const { mark } = assumed;
+  const path: Step[] = [];
+  let order = NaN;
+  try {
+    let found = enter(a, b, path);
+    while (found === 0 && path.length > 0) found = advance(path);
+    return (order = found);
+  } finally {
+    if (--walk.calls === 0 || order !== 0) assumed.rollBack(mark);
+  }
+}
+
+function advance(path: Step[]): number {
+  const step = path[path.length - 1];
+  const { a, b, ourItems, theirItems, fields } = step;
+  const index = step.reached++;
+  const shared = Math.min(ourItems.length, theirItems.length);
+  if (index < shared) return enter(ourItems[index], theirItems[index], path);
+  if (ourItems.length !== theirItems.length) return Math.sign(ourItems.length - theirItems.length);
+  if (index - shared === fields.length) return path.pop()!.tieBreak;
+  const [ours, theirs] = fields[index - shared];
+  if (ours === undefined || theirs === undefined) return ours === undefined ? -1 : 1;
+  return enter(read(a, ours), read(b, theirs), path);
+}
+
+/** An optional field's absent values come first. */
+function presence(value: unknown): number {
+  return value === undefined ? 0 : value === null ? 1 : 2;
+}
+
+/** Compares two values, or gives 0 and leaves their parts on the path. */
+function enter(a: unknown, b: unknown, path: Step[]): number {
+  if (isSameSortable(a, b)) return comparePrimitives(a, b);
+  if (presence(a) + presence(b) < 4) return Math.sign(presence(a) - presence(b));
+  if (!isObject(a) || !isObject(b)) {
+    if (typeof a === typeof b && hasTrait(a, Ord)) return Ord.compare(a, b as never);
+    throw unordered(a, b, path);
+  }
+  const ours = orderPlans.planOf(a);
+  const theirs = orderPlans.planOf(b);
+  const { derivation, layout } = ours;
+  if (!ours.hasTrait || !theirs.hasTrait || derivation !== theirs.derivation) {
+    throw unordered(a, b, path);
+  }
+  if (++walk.pairs > CAREFREE_PAIRS && !assumed.add(a, b)) return 0;
+  if (!derivation) return Ord.compare(a, b);
+  enforceAgreement('Ord', a);
+  if (theirs !== ours) enforceAgreement('Ord', b);
+  const { container } = layout;
+  if (container && (!container.isOrdered || container !== theirs.layout.container)) {
+    throw unordered(a, b, path);
+  }
+  const ourFields = layout.fieldsOf(a);
+  const theirFields = theirs.layout.fieldsOf(b);
+  orderPlans.enforce(ours, a, ourFields.length);
+  orderPlans.enforce(theirs, b, theirFields.length);
+  path.push({
+    a,
+    b,
+    ourItems: container?.items!(a) ?? [],
+    theirItems: container?.items!(b) ?? [],
+    fields:
+      layout.hasFields || theirs.layout.hasFields
+        ? align(ourFields, columnsOf(ours, ourFields), theirFields, columnsOf(theirs, theirFields))
+        : [],
+    tieBreak: Math.sign(rankOf(layout.identity) - rankOf(theirs.layout.identity)),
+    reached: 0,
+  });
+  return 0;
+}
+
+function columnsOf({ derivation, layout }: Plan, fields: readonly Field[]): Columns {
+  if (!fieldOrders.has(derivation!)) fieldOrders.set(derivation!, new FieldOrder());
+  return fieldOrders.get(derivation!)!.learn(layout.identity, fields);
+}
+
+/** Different classes are unequal, so they cannot tie: a parent comes before its subclasses. */
+function rankOf(type: object): number {
+  if (!classRanks.has(type)) {
+    const parent: unknown = Object.getPrototypeOf(type);
+    if (typeof parent === 'function') rankOf(parent);
+    classRanks.set(type, classCount++);
+  }
+  return classRanks.get(type)!;
+}
+
+function showStep({ ourItems, fields, reached }: Step): string {
+  const items = fields.length > 0 ? ourItems.length : Infinity;
+  if (reached <= items) return `[${reached - 1}]`;
+  const key = keyOf(fields[reached - 1 - items][0]!);
+  if (typeof key === 'symbol') return `[${String(key)}]`;
+  return isWord(key.replace(/^#/, '')) ? `.${key}` : `[${quote(key)}]`;
+}
+
+function unordered(a: unknown, b: unknown, path: readonly Step[]): TraitError {
+  const steps = path.slice(-MOST_PATH_STEPS).map(showStep).join('');
+  const root = path[0] && `${typeNameOf(path[0].a)}${path.length > MOST_PATH_STEPS ? '…' : ''}`;
+  const place = root ? ` at ${root}${steps}` : '';
+  const facts = { functionName: 'compare', trait: 'Ord' };
+  const lacking = [a, b].find(
+    (value) =>
+      !hasTrait(value, Ord) ||
+      (isObject(value) && orderPlans.planOf(value).layout.container?.entries),
+  );
+  if (lacking === undefined) {
+    const types = [a, b].map(typeNameOf);
+    return new TraitError('no-method', `Ord.compare cannot order ${types.join(' and ')}${place}`, {
+      ...facts,
+      types,
+      help: 'compare values of one type, or of subclasses that inherit one derived Ord',
+    });
+  }
+  const type = typeNameOf(lacking);
+  return new TraitError('missing-trait', `Ord.compare met ${type}${place}, which has no order`, {
+    ...facts,
+    types: [type],
+    help: `leave the field out with @field({ skip: true }), or give its type an order with @derive(Ord) or implement(Ord, …)`,
+  });
+}
+
+function generate(plan: Plan<Compare>, sample: object): Compare | undefined {
+  const code = Blueprint.of(plan, sample);
+  if (!code || !equalityPlans.planOf(sample).derivation) return undefined;
+  const columns = columnsOf(plan, code.fields);
+  const fields = align(code.fields, columns, [], columns).map(([field]) => field!);
+  return generateCompare(code, fields, { compareAny, comparePrimitives, isSameSortable });
+}

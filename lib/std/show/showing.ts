@@ -1,0 +1,88 @@
+import { isWord, quote } from '../fields/code-writer';
+import { keyOf, read, type Field } from '../fields/layout';
+import { Planner, type Plan } from '../fields/walks';
+import { Show } from '../traits';
+import { isObject, typeNameOf } from '../fields/values';
+
+/** Objects nested deeper than this are elided. */
+const MOST_LEVELS = 10;
+/** Shared references can unroll to exponentially much text, so their repeats are rationed. */
+const MOST_REPEATS = 10_000;
+
+/** Hand-written code that calls `Show.show` joins the walk that called it. */
+const path: object[] = [];
+const shown = new Set<object>();
+let repeats = 0;
+
+export const showPlans = new Planner({ name: 'Show', contract: () => Show.show });
+
+function showPrimitive(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  return Object.is(value, -0) ? '-0' : String(value);
+}
+
+export function showAny(value: unknown): string {
+  if (!isObject(value)) return showPrimitive(value);
+  if (path.includes(value)) return '<cycle>';
+  const plan = showPlans.planOf(value);
+  if (!plan.hasTrait) return typeof value === 'function' ? '<function>' : elide(plan, value);
+  const isRepeat = shown.has(value);
+  if (path.length >= MOST_LEVELS || (isRepeat && ++repeats > MOST_REPEATS)) {
+    return elide(plan, value);
+  }
+  shown.add(value);
+  path.push(value);
+  try {
+    return plan.derivation ? showParts(plan, value) : Show.show(value);
+  } finally {
+    path.pop();
+    if (path.length === 0) {
+      shown.clear();
+      repeats = 0;
+    }
+  }
+}
+
+function prefixOf({ layout }: Plan, value: object): string {
+  return layout.isPlain || layout.identity === Array ? '' : `${typeNameOf(value)} `;
+}
+
+function elide(plan: Plan, value: object): string {
+  return `${prefixOf(plan, value)}${plan.layout.container?.isIndexed ? '[…]' : '{…}'}`;
+}
+
+function showKey(field: Field): string {
+  const key = keyOf(field);
+  if (typeof key === 'symbol') return `[${String(key)}]`;
+  return isWord(key) || (typeof field !== 'string' && field.kind === 'private') ? key : quote(key);
+}
+
+function braces(parts: readonly string[]): string {
+  return parts.length > 0 ? `{ ${parts.join(', ')} }` : '{}';
+}
+
+function showParts(plan: Plan, value: object): string {
+  const { container } = plan.layout;
+  const fields = plan.layout
+    .fieldsOf(value)
+    .filter((field) => typeof field === 'string' || field.kind !== 'field' || field.key in value);
+  showPlans.enforce(plan, value, fields.length);
+  const prefix = prefixOf(plan, value);
+  const contents = container?.show
+    ? container.show(value, prefix.trimEnd())
+    : container?.items
+      ? `${prefix}[${Array.from(container.items(value), showAny).join(', ')}]`
+      : container?.entries &&
+        prefix +
+          braces(
+            container
+              .entries(value)
+              .map(
+                ([key, held]) => showAny(key) + (container.isKeyed ? ` => ${showAny(held)}` : ''),
+              ),
+          );
+  const own = braces(fields.map((field) => `${showKey(field)}: ${showAny(read(value, field))}`));
+  if (contents === undefined) return prefix + own;
+  return fields.length > 0 ? `${contents} ${own}` : contents;
+}
