@@ -9,7 +9,7 @@ import * as traits from './api/trait/trait';
 import * as functions from './api/traitfn/traitfn';
 import * as testers from './dispatch/testers';
 import * as builders from './api/patterns/formulas';
-import { environment } from './report/environment';
+import { environment } from './support/environment';
 import { ANY, SELF } from './model/pattern';
 import { NULL, PLAIN_OBJECT, UNDEFINED } from './model/type';
 import type * as Typed from './api/typing';

@@ -1,8 +1,8 @@
 import { toType } from './input/readers';
 import { conflict, unexpected } from '../errors/trait-error';
-import { Site } from '../model/location';
+import { DeclarationLocation } from '../model/location';
 import type { AnyFunction, Type } from '../model/type';
-import { declare, declaredOn, homeOf } from '../registry/store';
+import { declare, declaredOn, ownerListOf } from '../registry/store';
 import { onClass, rejectBare, type Decorator, type Usage } from './input/dialect';
 
 // Functions that a type offers: its examples, and a container's contents.
@@ -14,8 +14,8 @@ function toFunction(given: unknown, place: string, example: string): AnyFunction
   throw unexpected(place, 'a function', given, `write ${example}`);
 }
 
-function addExamples(site: Site, owner: Type, supply: AnyFunction): void {
-  declare(site, (add) => add(homeOf(owner), { kind: 'examples', owner, supply }));
+function addExamples(location: DeclarationLocation, owner: Type, supply: AnyFunction): void {
+  declare(location, (add) => add(ownerListOf(owner), { kind: 'examples', owner, supply }));
 }
 
 export function examples(...args: unknown[]): Decorator {
@@ -23,25 +23,35 @@ export function examples(...args: unknown[]): Decorator {
   const isOnClass =
     typeof args[0] === 'function' && /^class\b/.test(Function.prototype.toString.call(args[0]));
   rejectBare(USAGE, isOnClass ? [] : args);
-  const site = new Site(examples);
+  const location = new DeclarationLocation(examples);
   const supply = toFunction(args[0], '@examples', USAGE[1]);
   return (...applied) =>
-    onClass(USAGE, applied, ({ token }) => addExamples(site, toType(token, '@examples'), supply));
+    onClass(USAGE, applied, ({ token }) =>
+      addExamples(location, toType(token, '@examples'), supply),
+    );
 }
 
 export function examplesFor(type: unknown, supply: unknown): void {
   const owner = toType(type, 'examplesFor');
   const example = `examplesFor(${owner}, () => […])`;
-  addExamples(new Site(examplesFor), owner, toFunction(supply, 'examplesFor', example));
+  addExamples(
+    new DeclarationLocation(examplesFor),
+    owner,
+    toFunction(supply, 'examplesFor', example),
+  );
 }
 
 export function contentsOf(type: unknown, given: unknown): void {
-  const site = new Site(contentsOf);
+  const location = new DeclarationLocation(contentsOf);
   const owner = toType(type, 'contentsOf');
   const supply = toFunction(given, 'contentsOf', `contentsOf(${owner}, (box) => [box.value])`);
   const [first] = declaredOn(owner, 'contents');
   if (first) {
-    throw conflict(`the contents of ${owner} are declared twice`, [site, first.site], 'remove one');
+    throw conflict(
+      `the contents of ${owner} are declared twice`,
+      [location, first.location],
+      'remove one',
+    );
   }
-  declare(site, (add) => add(homeOf(owner), { kind: 'contents', owner, supply }));
+  declare(location, (add) => add(ownerListOf(owner), { kind: 'contents', owner, supply }));
 }

@@ -1,7 +1,7 @@
 import { toType } from './input/readers';
 import { lineage } from '../model/type';
 import type { FieldInfo, TypeLike } from './typing';
-import { declare, declaredOn, homeOf } from '../registry/store';
+import { declare, declaredOn, ownerListOf } from '../registry/store';
 import { describeMember, misplaced, readMember, withOptions, type Usage } from './input/dialect';
 import { readOptions } from './input/options';
 
@@ -11,7 +11,7 @@ export const field = withOptions(USAGE, (options) => {
   const { skip = false } = readOptions<{ skip: boolean }>('@field', options, {
     skip: ['boolean', 'true'],
   });
-  return (site, args) => {
+  return (location, args) => {
     const member = readMember(USAGE, args);
     const { key, access, isPrivate } = member;
     if (member.isStatic || /method|setter/.test(member.kind)) {
@@ -27,8 +27,8 @@ export const field = withOptions(USAGE, (options) => {
         access?.set ??
         (isPrivate ? undefined : (instance, value) => void Reflect.set(instance, key, value)),
     };
-    return member.whenOwned(site, (owner) =>
-      declare(site, (add) => add(homeOf(owner), { kind: 'field', owner, info })),
+    return member.whenOwned(location, (owner) =>
+      declare(location, (add) => add(ownerListOf(owner), { kind: 'field', owner, info })),
     );
   };
 });

@@ -4,7 +4,7 @@ import type { TypeLike, Side as PublicSide } from './typing';
 import { isSource, resolveContract } from '../resolve/implementations';
 import { bestMethods } from '../resolve/methods';
 import { sideOf, sidesOf } from '../resolve/sides';
-import { toSubjects } from '../resolve/argument';
+import { toArguments } from '../resolve/argument';
 
 export function isTrait(value: unknown): boolean {
   try {
@@ -17,9 +17,9 @@ export function isTrait(value: unknown): boolean {
 
 export function traitOf(trait: unknown, ...types: unknown[]): Side {
   const { definition } = toSide(trait, 'traitOf');
-  const subjects = toSubjects(types.flat(), 'traitOf');
-  requireArity(definition, subjects, 'traitOf');
-  return sideOf(definition, subjects);
+  const args = toArguments(types.flat(), 'traitOf');
+  requireArity(definition, args, 'traitOf');
+  return sideOf(definition, args);
 }
 
 /**
@@ -27,14 +27,14 @@ export function traitOf(trait: unknown, ...types: unknown[]): Side {
  * types, the same for the relations between them.
  */
 export function traitsOf(type: TypeLike, ...others: TypeLike[]): PublicSide[] {
-  return sidesOf(toSubjects([type, ...others], 'traitsOf')) as unknown as PublicSide[];
+  return sidesOf(toArguments([type, ...others], 'traitsOf')) as unknown as PublicSide[];
 }
 
 /** Whether calling a trait function or contract on values of these types selects a method. */
 export function hasMethod(fn: (...args: never[]) => unknown, ...types: TypeLike[]): boolean {
   const callable = toCallable(fn, 'hasMethod');
-  const subjects = toSubjects(types, 'hasMethod');
+  const args = toArguments(types, 'hasMethod');
   return callable.kind === 'contract'
-    ? isSource(resolveContract(callable, subjects))
-    : bestMethods(callable, subjects).length === 1;
+    ? isSource(resolveContract(callable, args))
+    : bestMethods(callable, args).length === 1;
 }

@@ -1,6 +1,6 @@
 import type { Declaration } from '../model/declarations';
 import { unexpected } from '../errors/trait-error';
-import { normaliseFile, relativeFile, Site } from '../model/location';
+import { normaliseFile, relativeFile, DeclarationLocation } from '../model/location';
 import { anchorOf } from '../model/pattern';
 import type { Type } from '../model/type';
 import type { TraitClass, TypeLike } from './typing';
@@ -22,10 +22,10 @@ export interface Registry {
 
 function typesIn(declaration: Declaration): Type[] {
   switch (declaration.kind) {
-    case 'grant':
+    case 'assignment':
     case 'implementation':
       return declaration.params.flatMap((param) => anchorOf(param) ?? []);
-    case 'mark':
+    case 'memberImplementation':
     case 'abstract':
     case 'examples':
     case 'contents':
@@ -77,7 +77,7 @@ export function registries(): Registry[] {
  * @example import.meta.hot?.dispose(() => registryOf().dispose());
  */
 export function registryOf(...module: [fileOrUrl?: string | { readonly href: string }]): Registry {
-  if (module.length === 0) return registryFor(new Site(registryOf).file);
+  if (module.length === 0) return registryFor(new DeclarationLocation(registryOf).file);
   const file: unknown = (module[0] as { href?: string })?.href ?? module[0];
   if (typeof file === 'string') return registryFor(normaliseFile(file).replace(/^\.\//, ''));
   throw unexpected('registryOf', 'a path or URL', file, 'pass nothing, for the calling module');

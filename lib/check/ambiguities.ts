@@ -5,9 +5,9 @@ import { showSignature } from '../model/signature';
 import { commas, Printable } from '../support/text';
 import { functions, traits } from '../registry/listing';
 import { declaredOn } from '../registry/store';
-import { currentCensus, type Census } from '../resolve/known-types';
+import { currentKnownTypes, type KnownTypes } from '../resolve/known-types';
 import { callableName, candidateLines, settlement } from '../errors/calls/failures';
-import { showSubject } from '../resolve/argument';
+import { showArgument } from '../resolve/argument';
 import { TieSearch, type FoundTie } from './ties';
 
 /** Methods that some call could not choose between. Its string form is the report. */
@@ -28,7 +28,7 @@ export interface Ambiguity {
 
 function describe(callable: Callable, { tied, count, witness }: FoundTie): Ambiguity {
   const functionName = callableName(callable);
-  const types = witness?.map(showSubject);
+  const types = witness?.map(showArgument);
   const { settledBy, help } = settlement(callable, tied, count);
   const headline = types
     ? `❌ ${functionName}(${commas(types)}) is ambiguous`
@@ -39,14 +39,14 @@ function describe(callable: Callable, { tied, count, witness }: FoundTie): Ambig
     fn: callable.fn,
     functionName,
     severity: witness ? 'error' : 'warning',
-    candidates: tied.map((one) => ({ signature: showSignature(one), location: one.site })),
+    candidates: tied.map((one) => ({ signature: showSignature(one), location: one.location })),
     types,
     settledBy,
     help,
   });
 }
 
-export function findAmbiguities(census: () => Census, only?: Callable): Ambiguity[] {
+export function findAmbiguities(knownTypes: () => KnownTypes, only?: Callable): Ambiguity[] {
   const callables = only
     ? [only]
     : [...functions.items(), ...traits.items().flatMap(({ type }) => declaredOn(type, 'contract'))];
@@ -54,7 +54,7 @@ export function findAmbiguities(census: () => Census, only?: Callable): Ambiguit
     const listed: unknown[] = callable.listed.items();
     // A tie of three is found once for each pair in it.
     const ties = new Map<string, FoundTie>();
-    for (const tie of listed.length > 1 ? new TieSearch(callable, census).ties() : []) {
+    for (const tie of listed.length > 1 ? new TieSearch(callable, knownTypes).ties() : []) {
       const tied = [...tie.tied].sort((a, b) => listed.indexOf(a) - listed.indexOf(b));
       ties.set(`${tied.map((one) => listed.indexOf(one))}`, { ...tie, tied });
     }
@@ -65,7 +65,7 @@ export function findAmbiguities(census: () => Census, only?: Callable): Ambiguit
 /** The ties among the methods of one function or contract, or of all, found before any call. */
 export function ambiguities(...fn: [fn?: (...args: never[]) => unknown]): Ambiguity[] {
   return findAmbiguities(
-    currentCensus,
+    currentKnownTypes,
     fn.length > 0 ? toCallable(fn[0], 'ambiguities') : undefined,
   );
 }

@@ -1,7 +1,7 @@
 import { readOptions } from '../api/input/options';
 import { toType } from '../api/input/readers';
 import { sideOfContract } from '../model/contract';
-import type { Mark } from '../model/declarations';
+import type { MemberImplementation } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { anchorOf, atomsOf } from '../model/pattern';
 import { commas, Printable } from '../support/text';
@@ -9,7 +9,7 @@ import { isBuiltIn, lineage, type Type } from '../model/type';
 import type { TypeLike } from '../api/typing';
 import { deferred, openTraits } from '../registry/listing';
 import { allDeclaredOn, declaredTypes, knownAncestorOf } from '../registry/store';
-import { Census } from '../resolve/known-types';
+import { KnownTypes } from '../resolve/known-types';
 import { carries } from '../resolve/sides';
 import { ofEmpty, ofType } from '../resolve/argument';
 import { findAmbiguities, type Ambiguity } from './ambiguities';
@@ -78,19 +78,23 @@ class Summary extends Printable implements Conformance {
 }
 
 function findUnclaimed(): Unclaimed[] {
-  return deferred.items().flatMap(({ contract, site, metadata }) => {
+  return deferred.items().flatMap(({ contract, location, metadata }) => {
     if (!contract) return [];
     const ancestor = knownAncestorOf(metadata);
     const side = sideOfContract(contract);
     const inherits = side.definition.arity > 1 || (ancestor && carries(side, [ofType(ancestor)]));
-    return { contract: infoOf(contract), location: site, severity: inherits ? 'warning' : 'error' };
+    return {
+      contract: infoOf(contract),
+      location,
+      severity: inherits ? 'warning' : 'error',
+    };
   });
 }
 
 /** A decorator that replaces a class with a subclass leaves the methods on the original. */
 function wasReplacedBy(original: Type, subclass: Type): boolean {
   const own = allDeclaredOn(original);
-  const servesOnlySubclass = ({ contract }: Mark): boolean => {
+  const servesOnlySubclass = ({ contract }: MemberImplementation): boolean => {
     const side = sideOfContract(contract);
     const has = (type: Type): boolean => carries(side, [ofType(type)]);
     return side.definition.arity === 1 && has(subclass) && !has(original);
@@ -98,7 +102,9 @@ function wasReplacedBy(original: Type, subclass: Type): boolean {
   return (
     own.length > 0 &&
     own.every(
-      (found) => found.kind === 'field' || (found.kind === 'mark' && servesOnlySubclass(found)),
+      (found) =>
+        found.kind === 'field' ||
+        (found.kind === 'memberImplementation' && servesOnlySubclass(found)),
     )
   );
 }
@@ -130,10 +136,10 @@ function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance>
     const found = replaced.has(type) ? undefined : yield* review([ofType(type)]);
     if (found && !found.abstract) reviews.push(found);
   }
-  let census: Census | undefined;
+  let knownTypes: KnownTypes | undefined;
   return new Summary(
     reviews,
-    findAmbiguities(() => (census ??= new Census(extra))),
+    findAmbiguities(() => (knownTypes ??= new KnownTypes(extra))),
     findUnclaimed(),
   );
 }

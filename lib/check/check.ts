@@ -1,6 +1,6 @@
 import { classTestsOf } from '../api/derive/derive';
 import { argsOf, sideOfContract } from '../model/contract';
-import type { Contract, Implementation, Mark } from '../model/declarations';
+import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
 import { invalid, TraitError } from '../errors/trait-error';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
@@ -10,9 +10,9 @@ import type { TypeLike } from '../api/typing';
 import { allDeclaredOn, contractsOfSide, declaredOn } from '../registry/store';
 import { assignmentHelp } from '../errors/calls/advice';
 import { implementationOf, memberHolder, type Source } from '../resolve/implementations';
-import { nearestGrant } from '../resolve/sides';
+import { nearestAssignment } from '../resolve/sides';
 import { misspelling, stubFor } from '../errors/calls/stubs';
-import { showTarget, toSubjects, type Subject } from '../resolve/argument';
+import { showTarget, toArguments, type Argument } from '../resolve/argument';
 import { compareEmittedTypes } from './emitted-types';
 import { infoOf, obligationsOf, type Obligation } from './obligations';
 import { Findings, type Miss, type Review } from './review';
@@ -21,9 +21,13 @@ import { runAsync, runNow, tryLaw, tryReturns } from './trials';
 import type { Fault, Steps, Verdict } from './trials';
 
 function locate(findings: Findings, { side, selves }: Obligation): Miss['location'] {
-  const grant = nearestGrant(side.definition, selves);
-  const isOwn = grant && anchorOf(grant.params[0]) === selves[0].type;
-  return (isOwn ? grant.site : findings.location) ?? grant?.site ?? side.definition.site;
+  const assignment = nearestAssignment(side.definition, selves);
+  const isOwn = assignment && anchorOf(assignment.params[0]) === selves[0].type;
+  return (
+    (isOwn ? assignment.location : findings.location) ??
+    assignment?.location ??
+    side.definition.location
+  );
 }
 
 /** Without `args`, only an implementation's own parameters show that it needs more than `Self`. */
@@ -37,7 +41,7 @@ function needsOnlySelf(contract: Contract, source: Source): boolean {
 }
 
 /** Why a derived implementation cannot serve a class, if its deriver says so. */
-function vetDerived(implementation: Implementation, { type }: Subject): Fault | undefined {
+function vetDerived(implementation: Implementation, { type }: Argument): Fault | undefined {
   try {
     for (const test of classTestsOf(implementation)) test(tokenOf(type) as never);
     return undefined;
@@ -83,14 +87,14 @@ function* reviewContract(
     verdict = yield* tryReturns(contract, obligation, owner);
   }
   const declaration =
-    kind === 'member' ? source.mark : kind === 'outside' ? source.implementation : undefined;
+    kind === 'member' ? source.decorated : kind === 'outside' ? source.implementation : undefined;
   if (typeof verdict === 'object') {
-    const location = declaration?.site ?? locate(findings, obligation);
+    const location = declaration?.location ?? locate(findings, obligation);
     return findings.miss({ contract: info, location, ...verdict });
   }
   findings.implemented.push(
     Object.assign(info, {
-      source: declaration?.home === contract.blankets ? ('blanket' as const) : kind,
+      source: declaration?.ownerList === contract.blankets ? ('blanket' as const) : kind,
       implementedBy: tokenOf(owner) as TypeLike,
     }),
   );
@@ -117,30 +121,28 @@ function* reviewLaws(findings: Findings, obligation: Obligation): Steps<void> {
 }
 
 /** Whether a method under `@implement` is for a trait that its class does not have. */
-function isStray({ contract, owner }: Mark, obligations: readonly Obligation[]): boolean {
+function isStray(
+  { contract, owner }: MemberImplementation,
+  obligations: readonly Obligation[],
+): boolean {
   const side = sideOfContract(contract);
   if (side.definition.arity === 1) return !obligations.some((carried) => carried.side === side);
   const { blankets, rule, structural, parts } = side.definition;
   if (blankets[0] || rule || structural || parts[0]) return false;
-  return !side.grants.items().some(({ params }) => {
+  return !side.assignments.items().some(({ params }) => {
     const first = anchorOf(params[0])!;
     return lineage(owner).includes(first) || lineage(first).includes(owner);
   });
 }
 
-export function* review(subjects: readonly Subject[]): Steps<Review> {
-  const [{ type }] = subjects;
-  const isAbstract = subjects.length === 1 && declaredOn(type, 'abstract').length > 0;
+export function* review(args: readonly Argument[]): Steps<Review> {
+  const [{ type }] = args;
+  const isAbstract = args.length === 1 && declaredOn(type, 'abstract').length > 0;
   const own = allDeclaredOn(type);
-  const location = (own.find(({ kind }) => kind === 'grant') ?? own[0])?.site;
-  const findings = new Findings(
-    tokenOf(type) as TypeLike,
-    showTarget(subjects),
-    location,
-    isAbstract,
-  );
+  const location = (own.find(({ kind }) => kind === 'assignment') ?? own[0])?.location;
+  const findings = new Findings(tokenOf(type) as TypeLike, showTarget(args), location, isAbstract);
   if (isAbstract) return findings;
-  const obligations = obligationsOf(subjects);
+  const obligations = obligationsOf(args);
   for (const obligation of obligations) {
     for (const contract of contractsOfSide(obligation.side)) {
       yield* reviewContract(findings, contract, obligation);
@@ -149,32 +151,32 @@ export function* review(subjects: readonly Subject[]): Steps<Review> {
   // Laws run on a type's examples whatever they hold, so once for a side is enough.
   const byExamples = new Map(obligations.map((one) => [one.selves[1] ? one : one.side, one]));
   for (const obligation of byExamples.values()) yield* reviewLaws(findings, obligation);
-  for (const mark of subjects.length > 1 ? [] : declaredOn(type, 'mark')) {
-    if (!isStray(mark, obligations)) continue;
-    const side = sideOfContract(mark.contract);
+  for (const decorated of args.length > 1 ? [] : declaredOn(type, 'memberImplementation')) {
+    if (!isStray(decorated, obligations)) continue;
+    const side = sideOfContract(decorated.contract);
     findings.miss({
-      contract: infoOf(mark.contract),
+      contract: infoOf(decorated.contract),
       reason: 'Trait not assigned',
-      location: mark.site,
+      location: decorated.location,
       detail:
         side.definition.arity > 1
           ? `call assignTo([${type}, …], ${side})`
-          : assignmentHelp(side, subjects),
+          : assignmentHelp(side, args),
     });
   }
   return findings;
 }
 
 function reviewOf(type: unknown, place: string): Steps<Review> {
-  const subjects = toSubjects(Array.isArray(type) && type.length > 0 ? type : [type], place);
+  const args = toArguments(Array.isArray(type) && type.length > 0 ? type : [type], place);
   // A list that was meant as "each of these" would pass with nothing checked.
-  if (subjects.length > 1 && obligationsOf(subjects).length === 0) {
+  if (args.length > 1 && obligationsOf(args).length === 0) {
     throw invalid(
-      `${place} takes a list as the types of a relation, but ${showTarget(subjects)} are in none`,
+      `${place} takes a list as the types of a relation, but ${showTarget(args)} are in none`,
       `call ${place} on each type`,
     );
   }
-  return review(subjects);
+  return review(args);
 }
 
 /**

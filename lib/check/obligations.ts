@@ -13,8 +13,8 @@ import {
   ofPattern,
   ofType,
   showTarget,
-  toSubjects,
-  type Subject,
+  toArguments,
+  type Argument,
 } from '../resolve/argument';
 
 /** A contract or a law, as reviews and listings show it. */
@@ -47,7 +47,7 @@ class Info extends Printable implements ContractInfo {
   readonly fn: AnyFunction;
   readonly location: SourceLocation;
 
-  constructor(member: Contract | Law, selves: readonly Subject[]) {
+  constructor(member: Contract | Law, selves: readonly Argument[]) {
     super();
     const isLaw = member.kind === 'law';
     const side = isLaw ? member.owner.trait!.positive : sideOfContract(member);
@@ -56,12 +56,12 @@ class Info extends Printable implements ContractInfo {
     this.trait = side.trait as TraitClass;
     this.side = side as unknown as PublicSide;
     this.fn = isLaw ? member.body : member.fn;
-    this.location = member.site;
+    this.location = member.location;
     this.signature =
       (isLaw
         ? `${member.name}(${commas(Array(exampleCount(member)).fill('🔹'))})`
         : showContract(member)) +
-      (selves.length > 1 || selves[0]?.supposed ? ` for ${showTarget(selves)}` : '');
+      (selves.length > 1 || selves[0]?.contentPattern ? ` for ${showTarget(selves)}` : '');
   }
 
   toString(): string {
@@ -73,14 +73,14 @@ class Info extends Printable implements ContractInfo {
   }
 }
 
-export function infoOf(member: Contract | Law, selves: readonly Subject[] = []): ContractInfo {
+export function infoOf(member: Contract | Law, selves: readonly Argument[] = []): ContractInfo {
   return new Info(member, selves);
 }
 
 /** A side that some types carry, and so must honour. */
 export interface Obligation {
   readonly side: Side;
-  readonly selves: readonly Subject[];
+  readonly selves: readonly Argument[];
 }
 
 /** What the type's own assignments, and those of its abstract bases, relate it to. */
@@ -88,7 +88,7 @@ function relationsOf(type: Type): Obligation[] {
   return lineage(type)
     .filter((owner) => owner === type || !isConcrete(owner))
     .flatMap((owner) =>
-      declaredOn(owner, 'grant')
+      declaredOn(owner, 'assignment')
         .filter(({ params }) => params.length > 1)
         .map(({ side, params }) => ({
           side,
@@ -98,21 +98,21 @@ function relationsOf(type: Type): Obligation[] {
     );
 }
 
-export function obligationsOf(subjects: readonly Subject[]): Obligation[] {
-  const obligations = sidesOf(subjects).map((side) => ({ side, selves: subjects }));
-  if (subjects.length > 1) return obligations;
-  const [{ type, instances }] = subjects;
+export function obligationsOf(args: readonly Argument[]): Obligation[] {
+  const obligations = sidesOf(args).map((side) => ({ side, selves: args }));
+  if (args.length > 1) return obligations;
+  const [{ type, instances }] = args;
   // A container also answers for the traits that only some contents give it, for each such `Of`.
-  const addConditional = (subject: Subject, known: readonly Obligation[]): void => {
-    const sides = sidesOf([subject]).filter((side) => known.every((one) => one.side !== side));
-    obligations.push(...sides.map((side) => ({ side, selves: [subject] })));
+  const addConditional = (argument: Argument, known: readonly Obligation[]): void => {
+    const sides = sidesOf([argument]).filter((side) => known.every((one) => one.side !== side));
+    obligations.push(...sides.map((side) => ({ side, selves: [argument] })));
   };
   const unconditional = [...obligations];
-  const conditions = declaredAlong(subjects, 'grant').flatMap(({ params }) =>
+  const conditions = declaredAlong(args, 'assignment').flatMap(({ params }) =>
     params.length === 1 && params[0].kind === 'Of' ? params[0].parts[1] : [],
   );
-  for (const supposed of new Set(conditions))
-    addConditional({ ...ofType(type), supposed }, unconditional);
+  for (const contentPattern of new Set(conditions))
+    addConditional({ ...ofType(type), contentPattern }, unconditional);
   // A blanket can hide an `Of` in a formula, and an empty container meets them all.
   addConditional({ ...ofEmpty(type), instances }, obligations);
   return [...obligations, ...relationsOf(type)];
@@ -120,7 +120,7 @@ export function obligationsOf(subjects: readonly Subject[]): Obligation[] {
 
 /** Every contract that a type's traits demand of it. */
 export function contractsOf(type: TypeLike): ContractInfo[] {
-  return obligationsOf(toSubjects([type].flat(), 'contractsOf')).flatMap(({ side, selves }) =>
+  return obligationsOf(toArguments([type].flat(), 'contractsOf')).flatMap(({ side, selves }) =>
     contractsOfSide(side).map((contract) => infoOf(contract, selves)),
   );
 }

@@ -1,19 +1,19 @@
 import { traitOfContract } from '../model/contract';
 import type { Callable, Implementation, Method } from '../model/declarations';
 import { AMBIGUITY_SEARCH, enforce } from '../errors/limits';
-import { ANY, atomsOf, type Applied, type Pattern } from '../model/pattern';
+import { ANY, atomsOf, type PositionalGuard, type Pattern } from '../model/pattern';
 import { forCount, type Signature } from '../model/signature';
 import { positionsUpTo } from '../model/trait';
 import { descendsFrom, lineage, type Type } from '../model/type';
 import { attempt } from '../resolve/attempt';
-import { distinct, isConcrete, product, type Census } from '../resolve/known-types';
+import { distinct, isConcrete, product, type KnownTypes } from '../resolve/known-types';
 import { isSatisfiable, type Claim } from '../resolve/entailment';
 import { callableName } from '../errors/calls/failures';
 import { resolveSelves } from '../resolve/implementations';
 import { matches } from '../resolve/matches';
 import { bestMethods } from '../resolve/methods';
 import { beats, claimsOf, classIn, overlapOf } from '../resolve/specificity';
-import { ofType, type Subject } from '../resolve/argument';
+import { ofType, type Argument } from '../resolve/argument';
 
 export type Candidate = Method | Implementation;
 
@@ -21,7 +21,7 @@ export interface FoundTie {
   readonly tied: readonly Candidate[];
   readonly count: number;
   /** Known types that hit the tie. */
-  readonly witness?: readonly Subject[];
+  readonly witness?: readonly Argument[];
 }
 
 const FEW_COMBINATIONS = 1000;
@@ -77,7 +77,7 @@ export class TieSearch {
 
   constructor(
     private readonly callable: Callable,
-    private readonly census: () => Census,
+    private readonly knownTypes: () => KnownTypes,
   ) {
     this.all = callable.listed.items();
   }
@@ -106,7 +106,8 @@ export class TieSearch {
     const { callable, all } = this;
     if (callable.kind === 'function') return [all];
     const anchored = all.filter(
-      ({ home, params }) => home !== callable.blankets && (params[1] || params[0].kind === 'Of'),
+      ({ ownerList, params }) =>
+        ownerList !== callable.blankets && (params[1] || params[0].kind === 'Of'),
     );
     return [callable.blankets, anchored];
   }
@@ -132,51 +133,54 @@ export class TieSearch {
     return [...new Set(this.all.map((one) => forCount(one, count).params[position] ?? ANY))];
   }
 
-  private poolAt({ params, guards = [] }: Signature, position: number, count: number): Subject[] {
-    const census = this.census();
+  private poolAt({ params, guards = [] }: Signature, position: number, count: number): Argument[] {
+    const knownTypes = this.knownTypes();
     const pattern = params[position];
     const related = guards.flatMap(atomsOf).flatMap((atom) => {
       const index = atom.kind === 'on' ? atom.positions.indexOf(position) : -1;
-      return atom.kind === 'on' && index >= 0 ? census.concernedAt(atom.side, index) : [];
+      return atom.kind === 'on' && index >= 0 ? knownTypes.concernedAt(atom.side, index) : [];
     });
     const named = this.patternsAt(position, count)
       .flatMap(atomsOf)
       .filter((atom) => atom.kind === 'type')
       .filter(isConcrete);
-    const others = isNarrow(pattern) ? [] : census.types;
+    const others = isNarrow(pattern) ? [] : knownTypes.types;
     return distinct([
       ...related,
-      ...census.concernedBy(pattern),
+      ...knownTypes.concernedBy(pattern),
       ...[...named, ...others].map(ofType),
-    ]).filter((subject) => attempt(() => matches(pattern, [subject])));
+    ]).filter((argument) => attempt(() => matches(pattern, [argument])));
   }
 
   /** Keeps one of each set of types that no method's pattern tells apart. */
-  private thinned(pool: Subject[], position: number, count: number): Subject[] {
+  private thinned(pool: Argument[], position: number, count: number): Argument[] {
     const patterns = this.patternsAt(position, count);
     this.spend((pool.length * patterns.length) / STEPS_PER_CALL);
-    const verdicts = (subject: Subject): string =>
-      `${patterns.map((pattern) => attempt(() => +matches(pattern, [subject])))}`;
-    return [...new Map(pool.reverse().map((subject) => [verdicts(subject), subject])).values()];
+    const verdicts = (argument: Argument): string =>
+      `${patterns.map((pattern) => attempt(() => +matches(pattern, [argument])))}`;
+    return [...new Map(pool.reverse().map((argument) => [verdicts(argument), argument])).values()];
   }
 
-  private tiedOn(subjects: Subject[]): readonly Candidate[] {
+  private tiedOn(args: Argument[]): readonly Candidate[] {
     const { callable } = this;
-    if (callable.kind === 'function') return bestMethods(callable, subjects);
-    const outcome = resolveSelves(callable, subjects.slice(0, traitOfContract(callable).arity));
+    if (callable.kind === 'function') return bestMethods(callable, args);
+    const outcome = resolveSelves(callable, args.slice(0, traitOfContract(callable).arity));
     return outcome.kind === 'ambiguous' ? outcome.tied : [];
   }
 
   /** A call for each assignment that could make the guard hold. */
-  private assignedCalls({ side, positions }: Applied, pools: readonly Subject[][]): Subject[][] {
-    const census = this.census();
-    return side.grants
+  private assignedCalls(
+    { side, positions }: PositionalGuard,
+    pools: readonly Argument[][],
+  ): Argument[][] {
+    const knownTypes = this.knownTypes();
+    return side.assignments
       .items()
       .flatMap(({ params }) => [
         ...product(
           pools.map((pool, position) =>
             positions.includes(position)
-              ? census.concernedBy(params[positions.indexOf(position)]).slice(0, FEW_SUBCLASSES)
+              ? knownTypes.concernedBy(params[positions.indexOf(position)]).slice(0, FEW_SUBCLASSES)
               : pool,
           ),
         ),
@@ -186,7 +190,7 @@ export class TieSearch {
   private witnessed(a: Candidate, b: Candidate, count: number): FoundTie | undefined {
     const overlap = overlapOf([a, b], count);
     let pools = positionsUpTo(count).map((position) => this.poolAt(overlap, position, count));
-    const related: Subject[][] = [];
+    const related: Argument[][] = [];
     if (pools.reduce((total, { length }) => total * length, 1) > FEW_COMBINATIONS) {
       const kept = overlap.guards!.length > 0 ? FEW_SUBCLASSES : 0;
       pools = pools.map((pool, position) =>

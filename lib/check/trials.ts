@@ -54,11 +54,14 @@ export async function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
 
 /** Made anew for each trial, so that one law's changes to them cannot affect another. */
 function examplesOf(type: Type): unknown[] {
-  return declaredOn(type, 'examples').flatMap(({ supply, site }) => {
+  return declaredOn(type, 'examples').flatMap(({ supply, location }) => {
     const values = supply();
     const isOfType = (value: unknown): boolean => matches(type, [ofValue(value)]);
     if (Array.isArray(values) && values.every(isOfType)) return values;
-    throw new TraitError('invalid-declaration', `${site} must return an array of ${type} values`);
+    throw new TraitError(
+      'invalid-declaration',
+      `${location} must return an array of ${type} values`,
+    );
   });
 }
 
@@ -121,10 +124,10 @@ export function tryReturns(
   const count = argsOf(contract).length;
   return tryExamples(contract, obligation, count, 'Improper return value', function* (examples) {
     const result = contract.fn(...examples);
-    const subject = ofValue(result);
+    const argument = ofValue(result);
     const isPattern = typeof returns === 'object';
     const isProper = isPattern
-      ? matches(returns === SELF ? owner : returns, [subject])
+      ? matches(returns === SELF ? owner : returns, [argument])
       : Object.is(result, returns);
     const isAsync = isThenable(result);
     if (isProper) return isAsync ? void (yield result) : undefined;
@@ -132,7 +135,7 @@ export function tryReturns(
     const hint = isAsync ? ' (an async contract declares returns: Promise)' : '';
     return {
       ...(isPattern && { reason: 'Improper return type' }),
-      detail: `returned ${isPattern ? subject.type : showValue(result)}, not ${showReturns(contract)}${hint}`,
+      detail: `returned ${isPattern ? argument.type : showValue(result)}, not ${showReturns(contract)}${hint}`,
     };
   });
 }

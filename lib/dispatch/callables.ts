@@ -2,7 +2,7 @@ import { callables } from '../api/input/readers';
 import type { Callable } from '../model/declarations';
 import type { AnyFunction } from '../model/type';
 import { Dispatcher, dispatchers } from './dispatcher';
-import { planFor } from './plan';
+import { selectorFor } from './selector';
 
 /** Makes the function that users call. `describe` declares what that function is. */
 export function createCallable<T extends Callable>(
@@ -11,7 +11,7 @@ export function createCallable<T extends Callable>(
 ): T {
   const dispatcher = new Dispatcher(name);
   const callable = describe(dispatcher.entry);
-  dispatcher.plan = planFor(callable);
+  dispatcher.selector = selectorFor(callable);
   callables.set(callable.fn, callable);
   dispatchers.set(callable, dispatcher);
   return callable;

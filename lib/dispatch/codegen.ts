@@ -1,5 +1,5 @@
 import { unexpected } from '../errors/trait-error';
-import type { Site } from '../model/location';
+import type { DeclarationLocation } from '../model/location';
 import { announceChange, changes } from '../registry/changes';
 
 let enabled = true;
@@ -29,7 +29,11 @@ export function withScope(body: string, bindings: object): string {
 }
 
 /** Runs `body` with `bindings` in scope, or gives `undefined` where that is forbidden. */
-export function compile<T>(body: string, bindings: object, site?: Site): T | undefined {
+export function compile<T>(
+  body: string,
+  bindings: object,
+  location?: DeclarationLocation,
+): T | undefined {
   if (!enabled) return undefined;
   const source = withScope(body, bindings);
   let run: (scope: object) => T;
@@ -42,6 +46,6 @@ export function compile<T>(body: string, bindings: object, site?: Site): T | und
     enabled = false;
     return undefined;
   }
-  changes.observer?.compiled(source, site);
+  changes.observer?.compiled(source, location);
   return run(bindings);
 }

@@ -3,13 +3,13 @@ import { ANY } from '../model/pattern';
 import { keyOf, Type, type AnyFunction } from '../model/type';
 import { WeakList } from '../support/weak-list';
 import { changes, forgetOnChange } from '../registry/changes';
-import { SAW_TYPE } from '../resolve/argument';
-import { closerLook } from './value-dependent';
+import { ON_TYPE } from '../resolve/argument';
+import { valueDependentDispatch } from './value-dependent';
 import { canGenerate, compile } from './codegen';
-import { generate, MOST_CASES, type Blueprint, type Case } from './generate';
-import { actionOf, resolveValues, type Action, type Plan, type Receiver } from './plan';
-import type { Target } from './plan';
-import { store, type Table } from './weak-table';
+import { generate, MOST_CASES, type Snapshot, type Case } from './generate';
+import { actionOf, resolveValues, type Action, type Selector, type Receiver } from './selector';
+import type { Target } from './selector';
+import { store, type WeakTable } from './weak-table';
 
 const { apply } = Reflect;
 
@@ -21,25 +21,25 @@ const NEVER = 2 ** 30 - 1;
 /** All that a dispatcher has learnt since the last declaration. */
 interface Memory {
   readonly positions: readonly number[];
-  readonly actions: Table<Action>;
+  readonly actions: WeakTable<Action>;
   /** The first cases met, to generate code from. The table keeps each while its types live. */
   readonly cases: WeakList<Case>;
-  readonly caseTable: Table<Case>;
+  readonly caseTable: WeakTable<Case>;
   caseCount: number;
   /** How many arguments every call had, or -1 once that has varied. */
   argumentCount: number;
   /** Whether the running code lacks something that was learnt. */
   isStale: boolean;
-  closerLook?: Target;
+  valueDependentDispatch?: Target;
 }
 
-/** Remembers what a plan resolves to: first in a table, and once it is hot in generated code. */
+/** Remembers what a selector resolves to: first in a table, and once it is hot in generated code. */
 export class Dispatcher {
   /** The callable that users hold. It never changes. */
   readonly entry: AnyFunction;
   /** The source that is running, if any is. */
   source: [body: string, bindings: object] | undefined = undefined;
-  plan!: Plan;
+  selector!: Selector;
 
   private readonly lookup: AnyFunction;
   private readonly slot: { run: AnyFunction };
@@ -52,14 +52,14 @@ export class Dispatcher {
     const self = this;
     this.lookup = function (first, ...others) {
       const { memory } = self;
-      let found: Table<Action> | Action | undefined;
+      let found: WeakTable<Action> | Action | undefined;
       if (memory !== undefined) {
         const { positions, actions, argumentCount } = memory;
         found = positions.length > 0 ? actions : actions.get(ANY);
         for (let level = 0; level < positions.length && found !== undefined; level++) {
           const position = positions[level];
           const value: unknown = position < arguments.length ? arguments[position] : undefined;
-          found = (found as Table<Action>).get(keyOf(value));
+          found = (found as WeakTable<Action>).get(keyOf(value));
         }
         if (argumentCount !== arguments.length && argumentCount >= 0) {
           memory.argumentCount = -1;
@@ -91,8 +91,8 @@ export class Dispatcher {
     const { memory } = this;
     this.countdown = NEVER;
     if (!memory?.isStale || !canGenerate()) return;
-    const source = generate(this.blueprint());
-    const run = compile<AnyFunction>(...source, this.plan.callable?.site);
+    const source = generate(this.snapshot());
+    const run = compile<AnyFunction>(...source, this.selector.callable?.location);
     if (!run || memory !== this.memory) return;
     Object.setPrototypeOf(this.slot, { run });
     this.source = source;
@@ -100,11 +100,11 @@ export class Dispatcher {
     this.wait = Math.min(2 * this.wait, LONGEST_WAIT);
   }
 
-  blueprint(): Blueprint {
-    const { plan, lookup, memory } = this;
+  snapshot(): Snapshot {
+    const { selector, lookup, memory } = this;
     return {
-      name: plan.name(),
-      positions: plan.positions(),
+      name: selector.name(),
+      positions: selector.positions(),
       cases: memory?.cases.items() ?? [],
       count: memory?.argumentCount ?? -1,
       table: memory?.actions,
@@ -124,13 +124,13 @@ export class Dispatcher {
   }
 
   private remember(argumentCount: number): Memory {
-    const { callable } = this.plan;
+    const { callable } = this.selector;
     if (callable) changes.observer?.dispatched(callable);
     // Verbose mode shows a function's first dispatcher without waiting for it to get hot.
     if (callable && changes.observer && this.wait === WARM_UP) this.countdown = 0;
     forgetOnChange(new WeakRef(this));
     return {
-      positions: this.plan.positions(),
+      positions: this.selector.positions(),
       actions: new WeakMap(),
       cases: new WeakList(),
       caseTable: new WeakMap(),
@@ -142,13 +142,16 @@ export class Dispatcher {
 
   /** The slow path: asks the resolver, and keeps as much as the answer allows. */
   private learn(...args: unknown[]): Action {
-    const { plan } = this;
+    const { selector } = this;
     // A rule that declares something makes the dispatcher forget, and this memory goes unread.
     const memory = (this.memory ??= this.remember(args.length));
-    const [target, saw] = resolveValues(plan, args);
+    const [target, dependsOn] = resolveValues(selector, args);
     const isDecided =
-      saw === SAW_TYPE && !(plan.callable?.kind === 'function' && plan.callable.variadic);
-    const kept = isDecided ? target : (memory.closerLook ??= closerLook(plan));
+      dependsOn === ON_TYPE &&
+      !(selector.callable?.kind === 'function' && selector.callable.variadic);
+    const kept = isDecided
+      ? target
+      : (memory.valueDependentDispatch ??= valueDependentDispatch(selector));
     const keys = memory.positions.map((position) => keyOf(args[position]));
     // Code written for objects alone gets past a primitive by an exception, which is slow.
     if (keys.some((key) => key instanceof Type) && this.source && 'probe' in this.source[1]) {

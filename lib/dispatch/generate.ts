@@ -1,14 +1,14 @@
 import { commas, indent, oneLine } from '../support/text';
 import { positionsUpTo } from '../model/trait';
 import { keyOf, ownValue, typeOfKey, WRAPPED, type AnyFunction } from '../model/type';
-import { actionOf, type Target } from './plan';
+import { actionOf, type Target } from './selector';
 
 /** A target, with the keys of the types that selected it. */
 export interface Case extends Target {
   readonly keys: readonly object[];
 }
 
-export interface Blueprint {
+export interface Snapshot {
   readonly name: string;
   readonly positions: readonly number[];
   readonly cases: readonly Case[];
@@ -26,7 +26,7 @@ export const MOST_CASES = 256;
 const MOST_CASES_BEFORE_TABLE = 8;
 /** V8 follows up to four shapes at one property read. */
 const MOST_HINTS = 4;
-const MOST_SPELT_ARGUMENTS = 16;
+const MOST_NAMED_ARGUMENTS = 16;
 const PROBE = Symbol('probe');
 
 class Scope {
@@ -65,12 +65,12 @@ function readKey(scope: Scope, position: number, keys: readonly object[] | undef
   }
   const probe = `!(${scope.fixed('probe', PROBE)} in ${arg})`;
   const read = `${type} = ${scope.fixed('getPrototypeOf', Object.getPrototypeOf)}(${arg});`;
-  const site = (key: object, index: number): string => {
+  const readAtOwnSite = (key: object, index: number): string => {
     const hint = scope.named(`${typeOfKey(key)}Class`, hints![index]);
     return `${index ? 'else ' : ''}if (hint === ${hint} && ${probe}) ${read}`;
   };
   const lines = keys[1]
-    ? [`const hint = ${arg}.constructor;`, ...keys.map(site)]
+    ? [`const hint = ${arg}.constructor;`, ...keys.map(readAtOwnSite)]
     : [`if (${probe}) ${read}`];
   return [`let ${type};`, 'try {', ...indent(lines), '} catch {}'];
 }
@@ -95,18 +95,13 @@ function callOf(scope: Scope, target: Target, params: string[], isExact: boolean
     : `apply(${method}, this, arguments)`;
 }
 
-function fitsInChain({ cases, isOverflowing }: Blueprint): boolean {
+function fitsInChain({ cases, isOverflowing }: Snapshot): boolean {
   return !isOverflowing && new Set(cases.flatMap(({ keys }) => keys)).size <= MOST_PINNED_TYPES;
 }
 
 /** Code that looks the long tail up in place, where V8 can specialise it for this function. */
-function readTable(
-  scope: Scope,
-  blueprint: Blueprint,
-  params: string[],
-  isExact: boolean,
-): string[] {
-  const { table, positions, cases } = blueprint;
+function readTable(scope: Scope, snapshot: Snapshot, params: string[], isExact: boolean): string[] {
+  const { table, positions, cases } = snapshot;
   const path = positions.map((position) => `.get(type${position + 1})`).join('?');
   const members = new Map(cases.map((found) => [actionOf(found), found]));
   const [key] = [...members.keys()].filter((action) => typeof action !== 'function');
@@ -122,13 +117,13 @@ function readTable(
 }
 
 /** The source of a dispatcher: a branch for each case, and the table behind them. */
-export function generate(blueprint: Blueprint): [string, object] {
-  const { name, positions, cases, count, lookup } = blueprint;
+export function generate(snapshot: Snapshot): [string, object] {
+  const { name, positions, cases, count, lookup } = snapshot;
   const scope = new Scope();
   scope.fixed('apply', Reflect.apply);
   scope.fixed('lookup', lookup);
   const width = Math.max(-1, ...positions) + 1;
-  const isExact = count >= width && count <= MOST_SPELT_ARGUMENTS;
+  const isExact = count >= width && count <= MOST_NAMED_ARGUMENTS;
   const params = positionsUpTo(isExact ? count : width).map((position) => `arg${position + 1}`);
   if (!isExact) params.push('...rest');
   const keysAt = (level: number, among: readonly Case[]): object[] => [
@@ -151,7 +146,7 @@ export function generate(blueprint: Blueprint): [string, object] {
         : [`${index ? 'else ' : ''}${test} {`, ...indent(branches(level + 1, chosen)), '}'];
     });
 
-  const hasTail = !fitsInChain(blueprint);
+  const hasTail = !fitsInChain(snapshot);
   const room = Math.min(MOST_CASES_BEFORE_TABLE, Math.floor(MOST_PINNED_TYPES / positions.length));
   const kept = hasTail ? cases.slice(0, room) : cases;
   let lines = kept
@@ -164,7 +159,7 @@ export function generate(blueprint: Blueprint): [string, object] {
               readKey(scope, position, hasTail ? undefined : keysAt(level, kept)),
             ),
             ...branches(0, kept),
-            ...(hasTail && blueprint.table ? readTable(scope, blueprint, params, isExact) : []),
+            ...(hasTail && snapshot.table ? readTable(scope, snapshot, params, isExact) : []),
           ],
     );
   if (isExact && kept[0]) lines = [`if (arguments.length === ${count}) {`, ...indent(lines), '}'];

@@ -5,7 +5,7 @@ import type { AnyFunction } from '../model/type';
 import { matches } from '../resolve/matches';
 import { ofValue } from '../resolve/argument';
 import { Dispatcher } from './dispatcher';
-import type { Target } from './plan';
+import type { Target } from './selector';
 
 const ANSWERS = [false, true].map((constant): Target => ({ run: () => constant, constant }));
 const ordinaryHasInstance = Function.prototype[Symbol.hasInstance];
@@ -14,7 +14,7 @@ const ordinaryHasInstance = Function.prototype[Symbol.hasInstance];
  * Kept on a trait or a side, where V8 reads it as a constant, which it would not under a symbol.
  * Subclasses inherit it.
  */
-interface Shortcut {
+interface CachedTest {
   readonly owner: object;
   readonly test: AnyFunction;
 }
@@ -26,26 +26,26 @@ function testerOf(pattern: Pattern): AnyFunction {
   let test = testers.get(pattern);
   if (!test) {
     const dispatcher = new Dispatcher('hasTrait');
-    dispatcher.plan = {
+    dispatcher.selector = {
       name: () => `hasTrait(value, ${pattern})`,
       positions: () => [0],
-      resolve: (subjects) => ANSWERS[+matches(pattern, subjects)],
+      resolve: (args) => ANSWERS[+matches(pattern, args)],
     };
     testers.set(pattern, (test = dispatcher.entry));
-    if (pattern.kind === 'side') addShortcut(pattern, test);
+    if (pattern.kind === 'side') cacheTest(pattern, test);
   }
   return test;
 }
 
-function addShortcut(owner: object, test: AnyFunction): void {
+function cacheTest(owner: object, test: AnyFunction): void {
   Reflect.defineProperty(owner, '~tester', { value: { owner, test }, configurable: true });
 }
 
 export function hasTrait(value: unknown, pattern: unknown): unknown {
   // Optional chaining here would keep V8 from inlining the test.
   if (pattern !== undefined && pattern !== null) {
-    const shortcut = (pattern as { '~tester'?: Shortcut })['~tester'];
-    if (shortcut !== undefined && shortcut.owner === pattern) return shortcut.test(value);
+    const cached = (pattern as { '~tester'?: CachedTest })['~tester'];
+    if (cached !== undefined && cached.owner === pattern) return cached.test(value);
   }
   const node = toPattern(pattern, 'hasTrait');
   // A pattern that is built anew for each call would never repay a dispatcher.
@@ -58,7 +58,7 @@ export function hasTrait(value: unknown, pattern: unknown): unknown {
 export function installInstanceOf({ type, positive, arity }: Trait): void {
   const owner = type.token!;
   const test = arity === 1 ? testerOf(positive) : (value: unknown) => hasTrait(value, positive);
-  addShortcut(owner, test);
+  cacheTest(owner, test);
   Object.defineProperty(owner, Symbol.hasInstance, {
     configurable: true,
     value(this: object, value: unknown): unknown {

@@ -1,8 +1,8 @@
 import { ANY } from '../model/pattern';
 import { keyOf } from '../model/type';
-import { SAW_CONTENTS } from '../resolve/argument';
-import { resolveValues, type Plan, type Target } from './plan';
-import { retrieve, store, type Table } from './weak-table';
+import { ON_CONTENTS } from '../resolve/argument';
+import { resolveValues, type Selector, type Target } from './selector';
+import { retrieve, store, type WeakTable } from './weak-table';
 
 const MOST_CACHED_ARGUMENTS = 8;
 
@@ -10,10 +10,10 @@ const MOST_CACHED_ARGUMENTS = 8;
  * The target for calls that a few arguments' types do not decide. It remembers answers by every
  * argument and by the classes passed, and asks anew whenever an answer depended on contents.
  */
-export function closerLook(plan: Plan): Target {
-  const table: Table<Target> = new WeakMap();
+export function valueDependentDispatch(selector: Selector): Target {
+  const table: WeakTable<Target> = new WeakMap();
   const find = (args: unknown[]): Target => {
-    if (args.length > MOST_CACHED_ARGUMENTS) return resolveValues(plan, args)[0];
+    if (args.length > MOST_CACHED_ARGUMENTS) return resolveValues(selector, args)[0];
     const keys: object[] = [];
     for (const arg of args) {
       // A class is its own key here. The marker keeps it apart from the classes that extend it.
@@ -23,8 +23,8 @@ export function closerLook(plan: Plan): Target {
     keys.push(ANY);
     const found = retrieve(table, keys);
     if (found) return found;
-    const [target, saw] = resolveValues(plan, args);
-    if (saw < SAW_CONTENTS) store(table, keys, target);
+    const [target, dependsOn] = resolveValues(selector, args);
+    if (dependsOn < ON_CONTENTS) store(table, keys, target);
     return target;
   };
   return {

@@ -34,8 +34,8 @@ export const AMBIGUITY_SEARCH: Limit = [
   'split the function',
 ];
 
-export function enforce([limit, what, help]: Limit, count: number, subject?: string): void {
+export function enforce([limit, what, help]: Limit, count: number, argument?: string): void {
   if (count <= limit) return;
-  const problem = `more than ${limit} ${what}${subject ? ` (${subject})` : ''}`;
+  const problem = `more than ${limit} ${what}${argument ? ` (${argument})` : ''}`;
   throw new TraitError('limit', problem, { limit, help });
 }

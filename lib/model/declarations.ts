@@ -1,4 +1,4 @@
-import type { Site } from './location';
+import type { DeclarationLocation } from './location';
 import type { Pattern } from './pattern';
 import type { Signature } from './signature';
 import type { Side, Trait } from './trait';
@@ -7,15 +7,15 @@ import type { FieldInfo } from '../api/typing';
 import type { WeakList } from '../support/weak-list';
 
 export interface Declared {
-  readonly site: Site;
+  readonly location: DeclarationLocation;
   /** The list that keeps the declaration alive, and that withdrawing takes it from. */
-  readonly home: Declared[];
+  readonly ownerList: Declared[];
   withdrawn?: boolean;
 }
 
 /** An assignment or, where a param is no type, a blanket. */
-export interface Grant extends Declared, Signature {
-  readonly kind: 'grant';
+export interface Assignment extends Declared, Signature {
+  readonly kind: 'assignment';
   readonly side: Side;
 }
 
@@ -34,7 +34,7 @@ interface OfType<Kind> extends Declared {
 }
 
 /** A member under `@implement`. */
-export interface Mark extends OfType<'mark'> {
+export interface MemberImplementation extends OfType<'memberImplementation'> {
   readonly contract: Contract;
   readonly key: string | symbol;
 }
@@ -99,9 +99,9 @@ export type Callable = TraitFunction | Contract;
 
 export type Declaration =
   | Trait
-  | Grant
+  | Assignment
   | Implementation
-  | Mark
+  | MemberImplementation
   | Callable
   | Law
   | Supplier<'examples'>

@@ -40,7 +40,7 @@ export function relativeFile(file: string): string {
 }
 
 /** Applying source maps to a trace is slow, so a location is read from it on first use. */
-export class Site extends Printable implements SourceLocation {
+export class DeclarationLocation extends Printable implements SourceLocation {
   private origin: { stack?: unknown } | [string, number, number] = {};
 
   /** Records who called `entry`. A compiler's helpers may stand between a decorator and its user. */

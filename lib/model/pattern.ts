@@ -5,7 +5,7 @@ import { commas, Opaque } from '../support/text';
 import type { Side } from './trait';
 import type { Type } from './type';
 
-export type Pattern = Type | Side | Compound | Applied | MethodOf | SelfMarker;
+export type Pattern = Type | Side | Compound | PositionalGuard | MethodOf | SelfMarker;
 
 /** A pattern made of others. `Of` has two parts: the container's type and the contents' pattern. */
 export class Compound extends Opaque {
@@ -31,7 +31,7 @@ export class Compound extends Opaque {
 }
 
 /** A side, asked of the arguments at some positions. */
-export class Applied extends Opaque {
+export class PositionalGuard extends Opaque {
   readonly kind = 'on';
 
   constructor(

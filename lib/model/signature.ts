@@ -22,7 +22,7 @@ export function positionsOf({ params, guards = [] }: Signature): number[] {
   ];
 }
 
-/** The signature with `rest` spelt out for a call of `count` arguments. */
+/** The signature with `rest` expanded for a call of `count` arguments. */
 export function forCount(signature: Signature, count: number): Signature {
   const { params, rest, guards } = signature;
   if (!rest) return signature;

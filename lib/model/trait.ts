@@ -1,5 +1,5 @@
-import type { Declared, Grant } from './declarations';
-import { Applied, type Pattern } from './pattern';
+import type { Declared, Assignment } from './declarations';
+import { PositionalGuard, type Pattern } from './pattern';
 import { Opaque } from '../support/text';
 import type { AnyFunction, Class, Type } from './type';
 import { WeakList } from '../support/weak-list';
@@ -13,15 +13,15 @@ export interface Trait extends Declared {
   readonly prefix: readonly [string, string];
   readonly purpose: string | undefined;
   readonly category: Type | undefined;
-  readonly parts: readonly Applied[];
-  readonly supers: readonly Applied[];
+  readonly parts: readonly PositionalGuard[];
+  readonly supers: readonly PositionalGuard[];
   readonly rule: AnyFunction | undefined;
   readonly structural: boolean;
   readonly derive: AnyFunction | undefined;
   readonly depth: number;
   readonly positive: Side;
   readonly negative: Side;
-  readonly blankets: Grant[];
+  readonly blankets: Assignment[];
   /** The composites that have this trait's positive side as a part. */
   readonly composites: WeakList<Trait>;
 }
@@ -29,7 +29,7 @@ export interface Trait extends Declared {
 export class Side extends Opaque {
   readonly kind = 'side';
   /** A relation's assignments of this side, to find those that cross. */
-  readonly grants = new WeakList<Grant>();
+  readonly assignments = new WeakList<Assignment>();
 
   constructor(
     readonly definition: Trait,
@@ -47,7 +47,7 @@ export class Side extends Opaque {
   }
 
   on(...positions: number[]): Pattern {
-    return new Applied(this, positions);
+    return new PositionalGuard(this, positions);
   }
 
   toString(): string {
@@ -56,7 +56,7 @@ export class Side extends Opaque {
 }
 
 /** What must hold wherever the trait does. */
-export function requirementsOf(trait: Trait): Applied[] {
+export function requirementsOf(trait: Trait): PositionalGuard[] {
   return [...trait.supers, ...trait.parts];
 }
 
@@ -70,14 +70,14 @@ export function positionsUpTo(count: number): number[] {
 }
 
 /** The side, and every side that assigning it assigns too. */
-export function impliedBy(side: Side): Applied[] {
-  const found = [new Applied(side, positionsUpTo(side.definition.arity))];
+export function impliedBy(side: Side): PositionalGuard[] {
+  const found = [new PositionalGuard(side, positionsUpTo(side.definition.arity))];
   const seen = new Map<Side, Set<string>>();
   for (const outer of found) {
     for (const inner of outer.side.positive ? requirementsOf(outer.side.definition) : []) {
       const positions = inner.positions.map((position) => outer.positions[position]);
       const known = seen.get(inner.side) ?? new Set();
-      if (!known.has(`${positions}`)) found.push(new Applied(inner.side, positions));
+      if (!known.has(`${positions}`)) found.push(new PositionalGuard(inner.side, positions));
       seen.set(inner.side, known.add(`${positions}`));
     }
   }
@@ -85,6 +85,6 @@ export function impliedBy(side: Side): Applied[] {
 }
 
 /** A composite's parts, or a sub-trait's super-traits, as they were written. */
-export function showRequirements(trait: Trait, requirements: readonly Applied[]): string[] {
+export function showRequirements(trait: Trait, requirements: readonly PositionalGuard[]): string[] {
   return requirements.map((applied) => String(trait.arity > 1 ? applied : applied.side));
 }

@@ -1,12 +1,12 @@
 import type { Callable, Declaration } from '../model/declarations';
-import type { Site } from '../model/location';
+import type { DeclarationLocation } from '../model/location';
 
 /** What verbose mode is told. */
 export interface Observer {
-  declared(declarations: readonly Declaration[], site: Site): void;
+  declared(declarations: readonly Declaration[], location: DeclarationLocation): void;
   /** A function got its first call since the last declaration. */
   dispatched(callable: Callable): void;
-  compiled(source: string, site: Site | undefined): void;
+  compiled(source: string, location: DeclarationLocation | undefined): void;
 }
 
 export interface Cache {

@@ -47,16 +47,16 @@ export function index(declaration: Declaration): void {
   if (declaration.kind === 'deferred') deferred.add(declaration);
   if (declaration.kind === 'method') declaration.owner.listed.add(declaration);
   if (declaration.kind === 'implementation') declaration.contract.listed.add(declaration);
-  if (declaration.kind === 'grant') {
+  if (declaration.kind === 'assignment') {
     const trait = declaration.side.definition;
-    if (declaration.home === trait.blankets) open(trait);
+    if (declaration.ownerList === trait.blankets) open(trait);
   }
 }
 
 /** Declarations are filed on demand, since learning one's file means reading its stack trace. */
 export function declarationsByFile(): ReadonlyMap<string, WeakList<Declaration>> {
   for (const declaration of unfiled.items()) {
-    const { file } = declaration.site;
+    const { file } = declaration.location;
     if (!byFile.has(file)) byFile.set(file, new WeakList());
     byFile.get(file)!.add(declaration);
   }

@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import type { Contract, Declaration, DeclarationOf } from '../model/declarations';
 import type { Declared, Deferred } from '../model/declarations';
-import type { Site } from '../model/location';
+import type { DeclarationLocation } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import type { Side } from '../model/trait';
 import { isBuiltIn, ownValue, type Type } from '../model/type';
@@ -15,7 +15,7 @@ const KEY = 'binary-traits:declarations';
 const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??=
   Symbol.for('Symbol.metadata'));
 
-const typesWithHome = new WeakList<Type>();
+const typesWithOwnerList = new WeakList<Type>();
 const deferredByMetadata = new WeakMap<object, Deferred[]>();
 /** While no decorator waits for its class, a read need not look for any. */
 let waitingCount = 0;
@@ -74,21 +74,21 @@ export function contractsOfSide({ definition, positive }: Side): Contract[] {
  * The list that a type's declarations are added to. It is the class's metadata too, but is not read
  * back from there: other polyfills replace that store, and decorators copy it between classes.
  */
-export function homeOf(type: Type): Declared[] {
-  let home = stored(type);
-  if (!home) {
+export function ownerListOf(type: Type): Declared[] {
+  let ownerList = stored(type);
+  if (!ownerList) {
     // V8 reserves 4 slots for this array, but 17 on the first push to a literal.
-    home = type.declarations = new Array<Declaration>();
-    Reflect.defineMetadata(KEY, home, type.token!);
-    typesWithHome.add(type);
+    ownerList = type.declarations = new Array<Declaration>();
+    Reflect.defineMetadata(KEY, ownerList, type.token!);
+    typesWithOwnerList.add(type);
   }
-  return home;
+  return ownerList;
 }
 
 const CROWDED = 32;
 
 /** Of the types that `params` name, one that can be collected and is not the hub of many others. */
-export function keeperOf(params: readonly Pattern[]): Type {
+export function storageTypeOf(params: readonly Pattern[]): Type {
   const anchors = params.map((param) => anchorOf(param)!);
   const own = anchors.length > 1 ? anchors.filter((type) => !isBuiltIn(type)) : [];
   return own.find((type) => allDeclaredOn(type).length < CROWDED) ?? own[0] ?? anchors[0];
@@ -104,7 +104,7 @@ export function declaredAbout<Kind extends Declaration['kind']>(
 
 /** Every type, other than a trait, that something is declared about. */
 export function declaredTypes(): Type[] {
-  return typesWithHome
+  return typesWithOwnerList
     .items()
     .filter(
       (type) =>
@@ -115,23 +115,26 @@ export function declaredTypes(): Type[] {
 export function withdraw(declaration: Declaration): void {
   if (declaration.kind === 'deferred') waitingCount--;
   declaration.withdrawn = true;
-  declaration.home.splice(declaration.home.lastIndexOf(declaration), 1);
+  declaration.ownerList.splice(declaration.ownerList.lastIndexOf(declaration), 1);
 }
 
 export type Add = <Kind extends Declaration['kind']>(
-  home: Declared[],
+  ownerList: Declared[],
   fields: { kind: Kind } & Omit<DeclarationOf<Kind>, keyof Declared>,
 ) => DeclarationOf<Kind>;
 
 /** Makes the declarations that `build` adds: all of them or, if it throws, none. */
-export function declare<Result>(site: Site, build: (add: Add) => Result): Result {
+export function declare<Result>(
+  location: DeclarationLocation,
+  build: (add: Add) => Result,
+): Result {
   const added: Declaration[] = [];
   let result: Result;
   try {
-    result = build((home, fields) => {
-      const declaration = Object.assign(fields, { site, home }) as never;
+    result = build((ownerList, fields) => {
+      const declaration = Object.assign(fields, { location, ownerList }) as never;
       if (fields.kind === 'deferred') waitingCount++;
-      home.push(declaration);
+      ownerList.push(declaration);
       added.push(declaration);
       return declaration;
     });
@@ -142,6 +145,6 @@ export function declare<Result>(site: Site, build: (add: Add) => Result): Result
     if (added.length > 0) announceChange();
   }
   added.forEach(index);
-  changes.observer?.declared(added, site);
+  changes.observer?.declared(added, location);
   return result;
 }

@@ -62,10 +62,10 @@ export function describeTrait(trait: TraitLike): TraitDescription {
     hasRule: !!definition.rule,
     derivable: !!definition.derive,
     blankets: definition.blankets.map(showSignature),
-    related: definition.positive.grants.items().map(showSignature),
+    related: definition.positive.assignments.items().map(showSignature),
     contracts: contractsOn(type).map((contract) => infoOf(contract)),
     laws: declaredOn(type, 'law').map((law) => infoOf(law)),
-    location: definition.site,
+    location: definition.location,
   };
 }
 
@@ -74,14 +74,14 @@ export function purposeOf(trait: TraitLike): string | undefined {
   return toSide(trait, 'purposeOf').definition.purpose;
 }
 
-function methodsOf(callable: Callable): (Signature & { site: SourceLocation })[] {
+function methodsOf(callable: Callable): (Signature & { location: SourceLocation })[] {
   if (callable.kind === 'function') return callable.listed.items();
   const decorated = declaredTypes()
-    .flatMap((type) => declaredOn(type, 'mark'))
+    .flatMap((type) => declaredOn(type, 'memberImplementation'))
     .filter(({ contract }) => contract === callable)
-    .map(({ owner, site }) => ({ params: [owner], site }));
+    .map(({ owner, location }) => ({ params: [owner], location }));
   const fallback = callable.fallback
-    ? [{ params: [sideOfContract(callable)], site: callable.site }]
+    ? [{ params: [sideOfContract(callable)], location: callable.location }]
     : [];
   return [...decorated, ...callable.listed.items(), ...fallback];
 }
@@ -99,9 +99,9 @@ export function signaturesOf(
     absolute: ['boolean', 'true'],
   });
   return columns(
-    methodsOf(callable).map(({ site, ...signature }) => [
+    methodsOf(callable).map(({ location, ...signature }) => [
       callableName(callable) + showSignature(signature),
-      absolute ? `${site.file}:${site.line}` : `${site}`,
+      absolute ? `${location.file}:${location.line}` : `${location}`,
     ]),
   );
 }

@@ -1,4 +1,4 @@
-import { environment } from './environment';
+import { environment } from '../support/environment';
 
 export type Paint = (text: string) => string;
 

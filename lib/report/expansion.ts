@@ -1,5 +1,5 @@
 import { fullName, showContract, sideOfContract } from '../model/contract';
-import type { Contract, Declaration, Grant, Law } from '../model/declarations';
+import type { Contract, Declaration, Assignment, Law } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
 import { commas, oneLine } from '../support/text';
@@ -47,15 +47,15 @@ function expandTrait(trait: Trait): string[] {
   ];
 }
 
-function showAnswer({ side, params }: Pick<Grant, 'side' | 'params'>): string {
+function showAnswer({ side, params }: Pick<Assignment, 'side' | 'params'>): string {
   const trait = side.definition;
   const reason = side.positive && trait.parts[0] ? `   // ${conjunction(trait)}` : '';
   return `traitOf(${trait.name}, ${commas(params)}) = ${side}${reason}`;
 }
 
 /** The composites that hold of a type, among those that these assignments are parts of. */
-function completedComposites(grants: readonly Grant[]): string[] {
-  return grants.flatMap(({ side, params }) => {
+function completedComposites(assignments: readonly Assignment[]): string[] {
+  return assignments.flatMap(({ side, params }) => {
     const [type] = params;
     if (params.length > 1 || type.kind !== 'type') return [];
     const reached = new Set(side.definition.composites.items());
@@ -75,9 +75,9 @@ function expandOne(found: Declaration): string | string[] {
       return found.owner.trait ? expandContract(found) : [];
     case 'law':
       return found.owner.trait ? expandLaw(found) : [];
-    case 'grant':
+    case 'assignment':
       return showAnswer(found);
-    case 'mark':
+    case 'memberImplementation':
       return `${fullName(found.contract)}(${found.owner}) = ${showMember(found.contract, found)}`;
     case 'implementation':
       return `${fullName(found.contract)}${showSignature(found)} = ${found.source}`;
@@ -100,8 +100,8 @@ function expandOne(found: Declaration): string | string[] {
 export function expand(declarations: readonly Declaration[]): string[] {
   // What a trait assigns to its own class is how subclasses get it, and no news to its author.
   const shown = declarations.filter(
-    (one) => one.kind !== 'grant' || !anchorOf(one.params[0])?.trait,
+    (one) => one.kind !== 'assignment' || !anchorOf(one.params[0])?.trait,
   );
-  const grants = shown.filter((one) => one.kind === 'grant');
-  return [...new Set([...shown.flatMap(expandOne), ...completedComposites(grants)])];
+  const assignments = shown.filter((one) => one.kind === 'assignment');
+  return [...new Set([...shown.flatMap(expandOne), ...completedComposites(assignments)])];
 }

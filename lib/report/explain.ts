@@ -12,21 +12,21 @@ import { contractFailure, markMismatches, settlement } from '../errors/calls/fai
 import { isSource, memberHolder, resolveContract, type Source } from '../resolve/implementations';
 import { appliesTo } from '../resolve/matches';
 import { applicableMethods, bestMethods } from '../resolve/methods';
-import { nearestGrant } from '../resolve/sides';
+import { nearestAssignment } from '../resolve/sides';
 import { beats } from '../resolve/specificity';
-import { showSubjects, showTarget, toSubjects, type Subject } from '../resolve/argument';
+import { showArguments, showTarget, toArguments, type Argument } from '../resolve/argument';
 import { showOutcome } from './selection';
 
 const FURTHER_UP = 'for a type further up';
 
-function explainFunction(fn: TraitFunction, subjects: Subject[]): string[] {
-  const applicable = applicableMethods(fn, subjects);
-  const best = bestMethods(fn, subjects);
+function explainFunction(fn: TraitFunction, args: Argument[]): string[] {
+  const applicable = applicableMethods(fn, args);
+  const best = bestMethods(fn, args);
   const rows = fn.listed.items().map((method): [number, string[]] => {
-    const row = [fn.name + markMismatches(method, subjects).text, `${method.site}`];
+    const row = [fn.name + markMismatches(method, args).text, `${method.location}`];
     if (best.includes(method)) return [0, [...row, best[1] ? 'ties' : 'wins']];
     if (!applicable.includes(method)) return [2, [...row, 'does not match']];
-    const better = [...best, ...applicable].find((other) => beats(other, method, subjects.length))!;
+    const better = [...best, ...applicable].find((other) => beats(other, method, args.length))!;
     return [1, [...row, `less specific than ${showSignature(better)}`]];
   });
   const verdict = best[1]
@@ -35,25 +35,27 @@ function explainFunction(fn: TraitFunction, subjects: Subject[]): string[] {
       ? `selects ${showSignature(best[0])}`
       : 'has no method';
   return [
-    `${fn.name}(${showSubjects(subjects)}) ${verdict}`,
+    `${fn.name}(${showArguments(args)}) ${verdict}`,
     ...indent(columns(rows.sort(([a], [b]) => a - b).map(([, row]) => row))),
-    ...(best[1] ? [`  help: ${settlement(fn, best, subjects.length).help}`] : []),
+    ...(best[1] ? [`  help: ${settlement(fn, best, args.length).help}`] : []),
   ];
 }
 
 /** The methods of the type's own that stand for the contract: the decorated, then the named. */
 function membersOf(contract: Contract, owner: Type): Source[] {
   const { key } = contract;
-  const marks = declaredOn(owner, 'mark');
-  const mark = marks.find((found) => found.contract === contract);
-  const members: Source[] = mark ? [{ kind: 'member', owner, key: mark.key, mark }] : [];
-  const isTaken = marks.some((found) => found.key === key);
+  const decoratedMembers = declaredOn(owner, 'memberImplementation');
+  const decorated = decoratedMembers.find((found) => found.contract === contract);
+  const members: Source[] = decorated
+    ? [{ kind: 'member', owner, key: decorated.key, decorated }]
+    : [];
+  const isTaken = decoratedMembers.some((found) => found.key === key);
   const named = !isTaken && ownValue(memberHolder(contract, owner) ?? {}, key);
   return typeof named === 'function' ? [...members, { kind: 'member', owner, key }] : members;
 }
 
 /** The other implementations that apply to the types, each with the reason that it lost. */
-function losers(contract: Contract, winner: Source, selves: Subject[]): string[][] {
+function losers(contract: Contract, winner: Source, selves: Argument[]): string[][] {
   const rows: string[][] = [];
   for (const owner of lineage(selves[0].type)) {
     const isNearest = owner === winner.owner;
@@ -66,28 +68,28 @@ function losers(contract: Contract, winner: Source, selves: Subject[]): string[]
     if (!appliesTo(other, selves) || (winner.kind === 'outside' && other === winner.implementation))
       continue;
     const reason = other.params.every(anchorOf) ? FURTHER_UP : 'a less specific blanket';
-    rows.push([showSignature(other), `${other.site}`, reason]);
+    rows.push([showSignature(other), `${other.location}`, reason]);
   }
   if (contract.fallback && winner.kind !== 'default') {
-    rows.push(['the default', `${contract.site}`, 'overridden']);
+    rows.push(['the default', `${contract.location}`, 'overridden']);
   }
   return rows;
 }
 
-function explainContract(contract: Contract, subjects: Subject[]): string[] {
-  const outcome = resolveContract(contract, subjects);
-  if (!isSource(outcome)) return [contractFailure(contract, outcome, subjects).message];
+function explainContract(contract: Contract, args: Argument[]): string[] {
+  const outcome = resolveContract(contract, args);
+  if (!isSource(outcome)) return [contractFailure(contract, outcome, args).message];
   const { selves } = outcome;
   const side = sideOfContract(contract);
   const trait = side.definition;
-  const assigned = isPureComposite(trait) ? undefined : nearestGrant(trait, selves);
-  const grant = assigned ?? trait.blankets.find((blanket) => appliesTo(blanket, selves));
+  const assigned = isPureComposite(trait) ? undefined : nearestAssignment(trait, selves);
+  const assignment = assigned ?? trait.blankets.find((blanket) => appliesTo(blanket, selves));
   const [what, where = ''] = showOutcome(contract, outcome);
-  const origin = grant
-    ? `from ${showSignature(grant)} at ${grant.site}`
-    : `by its definition at ${trait.site}`;
+  const origin = assignment
+    ? `from ${showSignature(assignment)} at ${assignment.location}`
+    : `by its definition at ${trait.location}`;
   return [
-    `${fullName(contract)}(${showSubjects(subjects)}) selects ${what}`,
+    `${fullName(contract)}(${showArguments(args)}) selects ${what}`,
     `  ${showTarget(selves)} has ${side} ${origin}`,
     ...indent(columns([[what, where, 'wins'], ...losers(contract, outcome, selves)])),
   ];
@@ -96,10 +98,10 @@ function explainContract(contract: Contract, subjects: Subject[]): string[] {
 /** Says which method a call on values of these types selects, and why each other one lost. */
 export function explain(fn: (...args: never[]) => unknown, ...types: TypeLike[]): string {
   const callable = toCallable(fn, 'explain');
-  const subjects = toSubjects(types, 'explain');
+  const args = toArguments(types, 'explain');
   const lines =
     callable.kind === 'function'
-      ? explainFunction(callable, subjects)
-      : explainContract(callable, subjects);
+      ? explainFunction(callable, args)
+      : explainContract(callable, args);
   return lines.join('\n');
 }

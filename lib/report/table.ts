@@ -7,11 +7,11 @@ import { columns } from '../support/text';
 import { isPureComposite, positionsUpTo, requirementsOf, type Trait } from '../model/trait';
 import { PLAIN_OBJECT, ROOTS, OBJECT, Type } from '../model/type';
 import { attempt } from '../resolve/attempt';
-import { currentCensus, distinct, product } from '../resolve/known-types';
+import { currentKnownTypes, distinct, product } from '../resolve/known-types';
 import { callableName } from '../errors/calls/failures';
 import { matches } from '../resolve/matches';
 import { holds } from '../resolve/sides';
-import { ofType, showSubject, type Subject } from '../resolve/argument';
+import { ofType, showArgument, type Argument } from '../resolve/argument';
 import { NO_METHOD, selectionOf } from './selection';
 
 const MOST_ROWS = 500;
@@ -26,7 +26,7 @@ const [OTHER_CLASS, OTHER_PRIMITIVE] = [false, true].map(
 interface Axis {
   readonly position: number;
   readonly traits: Trait[];
-  readonly subjects: Subject[];
+  readonly args: Argument[];
 }
 
 function baseTraits(traits: readonly Trait[]): Trait[] {
@@ -38,7 +38,7 @@ function baseTraits(traits: readonly Trait[]): Trait[] {
 }
 
 function axisAt(signatures: readonly Signature[], position: number): Axis {
-  const census = currentCensus();
+  const knownTypes = currentKnownTypes();
   const patterns: Pattern[] = [...new Set(signatures.map(({ params }) => params[position] ?? ANY))];
   const sides = patterns.flatMap(atomsOf).filter((atom) => atom.kind === 'side');
   const traits = baseTraits(sides.map(({ definition }) => definition));
@@ -46,7 +46,7 @@ function axisAt(signatures: readonly Signature[], position: number): Axis {
     .flatMap(({ guards = [] }) => guards.flatMap(atomsOf))
     .flatMap((atom) =>
       atom.kind === 'on' && atom.positions.includes(position)
-        ? census.concernedAt(atom.side, atom.positions.indexOf(position))
+        ? knownTypes.concernedAt(atom.side, atom.positions.indexOf(position))
         : [],
     );
   const verdicts = (type: Type): string =>
@@ -56,10 +56,10 @@ function axisAt(signatures: readonly Signature[], position: number): Axis {
   const usual = [verdicts(other), verdicts(OTHER_CLASS)];
   const unusual = [...ROOTS, PLAIN_OBJECT].filter((type) => !usual.includes(verdicts(type)));
   const concerned = [...patterns, ...traits.map(({ positive }) => positive)].flatMap((pattern) =>
-    census.concernedBy(pattern),
+    knownTypes.concernedBy(pattern),
   );
   const rest = [...unusual, other].map(ofType);
-  return { position, traits, subjects: distinct([...concerned, ...related, ...rest]) };
+  return { position, traits, args: distinct([...concerned, ...related, ...rest]) };
 }
 
 function signaturesFor(callable: Callable): Signature[] {
@@ -80,14 +80,14 @@ function signaturesFor(callable: Callable): Signature[] {
   return [own, ...listed.filter(({ params }) => params.some(({ kind }) => kind !== 'type'))];
 }
 
-export function knownCalls(callable: Callable): [Axis[], Iterable<Subject[]>] {
+export function knownCalls(callable: Callable): [Axis[], Iterable<Argument[]>] {
   const signatures = signaturesFor(callable);
   const used = new Set([0, ...signatures.flatMap(positionsOf)]);
   const axes = positionsUpTo(Math.max(...used) + 1).map((position) => axisAt(signatures, position));
-  return [axes, product(axes.map(({ subjects }) => subjects))];
+  return [axes, product(axes.map(({ args }) => args))];
 }
 
-export function isOtherwise({ type }: Subject): boolean {
+export function isOtherwise({ type }: Argument): boolean {
   return type === OTHER_CLASS || type === OTHER_PRIMITIVE;
 }
 
@@ -104,17 +104,17 @@ export function tableLines(callable: Callable): string[] {
   const rows = [[...header, 'method']];
   let tried = 0;
   let isCut = false;
-  for (const subjects of calls) {
+  for (const args of calls) {
     if ((isCut = rows.length > MOST_ROWS || ++tried > MOST_TRIED)) break;
-    const [what, where = ''] = attempt(() => selectionOf(callable, subjects)) ?? ['a rule throws'];
+    const [what, where = ''] = attempt(() => selectionOf(callable, args)) ?? ['a rule throws'];
     const isGap = what === NO_METHOD || what === 'missing-trait';
-    if (isGap && axes.length > 1 && !subjects.every(isOtherwise)) continue;
-    const cells = subjects.flatMap((subject, position) => [
-      showSubject(subject),
+    if (isGap && axes.length > 1 && !args.every(isOtherwise)) continue;
+    const cells = args.flatMap((argument, position) => [
+      showArgument(argument),
       ...axes[position].traits.map((trait) =>
-        isOtherwise(subject)
+        isOtherwise(argument)
           ? ''
-          : (attempt(() => trait.prefix[holds(trait, [subject]) ? 0 : 1]) ?? '?'),
+          : (attempt(() => trait.prefix[holds(trait, [argument]) ? 0 : 1]) ?? '?'),
       ),
     ]);
     rows.push([...cells, what, where]);

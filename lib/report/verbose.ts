@@ -1,6 +1,6 @@
 import { readOptions } from '../api/input/options';
 import { unexpected } from '../errors/trait-error';
-import type { Site } from '../model/location';
+import type { DeclarationLocation } from '../model/location';
 import { announceChange, changes, type Observer } from '../registry/changes';
 import { palette } from './colour';
 import { expand } from './expansion';
@@ -35,7 +35,11 @@ function code(pieces: readonly string[]): string[] {
 
 function logger(write: (text: string) => void): Observer {
   let isPrinting = false;
-  const print = (title: string, render: () => string[], site: Site | undefined): void => {
+  const print = (
+    title: string,
+    render: () => string[],
+    location: DeclarationLocation | undefined,
+  ): void => {
     // A rule that rendering runs, or the user's writer, may itself call a trait function.
     if (isPrinting || Reflect.get(globalThis, LOADING)) return;
     isPrinting = true;
@@ -44,16 +48,18 @@ function logger(write: (text: string) => void): Observer {
       if (lines.length === 0) return;
       const { frame, faint } = palette(write === writeToStandardError);
       const body = lines.map((line) => `${frame('│')}   ${line}\n`).join('');
-      write(`${frame('┌ Info:')} ${title}\n${body}${frame('└')} ${faint(`@ ${site}`)}\n`);
+      write(`${frame('┌ Info:')} ${title}\n${body}${frame('└')} ${faint(`@ ${location}`)}\n`);
     } finally {
       isPrinting = false;
     }
   };
   return {
-    declared: (declarations, site) =>
-      print('Generated code', () => code(expand(declarations)), site),
-    dispatched: (callable) => print('Dispatch table', () => tableLines(callable), callable.site),
-    compiled: (source, site) => print('Generated code', () => (site ? code([source]) : []), site),
+    declared: (declarations, location) =>
+      print('Generated code', () => code(expand(declarations)), location),
+    dispatched: (callable) =>
+      print('Dispatch table', () => tableLines(callable), callable.location),
+    compiled: (source, location) =>
+      print('Generated code', () => (location ? code([source]) : []), location),
   };
 }
 

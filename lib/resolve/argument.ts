@@ -14,120 +14,120 @@ import {
   type Type,
 } from '../model/type';
 import { declaredOn } from '../registry/store';
-import type { Assumptions } from './cycle-solver';
+import type { CycleSolver } from './cycle-solver';
 
 /** How much of a value an answer depended on. It tells a cache what it may key the answer by. */
-export const SAW_TYPE = 0;
-export const SAW_CLASS = 1;
-export const SAW_CONTENTS = 2;
+export const ON_TYPE = 0;
+export const ON_CLASS = 1;
+export const ON_CONTENTS = 2;
 
 /** What a question is about: a value, or only a type. It lives for one question. */
-export interface Subject {
+export interface Argument {
   readonly type: Type;
   readonly value?: unknown;
   /** For a class passed as a value: its instances. */
-  instances?: Subject | undefined;
+  instances?: Argument | undefined;
   /** Stands in for the contents where there is no value. */
-  readonly contents?: readonly Subject[];
+  readonly contents?: readonly Argument[];
   /** Or else: all that is known of the contents is that they match this. */
-  readonly supposed?: Pattern;
-  saw: number;
-  traitAnswers?: Assumptions;
-  /** Shared with the subjects nested in this one. */
-  contentAnswers?: Assumptions | undefined;
+  readonly contentPattern?: Pattern;
+  dependsOn: number;
+  traitAnswers?: CycleSolver;
+  /** Shared with the arguments nested in this one. */
+  contentAnswers?: CycleSolver | undefined;
 }
 
-export function ofType(type: Type): Subject {
-  return { type, saw: SAW_TYPE };
+export function ofType(type: Type): Argument {
+  return { type, dependsOn: ON_TYPE };
 }
 
-export function ofValue(value: unknown): Subject {
-  return { type: typeOfKey(keyOf(value)), value, saw: SAW_TYPE };
+export function ofValue(value: unknown): Argument {
+  return { type: typeOfKey(keyOf(value)), value, dependsOn: ON_TYPE };
 }
 
 /** A type as an empty container: it meets every `Of`, so all that could hold of it does. */
-export function ofEmpty(type: Type): Subject {
-  return { type, contents: [], saw: SAW_TYPE };
+export function ofEmpty(type: Type): Argument {
+  return { type, contents: [], dependsOn: ON_TYPE };
 }
 
 /** A value of which no more is known than that it matches a class pattern or an `Of`. */
-export function ofPattern(pattern: Pattern): Subject {
-  const subject = ofType(anchorOf(pattern)!);
-  return pattern.kind === 'Of' ? { ...subject, supposed: pattern.parts[1] } : subject;
+export function ofPattern(pattern: Pattern): Argument {
+  const argument = ofType(anchorOf(pattern)!);
+  return pattern.kind === 'Of' ? { ...argument, contentPattern: pattern.parts[1] } : argument;
 }
 
 /** Reads a type from a user. `ClassOf(T)` and `Of(C, T)` describe an argument more closely. */
-export function toSubject(given: unknown, place: string): Subject {
+export function toArgument(given: unknown, place: string): Argument {
   const pattern = asPattern(given);
   if (pattern?.kind === 'ClassOf') {
-    return { ...ofType(FUNCTION), instances: toSubject(pattern.parts[0], place) };
+    return { ...ofType(FUNCTION), instances: toArgument(pattern.parts[0], place) };
   }
   if (pattern?.kind === 'Of') {
-    return { ...ofType(pattern.parts[0] as Type), contents: [toSubject(pattern.parts[1], place)] };
+    return { ...ofType(pattern.parts[0] as Type), contents: [toArgument(pattern.parts[1], place)] };
   }
   return ofType(toType(given, place));
 }
 
-export function toSubjects(given: readonly unknown[], place: string): Subject[] {
-  return given.map((type) => toSubject(type, place));
+export function toArguments(given: readonly unknown[], place: string): Argument[] {
+  return given.map((type) => toArgument(type, place));
 }
 
-/** The subjects' types and their ancestors, each once, the nearest first. */
-export function lineages(subjects: readonly Subject[]): Iterable<Type> {
-  if (subjects.length === 1) return lineage(subjects[0].type);
-  return new Set(subjects.flatMap(({ type }) => lineage(type)));
+/** The arguments' types and their ancestors, each once, the nearest first. */
+export function lineages(args: readonly Argument[]): Iterable<Type> {
+  if (args.length === 1) return lineage(args[0].type);
+  return new Set(args.flatMap(({ type }) => lineage(type)));
 }
 
 /** A missing argument counts as `undefined`. */
-export function subjectAt(subjects: readonly Subject[], position: number): Subject {
-  return subjects[position] ?? ofType(UNDEFINED);
+export function argumentAt(args: readonly Argument[], position: number): Argument {
+  return args[position] ?? ofType(UNDEFINED);
 }
 
-export function instancesOf(subject: Subject): Subject | undefined {
-  if (typeof subject.value === 'function') {
-    subject.saw ||= SAW_CLASS;
-    if (isClass(subject.value)) subject.instances ??= ofType(typeOfClass(subject.value));
+export function instancesOf(argument: Argument): Argument | undefined {
+  if (typeof argument.value === 'function') {
+    argument.dependsOn ||= ON_CLASS;
+    if (isClass(argument.value)) argument.instances ??= ofType(typeOfClass(argument.value));
   }
-  return subject.instances;
+  return argument.instances;
 }
 
 const [ARRAY, SET, MAP] = [Array, Set, Map].map((container) => typeOfClass(container as Class));
 
-export function contentsOfValue(subject: Subject): Iterable<unknown> {
-  subject.saw = SAW_CONTENTS;
-  const help = `write contentsOf(${subject.type}, (container) => [container.value])`;
-  for (const type of lineage(subject.type)) {
+export function contentsOfValue(argument: Argument): Iterable<unknown> {
+  argument.dependsOn = ON_CONTENTS;
+  const help = `write contentsOf(${argument.type}, (container) => [container.value])`;
+  for (const type of lineage(argument.type)) {
     const [taught] = declaredOn(type, 'contents');
     if (taught) {
-      const contents = taught.supply(subject.value) as Iterable<unknown> | undefined;
+      const contents = taught.supply(argument.value) as Iterable<unknown> | undefined;
       if (contents?.[Symbol.iterator]) return contents;
-      throw invalid(`contentsOf(${type}, …) at ${taught.site} returned no iterable`, help);
+      throw invalid(`contentsOf(${type}, …) at ${taught.location} returned no iterable`, help);
     }
-    if (type === MAP) return (subject.value as Map<unknown, unknown>).values();
-    if (type === ARRAY || type === SET) return subject.value as Iterable<unknown>;
+    if (type === MAP) return (argument.value as Map<unknown, unknown>).values();
+    if (type === ARRAY || type === SET) return argument.value as Iterable<unknown>;
   }
-  throw invalid(`Of(…) met a ${subject.type}, whose contents are unknown`, help);
+  throw invalid(`Of(…) met a ${argument.type}, whose contents are unknown`, help);
 }
 
-export function showSubject(subject: Subject): string {
-  const { type, value, contents } = subject;
+export function showArgument(argument: Argument): string {
+  const { type, value, contents } = argument;
   // A class passed by mistake for an instance is easier to spot by its name.
   const isClassSyntax = isClass(value) && /^class\b/.test(Function.prototype.toString.call(value));
-  const instances = isClassSyntax ? instancesOf(subject) : subject.instances;
-  if (instances) return `ClassOf(${showSubject(instances)})`;
-  if (subject.supposed) return `Of(${type}, ${subject.supposed})`;
+  const instances = isClassSyntax ? instancesOf(argument) : argument.instances;
+  if (instances) return `ClassOf(${showArgument(instances)})`;
+  if (argument.contentPattern) return `Of(${type}, ${argument.contentPattern})`;
   if (!contents) return `${type}`;
-  return contents[0] ? `Of(${type}, ${showSubject(contents[0])})` : `empty ${type}`;
+  return contents[0] ? `Of(${type}, ${showArgument(contents[0])})` : `empty ${type}`;
 }
 
-export function showSubjects(subjects: readonly Subject[]): string {
-  return commas(subjects.map(showSubject));
+export function showArguments(args: readonly Argument[]): string {
+  return commas(args.map(showArgument));
 }
 
 /** As `assignTo` and `implement` take them. */
-export function showTarget(subjects: readonly Subject[]): string {
-  const types = showSubjects(
-    subjects.map((one) => (one.contents?.length === 0 ? ofType(one.type) : one)),
+export function showTarget(args: readonly Argument[]): string {
+  const types = showArguments(
+    args.map((one) => (one.contents?.length === 0 ? ofType(one.type) : one)),
   );
-  return subjects.length > 1 ? `[${types}]` : types;
+  return args.length > 1 ? `[${types}]` : types;
 }

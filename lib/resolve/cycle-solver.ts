@@ -2,7 +2,7 @@
  * Answers questions that may depend on themselves. While one is open it has the `assumed` answer;
  * if that proves wrong, the answers that may have relied on it are dropped.
  */
-export class Assumptions {
+export class CycleSolver {
   private readonly answers = new Map<object, Map<unknown, boolean>>();
   private readonly provisional: [Map<unknown, boolean>, unknown][] = [];
 

@@ -42,7 +42,7 @@ export function rejectNegativeCycle(start: Node, added: Declared): void {
       if (next === start && through) {
         throw conflict(
           `${start.name} would depend on its own negation`,
-          [...new Set([added.site, through.site, source.site])],
+          [...new Set([added.location, through.location, source.location])],
           'remove one of these, or assign the trait to the types directly',
         );
       }

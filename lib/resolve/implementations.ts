@@ -1,22 +1,22 @@
 import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contract';
-import type { Contract, Implementation, Mark } from '../model/declarations';
+import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
 import { anchorOf, ANY, SELF, type Pattern } from '../model/pattern';
 import { lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
 import { appliesTo, matches } from './matches';
-import { declaredAlong, nearestGrant } from './sides';
+import { declaredAlong, nearestAssignment } from './sides';
 import { mostSpecific } from './specificity';
-import { instancesOf, subjectAt, type Subject } from './argument';
+import { instancesOf, argumentAt, type Argument } from './argument';
 
 /** How a contract is met. `owner` is the implementing type. */
 export type Source =
-  | { kind: 'member'; owner: Type; key: string | symbol; mark?: Mark }
+  | { kind: 'member'; owner: Type; key: string | symbol; decorated?: MemberImplementation }
   | { kind: 'outside'; owner: Type; implementation: Implementation }
   | { kind: 'default'; owner: Type; body: AnyFunction };
 
 export type Tie = { kind: 'ambiguous'; tied: Implementation[] };
 
-/** A contract call's outcome. `selves` are the subjects that the trait was asked of. */
-export type Outcome = { selves: Subject[] } & (
+/** A contract call's outcome. `selves` are the arguments that the trait was asked of. */
+export type Outcome = { selves: Argument[] } & (
   | Source
   | Tie
   | { kind: 'missing-trait' | 'missing-implementation' }
@@ -30,7 +30,7 @@ export function memberHolder(contract: Contract, type: Type): object | undefined
   return type.trait || type === OBJECT || typeof type.token !== 'function' ? undefined : type.token;
 }
 
-function choose(applicable: Implementation[], selves: readonly Subject[]): Source | Tie {
+function choose(applicable: Implementation[], selves: readonly Argument[]): Source | Tie {
   const [implementation, ...others] = mostSpecific(applicable, selves.length);
   if (others.length > 0) return { kind: 'ambiguous', tied: [implementation, ...others] };
   const owner = anchorOf(implementation.params[0]) ?? selves[0].type;
@@ -40,13 +40,13 @@ function choose(applicable: Implementation[], selves: readonly Subject[]): Sourc
 /** The implementation that the nearest type has: not a blanket's, nor the default. */
 export function ownImplementation(
   contract: Contract,
-  selves: readonly Subject[],
+  selves: readonly Argument[],
 ): Source | Tie | undefined {
   const { key } = contract;
   const outside = declaredAlong(selves, 'implementation').filter((i) => i.contract === contract);
-  const marks = declaredAlong([selves[0]], 'mark');
-  const namesakes = marks.filter(
-    (mark) => mark.key === key && isOnClass(mark.contract) === isOnClass(contract),
+  const decoratedMembers = declaredAlong([selves[0]], 'memberImplementation');
+  const namesakes = decoratedMembers.filter(
+    (decorated) => decorated.key === key && isOnClass(decorated.contract) === isOnClass(contract),
   );
   let countsByName =
     key !== 'constructor' && (!namesakes[0] || namesakes.some((m) => m.contract === contract));
@@ -55,8 +55,10 @@ export function ownImplementation(
     if (here.length > 0) {
       return choose(selves.length > 1 ? outside.filter((i) => appliesTo(i, selves)) : here, selves);
     }
-    const mark = marks.find((found) => found.owner === owner && found.contract === contract);
-    if (mark) return { kind: 'member', owner, key: mark.key, mark };
+    const decorated = decoratedMembers.find(
+      (found) => found.owner === owner && found.contract === contract,
+    );
+    if (decorated) return { kind: 'member', owner, key: decorated.key, decorated };
     const holder = countsByName && memberHolder(contract, owner);
     const member = holder && Object.getOwnPropertyDescriptor(holder, key);
     if (member && typeof member.value === 'function') return { kind: 'member', owner, key };
@@ -68,15 +70,15 @@ export function ownImplementation(
 
 export function implementationOf(
   contract: Contract,
-  selves: readonly Subject[],
+  selves: readonly Argument[],
 ): Source | Tie | undefined {
   const own = ownImplementation(contract, selves);
   if (own) return own;
   const blankets = contract.blankets.filter((blanket) => appliesTo(blanket, selves));
   if (blankets.length > 0) return choose(blankets, selves);
   if (!contract.fallback) return undefined;
-  const grant = nearestGrant(sideOfContract(contract).definition, selves);
-  const given = grant ? anchorOf(grant.params[0])! : selves[0].type;
+  const assignment = nearestAssignment(sideOfContract(contract).definition, selves);
+  const given = assignment ? anchorOf(assignment.params[0])! : selves[0].type;
   // Classes that extend a trait do not become one type by that.
   const chain = lineage(selves[0].type);
   const owner = chain.slice(0, chain.indexOf(given) + 1).findLast((type) => !type.trait) ?? given;
@@ -84,23 +86,23 @@ export function implementationOf(
 }
 
 /** Resolves a contract for the types that its `Self`s stand for. */
-export function resolveSelves(contract: Contract, selves: Subject[]): Outcome {
+export function resolveSelves(contract: Contract, selves: Argument[]): Outcome {
   const side = sideOfContract(contract);
   if (!matches(side, selves)) return { kind: 'missing-trait', selves };
   const source = implementationOf(contract, selves);
   if (source) return { ...source, selves };
-  const isDemanded = side.positive || nearestGrant(side.definition, selves)?.side === side;
+  const isDemanded = side.positive || nearestAssignment(side.definition, selves)?.side === side;
   return { kind: isDemanded ? 'missing-implementation' : 'missing-trait', selves };
 }
 
-/** Resolves a call of a contract on the arguments that `subjects` describe. */
-export function resolveContract(contract: Contract, subjects: readonly Subject[]): Outcome {
+/** Resolves a call of a contract on the arguments that `args` describe. */
+export function resolveContract(contract: Contract, args: readonly Argument[]): Outcome {
   const positions = selfPositions(contract);
   const all = positions.map((position) => {
-    const subject = subjectAt(subjects, position);
-    return argsOf(contract)[position] === SELF ? subject : instancesOf(subject)!;
+    const argument = argumentAt(args, position);
+    return argsOf(contract)[position] === SELF ? argument : instancesOf(argument)!;
   });
-  const notClass = all.findIndex((subject) => !subject);
+  const notClass = all.findIndex((argument) => !argument);
   if (notClass >= 0) return { kind: 'no-method', position: positions[notClass], selves: [] };
   const { arity } = sideOfContract(contract).definition;
   const outcome = resolveSelves(contract, all.slice(0, arity));
@@ -108,7 +110,7 @@ export function resolveContract(contract: Contract, subjects: readonly Subject[]
   const { owner, selves } = outcome;
   const param = outcome.kind === 'outside' && outcome.implementation.params[0];
   const implementer = param && param.kind === 'Of' ? param : owner!;
-  const stranger = all.findIndex((subject, n) => n >= arity && !matches(implementer, [subject]));
+  const stranger = all.findIndex((argument, n) => n >= arity && !matches(implementer, [argument]));
   return stranger < 0
     ? outcome
     : { kind: 'no-method', position: positions[stranger], owner: implementer, selves };
@@ -118,9 +120,9 @@ export function isSource(outcome: { kind: string }): outcome is Source {
   return outcome.kind === 'member' || outcome.kind === 'outside' || outcome.kind === 'default';
 }
 
-/** Whether the contract can be called with the subject as its first `Self`. */
-export function serves(contract: Contract, subject: Subject): boolean {
+/** Whether the contract can be called with the argument as its first `Self`. */
+export function serves(contract: Contract, argument: Argument): boolean {
   return sideOfContract(contract).definition.arity === 1
-    ? isSource(resolveSelves(contract, [subject]))
-    : contract.listed.items().some(({ params }) => matches(params[0] ?? ANY, [subject]));
+    ? isSource(resolveSelves(contract, [argument]))
+    : contract.listed.items().some(({ params }) => matches(params[0] ?? ANY, [argument]));
 }

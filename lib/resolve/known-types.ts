@@ -5,14 +5,14 @@ import { changes } from '../registry/changes';
 import { declaredOn, declaredTypes } from '../registry/store';
 import { attempt } from './attempt';
 import { sidesOf } from './sides';
-import { ofType, type Subject } from './argument';
+import { ofType, type Argument } from './argument';
 
 export function isConcrete(type: Type): boolean {
   return declaredOn(type, 'abstract').length === 0;
 }
 
 /** The known types, indexed so that a report on one function need not try them all. */
-export class Census {
+export class KnownTypes {
   readonly version = changes.version;
   readonly types: Type[];
   private readonly groups = new Map<Type | Trait, Type[]>();
@@ -30,7 +30,7 @@ export class Census {
   }
 
   /** The known types that a pattern speaks of, whether or not they match it. */
-  concernedBy(pattern: Pattern): Subject[] {
+  concernedBy(pattern: Pattern): Argument[] {
     if (isFormula(pattern)) return pattern.parts.flatMap((part) => this.concernedBy(part));
     switch (pattern.kind) {
       case 'type':
@@ -61,30 +61,31 @@ export class Census {
   }
 
   /** The known types that a side speaks of at one of its positions. */
-  concernedAt(side: Side, index: number): Subject[] {
+  concernedAt(side: Side, index: number): Argument[] {
     if (side.definition.arity === 1) return this.concernedBy(side);
-    return [...side.grants.items(), ...side.opposite.grants.items()].flatMap(({ params }) =>
-      this.concernedBy(params[index]),
+    return [...side.assignments.items(), ...side.opposite.assignments.items()].flatMap(
+      ({ params }) => this.concernedBy(params[index]),
     );
   }
 }
 
-// Held weakly, since a census holds every known class.
-let latest: WeakRef<Census> | undefined;
+// Held weakly, since it holds every known class.
+let latest: WeakRef<KnownTypes> | undefined;
 
-export function currentCensus(): Census {
-  let census = latest?.deref();
-  if (census?.version !== changes.version) latest = new WeakRef((census = new Census()));
-  return census;
+export function currentKnownTypes(): KnownTypes {
+  let knownTypes = latest?.deref();
+  if (knownTypes?.version !== changes.version)
+    latest = new WeakRef((knownTypes = new KnownTypes()));
+  return knownTypes;
 }
 
-export function distinct(subjects: readonly Subject[]): Subject[] {
+export function distinct(args: readonly Argument[]): Argument[] {
   const ids = new Map<Type, number>();
-  const identify = ({ type, instances, contents }: Subject): string => {
+  const identify = ({ type, instances, contents }: Argument): string => {
     if (!ids.has(type)) ids.set(type, ids.size);
     return `${ids.get(type)}(${instances ? identify(instances) : ''};${contents?.map(identify)})`;
   };
-  return [...new Map(subjects.map((subject) => [identify(subject), subject])).values()];
+  return [...new Map(args.map((argument) => [identify(argument), argument])).values()];
 }
 
 /** Every way to take one item from each list, the last list changing fastest. */

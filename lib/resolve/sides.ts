@@ -1,4 +1,4 @@
-import type { Contract, DeclarationOf, Grant } from '../model/declarations';
+import type { Contract, DeclarationOf, Assignment } from '../model/declarations';
 import { invalid } from '../errors/trait-error';
 import { anchorOf } from '../model/pattern';
 import { commas } from '../support/text';
@@ -6,32 +6,35 @@ import { isPureComposite, requirementsOf, type Side, type Trait } from '../model
 import { tokenOf, type Type } from '../model/type';
 import { openTraits } from '../registry/listing';
 import { declaredOn } from '../registry/store';
-import { Assumptions } from './cycle-solver';
+import { CycleSolver } from './cycle-solver';
 import { ownImplementation } from './implementations';
 import { appliesTo, matches } from './matches';
 import { unbeaten } from './specificity';
-import { lineages, type Subject } from './argument';
+import { lineages, type Argument } from './argument';
 
-/** The declarations of one kind on the subjects' types and ancestors, nearest first. */
-export function declaredAlong<Kind extends 'grant' | 'implementation' | 'mark'>(
-  subjects: readonly Subject[],
-  kind: Kind,
-): DeclarationOf<Kind>[] {
+/** The declarations of one kind on the arguments' types and ancestors, nearest first. */
+export function declaredAlong<
+  Kind extends 'assignment' | 'implementation' | 'memberImplementation',
+>(args: readonly Argument[], kind: Kind): DeclarationOf<Kind>[] {
   const found: DeclarationOf<Kind>[] = [];
-  for (const type of lineages(subjects)) found.push(...declaredOn(type, kind));
+  for (const type of lineages(args)) found.push(...declaredOn(type, kind));
   return found;
 }
 
-/** The assignment that decides the subjects' side, if there is one. */
-export function nearestGrant(trait: Trait, subjects: readonly Subject[]): Grant | undefined {
-  const matching: Grant[] = [];
-  for (const grant of declaredAlong(subjects, 'grant')) {
-    if (grant.side.definition !== trait) continue;
+/** The assignment that decides the arguments' side, if there is one. */
+export function nearestAssignment(trait: Trait, args: readonly Argument[]): Assignment | undefined {
+  const matching: Assignment[] = [];
+  for (const assignment of declaredAlong(args, 'assignment')) {
+    if (assignment.side.definition !== trait) continue;
     const [nearest] = matching;
-    if (trait.arity === 1 && nearest && anchorOf(nearest.params[0]) !== anchorOf(grant.params[0])) {
+    if (
+      trait.arity === 1 &&
+      nearest &&
+      anchorOf(nearest.params[0]) !== anchorOf(assignment.params[0])
+    ) {
       break;
     }
-    if (appliesTo(grant, subjects)) matching.push(grant);
+    if (appliesTo(assignment, args)) matching.push(assignment);
   }
   // Opposite `Of` assignments can both match, as they do an empty container: the negative wins.
   const best = unbeaten(matching, trait.arity);
@@ -41,10 +44,10 @@ export function nearestGrant(trait: Trait, subjects: readonly Subject[]): Grant 
 const runningRules: [Trait, Type[]][] = [];
 const askedOfItself = new WeakSet<object>();
 
-function askRule(trait: Trait, subjects: readonly Subject[]): boolean {
-  const types = subjects.map(({ type }) => type);
+function askRule(trait: Trait, args: readonly Argument[]): boolean {
+  const types = args.map(({ type }) => type);
   const describe = (): string =>
-    `the rule of ${trait.name} (${trait.site}), asked of ${commas(types)},`;
+    `the rule of ${trait.name} (${trait.location}), asked of ${commas(types)},`;
   const isSameQuestion = ([other, otherTypes]: [Trait, Type[]]): boolean =>
     other === trait && otherTypes.every((type, position) => type === types[position]);
   if (runningRules.some(isSameQuestion)) {
@@ -73,64 +76,64 @@ function askRule(trait: Trait, subjects: readonly Subject[]): boolean {
   throw invalid(`${describe()} returned a promise`, 'return true or false');
 }
 
-/** The required contracts that keep the subjects from having a structural trait. */
-export function structuralGaps(trait: Trait, subjects: readonly Subject[]): Contract[] {
+/** The required contracts that keep the arguments from having a structural trait. */
+export function structuralGaps(trait: Trait, args: readonly Argument[]): Contract[] {
   return (trait.structural ? declaredOn(trait.type, 'contract') : []).filter(
-    (contract) => contract.positive && !contract.fallback && !ownImplementation(contract, subjects),
+    (contract) => contract.positive && !contract.fallback && !ownImplementation(contract, args),
   );
 }
 
-function holdsByItself(trait: Trait, subjects: readonly Subject[]): boolean {
+function holdsByItself(trait: Trait, args: readonly Argument[]): boolean {
   if (isPureComposite(trait)) return true;
-  const grant = nearestGrant(trait, subjects);
-  if (grant) return grant.side.positive;
-  if (trait.blankets.some((blanket) => appliesTo(blanket, subjects))) return true;
-  if (structuralGaps(trait, subjects).length > 0) return false;
-  return trait.rule ? askRule(trait, subjects) : trait.structural;
+  const assignment = nearestAssignment(trait, args);
+  if (assignment) return assignment.side.positive;
+  if (trait.blankets.some((blanket) => appliesTo(blanket, args))) return true;
+  if (structuralGaps(trait, args).length > 0) return false;
+  return trait.rule ? askRule(trait, args) : trait.structural;
 }
 
-/** Whether the subjects, one for each of the trait's positions, are on its positive side. */
-export function holds(trait: Trait, subjects: readonly Subject[]): boolean {
+/** Whether the arguments, one for each of the trait's positions, are on its positive side. */
+export function holds(trait: Trait, args: readonly Argument[]): boolean {
   if (trait.withdrawn) return false;
-  // Blankets that only depend on each other grant nothing.
-  const answers = (subjects[0].traitAnswers ??= new Assumptions(false));
+  // Blankets that only depend on each other give nothing.
+  const answers = (args[0].traitAnswers ??= new CycleSolver(false));
   return answers.solve(
     trait,
-    trait.arity > 1 ? subjects.map(identify).join() : 0,
+    trait.arity > 1 ? args.map(identify).join() : 0,
     () =>
-      requirementsOf(trait).every((requirement) => matches(requirement, subjects)) &&
-      holdsByItself(trait, subjects),
+      requirementsOf(trait).every((requirement) => matches(requirement, args)) &&
+      holdsByItself(trait, args),
   );
 }
 
-const identities = new WeakMap<Subject, number>();
+const identities = new WeakMap<Argument, number>();
 let identityCount = 0;
 
-function identify(subject: Subject): number {
-  if (!identities.has(subject)) identities.set(subject, identityCount++);
-  return identities.get(subject)!;
+function identify(argument: Argument): number {
+  if (!identities.has(argument)) identities.set(argument, identityCount++);
+  return identities.get(argument)!;
 }
 
-export function sideOf(trait: Trait, subjects: readonly Subject[]): Side {
-  return holds(trait, subjects) ? trait.positive : trait.negative;
+export function sideOf(trait: Trait, args: readonly Argument[]): Side {
+  return holds(trait, args) ? trait.positive : trait.negative;
 }
 
-/** Whether the subjects are on the side for a reason: a negative side has to be assigned. */
-export function carries(side: Side, subjects: readonly Subject[]): boolean {
+/** Whether the arguments are on the side for a reason: a negative side has to be assigned. */
+export function carries(side: Side, args: readonly Argument[]): boolean {
   return side.positive
-    ? holds(side.definition, subjects)
-    : nearestGrant(side.definition, subjects)?.side === side;
+    ? holds(side.definition, args)
+    : nearestAssignment(side.definition, args)?.side === side;
 }
 
-/** Every side that the subjects carry, of the traits with as many positions. */
-export function sidesOf(subjects: readonly Subject[]): Side[] {
-  const candidates = new Set(declaredAlong(subjects, 'grant').map(({ side }) => side.definition));
+/** Every side that the arguments carry, of the traits with as many positions. */
+export function sidesOf(args: readonly Argument[]): Side[] {
+  const candidates = new Set(declaredAlong(args, 'assignment').map(({ side }) => side.definition));
   for (const trait of openTraits.items()) candidates.add(trait);
   const sides: Side[] = [];
   for (const trait of candidates) {
-    if (trait.arity === subjects.length && !trait.withdrawn) {
-      const side = sideOf(trait, subjects);
-      if (side.positive || carries(side, subjects)) sides.push(side);
+    if (trait.arity === args.length && !trait.withdrawn) {
+      const side = sideOf(trait, args);
+      if (side.positive || carries(side, args)) sides.push(side);
     }
     for (const composite of trait.composites.items()) candidates.add(composite);
   }

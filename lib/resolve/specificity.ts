@@ -87,12 +87,12 @@ function fixedLength({ params }: Signature): number {
 
 /** The one specificity rule: whether `a` wins over `b` in a call of `count` arguments. */
 export function beats(a: Signature, b: Signature, count: number): boolean {
-  const spelt = Math.min(count, Math.max(a.params.length, b.params.length) + 1);
-  const [speltA, speltB] = [forCount(a, spelt), forCount(b, spelt)];
-  if (!isAsSpecific(speltA, speltB)) return false;
-  if (!isAsSpecific(speltB, speltA)) return true;
+  const expanded = Math.min(count, Math.max(a.params.length, b.params.length) + 1);
+  const [expandedA, expandedB] = [forCount(a, expanded), forCount(b, expanded)];
+  if (!isAsSpecific(expandedA, expandedB)) return false;
+  if (!isAsSpecific(expandedB, expandedA)) return true;
   if (!a.rest && !b.rest) return false;
-  // They are alike on the arguments given: spelling one out wins, and then the narrower `Rest`.
+  // They are alike on the arguments given: naming one wins, and then the narrower `Rest`.
   const [restA, restB] = [a.rest ?? ANY, b.rest ?? ANY];
   const lead = fixedLength(a) - fixedLength(b);
   return lead ? lead > 0 : implies(restA, restB) && !implies(restB, restA);
@@ -133,13 +133,13 @@ function meet(patterns: readonly Pattern[]): Pattern {
 
 /** The signature of the calls of `count` arguments that all of `signatures` apply to. */
 export function overlapOf(signatures: readonly Signature[], count: number): Signature {
-  const spelt = signatures.map((signature) => forCount(signature, count));
-  const width = Math.max(...spelt.map(({ params }) => params.length));
+  const expanded = signatures.map((signature) => forCount(signature, count));
+  const width = Math.max(...expanded.map(({ params }) => params.length));
   return {
     params: positionsUpTo(width).map((position) =>
-      meet(spelt.map((one) => paramAt(one, position))),
+      meet(expanded.map((one) => paramAt(one, position))),
     ),
-    guards: [...new Set(spelt.flatMap(({ guards = [] }) => guards))],
+    guards: [...new Set(expanded.flatMap(({ guards = [] }) => guards))],
   };
 }
 

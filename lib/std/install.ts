@@ -12,7 +12,7 @@ import { hashAny, hashPlans, hashWhole } from './hash/hashing';
 import { Layout } from './fields/layout';
 import { keepNames } from './naming';
 import { compareAny, orderPlans } from './ord/ordering';
-import { derivations, refuse, Shortcut, type Derivation } from './fields/walks';
+import { derivations, refuse, CodeCache, type Derivation } from './fields/plans';
 import { showAny, showPlans } from './show/showing';
 import { Clone, Eq, Hash, Ord, Show } from './traits';
 import { typeNameOf } from './fields/values';
@@ -37,7 +37,7 @@ const STANDARDS: readonly Standard[] = [
     laws: ['reflexive', 'symmetric', 'transitive'],
     vet: (blank, derivation) => equalityPlans.vet(blank, derivation),
     implementationsFor(type) {
-      const fieldwise = new Shortcut(equalityPlans, type, equalAny);
+      const fieldwise = new CodeCache(equalityPlans, type, equalAny);
       return { equals: (self, other) => decide(fieldwise.codeFor(self), self, other) };
     },
   },
@@ -50,7 +50,7 @@ const STANDARDS: readonly Standard[] = [
       hashPlans.vet(blank, derivation);
     },
     implementationsFor(type) {
-      const fieldwise = new Shortcut(hashPlans, type, hashAny);
+      const fieldwise = new CodeCache(hashPlans, type, hashAny);
       return {
         hash(self) {
           enforceAgreement('Hash', self);
@@ -73,7 +73,7 @@ const STANDARDS: readonly Standard[] = [
       orderPlans.vet(blank, derivation);
     },
     implementationsFor(type) {
-      const fieldwise = new Shortcut(orderPlans, type, compareAny);
+      const fieldwise = new CodeCache(orderPlans, type, compareAny);
       return { compare: (self, other) => fieldwise.codeFor(self)(self, other) };
     },
   },
@@ -90,7 +90,7 @@ const STANDARDS: readonly Standard[] = [
     laws: ['equalsOriginal'],
     vet: (blank, derivation) => clonePlans.vet(blank, derivation),
     implementationsFor(type) {
-      const fieldwise = new Shortcut(clonePlans, type, cloneAny);
+      const fieldwise = new CodeCache(clonePlans, type, cloneAny);
       return { clone: (self) => cloneWhole(fieldwise.codeFor(self), self) };
     },
   },

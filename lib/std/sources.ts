@@ -1,7 +1,7 @@
-import type { Blueprint, Walker } from './fields/code-writer';
+import type { CodeWriter, Walker } from './fields/code-writer';
 import type { Field } from './fields/layout';
 import { mixSource } from './eq/fingerprint/mixing';
-import type { Planner } from './fields/walks';
+import type { Planner } from './fields/plans';
 import { MOST_DEPTH, type Properties } from './fields/values';
 
 // The code that is generated for each trait. `bindings` has the names that it leaves free.
@@ -9,7 +9,7 @@ import { MOST_DEPTH, type Properties } from './fields/values';
 const TOO_DEEP = `depth > ${MOST_DEPTH}`;
 
 export function generateEquals<Run>(
-  code: Blueprint<Run>,
+  code: CodeWriter<Run>,
   planner: Planner<Run>,
   bindings: Properties,
 ): Run | undefined {
@@ -58,7 +58,7 @@ function readPart(expression: string, hash: string): string {
 }
 
 export function generateHash<Run>(
-  code: Blueprint<Run>,
+  code: CodeWriter<Run>,
   planner: Planner<Run>,
   bindings: Properties,
 ): Run | undefined {
@@ -102,7 +102,7 @@ export function generateHash<Run>(
 
 /** It settles what primitive fields can, and hands on the rest. */
 export function generateCompare<Run>(
-  code: Blueprint<Run>,
+  code: CodeWriter<Run>,
   fields: readonly Field[],
   bindings: Properties,
 ): Run | undefined {
@@ -121,7 +121,7 @@ export function generateCompare<Run>(
 }
 
 export function generateClone<Run>(
-  code: Blueprint<Run>,
+  code: CodeWriter<Run>,
   planner: Planner<Run>,
   bindings: Properties,
 ): Run | undefined {

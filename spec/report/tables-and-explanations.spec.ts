@@ -215,7 +215,9 @@ describe('signaturesOf', () => {
   test('gives a relative path, or an absolute one on request', () => {
     const half = traitfn('half').when([Number], (n) => n / 2);
     expect(signaturesOf(half)).toEqual([
-      expect.stringMatching(/^half\(Number\) {3}spec\/core\/reports\.spec\.ts:\d+$/),
+      expect.stringMatching(
+        /^half\(Number\) {3}spec\/report\/tables-and-explanations\.spec\.ts:\d+$/,
+      ),
     ]);
     expect(signaturesOf(half, { absolute: true })[0]).toContain(`   ${__filename}:`);
   });

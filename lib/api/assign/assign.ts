@@ -1,22 +1,22 @@
 import { asPattern, requireArity, toSide, toType } from '../input/readers';
 import { invalid } from '../../errors/trait-error';
-import { Site } from '../../model/location';
+import { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import type { Side } from '../../model/trait';
 import type { Type } from '../../model/type';
-import { declare, declaredOn, homeOf } from '../../registry/store';
+import { declare, declaredOn, ownerListOf } from '../../registry/store';
 import { onClass, rejectBare, type Decorator, type Usage } from '../input/dialect';
-import { grant } from './assignments';
+import { addAssignments } from './assignments';
 import { readOptions, splitOptions } from '../input/options';
 
 const USAGE: Usage = ['assign', '@assign(Can(Fly)) class Duck {}'];
 
-interface Assignment {
+interface Request {
   readonly sides: readonly Side[];
   readonly isAbstract: boolean;
 }
 
-function readAssignment(place: string, args: readonly unknown[]): Assignment {
+function readRequest(place: string, args: readonly unknown[]): Request {
   const [sides, options] = splitOptions(args);
   const { abstract } = readOptions<{ abstract: boolean }>(place, options, {
     abstract: ['boolean', 'true'],
@@ -43,19 +43,24 @@ export function rejectTraitAsType(type: Type, place: string): void {
   }
 }
 
-function perform(place: string, site: Site, assignment: Assignment, params: Pattern[]): void {
-  for (const side of assignment.sides) requireArity(side.definition, params, place);
+function perform(
+  place: string,
+  location: DeclarationLocation,
+  request: Request,
+  params: Pattern[],
+): void {
+  for (const side of request.sides) requireArity(side.definition, params, place);
   const owner = anchorOf(params[0])!;
-  if (assignment.isAbstract && (params.length > 1 || params[0] !== owner)) {
+  if (request.isAbstract && (params.length > 1 || params[0] !== owner)) {
     throw invalid(
       'only a class can be marked abstract',
       'write assignTo(Base, { abstract: true })',
     );
   }
-  declare(site, (add) => {
-    for (const side of assignment.sides) grant(add, site, side, params);
-    if (assignment.isAbstract && !declaredOn(owner, 'abstract')[0]) {
-      add(homeOf(owner), { kind: 'abstract', owner });
+  declare(location, (add) => {
+    for (const side of request.sides) addAssignments(add, location, side, params);
+    if (request.isAbstract && !declaredOn(owner, 'abstract')[0]) {
+      add(ownerListOf(owner), { kind: 'abstract', owner });
     }
   });
 }
@@ -70,12 +75,12 @@ export function assign(...args: unknown[]): Decorator {
       `write ${USAGE[1]}, or assignTo(${first}, …sides), or add @trait to ${first}`,
     );
   }
-  const site = new Site(assign);
-  const assignment = readAssignment('@assign', args);
+  const location = new DeclarationLocation(assign);
+  const request = readRequest('@assign', args);
   return (...applied) =>
     onClass(USAGE, applied, (type) => {
       rejectTraitAsType(type, '@assign');
-      perform('@assign', site, assignment, [type]);
+      perform('@assign', location, request, [type]);
     });
 }
 
@@ -92,5 +97,5 @@ function toTarget(given: unknown): Pattern {
 export function assignTo(target: unknown, ...args: unknown[]): void {
   const given = Array.isArray(target) && target.length > 0 ? target : [target];
   const params = Array.from(given, toTarget);
-  perform('assignTo', new Site(assignTo), readAssignment('assignTo', args), params);
+  perform('assignTo', new DeclarationLocation(assignTo), readRequest('assignTo', args), params);
 }

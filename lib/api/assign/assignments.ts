@@ -1,10 +1,10 @@
-import type { Grant } from '../../model/declarations';
+import type { Assignment } from '../../model/declarations';
 import { conflict, invalid } from '../../errors/trait-error';
-import type { Site } from '../../model/location';
+import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import { commas } from '../../support/text';
 import { impliedBy, isPureComposite, showRequirements, type Side } from '../../model/trait';
-import { declaredAbout, homeOf, keeperOf, type Add } from '../../registry/store';
+import { declaredAbout, ownerListOf, storageTypeOf, type Add } from '../../registry/store';
 import { rejectNegativeCycle } from '../../resolve/cycles';
 import { implies } from '../../resolve/entailment';
 
@@ -17,49 +17,70 @@ export function areEquivalent(a: readonly Pattern[], b: readonly Pattern[]): boo
 }
 
 /** The assignments of the side's trait, of either side, to exactly these types. */
-function grantsTo(side: Side, params: readonly Pattern[]): Grant[] {
-  return declaredAbout(params, 'grant').filter(
-    (grant) => grant.side.definition === side.definition && areEquivalent(grant.params, params),
+function assignmentsTo(side: Side, params: readonly Pattern[]): Assignment[] {
+  return declaredAbout(params, 'assignment').filter(
+    (assignment) =>
+      assignment.side.definition === side.definition && areEquivalent(assignment.params, params),
   );
 }
 
-function rejectCrossing(side: Side, params: readonly Pattern[], site: Site): void {
-  for (const other of side.opposite.grants.items()) {
+function rejectCrossing(
+  side: Side,
+  params: readonly Pattern[],
+  location: DeclarationLocation,
+): void {
+  for (const other of side.opposite.assignments.items()) {
     const overlap = params.flatMap((param, position) => {
       const theirs = other.params[position];
       return implies(param, theirs) ? param : implies(theirs, param) ? theirs : [];
     });
     const crosses = overlap.length === params.length && !areEquivalent(overlap, params);
-    if (crosses && grantsTo(side, overlap).length === 0) {
+    if (crosses && assignmentsTo(side, overlap).length === 0) {
       throw conflict(
         `${side} for ${showTypes(params)} crosses ${other.side} for ${showTypes(other.params)}`,
-        [site, other.site],
+        [location, other.location],
         `first assign one side to their overlap: assignTo(${showTypes(overlap)}, …)`,
       );
     }
   }
 }
 
-function assignOne(add: Add, site: Site, side: Side, params: readonly Pattern[]): void {
-  const existing = grantsTo(side, params);
+function assignOne(
+  add: Add,
+  location: DeclarationLocation,
+  side: Side,
+  params: readonly Pattern[],
+): void {
+  const existing = assignmentsTo(side, params);
   if (existing[0]?.side === side.opposite) {
     throw conflict(
       `${showTypes(params)} cannot be both ${side} and ${side.opposite}`,
-      [site, existing[0].site],
-      site === existing[0].site
+      [location, existing[0].location],
+      location === existing[0].location
         ? 'remove one of them'
         : 'remove one of them, or assign the other side to a subclass',
     );
   }
   // A repeat from another module is kept, so that it outlives the first one's disposal.
-  if (existing.some((grant) => grant.site === site || grant.site.file === site.file)) return;
-  if (params.length > 1) rejectCrossing(side, params, site);
-  const grant = add(homeOf(keeperOf(params)), { kind: 'grant', side, params });
-  if (params.length > 1) side.grants.add(grant);
+  if (
+    existing.some(
+      (assignment) =>
+        assignment.location === location || assignment.location.file === location.file,
+    )
+  )
+    return;
+  if (params.length > 1) rejectCrossing(side, params, location);
+  const assignment = add(ownerListOf(storageTypeOf(params)), { kind: 'assignment', side, params });
+  if (params.length > 1) side.assignments.add(assignment);
 }
 
 /** Assigns a side and all that it implies. Where a param is no type, that is a blanket. */
-export function grant(add: Add, site: Site, assigned: Side, target: readonly Pattern[]): void {
+export function addAssignments(
+  add: Add,
+  location: DeclarationLocation,
+  assigned: Side,
+  target: readonly Pattern[],
+): void {
   for (const { side, positions } of impliedBy(assigned)) {
     const params = positions.map((position) => target[position]);
     const trait = side.definition;
@@ -69,10 +90,10 @@ export function grant(add: Add, site: Site, assigned: Side, target: readonly Pat
     if (!params.every(anchorOf)) {
       // The negative side is the default, so a blanket has no need to give it.
       if (!side.positive) continue;
-      const blanket = add(trait.blankets, { kind: 'grant', side, params });
+      const blanket = add(trait.blankets, { kind: 'assignment', side, params });
       if (trait.arity === 1) rejectNegativeCycle(trait, blanket);
     } else if (side.positive || !isPureComposite(trait)) {
-      assignOne(add, site, side, params);
+      assignOne(add, location, side, params);
     } else if (!anchorOf(target[0])?.trait) {
       throw invalid(
         `${side} cannot be assigned: ${trait.name} is a composite of ${commas(showRequirements(trait, trait.parts))}`,

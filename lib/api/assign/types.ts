@@ -13,8 +13,8 @@ export interface AssignOptions {
 /** Sides or bare traits. */
 export type Sides = readonly TraitLike[];
 
-// A negative side grants no trait, and so makes no demand.
-type Granted<S> = S extends Side ? (S['positive'] extends true ? S['trait'] : never) : S;
+// A negative side gives no trait, and so makes no demand.
+type Assigned<S> = S extends Side ? (S['positive'] extends true ? S['trait'] : never) : S;
 
 // Inferring one parameter from a union of functions gives the intersection of their demands.
 type Demand<T> = (target: T) => void;
@@ -34,8 +34,8 @@ type ShapeDemand<Trait, Type> = Trait extends AnyClass
         : never
   : never;
 
-/** Demands of a type the abstract members of the traits that `S`, a union of sides, grants. */
-export type Shaped<Type, S> = Every<ShapeDemand<Granted<S>, Type>>;
+/** Demands of a type the abstract members of the traits that `S`, a union of sides, assigns. */
+export type Shaped<Type, S> = Every<ShapeDemand<Assigned<S>, Type>>;
 
 // A missing method is for `check` to report, since it may be implemented from another module.
 type MethodDemand<Trait, X, Key> = Key extends keyof Trait & keyof X
@@ -63,7 +63,7 @@ export interface Assigner<S, Shaping = S> {
   <C extends AnyClass, X>(
     // `X` is inferred, not read off `C`, which stays generic inside a mixin.
     target: C & { prototype: X } & NoInfer<
-        Shaped<AnyClass, Shaping> & Every<ByName<Granted<S>, C, X>>
+        Shaped<AnyClass, Shaping> & Every<ByName<Assigned<S>, C, X>>
       >,
     context?: ClassContext,
   ): void;
@@ -101,12 +101,12 @@ export interface AssignDecorator {
 }
 
 /** A type, or the types of a relation in order. */
-export type Subject = TypeLike | readonly [TypeLike, ...TypeLike[]];
+export type Assignee = TypeLike | readonly [TypeLike, ...TypeLike[]];
 
 /** The type of `assignTo`. */
 export interface AssignToFn {
   /** Assigns sides to a base class, which leaves the contracts to its subclasses. */
-  <Type extends Subject, List extends Sides, const Options extends AssignOptions>(
+  <Type extends Assignee, List extends Sides, const Options extends AssignOptions>(
     type: Type & NoInfer<Shaped<Type, Shaping<List, Options>>>,
     ...sides: [...List, Options]
   ): void;
@@ -117,7 +117,7 @@ export interface AssignToFn {
    * assignTo(String, Has(Length));
    * assignTo([Number, String], Is(BelongTogether));
    */
-  <Type extends Subject, List extends Sides>(
+  <Type extends Assignee, List extends Sides>(
     type: Type & NoInfer<Shaped<Type, List[number]>>,
     ...sides: List
   ): void;

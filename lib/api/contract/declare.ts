@@ -5,12 +5,12 @@ import { isSelf } from '../../model/contract';
 import type { Contract, Implementation } from '../../model/declarations';
 import { conflict, invalid } from '../../errors/trait-error';
 import { enforce, POSITIONS } from '../../errors/limits';
-import type { Site } from '../../model/location';
+import type { DeclarationLocation } from '../../model/location';
 import { SELF, type Pattern } from '../../model/pattern';
 import { oneLine } from '../../support/text';
 import { isObject, type AnyFunction, type Type } from '../../model/type';
 import { WeakList } from '../../support/weak-list';
-import { declare, declaredOn, homeOf } from '../../registry/store';
+import { declare, declaredOn, ownerListOf } from '../../registry/store';
 import {
   describeMember,
   misplaced,
@@ -73,23 +73,27 @@ function staticMember(usage: Usage, args: readonly unknown[]): Member {
   throw misplaced([usage[0], example], describeMember(member));
 }
 
-function rejectNamesake(owner: Type, name: string, site: Site): void {
+function rejectNamesake(owner: Type, name: string, location: DeclarationLocation): void {
   const members = [...declaredOn(owner, 'contract'), ...declaredOn(owner, 'law')];
   const namesake = members.find((member) => member.name === name);
   if (namesake) {
-    throw conflict(`${owner}.${name} is declared twice`, [site, namesake.site], 'remove one');
+    throw conflict(
+      `${owner}.${name} is declared twice`,
+      [location, namesake.location],
+      'remove one',
+    );
   }
 }
 
 function contractDecorator(usage: Usage, hasDefault: boolean): Decorator {
   return withOptions(usage, (options) => {
     const terms = readTerms(usage[0], options);
-    return (site, args) => {
+    return (location, args) => {
       const member = staticMember(usage, args);
       const { key } = member;
       const name = oneLine(key);
       return member.replace((owner, current) => {
-        rejectNamesake(owner, name, site);
+        rejectNamesake(owner, name, location);
         if ((typeof current === 'function') !== hasDefault) {
           throw invalid(
             `${owner}.${name} is @${usage[0]}, but has ${hasDefault ? 'no' : 'a'} body`,
@@ -102,8 +106,8 @@ function contractDecorator(usage: Usage, hasDefault: boolean): Decorator {
         const fallback = hasDefault ? (current as AnyFunction).bind(owner.token) : undefined;
         const fields = { ...terms, owner, key, name, fallback, blankets: [] };
         return createCallable(name, (fn) =>
-          declare(site, (add) =>
-            add(homeOf(owner), {
+          declare(location, (add) =>
+            add(ownerListOf(owner), {
               kind: 'contract',
               ...fields,
               fn,
@@ -130,14 +134,14 @@ const LAW: Usage = ['law', '@law static symmetric(a: Self, b: Self): boolean {â€
 
 export const law = withOptions(LAW, (options) => {
   if (Object.keys(options as object)[0]) throw invalid('@law takes no options', `write ${LAW[1]}`);
-  return (site, args) => {
+  return (location, args) => {
     const member = staticMember(LAW, args);
     const name = oneLine(member.key);
     return member.replace((owner, body) => {
       if (typeof body !== 'function') throw misplaced(LAW, describeMember(member));
-      rejectNamesake(owner, name, site);
-      declare(site, (add) =>
-        add(homeOf(owner), { kind: 'law', owner, name, body: body as AnyFunction }),
+      rejectNamesake(owner, name, location);
+      declare(location, (add) =>
+        add(ownerListOf(owner), { kind: 'law', owner, name, body: body as AnyFunction }),
       );
       return body;
     });

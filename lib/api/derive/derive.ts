@@ -3,18 +3,18 @@ import { callables, requireArity, toSide } from '../input/readers';
 import { traitOfContract } from '../../model/contract';
 import type { Implementation } from '../../model/declarations';
 import { invalid, unexpected } from '../../errors/trait-error';
-import { Site } from '../../model/location';
+import { DeclarationLocation } from '../../model/location';
 import type { Trait } from '../../model/trait';
 import type { Type } from '../../model/type';
 import type { DeriveDecorator, DeriveOptions, DeriveTools, TypeLike } from '../typing';
 import { forgetOnChange, type Cache } from '../../registry/changes';
 import { declare, declaredOn, type Add } from '../../registry/store';
 import { resolveSelves } from '../../resolve/implementations';
-import { ofValue, SAW_TYPE } from '../../resolve/argument';
+import { ofValue, ON_TYPE } from '../../resolve/argument';
 import { rejectTraitAsType } from '../assign/assign';
 import { onClass, rejectBare, type Decorator, type Usage } from '../input/dialect';
 import { fieldsOf } from '../field';
-import { grant } from '../assign/assignments';
+import { addAssignments } from '../assign/assignments';
 import {
   addImplementations,
   openContracts,
@@ -35,11 +35,11 @@ function toDerivable(given: unknown): Trait {
   );
 }
 
-const sitesOfDerive = new WeakSet<Site>();
+const locationsOfDerive = new WeakSet<DeclarationLocation>();
 
 function isDerived(type: Type, trait: Trait): boolean {
   return declaredOn(type, 'implementation').some(
-    ({ contract, site }) => contract.owner === trait.type && sitesOfDerive.has(site),
+    ({ contract, location }) => contract.owner === trait.type && locationsOfDerive.has(location),
   );
 }
 
@@ -52,12 +52,18 @@ export function classTestsOf(implementation: Implementation): readonly ClassTest
   return classTests.get(implementation) ?? [];
 }
 
-function runHook(add: Add, site: Site, trait: Trait, type: Type, options: DeriveOptions): void {
+function runHook(
+  add: Add,
+  location: DeclarationLocation,
+  trait: Trait,
+  type: Type,
+  options: DeriveOptions,
+): void {
   const tests: ClassTest[] = [];
   const bodies = trait.derive!(type.token, {
     options,
     fields: fieldsOf(type.token as TypeLike),
-    compile: (source, bindings) => compile(source, bindings, site),
+    compile: (source, bindings) => compile(source, bindings, location),
     vet(test) {
       if (typeof test !== 'function') {
         throw unexpected('tools.vet', 'a function', test, 'pass (type) => {…}');
@@ -65,24 +71,29 @@ function runHook(add: Add, site: Site, trait: Trait, type: Type, options: Derive
       tests.push(test);
     },
   } satisfies DeriveTools);
-  const addWithTests: Add = (home, fields) => {
-    const declaration = add(home, fields);
+  const addWithTests: Add = (ownerList, fields) => {
+    const declaration = add(ownerList, fields);
     classTests.set(declaration, tests);
     return declaration;
   };
-  addImplementations(addWithTests, site, trait.positive, [type], bodies);
+  addImplementations(addWithTests, location, trait.positive, [type], bodies);
 }
 
-function deriveFor(type: Type, named: Trait[], options: DeriveOptions, site: Site): void {
+function deriveFor(
+  type: Type,
+  named: Trait[],
+  options: DeriveOptions,
+  location: DeclarationLocation,
+): void {
   rejectTraitAsType(type, '@derive');
-  sitesOfDerive.add(site);
-  declare(site, (add) => {
+  locationsOfDerive.add(location);
+  declare(location, (add) => {
     // A hook sees every trait assigned, and the named super-traits implemented.
     const traits = new Set([...named].sort((a, b) => a.depth - b.depth));
-    for (const trait of traits) grant(add, site, trait.positive, [type]);
+    for (const trait of traits) addAssignments(add, location, trait.positive, [type]);
     for (const trait of traits) {
       if (isDerived(type, trait)) continue;
-      runHook(add, site, trait, type, options);
+      runHook(add, location, trait, type, options);
       // A super-trait that would be left open is derived too, where it can be.
       for (const [contract] of openContracts(trait.positive, [type])) {
         if (traitOfContract(contract).derive) traits.add(traitOfContract(contract));
@@ -95,13 +106,14 @@ function deriveFor(type: Type, named: Trait[], options: DeriveOptions, site: Sit
 export function derive(...args: unknown[]): Decorator {
   const [given, rest] = splitOptions(args);
   rejectBare(USAGE, given.length > 0 ? args : given);
-  const site = new Site(derive);
+  const location = new DeclarationLocation(derive);
   const options = readOptions<DeriveOptions>('@derive', rest, {
     empty: ['boolean', 'true'],
     construct: ['function', '(original) => new Point(original.x, original.y)'],
   });
   const traits = given.map(toDerivable);
-  return (...applied) => onClass(USAGE, applied, (type) => deriveFor(type, traits, options, site));
+  return (...applied) =>
+    onClass(USAGE, applied, (type) => deriveFor(type, traits, options, location));
 }
 
 derive.resolve = (given: unknown, value: unknown): ReturnType<DeriveDecorator['resolve']> => {
@@ -109,14 +121,14 @@ derive.resolve = (given: unknown, value: unknown): ReturnType<DeriveDecorator['r
   if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
     throw unexpected('derive.resolve', 'a contract on one type', given, 'pass one like Eq.equals');
   }
-  const subject = ofValue(value);
-  const outcome = resolveSelves(contract, [subject]);
+  const argument = ofValue(value);
+  const outcome = resolveSelves(contract, [argument]);
   return {
-    type: subject.type.token as TypeLike | undefined,
+    type: argument.type.token as TypeLike | undefined,
     hasTrait: outcome.kind !== 'missing-trait',
     isImplemented: !outcome.kind.startsWith('missing'),
     implementation: outcome.kind === 'outside' ? outcome.implementation.source : undefined,
-    holdsForType: subject.saw === SAW_TYPE,
+    holdsForType: argument.dependsOn === ON_TYPE,
   };
 };
 

@@ -2,10 +2,10 @@ import { callables, requireArity, toPattern, toSide } from '../input/readers';
 import { fullName, isOnClass } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
 import { invalid, unexpected } from '../../errors/trait-error';
-import { Site } from '../../model/location';
+import { DeclarationLocation } from '../../model/location';
 import { nearMiss, oneLine } from '../../support/text';
 import { isClass, lineage, typeOfKey } from '../../model/type';
-import { declare, deferredOn, homeOf } from '../../registry/store';
+import { declare, deferredOn, ownerListOf } from '../../registry/store';
 import { describeMember, misplaced, readMember, rejectBare } from '../input/dialect';
 import type { Decorator, Member, Usage } from '../input/dialect';
 import { showTypes } from '../assign/assignments';
@@ -67,7 +67,10 @@ function rejectMissingKey(owner: object, key: string | symbol, contract: Contrac
   );
 }
 
-function markMember(findContract: ReturnType<typeof contractFinder>, site: Site): Decorator {
+function implementByMember(
+  findContract: ReturnType<typeof contractFinder>,
+  location: DeclarationLocation,
+): Decorator {
   return (...args) => {
     let member = readMember(USAGE, args);
     const { key } = member;
@@ -80,12 +83,14 @@ function markMember(findContract: ReturnType<typeof contractFinder>, site: Site)
     checkPlacement(member, contract);
     const first =
       member.metadata && deferredOn(member.metadata).find((d) => d.contract === contract);
-    if (first) throw secondImplementation(contract, 'one class', site, first);
+    if (first) throw secondImplementation(contract, 'one class', location, first);
     return member.whenOwned(
-      site,
+      location,
       (type) => {
-        rejectSecond(contract, [type], site);
-        declare(site, (add) => add(homeOf(type), { kind: 'mark', owner: type, contract, key }));
+        rejectSecond(contract, [type], location);
+        declare(location, (add) =>
+          add(ownerListOf(type), { kind: 'memberImplementation', owner: type, contract, key }),
+        );
       },
       contract,
     );
@@ -94,9 +99,9 @@ function markMember(findContract: ReturnType<typeof contractFinder>, site: Site)
 
 export function implement(...args: unknown[]): Decorator | undefined {
   rejectBare(USAGE, args);
-  const site = new Site(implement);
+  const location = new DeclarationLocation(implement);
   const [trait, types, bodies] = args;
-  if (args.length === 1) return markMember(contractFinder(trait), site);
+  if (args.length === 1) return implementByMember(contractFinder(trait), location);
   const contract = callables.get(trait as object);
   if (contract?.kind === 'contract') {
     throw invalid(
@@ -114,8 +119,8 @@ export function implement(...args: unknown[]): Decorator | undefined {
       `write implement(${side}, ${showTypes(target)}, { … })`,
     );
   }
-  declare(site, (add) => {
-    addImplementations(add, site, side, target, bodies);
+  declare(location, (add) => {
+    addImplementations(add, location, side, target, bodies);
     rejectOpenContracts(side, target, 'implement');
   });
   return undefined;

@@ -1,7 +1,7 @@
 import { fullName, sideOfContract } from '../../model/contract';
 import type { Contract, Declared, Implementation } from '../../model/declarations';
 import { conflict, invalid, TraitError, unexpected } from '../../errors/trait-error';
-import type { Site } from '../../model/location';
+import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import { commas, oneLine, suggest } from '../../support/text';
 import { impliedBy, type Side } from '../../model/trait';
@@ -10,15 +10,15 @@ import {
   contractsOfSide,
   declaredAbout,
   declaredOn,
-  homeOf,
-  keeperOf,
+  ownerListOf,
+  storageTypeOf,
   type Add,
 } from '../../registry/store';
 import { implies } from '../../resolve/entailment';
 import { missingImplementation } from '../../errors/calls/failures';
 import { implementationOf } from '../../resolve/implementations';
 import { ofPattern, ofValue } from '../../resolve/argument';
-import { areEquivalent, grant, showTypes } from '../assign/assignments';
+import { areEquivalent, addAssignments, showTypes } from '../assign/assignments';
 
 /** A contract that a side demands, and the side's positions that it is about. */
 export type Demand = readonly [Contract, positions: readonly number[]];
@@ -51,25 +51,32 @@ export function findDemand(
 export function secondImplementation(
   contract: Contract,
   target: string,
-  site: Site,
+  location: DeclarationLocation,
   first: Declared,
 ): Error {
   const problem = `${fullName(contract)} is implemented twice for ${target}`;
-  return conflict(problem, [site, first.site], 'remove one of them');
+  return conflict(problem, [location, first.location], 'remove one of them');
 }
 
-export function rejectSecond(contract: Contract, params: readonly Pattern[], site: Site): void {
+export function rejectSecond(
+  contract: Contract,
+  params: readonly Pattern[],
+  location: DeclarationLocation,
+): void {
   // A blanket never competes with a type's own implementation.
   const outside = params.every(anchorOf)
     ? declaredAbout(params, 'implementation')
     : contract.blankets;
-  const marks =
-    params.length === 1 && params[0].kind === 'type' ? declaredOn(params[0], 'mark') : [];
-  const first = [...outside, ...marks].find(
+  const decoratedMembers =
+    params.length === 1 && params[0].kind === 'type'
+      ? declaredOn(params[0], 'memberImplementation')
+      : [];
+  const first = [...outside, ...decoratedMembers].find(
     (other) =>
-      other.contract === contract && (other.kind === 'mark' || areEquivalent(other.params, params)),
+      other.contract === contract &&
+      (other.kind === 'memberImplementation' || areEquivalent(other.params, params)),
   );
-  if (first) throw secondImplementation(contract, showTypes(params), site, first);
+  if (first) throw secondImplementation(contract, showTypes(params), location, first);
 }
 
 /** Each key of a literal must name a contract, but an instance of a class may have other members. */
@@ -85,7 +92,7 @@ function keysOf(bodies: object, demands: readonly Demand[]): Iterable<string | s
 /** Assigns the side, and adds the functions of `bodies` as its implementations. */
 export function addImplementations(
   add: Add,
-  site: Site,
+  location: DeclarationLocation,
   side: Side,
   target: readonly Pattern[],
   bodies: unknown,
@@ -94,7 +101,7 @@ export function addImplementations(
   if (!isObject(bodies) || typeof bodies === 'function' || Array.isArray(bodies)) {
     throw unexpected(place, 'an object of functions', bodies, 'write { name(self) {…} }');
   }
-  grant(add, site, side, target);
+  addAssignments(add, location, side, target);
   const demands = demandsOf(side);
   const keys = [...keysOf(bodies, demands)];
   if (!side.positive && !target.every(anchorOf) && keys.length === 0) {
@@ -115,10 +122,12 @@ export function addImplementations(
       );
     }
     const params = positions.map((position) => target[position]);
-    rejectSecond(contract, params, site);
-    const home = params.every(anchorOf) ? homeOf(keeperOf(params)) : contract.blankets;
+    rejectSecond(contract, params, location);
+    const ownerList = params.every(anchorOf)
+      ? ownerListOf(storageTypeOf(params))
+      : contract.blankets;
     const source = body as AnyFunction;
-    add(home, { kind: 'implementation', contract, params, source, body: source.bind(bodies) });
+    add(ownerList, { kind: 'implementation', contract, params, source, body: source.bind(bodies) });
   }
 }
 
@@ -145,7 +154,7 @@ export function rejectOpenContracts(side: Side, target: readonly Pattern[], plac
   if (open.length === 0) return;
   const contracts = open.map(([contract]) => contract);
   const [[first, positions]] = open;
-  const problem = `${place} leaves ${showTypes(target)} without ${commas(contracts.map(fullName))} (${first.site})`;
+  const problem = `${place} leaves ${showTypes(target)} without ${commas(contracts.map(fullName))} (${first.location})`;
   const params = positions.map((position) => target[position]);
   if (!params.every(anchorOf)) {
     throw new TraitError('missing-implementation', problem, {

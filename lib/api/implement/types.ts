@@ -1,5 +1,5 @@
-import type { Shaped, Subject } from '../assign/types';
-import type { AnyClass, AnyFunction, Problem, Spelt } from '../typing/basics';
+import type { Shaped, Assignee } from '../assign/types';
+import type { AnyClass, AnyFunction, Problem, KeyText } from '../typing/basics';
 import type { Access, MemberContext, MemberOf, OnContext, OnOwner } from '../typing/members';
 import type { TraitIn, TraitLike } from '../typing/patterns';
 import type { QuickMethod } from '../typing/quick';
@@ -15,15 +15,15 @@ type AsMember<F, Owner, Key> = unknown extends F
   ? unknown
   : Receiver<F> extends 'self'
     ? Owner extends AnyClass
-      ? Problem<`${Spelt<Key>} must not be static, as its contract takes Self`>
+      ? Problem<`${KeyText<Key>} must not be static, as its contract takes Self`>
       : AsMethod<F, Owner>
     : Receiver<F> extends 'class'
       ? Owner extends AnyClass
         ? AsMethod<F, Owner['prototype']>
-        : Problem<`${Spelt<Key>} must be static, as its contract takes ClassOf(Self)`>
+        : Problem<`${KeyText<Key>} must be static, as its contract takes ClassOf(Self)`>
       : string extends Key
         ? unknown
-        : Problem<`${Spelt<Key>} names no contract of this trait`>;
+        : Problem<`${KeyText<Key>} names no contract of this trait`>;
 
 // The quick test stays outermost: where a generic class leaves it undecided, the compiler accepts
 // an argument that suits both branches.
@@ -93,7 +93,7 @@ export interface ImplementFn {
    * implement(Fly, Rocket, { fly: (rocket, altitude) => rocket.burn(altitude) });
    * implement(Fly, Is(Bird), { fly: () => 'flapping' });
    */
-  <Trait extends TraitLike, For extends Subject>(
+  <Trait extends TraitLike, For extends Assignee>(
     trait: Trait,
     subject: For & NoInfer<ShapedIfConcrete<For, Trait>>,
     implementations: NoInfer<Implementations<TraitIn<Trait>, For>>,

@@ -1,6 +1,6 @@
 import type { Contract } from '../../model/declarations';
 import { invalid, unexpected } from '../../errors/trait-error';
-import { Site } from '../../model/location';
+import { DeclarationLocation } from '../../model/location';
 import { oneLine } from '../../support/text';
 import { isClass, isObject, ownValue, typeOfClass } from '../../model/type';
 import type { AnyFunction, Class, Type } from '../../model/type';
@@ -24,7 +24,11 @@ export interface Member {
   /** Stands for the class while a standard decorator cannot see it. */
   readonly metadata?: object;
   /** Runs `action` once the class is known. Returns what the decorator must return. */
-  whenOwned(site: Site, action: (owner: Type) => void, contract?: Contract): unknown;
+  whenOwned(
+    location: DeclarationLocation,
+    action: (owner: Type) => void,
+    contract?: Contract,
+  ): unknown;
   /** Replaces a static member with what `make` returns. Returns what the decorator must return. */
   replace(make: (owner: Type, current: unknown) => unknown): unknown;
 }
@@ -73,19 +77,19 @@ function rejectLateOptions([name]: Usage, args: readonly unknown[]): void {
 /** A decorator that can be written bare, or called with options first. */
 export function withOptions(
   usage: Usage,
-  prepare: (options: unknown) => (site: Site, args: unknown[]) => unknown,
+  prepare: (options: unknown) => (location: DeclarationLocation, args: unknown[]) => unknown,
 ): Decorator {
   return function decorator(...args): unknown {
     if (typeof args[0] === 'function' || args.length > 1) {
       rejectLateOptions(usage, args);
-      return prepare({})(new Site(decorator, true), args);
+      return prepare({})(new DeclarationLocation(decorator, true), args);
     }
     if (args.length > 0 && !isObject(args[0])) {
       throw unexpected(usage[0], 'a class or options', args[0], `write ${usage[1]}`);
     }
-    const site = new Site(decorator);
+    const location = new DeclarationLocation(decorator);
     const apply = prepare(args[0] ?? {});
-    return (...applied: unknown[]) => apply(site, applied);
+    return (...applied: unknown[]) => apply(location, applied);
   };
 }
 
@@ -154,7 +158,7 @@ function standardMember(value: unknown, context: ClassMemberDecoratorContext): M
     isFunctionForm: false,
     access: context.access,
     replace: (make) => (kind === 'field' ? onField(make) : replaceMethod(context, value, make)),
-    whenOwned(site, claim, contract) {
+    whenOwned(location, claim, contract) {
       if (context.static) {
         if (kind === 'field') return onField((owner) => void claim(owner));
         // Under esbuild and bun `addInitializer` returns a number, which a decorator must not.
@@ -168,7 +172,7 @@ function standardMember(value: unknown, context: ClassMemberDecoratorContext): M
           'use TypeScript 5.2 or later, or legacy decorators',
         );
       }
-      declare(site, (add) =>
+      declare(location, (add) =>
         add(deferredOn(metadata), { kind: 'deferred', metadata, contract, claim }),
       );
       return undefined;

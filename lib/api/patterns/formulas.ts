@@ -1,7 +1,14 @@
 import { toCallable, toNode, toPattern, toSide, toType } from '../input/readers';
 import type { Callable } from '../../model/declarations';
 import { invalid } from '../../errors/trait-error';
-import { Applied, atomsOf, Compound, MethodOf, SELF, type Pattern } from '../../model/pattern';
+import {
+  PositionalGuard,
+  atomsOf,
+  Compound,
+  MethodOf,
+  SELF,
+  type Pattern,
+} from '../../model/pattern';
 import type { Side } from '../../model/trait';
 
 export function positive(trait: unknown): Side {
@@ -29,7 +36,7 @@ function formula(kind: 'AllOf' | 'AnyOf' | 'Not', given: unknown[]): Compound {
 export function not(given: unknown): Pattern {
   const pattern = toNode(given, 'Not(…)');
   if (pattern.kind === 'side') return pattern.opposite;
-  if (pattern.kind === 'on') return new Applied(pattern.side.opposite, pattern.positions);
+  if (pattern.kind === 'on') return new PositionalGuard(pattern.side.opposite, pattern.positions);
   return pattern.kind === 'Not' ? pattern.parts[0] : formula('Not', [pattern]);
 }
 

@@ -2,16 +2,16 @@ import { installInstanceOf } from '../../dispatch/testers';
 import { asPattern, toSide } from '../input/readers';
 import { conflict, invalid } from '../../errors/trait-error';
 import { enforce, NESTING, POSITIONS } from '../../errors/limits';
-import type { Site } from '../../model/location';
-import { Applied } from '../../model/pattern';
+import type { DeclarationLocation } from '../../model/location';
+import { PositionalGuard } from '../../model/pattern';
 import { oneLine } from '../../support/text';
 import { positionsUpTo, Side, type Trait } from '../../model/trait';
 import { isBuiltIn, lineage, OBJECT, type AnyFunction, type Type } from '../../model/type';
 import { WeakList } from '../../support/weak-list';
-import { declare, declaredOn, homeOf } from '../../registry/store';
+import { declare, declaredOn, ownerListOf } from '../../registry/store';
 import { checkSelves } from '../contract/declare';
 import { onClass, withOptions, type Usage } from '../input/dialect';
-import { grant } from '../assign/assignments';
+import { addAssignments } from '../assign/assignments';
 import { readOptions, type OptionRules } from '../input/options';
 
 interface Options {
@@ -38,13 +38,16 @@ const RULES: OptionRules<Options> = {
   derive: ['function', '(type) => ({ …implementations })'],
 };
 
-function toRequirement(given: unknown, option: string, arity: number): Applied {
+function toRequirement(given: unknown, option: string, arity: number): PositionalGuard {
   const pattern = asPattern(given);
   const place = `the option ${option} of @trait`;
-  const side = pattern instanceof Applied ? pattern.side : toSide(given, place);
+  const side = pattern instanceof PositionalGuard ? pattern.side : toSide(given, place);
   const own = side.definition.arity;
-  const applied = pattern instanceof Applied ? pattern : new Applied(side, positionsUpTo(own));
-  if (pattern instanceof Applied ? Math.max(...applied.positions) >= arity : own !== arity) {
+  const applied =
+    pattern instanceof PositionalGuard ? pattern : new PositionalGuard(side, positionsUpTo(own));
+  if (
+    pattern instanceof PositionalGuard ? Math.max(...applied.positions) >= arity : own !== arity
+  ) {
     throw invalid(
       `${place} has ${pattern}, which does not fit a trait of arity ${arity}`,
       `set the arity, or apply the side to positions from 0 to ${arity - 1} with .on(…)`,
@@ -69,14 +72,18 @@ function checkOptions({ prefix, arity = 1, with: parts }: Partial<Options>): voi
   enforce(POSITIONS, arity);
 }
 
-function checkClass(type: Type, site: Site): void {
+function checkClass(type: Type, location: DeclarationLocation): void {
   if (type.trait && !type.trait.withdrawn) {
-    throw conflict(`${type} is declared a trait twice`, [site, type.trait.site], 'remove one');
+    throw conflict(
+      `${type} is declared a trait twice`,
+      [location, type.trait.location],
+      'remove one',
+    );
   }
-  const [assigned] = declaredOn(type, 'grant');
+  const [assigned] = declaredOn(type, 'assignment');
   if (assigned) {
     throw invalid(
-      `${type} cannot be a trait: it was assigned ${assigned.side} at ${assigned.site}`,
+      `${type} cannot be a trait: it was assigned ${assigned.side} at ${assigned.location}`,
       `for a sub-trait, write @trait({ extends: [${assigned.side}] }) in place of that`,
     );
   }
@@ -89,7 +96,7 @@ function checkClass(type: Type, site: Site): void {
   const user = type.usedBy?.deref();
   if (user && !user.withdrawn) {
     throw invalid(
-      `${type} cannot become a trait: ${user.site} already took it for a plain class`,
+      `${type} cannot become a trait: ${user.location} already took it for a plain class`,
       `make that declaration after the trait's, outside its class`,
     );
   }
@@ -103,12 +110,12 @@ function checkClass(type: Type, site: Site): void {
   }
 }
 
-function declareTrait(type: Type, options: Partial<Options>, site: Site): void {
-  checkClass(type, site);
+function declareTrait(type: Type, options: Partial<Options>, location: DeclarationLocation): void {
+  checkClass(type, location);
   const ancestors = lineage(type).slice(1);
   const parent = ancestors.find((ancestor) => ancestor.trait)?.trait;
   const arity = options.arity ?? parent?.arity ?? 1;
-  const read = (option: string, list: unknown[] = []): Applied[] =>
+  const read = (option: string, list: unknown[] = []): PositionalGuard[] =>
     Array.from(list, (given) => toRequirement(given, option, arity));
   const parts = read('with', options.with);
   const supers = read('extends', [
@@ -124,8 +131,8 @@ function declareTrait(type: Type, options: Partial<Options>, site: Site): void {
 
   const previous = type.trait;
   try {
-    declare(site, (add) => {
-      const added: Trait = add(homeOf(type), {
+    declare(location, (add) => {
+      const added: Trait = add(ownerListOf(type), {
         kind: 'trait',
         name: `${type}`,
         type,
@@ -141,13 +148,13 @@ function declareTrait(type: Type, options: Partial<Options>, site: Site): void {
         derive: options.derive,
         blankets: [],
         composites: new WeakList(),
-      } as Omit<Trait, 'site' | 'home' | 'positive' | 'negative'> as Trait);
+      } as Omit<Trait, 'location' | 'ownerList' | 'positive' | 'negative'> as Trait);
       type.trait = Object.assign(added, {
         positive: new Side(added, true),
         negative: new Side(added, false),
       });
       // This is why a plain class that extends a trait has it.
-      if (arity === 1) grant(add, site, added.positive, [type]);
+      if (arity === 1) addAssignments(add, location, added.positive, [type]);
       installInstanceOf(added);
     });
   } finally {
@@ -159,5 +166,5 @@ function declareTrait(type: Type, options: Partial<Options>, site: Site): void {
 export const trait = withOptions(USAGE, (given) => {
   const options = readOptions('@trait', given, RULES);
   checkOptions(options);
-  return (site, args) => onClass(USAGE, args, (type) => declareTrait(type, options, site));
+  return (location, args) => onClass(USAGE, args, (type) => declareTrait(type, options, location));
 });

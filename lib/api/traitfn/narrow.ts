@@ -9,7 +9,7 @@ export type Narrow<Declared, P> = [RuledOut<P>] extends [never]
   : Within<Without<Declared, RuledOut<P>>, Matched<P>>;
 
 // Where `Match` is a type parameter nothing here is decided, and the compiler goes by what all the
-// branches have in common. So each is spelt as a subtype of both `Declared` and `Match`.
+// branches have in common. So each is written as a subtype of both `Declared` and `Match`.
 type Within<Declared, Match> = unknown extends Match
   ? Declared & Match
   : unknown extends Declared

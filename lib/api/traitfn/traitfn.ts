@@ -1,12 +1,12 @@
 import { createCallable } from '../../dispatch/callables';
-import { winningMethod } from '../../dispatch/plan';
-import { retrieve, store, type Table } from '../../dispatch/weak-table';
+import { winningMethod } from '../../dispatch/selector';
+import { retrieve, store, type WeakTable } from '../../dispatch/weak-table';
 import { asPattern, toNode, toPattern } from '../input/readers';
 import { isGuard, methodPatterns } from '../patterns/formulas';
 import type { Method, TraitFunction } from '../../model/declarations';
 import { conflict, invalid, unexpected } from '../../errors/trait-error';
 import { enforce, POSITIONS } from '../../errors/limits';
-import { Site } from '../../model/location';
+import { DeclarationLocation } from '../../model/location';
 import { ANY, type Pattern } from '../../model/pattern';
 import {
   positionsOf,
@@ -22,7 +22,7 @@ import { declare } from '../../registry/store';
 import { rejectNegativeCycle } from '../../resolve/cycles';
 import { classIn, isEquivalent } from '../../resolve/specificity';
 import { bodyOf } from '../../resolve/methods';
-import { toSubjects } from '../../resolve/argument';
+import { toArguments } from '../../resolve/argument';
 import {
   describeMember,
   misplaced,
@@ -65,7 +65,11 @@ function readSignature(place: string, patterns: unknown, guards: readonly unknow
   };
 }
 
-function rejectEquivalent(owner: TraitFunction, signature: Signature, site: Site): void {
+function rejectEquivalent(
+  owner: TraitFunction,
+  signature: Signature,
+  location: DeclarationLocation,
+): void {
   const { params } = signature;
   // A formula can be equivalent to a class without naming it outright.
   const rivals = params.every((param) => param === ANY || /type|side/.test(param.kind))
@@ -78,7 +82,7 @@ function rejectEquivalent(owner: TraitFunction, signature: Signature, site: Site
   if (first) {
     throw conflict(
       `${owner.name}${showSignature(signature)} repeats the method ${owner.name}${showSignature(first)}`,
-      [site, first.site],
+      [location, first.location],
       'remove one of them, or make one more specific',
     );
   }
@@ -87,19 +91,19 @@ function rejectEquivalent(owner: TraitFunction, signature: Signature, site: Site
 function addMethod(
   owner: TraitFunction,
   signature: Signature,
-  site: Site,
+  location: DeclarationLocation,
   definition: Pick<Method, 'holder' | 'key'>,
 ): void {
-  rejectEquivalent(owner, signature, site);
+  rejectEquivalent(owner, signature, location);
   // The class with the fewest methods is the least likely to outlive the others.
   const load = (type: Type): number =>
     (isBuiltIn(type) ? 1e9 : 0) + (owner.anchored.get(type)?.length ?? 0);
-  const [keeper] = signature.params
+  const [storageType] = signature.params
     .flatMap((param) => classIn(param) ?? [])
     .sort((a, b) => load(a) - load(b));
-  if (keeper && !owner.anchored.has(keeper)) owner.anchored.set(keeper, []);
-  declare(site, (add) => {
-    const method = add(keeper ? owner.anchored.get(keeper)! : owner.general, {
+  if (storageType && !owner.anchored.has(storageType)) owner.anchored.set(storageType, []);
+  declare(location, (add) => {
+    const method = add(storageType ? owner.anchored.get(storageType)! : owner.general, {
       kind: 'method',
       owner,
       params: signature.params,
@@ -113,7 +117,11 @@ function addMethod(
   });
 }
 
-function methodDecorator(owner: TraitFunction, signature: Signature, site: Site): Decorator {
+function methodDecorator(
+  owner: TraitFunction,
+  signature: Signature,
+  location: DeclarationLocation,
+): Decorator {
   const usage: Usage = [`${owner.name}.when`, `@${owner.name}.when([…]) static method(…) {…}`];
   return (...args) => {
     const member = readMember(usage, args);
@@ -121,8 +129,8 @@ function methodDecorator(owner: TraitFunction, signature: Signature, site: Site)
       throw misplaced(usage, describeMember(member));
     }
     // The method is read on each call, so that wrapping decorators and spies take effect.
-    return member.whenOwned(site, ({ token }) =>
-      addMethod(owner, signature, site, { holder: token as AnyFunction, key: member.key }),
+    return member.whenOwned(location, ({ token }) =>
+      addMethod(owner, signature, location, { holder: token as AnyFunction, key: member.key }),
     );
   };
 }
@@ -132,9 +140,9 @@ export function traitfn(given: unknown): AnyFunction {
     throw invalid('traitfn needs a name', "write traitfn('tickle')");
   }
   const name = oneLine(given);
-  const site = new Site(traitfn);
+  const location = new DeclarationLocation(traitfn);
   const owner = createCallable(name, (fn) =>
-    declare(site, (add) =>
+    declare(location, (add) =>
       add([], {
         kind: 'function',
         name,
@@ -152,20 +160,23 @@ export function traitfn(given: unknown): AnyFunction {
     const last = guards.at(-1);
     const body = typeof last === 'function' && asPattern(last)?.kind !== 'side' && guards.pop();
     const signature = readSignature(`${name}.when`, patterns, guards);
-    if (!body) return methodDecorator(owner, signature, new Site(when));
-    addMethod(owner, signature, new Site(when), { holder: body as AnyFunction, key: undefined });
+    if (!body) return methodDecorator(owner, signature, new DeclarationLocation(when));
+    addMethod(owner, signature, new DeclarationLocation(when), {
+      holder: body as AnyFunction,
+      key: undefined,
+    });
     return owner.fn;
   }
 
   // Bodies call this on each of their own calls, so it remembers.
-  let found: Table<Method> = new WeakMap();
+  let found: WeakTable<Method> = new WeakMap();
   let foundAt = changes.version;
   function methodFor(...types: object[]): AnyFunction {
     if (foundAt !== changes.version) [found, foundAt] = [new WeakMap(), changes.version];
     const [table, keys] = [found, [...types, found]];
     let method = retrieve(table, keys);
     if (!method)
-      store(table, keys, (method = winningMethod(owner, toSubjects(types, `${name}.methodFor`))));
+      store(table, keys, (method = winningMethod(owner, toArguments(types, `${name}.methodFor`))));
     return bodyOf(method);
   }
 

@@ -1,4 +1,4 @@
-import type { AnyFunction, Head, Problem, Spelt, Tail } from '../typing/basics';
+import type { AnyFunction, Head, Problem, KeyText, Tail } from '../typing/basics';
 import type { IsClass, MemberContext, OnContext, OnOwner } from '../typing/members';
 import type { Narrow } from './narrow';
 import type { Call, CallsFor, Merged } from './overloads';
@@ -32,7 +32,7 @@ type BodyFor<Calls, Patterns> = [Calls] extends [Call]
 
 type AsStatic<Body, Static, Key> = Static extends true
   ? Body
-  : Problem<`${Spelt<Key>} must be static`>;
+  : Problem<`${KeyText<Key>} must be static`>;
 
 /** What `fn.when(patterns)` returns. */
 export interface MethodDeclarer<Body> {

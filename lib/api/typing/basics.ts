@@ -20,7 +20,7 @@ export interface Problem<Message extends string> {
 }
 
 /** A member's key as a `Problem` spells it. */
-export type Spelt<Key> = Key extends string | number ? `${Key}` : 'this member';
+export type KeyText<Key> = Key extends string | number ? `${Key}` : 'this member';
 
 /** The first parameter; `unknown` past the end of the list. */
 export type Head<Params extends unknown[]> = Params extends [] ? unknown : Params[0];

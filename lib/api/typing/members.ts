@@ -4,7 +4,7 @@
 // The facts about a member are inferred from a standard decorator's context. Given a key instead,
 // nothing is inferred, and the defaults of the type parameters read the same facts off the owner.
 
-import type { Problem, Spelt } from './basics';
+import type { Problem, KeyText } from './basics';
 
 /** The part of a standard decorator's context that the checks read. */
 export interface MemberContext<Key, Static, Access> {
@@ -34,7 +34,7 @@ export interface Access<Owner, Value> {
 export type Blame<Key, Fault> = Fault extends string
   ? string extends Key
     ? unknown
-    : Problem<`${Spelt<Key>} ${Fault}`>
+    : Problem<`${KeyText<Key>} ${Fault}`>
   : unknown;
 
 // A misfit is restated as a type that an argument must be assignable to. The compiler then explains

@@ -40,15 +40,15 @@ export type AsMethod<F, X> = F extends (...args: infer Params) => infer Result
   : never;
 
 /** The contract `F` as a function for a pattern, or for a relation's list of them. */
-export type AsFunction<F, Subject> = F extends (...args: infer Params) => infer Result
-  ? [Subject] extends [readonly unknown[]]
+export type AsFunction<F, Assignee> = F extends (...args: infer Params) => infer Result
+  ? [Assignee] extends [readonly unknown[]]
     ? Signature<
-        InTurn<Params, Subject, Matched<Subject[number]>>,
-        Returned<F, Result, Matched<Subject[number]>>
+        InTurn<Params, Assignee, Matched<Assignee[number]>>,
+        Returned<F, Result, Matched<Assignee[number]>>
       >
     : Signature<
-        { [K in keyof Params]: Parameter<Params[K], Subject> },
-        Returned<F, Result, Matched<Subject>>
+        { [K in keyof Params]: Parameter<Params[K], Assignee> },
+        Returned<F, Result, Matched<Assignee>>
       >
   : never;
 

@@ -2,24 +2,27 @@ import { commas } from '../../support/text';
 import { isPureComposite, requirementsOf, type Side } from '../../model/trait';
 import { isBuiltIn, PLAIN_OBJECT } from '../../model/type';
 import { matches } from '../../resolve/matches';
-import { nearestGrant, structuralGaps } from '../../resolve/sides';
-import { ofEmpty, showTarget, type Subject } from '../../resolve/argument';
+import { nearestAssignment, structuralGaps } from '../../resolve/sides';
+import { ofEmpty, showTarget, type Argument } from '../../resolve/argument';
 
-/** The line that would put the subjects on the side. */
-export function assignmentHelp(side: Side, selves: readonly Subject[]): string {
+/** The line that would put the arguments on the side. */
+export function assignmentHelp(side: Side, selves: readonly Argument[]): string {
   const trait = side.definition;
-  const grant = isPureComposite(trait) ? undefined : nearestGrant(trait, selves);
+  const assignment = isPureComposite(trait) ? undefined : nearestAssignment(trait, selves);
   const target = showTarget(selves);
   if (trait.withdrawn) return `${trait.name} was disposed of with its module: import it again`;
-  if (grant?.side === side.opposite && grant.params.every((p, n) => p === selves[n].type)) {
-    return `${target} was assigned ${grant.side} at ${grant.site}; change that to ${side}`;
+  if (
+    assignment?.side === side.opposite &&
+    assignment.params.every((p, n) => p === selves[n].type)
+  ) {
+    return `${target} was assigned ${assignment.side} at ${assignment.location}; change that to ${side}`;
   }
   const unmet = side.positive && requirementsOf(trait).find((part) => !matches(part, selves));
-  if (unmet && (grant?.side === side || isPureComposite(trait))) {
+  if (unmet && (assignment?.side === side || isPureComposite(trait))) {
     const chosen = unmet.positions.map((position) => selves[position]);
     return `it needs ${unmet.side}: ${assignmentHelp(unmet.side, chosen)}`;
   }
-  const gaps = side.positive && !grant ? structuralGaps(trait, selves) : [];
+  const gaps = side.positive && !assignment ? structuralGaps(trait, selves) : [];
   const [{ type, instances }] = selves;
   if (gaps[0]) {
     const names = commas(gaps.map(({ name }) => name));
@@ -28,9 +31,9 @@ export function assignmentHelp(side: Side, selves: readonly Subject[]): string {
       : `give ${target} these methods: ${names}`;
   }
   const empty = selves.map(({ type }) => ofEmpty(type));
-  const conditional = nearestGrant(trait, empty);
-  if (conditional?.side === side && conditional !== grant) {
-    return `it goes to ${commas(conditional.params)} (${conditional.site}), and these contents do not match`;
+  const conditional = nearestAssignment(trait, empty);
+  if (conditional?.side === side && conditional !== assignment) {
+    return `it goes to ${commas(conditional.params)} (${conditional.location}), and these contents do not match`;
   }
   if (instances) return `pass an instance, or call implement(${side}, ${target}, { … })`;
   // Such a value goes by the name of an ancestor, which must not get the trait on its account.

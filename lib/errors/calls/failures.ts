@@ -12,25 +12,25 @@ import { appliesTo } from '../../resolve/matches';
 import { settlingSignature } from '../../resolve/specificity';
 import { misspelling, stubFor } from './stubs';
 import {
-  showSubject,
-  showSubjects,
+  showArgument,
+  showArguments,
   showTarget,
-  subjectAt,
-  type Subject,
+  argumentAt,
+  type Argument,
 } from '../../resolve/argument';
 
 export function callableName(callable: Callable): string {
   return callable.kind === 'contract' ? fullName(callable) : callable.name;
 }
 
-function factsOf(callable: Callable, subjects: readonly Subject[]): TraitErrorFacts {
-  return { functionName: callable.name, types: subjects.map(showSubject) };
+function factsOf(callable: Callable, args: readonly Argument[]): TraitErrorFacts {
+  return { functionName: callable.name, types: args.map(showArgument) };
 }
 
-/** The signature with ✗ before each part that the subjects do not meet. */
+/** The signature with ✗ before each part that the arguments do not meet. */
 export function markMismatches(
   signature: Signature,
-  subjects: readonly Subject[],
+  args: readonly Argument[],
 ): { text: string; met: boolean[] } {
   const { params: fixed, rest, guards: conditions = [] } = signature;
   const parts: Signature[] = [
@@ -39,18 +39,18 @@ export function markMismatches(
     ...conditions.map((guard) => ({ params: [], guards: [guard] })),
   ];
   // Dispatch may never have asked these, so a rule that fails here is not the call's fault.
-  const met = parts.map((part) => !!attempt(() => appliesTo(part, subjects)));
+  const met = parts.map((part) => !!attempt(() => appliesTo(part, args)));
   const params = showParams(signature);
   const texts = [...params, ...conditions].map((part, index) => `${met[index] ? '' : '✗ '}${part}`);
   const guards = texts.splice(params.length);
   return { text: `(${commas(texts)})${guards[0] ? ` where ${commas(guards)}` : ''}`, met };
 }
 
-export function noMethod(fn: TraitFunction, subjects: readonly Subject[]): TraitError {
+export function noMethod(fn: TraitFunction, args: readonly Argument[]): TraitError {
   const count = (met: boolean[], wanted: boolean): number => met.filter((m) => m === wanted).length;
   const closest = fn.listed
     .items()
-    .map((method) => ({ method, ...markMismatches(method, subjects) }))
+    .map((method) => ({ method, ...markMismatches(method, args) }))
     .sort(
       (a, b) =>
         count(a.met, false) - count(b.met, false) || count(b.met, true) - count(a.met, true),
@@ -59,12 +59,12 @@ export function noMethod(fn: TraitFunction, subjects: readonly Subject[]): Trait
   const [assignable] = closest.flatMap(({ method, met }) => {
     const position = met.indexOf(false);
     const param: Pattern | undefined = method.params[position];
-    return count(met, false) === 1 && param?.kind === 'side' && param.positive && subjects[position]
-      ? `, or assign ${param} to ${subjects[position].type}`
+    return count(met, false) === 1 && param?.kind === 'side' && param.positive && args[position]
+      ? `, or assign ${param} to ${args[position].type}`
       : [];
   });
-  const rows = closest.map(({ method, text }) => [fn.name + text, `${method.site}`]);
-  const types = showSubjects(subjects);
+  const rows = closest.map(({ method, text }) => [fn.name + text, `${method.location}`]);
+  const types = showArguments(args);
   return new TraitError(
     'no-method',
     [
@@ -72,7 +72,7 @@ export function noMethod(fn: TraitFunction, subjects: readonly Subject[]): Trait
       ...(rows[0] ? ['closest candidates:', ...indent(columns(rows))] : ['it has no methods']),
     ],
     {
-      ...factsOf(fn, subjects),
+      ...factsOf(fn, args),
       candidates: closest.map(({ method }) => showSignature(method)),
       locations: rows.map((row) => row[1]),
       help: `add ${fn.name}.when([${types}], …)${assignable ?? ''}`,
@@ -102,27 +102,27 @@ export function candidateLines(
   callable: Callable,
   tied: readonly (Signature & Declared)[],
 ): string[] {
-  const rows = tied.map((one) => [callableName(callable) + showSignature(one), `${one.site}`]);
+  const rows = tied.map((one) => [callableName(callable) + showSignature(one), `${one.location}`]);
   return ['candidates:', ...indent(columns(rows))];
 }
 
 export function ambiguous(
   callable: Callable,
   tied: readonly (Signature & Declared)[],
-  subjects: readonly Subject[],
+  args: readonly Argument[],
 ): TraitError {
-  const problem = `${callableName(callable)}(${showSubjects(subjects)}) is ambiguous`;
+  const problem = `${callableName(callable)}(${showArguments(args)}) is ambiguous`;
   return new TraitError('ambiguous', [problem, ...candidateLines(callable, tied)], {
-    ...factsOf(callable, subjects),
+    ...factsOf(callable, args),
     candidates: tied.map(showSignature),
-    locations: tied.map(({ site }) => `${site}`),
-    ...settlement(callable, tied, subjects.length),
+    locations: tied.map(({ location }) => `${location}`),
+    ...settlement(callable, tied, args.length),
   });
 }
 
 export function missingImplementation(
   contracts: readonly Contract[],
-  selves: readonly Subject[],
+  selves: readonly Argument[],
   problem: string,
   isOutside?: boolean,
 ): TraitError {
@@ -145,7 +145,7 @@ export function missingImplementation(
 export function contractFailure(
   contract: Contract,
   outcome: Outcome,
-  subjects: readonly Subject[],
+  args: readonly Argument[],
 ): TraitError {
   const { selves } = outcome;
   const name = fullName(contract);
@@ -156,23 +156,23 @@ export function contractFailure(
     const { position, owner } = outcome;
     const params = argsOf(contract).map((arg, n) => `${n === position ? '✗ ' : ''}${arg}`);
     const candidate = `(${commas(params)})`.replaceAll('🔹', () => `${owner ?? 'Self'}`);
-    const found = showSubject(subjectAt(subjects, position));
+    const found = showArgument(argumentAt(args, position));
     return new TraitError(
       'no-method',
       [
-        `no method of ${name} matches (${showSubjects(subjects)})`,
+        `no method of ${name} matches (${showArguments(args)})`,
         'closest candidates:',
-        `  ${name}${candidate}   ${contract.site}`,
+        `  ${name}${candidate}   ${contract.location}`,
       ],
       {
-        ...factsOf(contract, subjects),
+        ...factsOf(contract, args),
         candidates: [candidate.replace('✗ ', '')],
         help: `argument ${position + 1} must be ${owner ? `of the implementing type, ${owner}` : 'a class'}, not ${found}`,
       },
     );
   }
   if (outcome.kind === 'missing-implementation') {
-    const problem = `${target} has ${side}, but does not implement ${name} (${contract.site})`;
+    const problem = `${target} has ${side}, but does not implement ${name} (${contract.location})`;
     return missingImplementation([contract], selves, problem);
   }
   return new TraitError('missing-trait', `${name} needs ${side}, which ${target} does not have`, {

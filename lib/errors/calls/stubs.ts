@@ -4,11 +4,11 @@ import { ANY, SELF, type Pattern } from '../../model/pattern';
 import { commas, nearMiss, oneLine } from '../../support/text';
 import { isBuiltIn, lineage, OBJECT, PLAIN_OBJECT } from '../../model/type';
 import { memberHolder } from '../../resolve/implementations';
-import { showTarget, type Subject } from '../../resolve/argument';
+import { showTarget, type Argument } from '../../resolve/argument';
 
 const IDENTIFIER = /^[a-z_$\xc0-\uffff][\w$\xc0-\uffff]*$/i;
 
-function annotation(pattern: Pattern, self: Subject): string {
+function annotation(pattern: Pattern, self: Argument): string {
   const type = pattern === SELF ? self.type : pattern;
   if (type.kind !== 'type') return 'unknown';
   if (type === OBJECT || type === PLAIN_OBJECT) return 'object';
@@ -19,7 +19,7 @@ function annotation(pattern: Pattern, self: Subject): string {
 /** Code to paste that implements the contract: a method where the class is the user's own. */
 export function stubFor(
   contract: Contract,
-  selves: readonly Subject[],
+  selves: readonly Argument[],
   isOutside?: boolean,
 ): string {
   const { key, name, returns } = contract;
@@ -46,7 +46,7 @@ export function stubFor(
 /** A method of the type whose name is nearly the contract's. */
 export function misspelling(
   contract: Contract,
-  [{ type }]: readonly Subject[],
+  [{ type }]: readonly Argument[],
 ): string | undefined {
   const names = lineage(type).flatMap((owner) =>
     Object.getOwnPropertyNames(memberHolder(contract, owner) ?? {}),

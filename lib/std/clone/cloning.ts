@@ -1,5 +1,5 @@
 import type { TraitError } from 'binary-traits';
-import { Blueprint } from '../fields/code-writer';
+import { CodeWriter } from '../fields/code-writer';
 import { Copies } from './copies';
 import type { Layout } from '../fields/layout';
 import {
@@ -9,7 +9,7 @@ import {
   refuse,
   type Derivation,
   type Plan,
-} from '../fields/walks';
+} from '../fields/plans';
 import { describe } from '../fields/private-state';
 import { generateClone } from '../sources';
 import { Clone } from '../traits';
@@ -229,7 +229,7 @@ function cloneRecord(value: unknown, depth: number): unknown {
 
 function generate(plan: Plan<CloneOf>, sample: object): CloneOf | undefined {
   const { layout, derivation } = plan;
-  const code = Blueprint.of(plan, sample);
+  const code = CodeWriter.of(plan, sample);
   if (!code || derivation!.tools!.options.construct) return undefined;
   // Plain assignment must mean "make a property", and there must be nothing else to copy.
   const isSimple =

@@ -1,7 +1,7 @@
 import { equip, INSPECT, inspectAs, misuse, TABLE } from './common';
 import { requireFunction, requireIterable } from './common';
 import { mapEntries, type Container } from '../fields/containers';
-import { Table } from './hash-table';
+import { HashTable } from './hash-table';
 import { isObject, typeNameOf } from '../fields/values';
 
 export let HASH_MAP: Container<HashMap<unknown, unknown>>;
@@ -15,7 +15,7 @@ function toNative(this: HashMap<unknown, unknown>): Map<unknown, unknown> {
  * @example new HashMap([[[1, 2], 'treasure']]).get([1, 2]); // 'treasure'
  */
 export class HashMap<K, V> implements Map<K, V> {
-  declare private readonly [TABLE]: Table<K, V>;
+  declare private readonly [TABLE]: HashTable<K, V>;
 
   static {
     HASH_MAP = {
@@ -33,7 +33,7 @@ export class HashMap<K, V> implements Map<K, V> {
   }
 
   constructor(entries?: Iterable<readonly [K, V]> | null) {
-    equip(this, new Table(), toNative);
+    equip(this, new HashTable(), toNative);
     if (entries === undefined || entries === null) return;
     const help = 'pass [key, value] pairs, such as Object.entries(record)';
     requireIterable(entries, 'new HashMap', help);

@@ -1,7 +1,7 @@
 import { equip, INSPECT, inspectAs, misuse, TABLE } from './common';
 import { requireFunction, requireIterable } from './common';
 import { setEntries, type Container } from '../fields/containers';
-import { Table } from './hash-table';
+import { HashTable } from './hash-table';
 import { typeNameOf } from '../fields/values';
 
 export let HASH_SET: Container<HashSet<unknown>>;
@@ -40,7 +40,7 @@ function toNative(this: HashSet<unknown>): Set<unknown> {
  * @example new HashSet([[1, 2], [1, 2]]).size; // 1
  */
 export class HashSet<T> implements Set<T> {
-  declare private readonly [TABLE]: Table<T, undefined>;
+  declare private readonly [TABLE]: HashTable<T, undefined>;
 
   static {
     HASH_SET = {
@@ -57,7 +57,7 @@ export class HashSet<T> implements Set<T> {
   }
 
   constructor(members?: Iterable<T> | null) {
-    equip(this, new Table(), toNative);
+    equip(this, new HashTable(), toNative);
     if (members === undefined || members === null) return;
     requireIterable(members, 'new HashSet', 'pass an array of members');
     for (const member of members) this.add(member);

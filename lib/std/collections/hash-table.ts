@@ -27,7 +27,7 @@ function enforceHashable(key: object): void {
 }
 
 /** The store behind `HashMap` and `HashSet`. */
-export class Table<K, V> {
+export class HashTable<K, V> {
   /** In order of insertion. Iterating it while it changes behaves as a `Map` does. */
   readonly slots = new Set<Slot<K, V>>();
   private readonly chains = new Map<number, Slot<K, V>>();
@@ -77,7 +77,7 @@ export class Table<K, V> {
   }
 
   /** Takes another table's entries. A clone's keys may be unfinished, so they are hashed later. */
-  refill(source: Table<K, V>, convert: (part: unknown) => unknown): void {
+  refill(source: HashTable<K, V>, convert: (part: unknown) => unknown): void {
     const slots = [...source.slots];
     this.clear();
     for (const { key, value } of slots) {

@@ -1,6 +1,6 @@
 import { derive, TraitError } from 'binary-traits';
 import { equalityPlans } from './equality';
-import { derivations } from '../fields/walks';
+import { derivations } from '../fields/plans';
 import { Eq } from '../traits';
 import { isObject, typeNameOf } from '../fields/values';
 

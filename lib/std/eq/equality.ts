@@ -1,11 +1,11 @@
-import { Blueprint } from '../fields/code-writer';
+import { CodeWriter } from '../fields/code-writer';
 import type { Container, Entry } from '../fields/containers';
 import type { HashGraph } from './fingerprint/graph';
 import { createGraph } from '../hash/hashing';
 import { read, type Field } from '../fields/layout';
 import { mixPair } from './fingerprint/mixing';
 import { Pairs } from './pairs';
-import { Planner, type Plan } from '../fields/walks';
+import { Planner, type Plan } from '../fields/plans';
 import { generateEquals } from '../sources';
 import { Eq } from '../traits';
 import {
@@ -253,6 +253,6 @@ function recordsEqual(plan: Plan): Equals {
 }
 
 function generate(plan: Plan<Equals>, sample: object): Equals | undefined {
-  const code = Blueprint.of(plan, sample);
+  const code = CodeWriter.of(plan, sample);
   return code && generateEquals(code, equalityPlans, { walk, equalAny, equalByPlan });
 }

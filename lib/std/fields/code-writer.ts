@@ -1,10 +1,10 @@
-import { keyOf, type Field } from './layout';
-import { nameOfLayout, type Plan, type Planner } from './walks';
+import { keyOfField, type Field } from './layout';
+import { nameOfLayout, type Plan, type Planner } from './plans';
 import { isObject, type Properties } from './values';
 
 const MOST_FIELDS = 256;
 /** Up to this many keys, comparing with literals is faster than reading a list. */
-const MOST_SPELT_KEYS = 6;
+const MOST_LITERAL_KEYS = 6;
 const PROBE = Symbol('probe');
 
 /** A name as a string literal, which is also safe in a comment. */
@@ -35,16 +35,16 @@ export interface Walker<Run> {
 }
 
 /** The code of one derived function, for instances that have the keys of a first one. */
-export class Blueprint<Run> {
+export class CodeWriter<Run> {
   readonly keys: string[];
   readonly fields: Field[];
   private readonly bindings: Properties = {};
   private readonly loops: string[] = [];
 
   /** Gives nothing for the types that the general walk serves as well. */
-  static of<Run>(plan: Plan<Run>, sample: object): Blueprint<Run> | undefined {
+  static of<Run>(plan: Plan<Run>, sample: object): CodeWriter<Run> | undefined {
     if (!plan.derivation?.tools || plan.layout.container) return undefined;
-    const blueprint = new Blueprint(plan, sample);
+    const blueprint = new CodeWriter(plan, sample);
     const { length } = blueprint.fields;
     return length > 0 && length <= MOST_FIELDS ? blueprint : undefined;
   }
@@ -86,7 +86,7 @@ export class Blueprint<Run> {
   /** Compiles `lines` with `fits(value)`, `isOwn(value)`, `plan` and the bindings in scope. */
   compile(title: string, lines: readonly string[], bindings: Properties): Run | undefined {
     const { plan, keys } = this;
-    const isShort = keys.length <= MOST_SPELT_KEYS;
+    const isShort = keys.length <= MOST_LITERAL_KEYS;
     const choices = keys.map((key, index) => `count === ${index} ? ${quote(key)} : `);
     const source = [
       `// ${title} for ${quote(nameOfLayout(plan.layout))}`,
@@ -126,7 +126,7 @@ export class Blueprint<Run> {
 
   private ownKeyOf(field: Field): string | undefined {
     const isPrivate = typeof field !== 'string' && field.kind === 'private';
-    return isPrivate ? undefined : this.keys.find((key) => key === keyOf(field));
+    return isPrivate ? undefined : this.keys.find((key) => key === keyOfField(field));
   }
 
   private bind(word: string, value: unknown): string {

@@ -11,7 +11,7 @@ export function read(value: object, field: Field): unknown {
   return typeof field === 'string' ? (value as Properties)[field] : field.get(value);
 }
 
-export function keyOf(field: Field): string | symbol {
+export function keyOfField(field: Field): string | symbol {
   return typeof field === 'string' ? field : field.key;
 }
 

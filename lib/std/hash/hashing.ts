@@ -1,5 +1,5 @@
 import { TraitError } from 'binary-traits';
-import { Blueprint } from '../fields/code-writer';
+import { CodeWriter } from '../fields/code-writer';
 import { equalityPlans } from '../eq/equality';
 import { HashGraph } from '../eq/fingerprint/graph';
 import { combine, hashOfField, partsOf } from '../eq/fingerprint/parts';
@@ -11,7 +11,7 @@ import {
   mixWhole,
   seed,
 } from '../eq/fingerprint/mixing';
-import { Planner, type Plan } from '../fields/walks';
+import { Planner, type Plan } from '../fields/plans';
 import { generateHash } from '../sources';
 import { Hash } from '../traits';
 import { ARRAY_PROTOTYPE, enforceNesting, FUEL } from '../fields/values';
@@ -139,7 +139,7 @@ function hashArray(value: unknown, depth: number): number {
 }
 
 function generate(plan: Plan<HashOf>, sample: object): HashOf | undefined {
-  const code = Blueprint.of(plan, sample);
+  const code = CodeWriter.of(plan, sample);
   if (!code) return undefined;
   seed();
   // These are bound, not written out, so that verbose mode gives away no hash.

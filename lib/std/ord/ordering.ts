@@ -1,11 +1,11 @@
 import { hasTrait, TraitError } from 'binary-traits';
 import { enforceAgreement } from '../eq/agreement';
-import { Blueprint, isWord, quote } from '../fields/code-writer';
+import { CodeWriter, isWord, quote } from '../fields/code-writer';
 import { equalityPlans } from '../eq/equality';
 import { align, FieldOrder, type Columns } from './field-order';
-import { keyOf, read, type Field } from '../fields/layout';
+import { keyOfField, read, type Field } from '../fields/layout';
 import { Pairs } from '../eq/pairs';
-import { Planner, type Derivation, type Plan } from '../fields/walks';
+import { Planner, type Derivation, type Plan } from '../fields/plans';
 import { generateCompare } from '../sources';
 import { Ord } from '../traits';
 import { enforceNesting, isObject, typeNameOf } from '../fields/values';
@@ -148,7 +148,7 @@ function rankOf(type: object): number {
 function showStep({ ourItems, fields, reached }: Step): string {
   const items = fields.length > 0 ? ourItems.length : Infinity;
   if (reached <= items) return `[${reached - 1}]`;
-  const key = keyOf(fields[reached - 1 - items][0]!);
+  const key = keyOfField(fields[reached - 1 - items][0]!);
   if (typeof key === 'symbol') return `[${String(key)}]`;
   return isWord(key.replace(/^#/, '')) ? `.${key}` : `[${quote(key)}]`;
 }
@@ -180,7 +180,7 @@ function unordered(a: unknown, b: unknown, path: readonly Step[]): TraitError {
 }
 
 function generate(plan: Plan<Compare>, sample: object): Compare | undefined {
-  const code = Blueprint.of(plan, sample);
+  const code = CodeWriter.of(plan, sample);
   if (!code || !equalityPlans.planOf(sample).derivation) return undefined;
   const columns = columnsOf(plan, code.fields);
   const fields = align(code.fields, columns, [], columns).map(([field]) => field!);

@@ -1,6 +1,6 @@
 import { isWord, quote } from '../fields/code-writer';
-import { keyOf, read, type Field } from '../fields/layout';
-import { Planner, type Plan } from '../fields/walks';
+import { keyOfField, read, type Field } from '../fields/layout';
+import { Planner, type Plan } from '../fields/plans';
 import { Show } from '../traits';
 import { isObject, typeNameOf } from '../fields/values';
 
@@ -53,7 +53,7 @@ function elide(plan: Plan, value: object): string {
 }
 
 function showKey(field: Field): string {
-  const key = keyOf(field);
+  const key = keyOfField(field);
   if (typeof key === 'symbol') return `[${String(key)}]`;
   return isWord(key) || (typeof field !== 'string' && field.kind === 'private') ? key : quote(key);
 }

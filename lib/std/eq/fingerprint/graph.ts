@@ -6,9 +6,9 @@ import { isObject } from '../../fields/values';
 const ROUNDS = 8;
 
 /** A hash, or an object that leads to a cycle and so has no finished one. */
-type Link = number | Endless;
+type Link = number | CyclicNode;
 
-interface Endless extends Parts<Link> {
+interface CyclicNode extends Parts<Link> {
   readonly items: Link[];
   readonly pairs: Link[];
   /** Its hash when unrolled to each depth. Every unrolling of one cycle has the same ones. */
@@ -18,7 +18,7 @@ interface Endless extends Parts<Link> {
 interface Visit {
   readonly value: object;
   readonly parts: Parts;
-  readonly node: Endless;
+  readonly node: CyclicNode;
 }
 
 function hashAt(link: Link, round: number): number {
@@ -28,16 +28,16 @@ function hashAt(link: Link, round: number): number {
 /** Hashes values of any depth, with shared parts and cycles, visiting each object once. */
 export class HashGraph {
   private readonly links = new Map<object, Link>();
-  private readonly endless: Endless[] = [];
+  private readonly cyclicNodes: CyclicNode[] = [];
 
   /** `open` takes an object apart, or gives its hash. */
   constructor(private readonly open: (value: object) => Parts | number) {}
 
   /** A hash that equal values share, though it sees only the near side of a long cycle. */
   fingerprint(value: unknown): number {
-    const known = this.endless.length;
+    const known = this.cyclicNodes.length;
     const link = this.explore(value);
-    const added = this.endless.slice(known);
+    const added = this.cyclicNodes.slice(known);
     for (let round = 0; round < ROUNDS && added.length > 0; round++) {
       const earlier = (part: Link): number => hashAt(part, round);
       for (const node of added) node.hashes.push(combine(node, earlier));
@@ -48,10 +48,10 @@ export class HashGraph {
   /** The hash of the only value that this graph is asked about. It sees every object. */
   hash(value: unknown): number {
     const own = this.fingerprint(value);
-    if (this.endless.length === 0) return own;
+    if (this.cyclicNodes.length === 0) return own;
     // Unrolling repeats objects, so each hash counts once.
     let sum = 0;
-    for (const hash of new Set(this.endless.map((node) => node.hashes[ROUNDS]))) {
+    for (const hash of new Set(this.cyclicNodes.map((node) => node.hashes[ROUNDS]))) {
       sum = (sum + hash) | 0;
     }
     return mix(own, sum);
@@ -86,16 +86,16 @@ export class HashGraph {
       this.links.set(value, parts);
       return parts;
     }
-    const node: Endless = { typeHash: parts.typeHash, items: [], pairs: [], hashes: [0] };
+    const node: CyclicNode = { typeHash: parts.typeHash, items: [], pairs: [], hashes: [0] };
     this.links.set(value, node);
     path.push({ value, parts, node });
     return undefined;
   }
 
-  private finish(node: Endless): Link {
+  private finish(node: CyclicNode): Link {
     const isHash = (link: Link): boolean => typeof link === 'number';
     if (node.items.every(isHash) && node.pairs.every(isHash)) return combine(node, Number);
-    this.endless.push(node);
+    this.cyclicNodes.push(node);
     return node;
   }
 }

@@ -1,6 +1,6 @@
-import { keyOf, read, type Field } from '../../fields/layout';
+import { keyOfField, read, type Field } from '../../fields/layout';
 import { hashIdentity, hashPrimitive, mix, mixKey, mixPair } from './mixing';
-import type { Plan, Planner } from '../../fields/walks';
+import type { Plan, Planner } from '../../fields/plans';
 
 /** An object taken apart for hashing. */
 export interface Parts<Part = unknown> {
@@ -12,7 +12,7 @@ export interface Parts<Part = unknown> {
 }
 
 export function hashOfField(field: Field): number {
-  return mixKey(hashPrimitive(keyOf(field)));
+  return mixKey(hashPrimitive(keyOfField(field)));
 }
 
 export function partsOf(plan: Plan, value: object, planner: Pick<Planner, 'enforce'>): Parts {
@@ -20,7 +20,7 @@ export function partsOf(plan: Plan, value: object, planner: Pick<Planner, 'enfor
   const fields = plan.layout.fieldsOf(value);
   planner.enforce(plan, value, fields.length);
   const pairs: unknown[] = [];
-  for (const field of fields) pairs.push(keyOf(field), read(value, field));
+  for (const field of fields) pairs.push(keyOfField(field), read(value, field));
   for (const [key, held] of container?.entries?.(value) ?? []) pairs.push(key, held);
   return { typeHash: hashIdentity(identity), items: container?.items?.(value) ?? [], pairs };
 }

@@ -165,7 +165,7 @@ export class Planner<Run = never> {
 }
 
 /** Finds the code to run for a value, with no look-up once one type has code of its own. */
-export class Shortcut<Run> {
+export class CodeCache<Run> {
   private run: Run;
   private epoch = -1;
 

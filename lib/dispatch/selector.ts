@@ -5,7 +5,7 @@ import type { AnyFunction } from '../model/type';
 import { ambiguous, callableName, contractFailure, noMethod } from '../errors/calls/failures';
 import { isSource, resolveContract } from '../resolve/implementations';
 import { bestMethods, bodyOf } from '../resolve/methods';
-import { ofValue, SAW_TYPE, type Subject } from '../resolve/argument';
+import { ofValue, ON_TYPE, type Argument } from '../resolve/argument';
 
 /** What a call runs. Generated code writes a `member` call or a `constant` in place. */
 export interface Target {
@@ -27,25 +27,28 @@ export function actionOf({ run, member }: Target): Action {
 }
 
 /** All that a dispatcher knows of the function that it serves. */
-export interface Plan {
+export interface Selector {
   readonly callable?: Callable;
   name(): string;
   /** The positions whose types decide the target. */
   positions(): number[];
-  resolve(subjects: Subject[]): Target;
+  resolve(args: Argument[]): Target;
 }
 
-export function winningMethod(fn: TraitFunction, subjects: readonly Subject[]): Method {
-  const best = bestMethods(fn, subjects);
+export function winningMethod(fn: TraitFunction, args: readonly Argument[]): Method {
+  const best = bestMethods(fn, args);
   if (best.length === 1) return best[0];
-  throw best[0] ? ambiguous(fn, best, subjects) : noMethod(fn, subjects);
+  throw best[0] ? ambiguous(fn, best, args) : noMethod(fn, args);
 }
 
 /** Resolves a call, and tells how much of the values the answer depended on. */
-export function resolveValues(plan: Plan, args: readonly unknown[]): [Target, saw: number] {
-  const subjects = args.map(ofValue);
-  const target = plan.resolve(subjects);
-  return [target, subjects.reduce((most, { saw }) => Math.max(most, saw), SAW_TYPE)];
+export function resolveValues(
+  selector: Selector,
+  values: readonly unknown[],
+): [Target, dependsOn: number] {
+  const args = values.map(ofValue);
+  const target = selector.resolve(args);
+  return [target, args.reduce((most, { dependsOn }) => Math.max(most, dependsOn), ON_TYPE)];
 }
 
 /** The method is looked up on each call, so that overrides and spies take effect. */
@@ -56,9 +59,9 @@ function memberTarget(receiver: number, key: string | symbol): Target {
   };
 }
 
-function resolveCall(callable: Callable, subjects: Subject[]): Target {
+function resolveCall(callable: Callable, args: Argument[]): Target {
   if (callable.kind === 'function') {
-    const method = winningMethod(callable, subjects);
+    const method = winningMethod(callable, args);
     const { holder, key } = method;
     const note = (): string => showSignature(method);
     if (key === undefined) return { run: holder, note };
@@ -70,15 +73,15 @@ function resolveCall(callable: Callable, subjects: Subject[]): Target {
       staticMethod: [holder, key],
     };
   }
-  const outcome = resolveContract(callable, subjects);
-  if (!isSource(outcome)) throw contractFailure(callable, outcome, subjects);
+  const outcome = resolveContract(callable, args);
+  if (!isSource(outcome)) throw contractFailure(callable, outcome, args);
   if (outcome.kind === 'member') return memberTarget(selfPositions(callable)[0], outcome.key);
   if (outcome.kind === 'default') return { run: outcome.body, note: () => 'the default' };
   const { implementation } = outcome;
   return { run: implementation.body, note: () => `for ${showSignature(implementation)}` };
 }
 
-export function planFor(callable: Callable): Plan {
+export function selectorFor(callable: Callable): Selector {
   return {
     callable,
     name: () => callableName(callable),
@@ -86,6 +89,6 @@ export function planFor(callable: Callable): Plan {
       callable.kind === 'contract'
         ? selfPositions(callable)
         : [...callable.positions].sort((a, b) => a - b),
-    resolve: (subjects) => resolveCall(callable, subjects),
+    resolve: (args) => resolveCall(callable, args),
   };
 }
