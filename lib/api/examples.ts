@@ -1,24 +1,54 @@
-import { toType } from './input/readers';
-import { conflict, unexpected } from '../errors/trait-error';
 import { DeclarationLocation } from '../model/location';
 import type { AnyFunction, Type } from '../model/type';
-import { declare, declaredOn, ownerListOf } from '../registry/store';
+import { declare, ownerListOf } from '../registry/store';
 import { onClass, rejectBare, type Decorator, type Usage } from './input/dialect';
+import { toFunction, toType } from './input/readers';
+import type { AnyClass, Problem } from './typing/basics';
+import type { ClassContext } from './typing/members';
+import type { Matched, TypeLike } from './typing/patterns';
 
-// Functions that a type offers: its examples, and a container's contents.
+type Exemplified<C extends AnyClass, Example> = [Example] extends [C['prototype']]
+  ? unknown
+  : Problem<'examples must be instances of the class'>;
+
+/** What `examples(values)` returns. */
+export interface ExamplesDeclarer<Example> {
+  /** Offers the examples for this class. */
+  <C extends AnyClass>(target: C & NoInfer<Exemplified<C, Example>>, context?: ClassContext): void;
+}
+
+/** The type of `examples`. */
+export interface ExamplesDecorator {
+  /**
+   * Offers instances of a class for `check` to try laws on.
+   *
+   * @example
+   * ```ts
+   * @examples(() => [new Point(0, 0), new Point(1, 2)])
+   * class Point {}
+   * ```
+   */
+  <Example>(values: () => readonly Example[]): ExamplesDeclarer<Example>;
+}
+
+/** The type of `examplesFor`. */
+export interface ExamplesForFn {
+  /**
+   * Offers values of any type for `check` to try laws on.
+   *
+   * @example examplesFor(Number, () => [0, -1, NaN]);
+   */
+  <Type extends TypeLike>(type: Type, values: () => readonly NoInfer<Matched<Type>>[]): void;
+}
 
 const USAGE: Usage = ['examples', '@examples(() => [new Point(1, 2)]) class Point {}'];
-
-function toFunction(given: unknown, place: string, example: string): AnyFunction {
-  if (typeof given === 'function') return given as AnyFunction;
-  throw unexpected(place, 'a function', given, `write ${example}`);
-}
 
 function addExamples(location: DeclarationLocation, owner: Type, supply: AnyFunction): void {
   declare(location, (add) => add(ownerListOf(owner), { kind: 'examples', owner, supply }));
 }
 
-export function examples(...args: unknown[]): Decorator {
+/** Offers values of a class for its laws to be tried on. */
+export const examples = function examples(...args: unknown[]): Decorator {
   // A legacy decorator that was written bare is called with just the class below it.
   const isOnClass =
     typeof args[0] === 'function' && /^class\b/.test(Function.prototype.toString.call(args[0]));
@@ -29,9 +59,10 @@ export function examples(...args: unknown[]): Decorator {
     onClass(USAGE, applied, ({ token }) =>
       addExamples(location, toType(token, '@examples'), supply),
     );
-}
+} as unknown as ExamplesDecorator;
 
-export function examplesFor(type: unknown, supply: unknown): void {
+/** Offers values of any type for its laws to be tried on. */
+export const examplesFor = function examplesFor(type: unknown, supply: unknown): void {
   const owner = toType(type, 'examplesFor');
   const example = `examplesFor(${owner}, () => […])`;
   addExamples(
@@ -39,19 +70,4 @@ export function examplesFor(type: unknown, supply: unknown): void {
     owner,
     toFunction(supply, 'examplesFor', example),
   );
-}
-
-export function contentsOf(type: unknown, given: unknown): void {
-  const location = new DeclarationLocation(contentsOf);
-  const owner = toType(type, 'contentsOf');
-  const supply = toFunction(given, 'contentsOf', `contentsOf(${owner}, (box) => [box.value])`);
-  const [first] = declaredOn(owner, 'contents');
-  if (first) {
-    throw conflict(
-      `the contents of ${owner} are declared twice`,
-      [location, first.location],
-      'remove one',
-    );
-  }
-  declare(location, (add) => add(ownerListOf(owner), { kind: 'contents', owner, supply }));
-}
+} as unknown as ExamplesForFn;

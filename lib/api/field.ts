@@ -1,12 +1,49 @@
-import { toType } from './input/readers';
-import { lineage } from '../model/type';
-import type { FieldInfo, TypeLike } from './typing';
-import { declare, declaredOn, ownerListOf } from '../registry/store';
+import type { FieldInfo } from '../model/field-info';
+import { declare, ownerListOf } from '../registry/store';
 import { describeMember, misplaced, readMember, withOptions, type Usage } from './input/dialect';
 import { readOptions } from './input/options';
 
+/** The options of `@field`. */
+export interface FieldOptions {
+  /** Leaves the field out of every derived implementation. */
+  readonly skip?: boolean;
+}
+
+/** The part of a standard decorator's context that says it is on an instance's state. */
+export interface FieldContext {
+  readonly kind: 'field' | 'getter' | 'accessor';
+  readonly static: false;
+}
+
+/** What `field()` and `field(options)` return. */
+export interface FieldDeclarer {
+  /** Declares this member a field for derived implementations. */
+  (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
+}
+
+/** The type of `field`. */
+export interface FieldDecorator {
+  /**
+   * Declares a field with options.
+   *
+   * @example
+   * ```ts
+   * @field({ skip: true }) cache = new Map();
+   * ```
+   */
+  (options: FieldOptions): FieldDeclarer;
+  /** Brings a getter or a `#private` field into derived implementations. */
+  (): FieldDeclarer;
+  /**
+   * Brings a getter or, with standard decorators, a `#private` field into derived implementations.
+   * Without decorator syntax: `field(Point.prototype, 'x')`.
+   */
+  (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
+}
+
 const USAGE: Usage = ['field', '@field on an instance field or getter'];
 
+/** Brings a member into derived implementations, or leaves it out. */
 export const field = withOptions(USAGE, (options) => {
   const { skip = false } = readOptions<{ skip: boolean }>('@field', options, {
     skip: ['boolean', 'true'],
@@ -31,19 +68,4 @@ export const field = withOptions(USAGE, (options) => {
       declare(location, (add) => add(ownerListOf(owner), { kind: 'field', owner, info })),
     );
   };
-});
-
-/** The members under `@field` of a class and its ancestors, the ancestors' first, and getters last. */
-export function fieldsOf(type: TypeLike): FieldInfo[] {
-  const fields = lineage(toType(type, 'fieldsOf'))
-    .reverse()
-    .flatMap((owner) =>
-      declaredOn(owner, 'field')
-        .map(({ info }) => info)
-        // The dialects decorate fields and getters in different orders.
-        .sort((a, b) => +(a.kind === 'getter') - +(b.kind === 'getter')),
-    );
-  // A subclass's word on a member replaces its parent's; private members are never shared.
-  const byMember = new Map(fields.map((info) => [info.kind === 'private' ? info : info.key, info]));
-  return [...byMember.values()];
-}
+}) as unknown as FieldDecorator;

@@ -1,12 +1,12 @@
-import type { Declaration } from '../model/declarations';
 import { unexpected } from '../errors/trait-error';
-import { normaliseFile, relativeFile, DeclarationLocation } from '../model/location';
+import type { Declaration } from '../model/declarations';
+import { DeclarationLocation, normaliseFile, relativeFile } from '../model/location';
 import { anchorOf } from '../model/pattern';
 import type { Type } from '../model/type';
-import type { TraitClass, TypeLike } from './typing';
 import { announceChange } from '../registry/changes';
 import { declarationsByFile } from '../registry/listing';
 import { withdraw } from '../registry/store';
+import type { TraitClass, TypeLike } from './typing/patterns';
 
 /** What one module declared. The lists are read anew on each access. */
 export interface Registry {

@@ -1,21 +1,16 @@
+import type { Side as PublicSide } from '../api/typing/patterns';
+import { toArguments } from '../api/input/readers';
+import type { TraitClass, TypeLike } from '../api/typing/patterns';
 import { showContract, sideOfContract } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
-import { commas, Printable } from '../support/text';
 import type { Side } from '../model/trait';
 import { lineage, type AnyFunction, type Type } from '../model/type';
-import type { Side as PublicSide, TraitClass, TypeLike } from '../api/typing';
 import { contractsOfSide, declaredOn } from '../registry/store';
+import { ofEmpty, ofPattern, ofType, showTarget, type Argument } from '../resolve/argument';
 import { isConcrete } from '../resolve/known-types';
 import { carries, declaredAlong, sidesOf } from '../resolve/sides';
-import {
-  ofEmpty,
-  ofPattern,
-  ofType,
-  showTarget,
-  toArguments,
-  type Argument,
-} from '../resolve/argument';
+import { commas, Printable } from '../support/text';
 
 /** A contract or a law, as reviews and listings show it. */
 export interface ContractInfo {

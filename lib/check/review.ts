@@ -1,6 +1,6 @@
+import type { TypeLike } from '../api/typing/patterns';
 import type { SourceLocation } from '../model/location';
 import { Printable } from '../support/text';
-import type { TypeLike } from '../api/typing';
 import type { ContractInfo } from './obligations';
 
 export type MissReason =

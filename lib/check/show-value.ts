@@ -1,8 +1,8 @@
-import { fieldsOf } from '../api/field';
-import { commas, oneLine } from '../support/text';
+import { fieldsOf } from '../api/fields-of';
+import type { TypeLike } from '../api/typing/patterns';
 import { isObject, lineage, PLAIN_OBJECT, tokenOf } from '../model/type';
-import type { TypeLike } from '../api/typing';
 import { ofValue } from '../resolve/argument';
+import { commas, oneLine } from '../support/text';
 
 const MOST_ITEMS = 8;
 

@@ -1,20 +1,11 @@
-import { unexpected } from '../errors/trait-error';
 import type { DeclarationLocation } from '../model/location';
-import { announceChange, changes } from '../registry/changes';
+import { changes } from '../registry/changes';
 
 let enabled = true;
 let serial = 0;
 
-/**
- * Switches generated code off or on. Where it is forbidden the library falls back by itself, but
- * the attempt is reported as a violation: call `setCodeGeneration(false)` first to avoid that.
- */
-export function setCodeGeneration(on: boolean): void {
-  if (typeof on !== 'boolean') {
-    throw unexpected('setCodeGeneration', 'a boolean', on, 'pass true or false');
-  }
+export function allowGeneration(on: boolean): void {
   enabled = on;
-  announceChange();
 }
 
 export function canGenerate(): boolean {

@@ -1,10 +1,10 @@
+import type { WeakList } from '../support/weak-list';
+import type { FieldInfo } from './field-info';
 import type { DeclarationLocation } from './location';
 import type { Pattern } from './pattern';
 import type { Signature } from './signature';
 import type { Side, Trait } from './trait';
 import type { AnyFunction, Type } from './type';
-import type { FieldInfo } from '../api/typing';
-import type { WeakList } from '../support/weak-list';
 
 export interface Declared {
   readonly location: DeclarationLocation;

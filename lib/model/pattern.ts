@@ -98,3 +98,9 @@ export function anchorOf(pattern: Pattern): Type | undefined {
   if (pattern.kind === 'Of') return pattern.parts[0] as Type;
   return pattern.kind === 'type' ? pattern : undefined;
 }
+
+/** Whether the pattern is a condition over argument positions. */
+export function isGuard(pattern: Pattern): boolean {
+  const atoms = atomsOf(pattern);
+  return atoms.length > 0 && atoms.every((atom) => atom.kind === 'on');
+}

@@ -13,7 +13,7 @@ export const openTraits = new WeakList<Trait>();
 
 const opened = new WeakSet<Trait>();
 const byFile = new Map<string, WeakList<Declaration>>();
-const retainers = new Set<Declaration[]>();
+export const retainers = new Set<Declaration[]>();
 let unfiled = new WeakList<Declaration>();
 
 function open(trait: Trait): void {
@@ -62,17 +62,4 @@ export function declarationsByFile(): ReadonlyMap<string, WeakList<Declaration>>
   }
   unfiled = new WeakList();
   return byFile;
-}
-
-/**
- * Keeps every later declaration alive, and its class with it, until the returned function is
- * called. A checker uses it so that its verdict does not depend on garbage collection.
- */
-export function retainDeclarations(): () => void {
-  const retained: Declaration[] = [];
-  retainers.add(retained);
-  return () => {
-    retainers.delete(retained);
-    retained.length = 0;
-  };
 }

@@ -1,17 +1,19 @@
-import { infoOf, type ContractInfo } from '../check/obligations';
+import type { Side } from '../api/typing/patterns';
 import { readOptions } from '../api/input/options';
 import { toCallable, toSide, toType } from '../api/input/readers';
+import type { AnyClass } from '../api/typing/basics';
+import type { TraitClass, TraitLike } from '../api/typing/patterns';
+import { infoOf, type ContractInfo } from '../check/obligations';
+import { callableName } from '../errors/calls/failures';
 import { sideOfContract } from '../model/contract';
 import type { Callable } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { showSignature, type Signature } from '../model/signature';
-import { columns, indent, oneLine } from '../support/text';
 import { showRequirements } from '../model/trait';
 import { isClass, lineage, OBJECT, tokenOf, typeOfClass, type Type } from '../model/type';
-import type { AnyClass, Side, TraitClass, TraitLike } from '../api/typing';
 import { traits } from '../registry/listing';
 import { contractsOn, declaredOn, declaredTypes } from '../registry/store';
-import { callableName } from '../errors/calls/failures';
+import { columns, indent, oneLine } from '../support/text';
 
 /** What a trait was declared with. */
 export interface TraitDescription {

@@ -1,20 +1,20 @@
-import { toCallable } from '../api/input/readers';
+import { toArguments, toCallable } from '../api/input/readers';
+import type { TypeLike } from '../api/typing/patterns';
+import { contractFailure, markMismatches, settlement } from '../errors/calls/failures';
 import { fullName, sideOfContract } from '../model/contract';
 import type { Contract, TraitFunction } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
-import { columns, indent } from '../support/text';
 import { isPureComposite } from '../model/trait';
 import { lineage, ownValue, type Type } from '../model/type';
-import type { TypeLike } from '../api/typing';
 import { declaredOn } from '../registry/store';
-import { contractFailure, markMismatches, settlement } from '../errors/calls/failures';
+import { showArguments, showTarget, type Argument } from '../resolve/argument';
 import { isSource, memberHolder, resolveContract, type Source } from '../resolve/implementations';
 import { appliesTo } from '../resolve/matches';
 import { applicableMethods, bestMethods } from '../resolve/methods';
 import { nearestAssignment } from '../resolve/sides';
 import { beats } from '../resolve/specificity';
-import { showArguments, showTarget, toArguments, type Argument } from '../resolve/argument';
+import { columns, indent } from '../support/text';
 import { showOutcome } from './selection';
 
 const FURTHER_UP = 'for a type further up';

@@ -1,19 +1,9 @@
-import { asPattern, toType } from '../api/input/readers';
 import { invalid } from '../errors/trait-error';
 import { anchorOf, type Pattern } from '../model/pattern';
-import { commas } from '../support/text';
-import {
-  FUNCTION,
-  isClass,
-  keyOf,
-  lineage,
-  typeOfClass,
-  typeOfKey,
-  UNDEFINED,
-  type Class,
-  type Type,
-} from '../model/type';
+import { isClass, keyOf, lineage, typeOfClass, typeOfKey, UNDEFINED } from '../model/type';
+import type { Class, Type } from '../model/type';
 import { declaredOn } from '../registry/store';
+import { commas } from '../support/text';
 import type { CycleSolver } from './cycle-solver';
 
 /** How much of a value an answer depended on. It tells a cache what it may key the answer by. */
@@ -54,22 +44,6 @@ export function ofEmpty(type: Type): Argument {
 export function ofPattern(pattern: Pattern): Argument {
   const argument = ofType(anchorOf(pattern)!);
   return pattern.kind === 'Of' ? { ...argument, contentPattern: pattern.parts[1] } : argument;
-}
-
-/** Reads a type from a user. `ClassOf(T)` and `Of(C, T)` describe an argument more closely. */
-export function toArgument(given: unknown, place: string): Argument {
-  const pattern = asPattern(given);
-  if (pattern?.kind === 'ClassOf') {
-    return { ...ofType(FUNCTION), instances: toArgument(pattern.parts[0], place) };
-  }
-  if (pattern?.kind === 'Of') {
-    return { ...ofType(pattern.parts[0] as Type), contents: [toArgument(pattern.parts[1], place)] };
-  }
-  return ofType(toType(given, place));
-}
-
-export function toArguments(given: readonly unknown[], place: string): Argument[] {
-  return given.map((type) => toArgument(type, place));
 }
 
 /** The arguments' types and their ancestors, each once, the nearest first. */

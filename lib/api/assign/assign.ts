@@ -1,71 +1,42 @@
-import { asPattern, requireArity, toSide, toType } from '../input/readers';
 import { invalid } from '../../errors/trait-error';
 import { DeclarationLocation } from '../../model/location';
-import { anchorOf, type Pattern } from '../../model/pattern';
-import type { Side } from '../../model/trait';
-import type { Type } from '../../model/type';
-import { declare, declaredOn, ownerListOf } from '../../registry/store';
 import { onClass, rejectBare, type Decorator, type Usage } from '../input/dialect';
-import { addAssignments } from './assignments';
-import { readOptions, splitOptions } from '../input/options';
+import { asPattern } from '../input/readers';
+import { rejectTraitAsType } from './assignments';
+import { perform, readRequest } from './request';
+import type { Assigner, AssignOptions, Shaping, Sides } from './types';
 
 const USAGE: Usage = ['assign', '@assign(Can(Fly)) class Duck {}'];
 
-interface Request {
-  readonly sides: readonly Side[];
-  readonly isAbstract: boolean;
+/** The type of `assign`. */
+export interface AssignDecorator {
+  /**
+   * Assigns sides to a class and its subclasses. The compiler checks the traits' abstract members,
+   * and every method that is named like a contract.
+   *
+   * @example
+   * ```ts
+   * @assign(Can(Fly), Cannot(Swim))
+   * class Swift {}
+   * ```
+   */
+  <List extends Sides>(...sides: List): Assigner<List[number]>;
+  /**
+   * Assigns sides to a base class, which leaves the contracts to its subclasses.
+   *
+   * @example
+   * ```ts
+   * @assign(Can(Fly), { abstract: true })
+   * abstract class Bird {}
+   * ```
+   */
+  <List extends Sides, const Options extends AssignOptions>(
+    ...sides: [...List, Options]
+  ): Assigner<List[number], Shaping<List, Options>>;
 }
 
-function readRequest(place: string, args: readonly unknown[]): Request {
-  const [sides, options] = splitOptions(args);
-  const { abstract } = readOptions<{ abstract: boolean }>(place, options, {
-    abstract: ['boolean', 'true'],
-  });
-  if (sides.length === 0 && !abstract) {
-    throw invalid(`${place} got no trait`, 'name one or more sides, such as Can(Fly)');
-  }
-  return { sides: sides.map((side) => toSide(side, place)), isAbstract: !!abstract };
-}
-
-export function rejectTraitAsType(type: Type, place: string): void {
-  if (type.trait) {
-    throw invalid(
-      `${place} needs a type, but ${type} is a trait`,
-      `give ${type} a super-trait with @trait({ extends: […] })`,
-    );
-  }
-  const [member] = [...declaredOn(type, 'contract'), ...declaredOn(type, 'law')];
-  if (member) {
-    throw invalid(
-      `${type}.${member.name} is a ${member.kind}, but ${type} is no trait`,
-      `move it to a trait, or write @trait in place of ${place}`,
-    );
-  }
-}
-
-function perform(
-  place: string,
-  location: DeclarationLocation,
-  request: Request,
-  params: Pattern[],
-): void {
-  for (const side of request.sides) requireArity(side.definition, params, place);
-  const owner = anchorOf(params[0])!;
-  if (request.isAbstract && (params.length > 1 || params[0] !== owner)) {
-    throw invalid(
-      'only a class can be marked abstract',
-      'write assignTo(Base, { abstract: true })',
-    );
-  }
-  declare(location, (add) => {
-    for (const side of request.sides) addAssignments(add, location, side, params);
-    if (request.isAbstract && !declaredOn(owner, 'abstract')[0]) {
-      add(ownerListOf(owner), { kind: 'abstract', owner });
-    }
-  });
-}
-
-export function assign(...args: unknown[]): Decorator {
+/** Gives a class some sides of traits. */
+export const assign = function assign(...args: unknown[]): Decorator {
   rejectBare(USAGE, args);
   // This is also what a legacy decorator gets when it is written bare.
   const first = asPattern(args[0]);
@@ -82,20 +53,4 @@ export function assign(...args: unknown[]): Decorator {
       rejectTraitAsType(type, '@assign');
       perform('@assign', location, request, [type]);
     });
-}
-
-function toTarget(given: unknown): Pattern {
-  const pattern = asPattern(given);
-  if (!pattern || pattern.kind === 'type') return toType(given, 'assignTo');
-  if (pattern.kind === 'Of') return pattern;
-  throw invalid(
-    `assignTo needs a type first, but ${pattern} is a ${pattern.kind === 'side' ? 'trait' : 'pattern'}`,
-    `write assignTo(Type, …sides); for all that match ${pattern}, write implement(Trait, ${pattern}, {})`,
-  );
-}
-
-export function assignTo(target: unknown, ...args: unknown[]): void {
-  const given = Array.isArray(target) && target.length > 0 ? target : [target];
-  const params = Array.from(given, toTarget);
-  perform('assignTo', new DeclarationLocation(assignTo), readRequest('assignTo', args), params);
-}
+} as unknown as AssignDecorator;

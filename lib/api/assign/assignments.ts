@@ -1,12 +1,14 @@
-import type { Assignment } from '../../model/declarations';
 import { conflict, invalid } from '../../errors/trait-error';
+import type { Assignment } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
-import { commas } from '../../support/text';
 import { impliedBy, isPureComposite, showRequirements, type Side } from '../../model/trait';
-import { declaredAbout, ownerListOf, storageTypeOf, type Add } from '../../registry/store';
+import type { Type } from '../../model/type';
+import { declaredAbout, declaredOn, ownerListOf, storageTypeOf } from '../../registry/store';
+import type { Add } from '../../registry/store';
 import { rejectNegativeCycle } from '../../resolve/cycles';
 import { implies } from '../../resolve/entailment';
+import { commas } from '../../support/text';
 
 export function showTypes(params: readonly Pattern[]): string {
   return params.length > 1 ? `[${commas(params)}]` : `${params[0]}`;
@@ -100,5 +102,21 @@ export function addAssignments(
         `assign the opposite of one of its parts, such as ${trait.parts[0].side.opposite}`,
       );
     }
+  }
+}
+
+export function rejectTraitAsType(type: Type, place: string): void {
+  if (type.trait) {
+    throw invalid(
+      `${place} needs a type, but ${type} is a trait`,
+      `give ${type} a super-trait with @trait({ extends: […] })`,
+    );
+  }
+  const [member] = [...declaredOn(type, 'contract'), ...declaredOn(type, 'law')];
+  if (member) {
+    throw invalid(
+      `${type}.${member.name} is a ${member.kind}, but ${type} is no trait`,
+      `move it to a trait, or write @trait in place of ${place}`,
+    );
   }
 }

@@ -1,8 +1,8 @@
 import type { AnyClass, AnyFunction } from '../typing/basics';
+import type { ClassContext } from '../typing/members';
 import type { Pattern, Side, TraitLike, TypeLike } from '../typing/patterns';
 import type { QuickMethod } from '../typing/quick';
 import type { AsMethod, ContractName, Receiver } from '../typing/signatures';
-import type { ClassContext } from '../trait/types';
 
 /** The optional last argument of `@assign` and `assignTo`. */
 export interface AssignOptions {
@@ -69,56 +69,9 @@ export interface Assigner<S, Shaping = S> {
   ): void;
 }
 
-type Shaping<List extends Sides, Options> = Options extends { abstract: true }
+export type Shaping<List extends Sides, Options> = Options extends { abstract: true }
   ? never
   : List[number];
 
-/** The type of `assign`. */
-export interface AssignDecorator {
-  /**
-   * Assigns sides to a class and its subclasses. The compiler checks the traits' abstract members,
-   * and every method that is named like a contract.
-   *
-   * @example
-   * ```ts
-   * @assign(Can(Fly), Cannot(Swim))
-   * class Swift {}
-   * ```
-   */
-  <List extends Sides>(...sides: List): Assigner<List[number]>;
-  /**
-   * Assigns sides to a base class, which leaves the contracts to its subclasses.
-   *
-   * @example
-   * ```ts
-   * @assign(Can(Fly), { abstract: true })
-   * abstract class Bird {}
-   * ```
-   */
-  <List extends Sides, const Options extends AssignOptions>(
-    ...sides: [...List, Options]
-  ): Assigner<List[number], Shaping<List, Options>>;
-}
-
 /** A type, or the types of a relation in order. */
 export type Assignee = TypeLike | readonly [TypeLike, ...TypeLike[]];
-
-/** The type of `assignTo`. */
-export interface AssignToFn {
-  /** Assigns sides to a base class, which leaves the contracts to its subclasses. */
-  <Type extends Assignee, List extends Sides, const Options extends AssignOptions>(
-    type: Type & NoInfer<Shaped<Type, Shaping<List, Options>>>,
-    ...sides: [...List, Options]
-  ): void;
-  /**
-   * Assigns sides to a type that you cannot decorate, or a relation to a list of types.
-   *
-   * @example
-   * assignTo(String, Has(Length));
-   * assignTo([Number, String], Is(BelongTogether));
-   */
-  <Type extends Assignee, List extends Sides>(
-    type: Type & NoInfer<Shaped<Type, List[number]>>,
-    ...sides: List
-  ): void;
-}

@@ -1,25 +1,19 @@
 import { createCallable } from '../../dispatch/callables';
-import { toNode, toPattern } from '../input/readers';
-import { negative, not, positive } from '../patterns/formulas';
+import { enforce, POSITIONS } from '../../errors/limits';
+import { invalid } from '../../errors/trait-error';
 import { isSelf } from '../../model/contract';
 import type { Contract, Implementation } from '../../model/declarations';
-import { conflict, invalid } from '../../errors/trait-error';
-import { enforce, POSITIONS } from '../../errors/limits';
-import type { DeclarationLocation } from '../../model/location';
 import { SELF, type Pattern } from '../../model/pattern';
+import { isObject, type AnyFunction } from '../../model/type';
+import { declare, ownerListOf } from '../../registry/store';
 import { oneLine } from '../../support/text';
-import { isObject, type AnyFunction, type Type } from '../../model/type';
 import { WeakList } from '../../support/weak-list';
-import { declare, declaredOn, ownerListOf } from '../../registry/store';
-import {
-  describeMember,
-  misplaced,
-  readMember,
-  withOptions,
-  type Decorator,
-} from '../input/dialect';
-import type { Member, Usage } from '../input/dialect';
+import { withOptions, type Decorator, type Usage } from '../input/dialect';
 import { readOptions, type OptionRules } from '../input/options';
+import { toNode, toPattern } from '../input/readers';
+import { rejectNamesake, staticMember } from '../input/trait-members';
+import { Not } from '../patterns/formulas';
+import { Negative, Positive } from '../patterns/sides';
 
 type Terms = Pick<Contract, 'args' | 'returns' | 'positive'>;
 
@@ -36,8 +30,8 @@ function toArg(given: unknown, isLast: boolean): Pattern {
 }
 
 function readTerms(name: string, given: unknown): Terms {
-  const { args, returns, side = positive } = readOptions(`@${name}`, given, RULES);
-  if (side !== positive && side !== negative && side !== not) {
+  const { args, returns, side = Positive } = readOptions(`@${name}`, given, RULES);
+  if (side !== Positive && side !== Negative && side !== Not) {
     throw invalid(
       `the option side of @${name} is neither Can nor Cannot`,
       'write side: Cannot, with no argument',
@@ -52,7 +46,7 @@ function readTerms(name: string, given: unknown): Terms {
   return {
     args: patterns,
     returns: isPattern ? toPattern(returns, 'the option returns') : (returns as Terms['returns']),
-    positive: side === positive,
+    positive: side === Positive,
   };
 }
 
@@ -66,26 +60,7 @@ export function checkSelves({ args, name }: Pick<Contract, 'args' | 'name'>, ari
   }
 }
 
-function staticMember(usage: Usage, args: readonly unknown[]): Member {
-  const member = readMember(usage, args);
-  if (member.isStatic && !member.isPrivate && /method|field/.test(member.kind)) return member;
-  const example = usage[1].replace(/(?<=static )\w+/, () => oneLine(member.key));
-  throw misplaced([usage[0], example], describeMember(member));
-}
-
-function rejectNamesake(owner: Type, name: string, location: DeclarationLocation): void {
-  const members = [...declaredOn(owner, 'contract'), ...declaredOn(owner, 'law')];
-  const namesake = members.find((member) => member.name === name);
-  if (namesake) {
-    throw conflict(
-      `${owner}.${name} is declared twice`,
-      [location, namesake.location],
-      'remove one',
-    );
-  }
-}
-
-function contractDecorator(usage: Usage, hasDefault: boolean): Decorator {
+export function contractDecorator(usage: Usage, hasDefault: boolean): Decorator {
   return withOptions(usage, (options) => {
     const terms = readTerms(usage[0], options);
     return (location, args) => {
@@ -119,31 +94,3 @@ function contractDecorator(usage: Usage, hasDefault: boolean): Decorator {
     };
   });
 }
-
-export const required = contractDecorator(
-  ['required', '@required static fly: (self: Self) => Result'],
-  false,
-);
-
-export const provided = contractDecorator(
-  ['provided', '@provided static fly(self: Self) {…}'],
-  true,
-);
-
-const LAW: Usage = ['law', '@law static symmetric(a: Self, b: Self): boolean {…}'];
-
-export const law = withOptions(LAW, (options) => {
-  if (Object.keys(options as object)[0]) throw invalid('@law takes no options', `write ${LAW[1]}`);
-  return (location, args) => {
-    const member = staticMember(LAW, args);
-    const name = oneLine(member.key);
-    return member.replace((owner, body) => {
-      if (typeof body !== 'function') throw misplaced(LAW, describeMember(member));
-      rejectNamesake(owner, name, location);
-      declare(location, (add) =>
-        add(ownerListOf(owner), { kind: 'law', owner, name, body: body as AnyFunction }),
-      );
-      return body;
-    });
-  };
-});

@@ -1,5 +1,6 @@
+import type { NotFn } from '../patterns/formulas';
+import type { NegativeFn, PositiveFn } from '../patterns/sides';
 import type { Head, Primitive, Tail } from '../typing/basics';
-import type { NegativeFn, NotFn, PositiveFn } from '../typing/combinators';
 import type { Blame, IsClass, MemberContext, MemberOf, Reading } from '../typing/members';
 import type { Overlaps } from '../typing/overlap';
 import type { Pattern, PatternLike, SelfClassPattern, SelfPattern } from '../typing/patterns';
@@ -9,7 +10,8 @@ import type { Roles } from '../typing/self';
 /** A contract's run-time signature. */
 export type ContractArgs = readonly (PatternLike | SelfPattern | SelfClassPattern)[];
 
-type ContractReturns = PatternLike | SelfPattern | string | number | boolean | bigint | symbol;
+export type ContractReturns =
+  PatternLike | SelfPattern | string | number | boolean | bigint | symbol;
 
 /** The options of `@required` and `@provided`. */
 export interface ContractOptions<
@@ -58,7 +60,7 @@ type Fault<List, Args extends ContractArgs> = [Args] extends [never]
         ? undefined
         : 'has Self in other places than args says';
 
-type FaultOf<Static, F, Args extends ContractArgs> = Static extends false
+export type FaultOf<Static, F, Args extends ContractArgs> = Static extends false
   ? 'must be static, and take Self'
   : Fault<QuickRoles<F>, Args> extends undefined
     ? undefined
@@ -115,76 +117,6 @@ export interface ContractDeclarer<Args extends ContractArgs = never, Returns = n
     target: Target,
     where: (Key | MemberContext<Key, Static, Reading<Value>>) &
       NoInfer<Blame<Key, FaultWithOptions<Static, Value, Args, Returns>>>,
-    descriptor?: PropertyDescriptor,
-  ): void;
-}
-
-/** The type of `required`. */
-export interface RequiredDecorator {
-  /** Declares a contract that every type with the trait must implement. */
-  (): ContractDeclarer;
-  /**
-   * Declares a required contract with options.
-   *
-   * @example
-   * ```ts
-   * @required({ args: [Number, Self], returns: String })
-   * static pad: (width: number, self: Self) => string;
-   * ```
-   */
-  <const Args extends ContractArgs = never, const Returns extends ContractReturns = never>(
-    options: ContractOptions<Args, Returns>,
-  ): ContractDeclarer<NoInfer<Args>, NoInfer<Returns>>;
-  /**
-   * Declares a contract that every type with the trait must implement. Without decorator syntax:
-   * `required(Fly, 'fly')`.
-   *
-   * @example
-   * ```ts
-   * @required static fly: (self: Self, altitude: number) => string;
-   * ```
-   */
-  <
-    Target,
-    Key extends PropertyKey,
-    Static extends boolean = IsClass<Target>,
-    Value = MemberOf<Target, Key>,
-  >(
-    target: Target,
-    where: (Key | MemberContext<Key, Static, Reading<Value>>) &
-      NoInfer<Blame<Key, FaultOf<Static, Value, never>>>,
-    descriptor?: PropertyDescriptor,
-  ): void;
-}
-
-/** The type of `provided`. */
-export interface ProvidedDecorator {
-  /** Declares a contract whose body is the default implementation. */
-  (): ContractDeclarer;
-  /** Declares a contract with options, whose body is the default implementation. */
-  <const Args extends ContractArgs = never, const Returns extends ContractReturns = never>(
-    options: ContractOptions<Args, Returns>,
-  ): ContractDeclarer<NoInfer<Args>, NoInfer<Returns>>;
-  /**
-   * Declares a contract whose body is the default implementation. Without decorator syntax:
-   * `provided(Fly, 'liftoff')`.
-   *
-   * @example
-   * ```ts
-   * @provided static liftoff(self: Self): string {
-   *   return Fly.fly(self, 10);
-   * }
-   * ```
-   */
-  <
-    Target,
-    Key extends PropertyKey,
-    Static extends boolean = IsClass<Target>,
-    Value = MemberOf<Target, Key>,
-  >(
-    target: Target,
-    where: (Key | MemberContext<Key, Static, Reading<Value>>) &
-      NoInfer<Blame<Key, FaultOf<Static, Value, never>>>,
     descriptor?: PropertyDescriptor,
   ): void;
 }

@@ -1,26 +1,24 @@
 import { compile } from '../../dispatch/codegen';
-import { callables, requireArity, toSide } from '../input/readers';
+import { invalid, unexpected } from '../../errors/trait-error';
 import { traitOfContract } from '../../model/contract';
 import type { Implementation } from '../../model/declarations';
-import { invalid, unexpected } from '../../errors/trait-error';
 import { DeclarationLocation } from '../../model/location';
 import type { Trait } from '../../model/trait';
 import type { Type } from '../../model/type';
-import type { DeriveDecorator, DeriveOptions, DeriveTools, TypeLike } from '../typing';
-import { forgetOnChange, type Cache } from '../../registry/changes';
 import { declare, declaredOn, type Add } from '../../registry/store';
-import { resolveSelves } from '../../resolve/implementations';
-import { ofValue, ON_TYPE } from '../../resolve/argument';
-import { rejectTraitAsType } from '../assign/assign';
-import { onClass, rejectBare, type Decorator, type Usage } from '../input/dialect';
-import { fieldsOf } from '../field';
-import { addAssignments } from '../assign/assignments';
+import { addAssignments, rejectTraitAsType } from '../assign/assignments';
+import { fieldsOf } from '../fields-of';
 import {
   addImplementations,
   openContracts,
   rejectOpenContracts,
 } from '../implement/implementations';
+import { onClass, rejectBare, type Decorator, type Usage } from '../input/dialect';
 import { readOptions, splitOptions } from '../input/options';
+import { requireArity, toSide } from '../input/readers';
+import type { TypeLike } from '../typing/patterns';
+import { forgetCacheOnChange, resolve } from './tools';
+import type { DeriveDecorator, DeriveOptions, DeriveTools } from './types';
 
 const USAGE: Usage = ['derive', '@derive(Eq, Hash) class Point {}'];
 
@@ -103,38 +101,19 @@ function deriveFor(
   });
 }
 
-export function derive(...args: unknown[]): Decorator {
-  const [given, rest] = splitOptions(args);
-  rejectBare(USAGE, given.length > 0 ? args : given);
-  const location = new DeclarationLocation(derive);
-  const options = readOptions<DeriveOptions>('@derive', rest, {
-    empty: ['boolean', 'true'],
-    construct: ['function', '(original) => new Point(original.x, original.y)'],
-  });
-  const traits = given.map(toDerivable);
-  return (...applied) =>
-    onClass(USAGE, applied, (type) => deriveFor(type, traits, options, location));
-}
-
-derive.resolve = (given: unknown, value: unknown): ReturnType<DeriveDecorator['resolve']> => {
-  const contract = callables.get(given as object);
-  if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
-    throw unexpected('derive.resolve', 'a contract on one type', given, 'pass one like Eq.equals');
-  }
-  const argument = ofValue(value);
-  const outcome = resolveSelves(contract, [argument]);
-  return {
-    type: argument.type.token as TypeLike | undefined,
-    hasTrait: outcome.kind !== 'missing-trait',
-    isImplemented: !outcome.kind.startsWith('missing'),
-    implementation: outcome.kind === 'outside' ? outcome.implementation.source : undefined,
-    holdsForType: argument.dependsOn === ON_TYPE,
-  };
-};
-
-derive.forgetOnChange = (cache: Cache): void => {
-  if (typeof cache?.forget !== 'function') {
-    throw unexpected('derive.forgetOnChange', 'a cache', cache, 'pass { forget() {…} }');
-  }
-  forgetOnChange(new WeakRef(cache));
-};
+/** Assigns traits to a class and generates their implementations. */
+export const derive = Object.assign(
+  function derive(...args: unknown[]): Decorator {
+    const [given, rest] = splitOptions(args);
+    rejectBare(USAGE, given.length > 0 ? args : given);
+    const location = new DeclarationLocation(derive);
+    const options = readOptions<DeriveOptions>('@derive', rest, {
+      empty: ['boolean', 'true'],
+      construct: ['function', '(original) => new Point(original.x, original.y)'],
+    });
+    const traits = given.map(toDerivable);
+    return (...applied) =>
+      onClass(USAGE, applied, (type) => deriveFor(type, traits, options, location));
+  },
+  { resolve, forgetOnChange: forgetCacheOnChange },
+) as unknown as DeriveDecorator;

@@ -1,18 +1,8 @@
+import type { FieldInfo } from '../../model/field-info';
 import type { Shaped } from '../assign/types';
 import type { AnyClass, AnyFunction } from '../typing/basics';
+import type { ClassContext } from '../typing/members';
 import type { TraitClass, TypeLike } from '../typing/patterns';
-import type { ClassContext } from '../trait/types';
-
-/** One field of a class, as a deriver sees it. */
-export interface FieldInfo {
-  readonly key: string | symbol;
-  /** True under `@field({ skip: true })`. */
-  readonly skip: boolean;
-  readonly kind: 'field' | 'getter' | 'private';
-  get(instance: object): unknown;
-  /** Does nothing where the member cannot be written. Absent for a private getter. */
-  readonly set?: (instance: object, value: unknown) => void;
-}
 
 /** The optional last argument of `@derive`. */
 export interface DeriveOptions {
@@ -89,42 +79,4 @@ export interface DeriveDecorator {
   resolve(contract: AnyFunction, value: unknown): Resolution;
   /** Calls `cache.forget()` once, at the next declaration. The cache is held weakly. */
   forgetOnChange(cache: { forget(): void }): void;
-}
-
-/** The options of `@field`. */
-export interface FieldOptions {
-  /** Leaves the field out of every derived implementation. */
-  readonly skip?: boolean;
-}
-
-/** The part of a standard decorator's context that says it is on an instance's state. */
-export interface FieldContext {
-  readonly kind: 'field' | 'getter' | 'accessor';
-  readonly static: false;
-}
-
-/** What `field()` and `field(options)` return. */
-export interface FieldDeclarer {
-  /** Declares this member a field for derived implementations. */
-  (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
-}
-
-/** The type of `field`. */
-export interface FieldDecorator {
-  /**
-   * Declares a field with options.
-   *
-   * @example
-   * ```ts
-   * @field({ skip: true }) cache = new Map();
-   * ```
-   */
-  (options: FieldOptions): FieldDeclarer;
-  /** Brings a getter or a `#private` field into derived implementations. */
-  (): FieldDeclarer;
-  /**
-   * Brings a getter or, with standard decorators, a `#private` field into derived implementations.
-   * Without decorator syntax: `field(Point.prototype, 'x')`.
-   */
-  (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
 }

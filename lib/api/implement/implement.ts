@@ -1,103 +1,16 @@
-import { callables, requireArity, toPattern, toSide } from '../input/readers';
-import { fullName, isOnClass } from '../../model/contract';
-import type { Contract } from '../../model/declarations';
-import { invalid, unexpected } from '../../errors/trait-error';
+import { invalid } from '../../errors/trait-error';
+import { fullName } from '../../model/contract';
 import { DeclarationLocation } from '../../model/location';
-import { nearMiss, oneLine } from '../../support/text';
-import { isClass, lineage, typeOfKey } from '../../model/type';
-import { declare, deferredOn, ownerListOf } from '../../registry/store';
-import { describeMember, misplaced, readMember, rejectBare } from '../input/dialect';
-import type { Decorator, Member, Usage } from '../input/dialect';
+import { declare } from '../../registry/store';
 import { showTypes } from '../assign/assignments';
-import {
-  addImplementations,
-  demandsOf,
-  findDemand,
-  rejectOpenContracts,
-  rejectSecond,
-  secondImplementation,
-} from './implementations';
+import { rejectBare, type Decorator } from '../input/dialect';
+import { callables, requireArity, toPattern, toSide } from '../input/readers';
+import { addImplementations, rejectOpenContracts } from './implementations';
+import { contractFinder, implementByMember, USAGE } from './members';
+import type { ImplementFn } from './types';
 
-const USAGE: Usage = ['implement', '@implement(Fly) fly(altitude: number) {…}'];
-
-/** Finds the contract that a member of a given name is for. */
-function contractFinder(given: unknown): (key: string | symbol) => Contract {
-  const callable = callables.get(given as object);
-  if (callable?.kind === 'contract') return () => callable;
-  if (callable) {
-    throw invalid(
-      `@implement needs a trait or a contract, but ${callable.name} is a trait function`,
-      `write @${callable.name}.when([…]) static method(…) {…}`,
-    );
-  }
-  if (given === undefined) {
-    const help =
-      'check the spelling of a contract such as Fly.fly, which needs @required or @provided';
-    throw unexpected('@implement', 'a trait or a contract', given, help);
-  }
-  const side = toSide(given, '@implement');
-  // The bare trait also stands for its negative side's contracts.
-  const sides = given === side.trait ? [side, side.opposite] : [side];
-  const alternative = ` (to keep the method's name, write @implement(${side.definition.name}.contract))`;
-  return (key) => findDemand(side, sides.flatMap(demandsOf), key, alternative)[0];
-}
-
-function checkPlacement(member: Member, contract: Contract): void {
-  const onClass = isOnClass(contract);
-  const example = `@implement(${fullName(contract)}) ${onClass ? 'static ' : ''}${oneLine(member.key).replace('#', '')}(…) {…}`;
-  const isAccessor = member.kind === 'setter' || (member.kind === 'getter' && member.metadata);
-  if (member.isPrivate || isAccessor || member.isStatic !== onClass) {
-    throw misplaced(['implement', example], describeMember(member));
-  }
-}
-
-/** A key that the prototype lacks may be an arrow field's, if some constructor mentions it. */
-function rejectMissingKey(owner: object, key: string | symbol, contract: Contract): void {
-  const holder = isClass(owner) && !isOnClass(contract) ? owner.prototype : owner;
-  if (key in holder || typeof key === 'symbol') return;
-  const near = nearMiss(key, Object.getOwnPropertyNames(holder));
-  const sources = lineage(typeOfKey(holder)).map(({ token }) =>
-    isClass(token) ? Function.prototype.toString.call(token) : '',
-  );
-  if (!near && sources.some((source) => source.includes(key))) return;
-  const name = oneLine(key);
-  throw invalid(
-    `the class has no method ${name}`,
-    near ? `did you mean ${oneLine(near)}?` : `define ${name} first`,
-  );
-}
-
-function implementByMember(
-  findContract: ReturnType<typeof contractFinder>,
-  location: DeclarationLocation,
-): Decorator {
-  return (...args) => {
-    let member = readMember(USAGE, args);
-    const { key } = member;
-    const contract = findContract(key);
-    const [owner] = args;
-    if (member.isFunctionForm && isClass(owner) && !isOnClass(contract)) {
-      member = readMember(USAGE, [owner.prototype, key]);
-    }
-    if (member.isFunctionForm) rejectMissingKey(owner as object, key, contract);
-    checkPlacement(member, contract);
-    const first =
-      member.metadata && deferredOn(member.metadata).find((d) => d.contract === contract);
-    if (first) throw secondImplementation(contract, 'one class', location, first);
-    return member.whenOwned(
-      location,
-      (type) => {
-        rejectSecond(contract, [type], location);
-        declare(location, (add) =>
-          add(ownerListOf(type), { kind: 'memberImplementation', owner: type, contract, key }),
-        );
-      },
-      contract,
-    );
-  };
-}
-
-export function implement(...args: unknown[]): Decorator | undefined {
+/** Implements contracts: as a decorator on a method, or from outside a class. */
+export const implement = function implement(...args: unknown[]): Decorator | undefined {
   rejectBare(USAGE, args);
   const location = new DeclarationLocation(implement);
   const [trait, types, bodies] = args;
@@ -124,4 +37,4 @@ export function implement(...args: unknown[]): Decorator | undefined {
     rejectOpenContracts(side, target, 'implement');
   });
   return undefined;
-}
+} as unknown as ImplementFn;

@@ -1,9 +1,10 @@
-import type { Callable } from '../../model/declarations';
 import { invalid, unexpected } from '../../errors/trait-error';
+import type { Callable } from '../../model/declarations';
 import { nodesOf, type Pattern } from '../../model/pattern';
-import { commas, Opaque } from '../../support/text';
 import { positionsUpTo, Side, type Trait } from '../../model/trait';
-import { isClass, nameOf, Type, typeOfClass } from '../../model/type';
+import { FUNCTION, isClass, nameOf, Type, typeOfClass, type AnyFunction } from '../../model/type';
+import { ofType, type Argument } from '../../resolve/argument';
+import { commas, Opaque } from '../../support/text';
 
 // These read what a user passed to `place`, and name the right form when it is something else.
 
@@ -82,4 +83,25 @@ export function requireArity(
       ? `give it ${arity}, as in assignTo([${commas(positionsUpTo(arity).map((n) => `T${n + 1}`))}], ${name})`
       : 'give it one, or declare a relation with @trait({ arity })',
   );
+}
+
+export function toFunction(given: unknown, place: string, example: string): AnyFunction {
+  if (typeof given === 'function') return given as AnyFunction;
+  throw unexpected(place, 'a function', given, `write ${example}`);
+}
+
+/** Reads a type from a user. `ClassOf(T)` and `Of(C, T)` describe an argument more closely. */
+export function toArgument(given: unknown, place: string): Argument {
+  const pattern = asPattern(given);
+  if (pattern?.kind === 'ClassOf') {
+    return { ...ofType(FUNCTION), instances: toArgument(pattern.parts[0], place) };
+  }
+  if (pattern?.kind === 'Of') {
+    return { ...ofType(pattern.parts[0] as Type), contents: [toArgument(pattern.parts[1], place)] };
+  }
+  return ofType(toType(given, place));
+}
+
+export function toArguments(given: readonly unknown[], place: string): Argument[] {
+  return given.map((type) => toArgument(type, place));
 }

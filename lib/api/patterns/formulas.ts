@@ -1,28 +1,52 @@
-import { toCallable, toNode, toPattern, toSide, toType } from '../input/readers';
-import type { Callable } from '../../model/declarations';
 import { invalid } from '../../errors/trait-error';
-import {
-  PositionalGuard,
-  atomsOf,
-  Compound,
-  MethodOf,
-  SELF,
-  type Pattern,
-} from '../../model/pattern';
-import type { Side } from '../../model/trait';
+import { Compound, isGuard, PositionalGuard } from '../../model/pattern';
+import type { Pattern as PatternNode } from '../../model/pattern';
+import { toNode, toPattern } from '../input/readers';
+import type { Covered, Formula, Guard, Matched, PatternLike, RuledOut } from '../typing/patterns';
+import type { Opposite } from './sides';
 
-export function positive(trait: unknown): Side {
-  return toSide(trait, 'Can(…)');
+type MatchedByAll<List> = List extends readonly [infer First, ...infer Others]
+  ? Matched<First> & MatchedByAll<Others>
+  : unknown;
+
+/** The type of `Not`. */
+export interface NotFn {
+  /** Holds for the arguments that the guard rejects. */
+  (guard: Guard): Guard;
+  /**
+   * Matches what the pattern does not. Of a trait it is the negative side.
+   *
+   * @example Not(AnyOf(Null, Undefined))
+   */
+  <P extends PatternLike>(pattern: P): Opposite<P>;
 }
 
-export function negative(trait: unknown): Side {
-  return toSide(trait, 'Cannot(…)').opposite;
+/** The type of `AllOf`. */
+export interface AllOfFn {
+  /** Holds where every guard does. */
+  (guard: Guard, ...guards: Guard[]): Guard;
+  /**
+   * Matches what every pattern matches.
+   *
+   * @example AllOf(Bird, Cannot(Fly))
+   */
+  <List extends readonly PatternLike[]>(
+    ...patterns: List
+  ): Formula<MatchedByAll<List>, never, RuledOut<List[number]>>;
 }
 
-/** Whether the pattern is a condition over argument positions. */
-export function isGuard(pattern: Pattern): boolean {
-  const atoms = atomsOf(pattern);
-  return atoms.length > 0 && atoms.every((atom) => atom.kind === 'on');
+/** The type of `AnyOf`. */
+export interface AnyOfFn {
+  /** Holds where at least one guard does. */
+  (guard: Guard, ...guards: Guard[]): Guard;
+  /**
+   * Matches what at least one pattern matches.
+   *
+   * @example AnyOf(Number, BigInt)
+   */
+  <List extends readonly PatternLike[]>(
+    ...patterns: List
+  ): Formula<Matched<List[number]>, Covered<List[number]>, never>;
 }
 
 function formula(kind: 'AllOf' | 'AnyOf' | 'Not', given: unknown[]): Compound {
@@ -33,38 +57,20 @@ function formula(kind: 'AllOf' | 'AnyOf' | 'Not', given: unknown[]): Compound {
   return new Compound(kind, parts);
 }
 
-export function not(given: unknown): Pattern {
+/** A trait's negative side, or the complement of any other pattern. */
+export const Not = function not(given: unknown): PatternNode {
   const pattern = toNode(given, 'Not(…)');
   if (pattern.kind === 'side') return pattern.opposite;
   if (pattern.kind === 'on') return new PositionalGuard(pattern.side.opposite, pattern.positions);
   return pattern.kind === 'Not' ? pattern.parts[0] : formula('Not', [pattern]);
-}
+} as unknown as NotFn;
 
-export function allOf(...patterns: unknown[]): Pattern {
+/** Matches what all of the patterns match. */
+export const AllOf = function allOf(...patterns: unknown[]): PatternNode {
   return formula('AllOf', patterns);
-}
+} as unknown as AllOfFn;
 
-export function anyOf(...patterns: unknown[]): Pattern {
+/** Matches what any of the patterns matches. */
+export const AnyOf = function anyOf(...patterns: unknown[]): PatternNode {
   return formula('AnyOf', patterns);
-}
-
-export function classOf(pattern: unknown): Pattern {
-  return new Compound('ClassOf', [pattern === SELF ? SELF : toPattern(pattern, 'ClassOf(…)')]);
-}
-
-export function of(container: unknown, contents: unknown): Pattern {
-  return new Compound('Of', [toType(container, 'Of(…)'), toPattern(contents, 'Of(…)')]);
-}
-
-export function rest(pattern: unknown): Pattern {
-  return new Compound('Rest', [toPattern(pattern, 'Rest(…)')]);
-}
-
-/** The `HasMethod` pattern of each function that has one. */
-export const methodPatterns = new WeakMap<Callable, MethodOf>();
-
-export function methodOf(fn: unknown): Pattern {
-  const callable = toCallable(fn, 'HasMethod(…)');
-  if (!methodPatterns.has(callable)) methodPatterns.set(callable, new MethodOf(callable));
-  return methodPatterns.get(callable)!;
-}
+} as unknown as AnyOfFn;

@@ -1,18 +1,19 @@
-import { installInstanceOf } from '../../dispatch/testers';
-import { asPattern, toSide } from '../input/readers';
-import { conflict, invalid } from '../../errors/trait-error';
 import { enforce, NESTING, POSITIONS } from '../../errors/limits';
+import { conflict, invalid } from '../../errors/trait-error';
 import type { DeclarationLocation } from '../../model/location';
 import { PositionalGuard } from '../../model/pattern';
-import { oneLine } from '../../support/text';
 import { positionsUpTo, Side, type Trait } from '../../model/trait';
 import { isBuiltIn, lineage, OBJECT, type AnyFunction, type Type } from '../../model/type';
-import { WeakList } from '../../support/weak-list';
 import { declare, declaredOn, ownerListOf } from '../../registry/store';
+import { oneLine } from '../../support/text';
+import { WeakList } from '../../support/weak-list';
+import { addAssignments } from '../assign/assignments';
 import { checkSelves } from '../contract/declare';
 import { onClass, withOptions, type Usage } from '../input/dialect';
-import { addAssignments } from '../assign/assignments';
 import { readOptions, type OptionRules } from '../input/options';
+import { asPattern, toSide } from '../input/readers';
+import { installInstanceOf } from './instance-of';
+import type { TraitDecorator } from './types';
 
 interface Options {
   prefix: string[];
@@ -163,8 +164,9 @@ function declareTrait(type: Type, options: Partial<Options>, location: Declarati
   }
 }
 
+/** Declares a class to be a trait. */
 export const trait = withOptions(USAGE, (given) => {
   const options = readOptions('@trait', given, RULES);
   checkOptions(options);
   return (location, args) => onClass(USAGE, args, (type) => declareTrait(type, options, location));
-});
+}) as unknown as TraitDecorator;

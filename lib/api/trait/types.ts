@@ -1,5 +1,6 @@
+import type { DerivedFunction, DeriveTools } from '../derive/types';
 import type { AnyClass } from '../typing/basics';
-import type { DeriveTools, DerivedFunction } from '../derive/types';
+import type { ClassContext } from '../typing/members';
 import type {
   Guard,
   NullPattern,
@@ -33,11 +34,6 @@ export interface TraitOptions {
     type: AnyClass,
     tools: DeriveTools,
   ) => Readonly<Record<string, DerivedFunction>>;
-}
-
-/** The part of a standard class decorator's context that every class can supply. */
-export interface ClassContext {
-  readonly kind: 'class';
 }
 
 /** What `trait()` and `trait(options)` return. */

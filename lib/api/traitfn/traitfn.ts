@@ -1,141 +1,21 @@
 import { createCallable } from '../../dispatch/callables';
 import { winningMethod } from '../../dispatch/selector';
 import { retrieve, store, type WeakTable } from '../../dispatch/weak-table';
-import { asPattern, toNode, toPattern } from '../input/readers';
-import { isGuard, methodPatterns } from '../patterns/formulas';
-import type { Method, TraitFunction } from '../../model/declarations';
-import { conflict, invalid, unexpected } from '../../errors/trait-error';
-import { enforce, POSITIONS } from '../../errors/limits';
+import { invalid } from '../../errors/trait-error';
+import type { Method } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
-import { ANY, type Pattern } from '../../model/pattern';
-import {
-  positionsOf,
-  positionsOfGuard,
-  showSignature,
-  type Signature,
-} from '../../model/signature';
-import { oneLine } from '../../support/text';
-import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../model/type';
-import { WeakList } from '../../support/weak-list';
+import type { AnyFunction } from '../../model/type';
 import { changes } from '../../registry/changes';
 import { declare } from '../../registry/store';
-import { rejectNegativeCycle } from '../../resolve/cycles';
-import { classIn, isEquivalent } from '../../resolve/specificity';
 import { bodyOf } from '../../resolve/methods';
-import { toArguments } from '../../resolve/argument';
-import {
-  describeMember,
-  misplaced,
-  readMember,
-  type Decorator,
-  type Usage,
-} from '../input/dialect';
+import { oneLine } from '../../support/text';
+import { WeakList } from '../../support/weak-list';
+import { asPattern, toArguments } from '../input/readers';
+import { addMethod, methodDecorator, readSignature } from './methods';
+import type { TraitFnFactory } from './types';
 
-function toGuard(given: unknown, place: string, width: number): Pattern {
-  const guard = asPattern(given);
-  if (!guard) throw unexpected(place, 'a body', given, `write ${place}([…], (value) => result)`);
-  if (!isGuard(guard)) {
-    throw invalid(
-      `${place} has ${guard} after its list, but that names no positions`,
-      'move it into the list, or write a guard such as Is(Relation).on(0, 1)',
-    );
-  }
-  if (Math.max(...positionsOfGuard(guard)) >= width) {
-    throw invalid(
-      `${guard} names a position past the ${width} pattern(s) of ${place}`,
-      'count positions from 0, and list a pattern for each: Any will do',
-    );
-  }
-  return guard;
-}
-
-function readSignature(place: string, patterns: unknown, guards: readonly unknown[]): Signature {
-  if (!Array.isArray(patterns)) {
-    throw unexpected(place, 'an array of patterns', patterns, `write ${place}([Can(Fly)], body)`);
-  }
-  const last = patterns.length > 0 ? toNode(patterns.at(-1), place) : ANY;
-  const rest = last.kind === 'Rest' ? last.parts[0] : undefined;
-  const params = Array.from(rest ? patterns.slice(0, -1) : patterns, (p) => toPattern(p, place));
-  enforce(POSITIONS, params.length);
-  return {
-    params,
-    // Arguments past the end of a list match anything already.
-    rest: rest === ANY ? undefined : rest,
-    guards: guards.map((guard) => toGuard(guard, place, params.length)),
-  };
-}
-
-function rejectEquivalent(
-  owner: TraitFunction,
-  signature: Signature,
-  location: DeclarationLocation,
-): void {
-  const { params } = signature;
-  // A formula can be equivalent to a class without naming it outright.
-  const rivals = params.every((param) => param === ANY || /type|side/.test(param.kind))
-    ? params
-        .flatMap((param) => (param.kind === 'type' ? lineage(param) : []))
-        .flatMap((type) => owner.anchored.get(type) ?? [])
-        .concat(owner.general)
-    : owner.listed.items();
-  const first = rivals.find((rival) => isEquivalent(rival, signature));
-  if (first) {
-    throw conflict(
-      `${owner.name}${showSignature(signature)} repeats the method ${owner.name}${showSignature(first)}`,
-      [location, first.location],
-      'remove one of them, or make one more specific',
-    );
-  }
-}
-
-function addMethod(
-  owner: TraitFunction,
-  signature: Signature,
-  location: DeclarationLocation,
-  definition: Pick<Method, 'holder' | 'key'>,
-): void {
-  rejectEquivalent(owner, signature, location);
-  // The class with the fewest methods is the least likely to outlive the others.
-  const load = (type: Type): number =>
-    (isBuiltIn(type) ? 1e9 : 0) + (owner.anchored.get(type)?.length ?? 0);
-  const [storageType] = signature.params
-    .flatMap((param) => classIn(param) ?? [])
-    .sort((a, b) => load(a) - load(b));
-  if (storageType && !owner.anchored.has(storageType)) owner.anchored.set(storageType, []);
-  declare(location, (add) => {
-    const method = add(storageType ? owner.anchored.get(storageType)! : owner.general, {
-      kind: 'method',
-      owner,
-      params: signature.params,
-      rest: signature.rest,
-      guards: signature.guards,
-      ...definition,
-    });
-    if (methodPatterns.has(owner)) rejectNegativeCycle(owner, method);
-    for (const position of positionsOf(signature)) owner.positions.add(position);
-    owner.variadic ||= !!signature.rest;
-  });
-}
-
-function methodDecorator(
-  owner: TraitFunction,
-  signature: Signature,
-  location: DeclarationLocation,
-): Decorator {
-  const usage: Usage = [`${owner.name}.when`, `@${owner.name}.when([…]) static method(…) {…}`];
-  return (...args) => {
-    const member = readMember(usage, args);
-    if (!member.isStatic || member.isPrivate || member.kind !== 'method') {
-      throw misplaced(usage, describeMember(member));
-    }
-    // The method is read on each call, so that wrapping decorators and spies take effect.
-    return member.whenOwned(location, ({ token }) =>
-      addMethod(owner, signature, location, { holder: token as AnyFunction, key: member.key }),
-    );
-  };
-}
-
-export function traitfn(given: unknown): AnyFunction {
+/** Creates a function that selects a method by its arguments' types and traits. */
+export const traitfn = function traitfn(given: unknown): AnyFunction {
   if (typeof given !== 'string' || !given) {
     throw invalid('traitfn needs a name', "write traitfn('tickle')");
   }
@@ -184,4 +64,4 @@ export function traitfn(given: unknown): AnyFunction {
     when: { value: when },
     methodFor: { value: methodFor },
   });
-}
+} as unknown as TraitFnFactory;

@@ -55,3 +55,8 @@ export type OnContext<Owner, Key, Wanted> =
     : MemberOf<Owner, Key> extends Wanted
       ? unknown
       : { name: Key; access: Reading<Wanted> };
+
+/** The part of a standard class decorator's context that every class can supply. */
+export interface ClassContext {
+  readonly kind: 'class';
+}

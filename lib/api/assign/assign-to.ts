@@ -1,0 +1,43 @@
+import { invalid } from '../../errors/trait-error';
+import { DeclarationLocation } from '../../model/location';
+import type { Pattern } from '../../model/pattern';
+import { asPattern, toType } from '../input/readers';
+import { perform, readRequest } from './request';
+import type { Assignee, AssignOptions, Shaped, Shaping, Sides } from './types';
+
+function toTarget(given: unknown): Pattern {
+  const pattern = asPattern(given);
+  if (!pattern || pattern.kind === 'type') return toType(given, 'assignTo');
+  if (pattern.kind === 'Of') return pattern;
+  throw invalid(
+    `assignTo needs a type first, but ${pattern} is a ${pattern.kind === 'side' ? 'trait' : 'pattern'}`,
+    `write assignTo(Type, …sides); for all that match ${pattern}, write implement(Trait, ${pattern}, {})`,
+  );
+}
+
+/** The type of `assignTo`. */
+export interface AssignToFn {
+  /** Assigns sides to a base class, which leaves the contracts to its subclasses. */
+  <Type extends Assignee, List extends Sides, const Options extends AssignOptions>(
+    type: Type & NoInfer<Shaped<Type, Shaping<List, Options>>>,
+    ...sides: [...List, Options]
+  ): void;
+  /**
+   * Assigns sides to a type that you cannot decorate, or a relation to a list of types.
+   *
+   * @example
+   * assignTo(String, Has(Length));
+   * assignTo([Number, String], Is(BelongTogether));
+   */
+  <Type extends Assignee, List extends Sides>(
+    type: Type & NoInfer<Shaped<Type, List[number]>>,
+    ...sides: List
+  ): void;
+}
+
+/** Gives any type, or the types of a relation, some sides of traits. */
+export const assignTo = function assignTo(target: unknown, ...args: unknown[]): void {
+  const given = Array.isArray(target) && target.length > 0 ? target : [target];
+  const params = Array.from(given, toTarget);
+  perform('assignTo', new DeclarationLocation(assignTo), readRequest('assignTo', args), params);
+} as unknown as AssignToFn;

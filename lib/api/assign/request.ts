@@ -1,0 +1,46 @@
+import { invalid } from '../../errors/trait-error';
+import type { DeclarationLocation } from '../../model/location';
+import { anchorOf, type Pattern } from '../../model/pattern';
+import type { Side } from '../../model/trait';
+import { declare, declaredOn, ownerListOf } from '../../registry/store';
+import { readOptions, splitOptions } from '../input/options';
+import { requireArity, toSide } from '../input/readers';
+import { addAssignments } from './assignments';
+
+interface Request {
+  readonly sides: readonly Side[];
+  readonly isAbstract: boolean;
+}
+
+export function readRequest(place: string, args: readonly unknown[]): Request {
+  const [sides, options] = splitOptions(args);
+  const { abstract } = readOptions<{ abstract: boolean }>(place, options, {
+    abstract: ['boolean', 'true'],
+  });
+  if (sides.length === 0 && !abstract) {
+    throw invalid(`${place} got no trait`, 'name one or more sides, such as Can(Fly)');
+  }
+  return { sides: sides.map((side) => toSide(side, place)), isAbstract: !!abstract };
+}
+
+export function perform(
+  place: string,
+  location: DeclarationLocation,
+  request: Request,
+  params: Pattern[],
+): void {
+  for (const side of request.sides) requireArity(side.definition, params, place);
+  const owner = anchorOf(params[0])!;
+  if (request.isAbstract && (params.length > 1 || params[0] !== owner)) {
+    throw invalid(
+      'only a class can be marked abstract',
+      'write assignTo(Base, { abstract: true })',
+    );
+  }
+  declare(location, (add) => {
+    for (const side of request.sides) addAssignments(add, location, side, params);
+    if (request.isAbstract && !declaredOn(owner, 'abstract')[0]) {
+      add(ownerListOf(owner), { kind: 'abstract', owner });
+    }
+  });
+}

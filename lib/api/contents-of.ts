@@ -1,0 +1,32 @@
+import { conflict } from '../errors/trait-error';
+import { DeclarationLocation } from '../model/location';
+import { declare, declaredOn, ownerListOf } from '../registry/store';
+import { toFunction, toType } from './input/readers';
+import type { AnyClass } from './typing/basics';
+import type { Instance } from './typing/patterns';
+
+/** The type of `contentsOf`. */
+export interface ContentsOfFn {
+  /**
+   * Tells `Of` how to read the contents of a class.
+   *
+   * @example contentsOf(Box, (box) => [box.value]);
+   */
+  <C extends AnyClass>(container: C, contents: (container: Instance<C>) => Iterable<unknown>): void;
+}
+
+/** Tells `Of` what a container holds. */
+export const contentsOf = function contentsOf(type: unknown, given: unknown): void {
+  const location = new DeclarationLocation(contentsOf);
+  const owner = toType(type, 'contentsOf');
+  const supply = toFunction(given, 'contentsOf', `contentsOf(${owner}, (box) => [box.value])`);
+  const [first] = declaredOn(owner, 'contents');
+  if (first) {
+    throw conflict(
+      `the contents of ${owner} are declared twice`,
+      [location, first.location],
+      'remove one',
+    );
+  }
+  declare(location, (add) => add(ownerListOf(owner), { kind: 'contents', owner, supply }));
+} as unknown as ContentsOfFn;

@@ -1,0 +1,56 @@
+import { invalid } from '../errors/trait-error';
+import type { AnyFunction } from '../model/type';
+import { declare, ownerListOf } from '../registry/store';
+import { oneLine } from '../support/text';
+import { describeMember, misplaced, withOptions, type Usage } from './input/dialect';
+import { rejectNamesake, staticMember } from './input/trait-members';
+import type { Blame, IsClass, MemberContext, MemberOf, Reading } from './typing/members';
+
+type FaultOf<Static, F> = [Static, F] extends [true, (...args: never) => boolean | Promise<boolean>]
+  ? undefined
+  : 'must be a static method that returns boolean or Promise<boolean>';
+
+/** The type of `law`. */
+export interface LawDecorator {
+  /**
+   * Declares a law, which `check` tries on the examples of each type with the trait. Without
+   * decorator syntax: `law(Eq, 'symmetric')`.
+   *
+   * @example
+   * ```ts
+   * @law static symmetric(a: Self, b: Self): boolean {
+   *   return Eq.equals(a, b) === Eq.equals(b, a);
+   * }
+   * ```
+   */
+  <
+    Target,
+    Key extends PropertyKey,
+    Static extends boolean = IsClass<Target>,
+    Value = MemberOf<Target, Key>,
+  >(
+    target: Target,
+    where: (Key | MemberContext<Key, Static, Reading<Value>>) &
+      NoInfer<Blame<Key, FaultOf<Static, Value>>>,
+    descriptor?: PropertyDescriptor,
+  ): void;
+}
+
+const LAW: Usage = ['law', '@law static symmetric(a: Self, b: Self): boolean {…}'];
+
+/** Declares a property that `check` tries on each type's examples. */
+export const law = withOptions(LAW, (options) => {
+  if (Object.keys(options as object)[0]) throw invalid('@law takes no options', `write ${LAW[1]}`);
+  return (location, args) => {
+    const member = staticMember(LAW, args);
+    const name = oneLine(member.key);
+    return member.replace((owner, body) => {
+      if (typeof body !== 'function') throw misplaced(LAW, describeMember(member));
+      rejectNamesake(owner, name, location);
+      declare(location, (add) =>
+        add(ownerListOf(owner), { kind: 'law', owner, name, body: body as AnyFunction }),
+      );
+      return body;
+    });
+  };
+}) as unknown as LawDecorator;

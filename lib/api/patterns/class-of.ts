@@ -1,0 +1,26 @@
+import { Compound, SELF, type Pattern as PatternNode } from '../../model/pattern';
+import { toPattern } from '../input/readers';
+import type {
+  MatchedClass,
+  Pattern,
+  PatternLike,
+  SelfClassPattern,
+  SelfPattern,
+} from '../typing/patterns';
+
+/** The type of `ClassOf`. */
+export interface ClassOfFn {
+  /** In a contract's `args`, the implementing class itself. Type that parameter as `SelfClass`. */
+  (self: SelfPattern): SelfClassPattern;
+  /**
+   * Matches a class, passed as the argument, whose instances match the pattern.
+   *
+   * @example create.when([ClassOf(Duck)], (type) => new type());
+   */
+  <P extends PatternLike>(pattern: P): Pattern<MatchedClass<P>>;
+}
+
+/** Matches a class, passed as a value, whose instances match the pattern. */
+export const ClassOf = function classOf(pattern: unknown): PatternNode {
+  return new Compound('ClassOf', [pattern === SELF ? SELF : toPattern(pattern, 'ClassOf(…)')]);
+} as unknown as ClassOfFn;

@@ -1,0 +1,30 @@
+import { Compound, type Pattern as PatternNode } from '../../model/pattern';
+import { toPattern, toType } from '../input/readers';
+import type { AnyClass } from '../typing/basics';
+import type { Instance, Matched, Pattern, PatternLike } from '../typing/patterns';
+
+type Container<C, Content> = C extends ArrayConstructor
+  ? Content[]
+  : C extends SetConstructor
+    ? Set<Content>
+    : C extends MapConstructor
+      ? Map<unknown, Content>
+      : Instance<C>;
+
+/** The type of `Of`. */
+export interface OfFn {
+  /**
+   * Matches a container all of whose contents match the pattern.
+   *
+   * @example sum.when([Of(Array, Number)], (numbers) => numbers.reduce((a, b) => a + b, 0));
+   */
+  <C extends AnyClass, P extends PatternLike>(
+    container: C,
+    contents: P,
+  ): Pattern<Container<C, Matched<P>>>;
+}
+
+/** Matches a container all of whose contents match the pattern. */
+export const Of = function of(container: unknown, contents: unknown): PatternNode {
+  return new Compound('Of', [toType(container, 'Of(…)'), toPattern(contents, 'Of(…)')]);
+} as unknown as OfFn;

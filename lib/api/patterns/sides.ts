@@ -1,0 +1,40 @@
+import type { Side as SideNode } from '../../model/trait';
+import { toSide } from '../input/readers';
+import type { Covered, Formula, RuledOut, Side, TraitClass, TraitLike } from '../typing/patterns';
+
+export type Opposite<T> =
+  T extends Side<infer Trait, infer Positive>
+    ? Side<Trait, Positive extends true ? false : true>
+    : T extends TraitClass
+      ? Side<T, false>
+      : Formula<unknown, RuledOut<T>, Covered<T>>;
+
+/** The type of `Positive`, `Can`, `Has` and `Is`. */
+export interface PositiveFn {
+  /**
+   * The positive side of a trait. A side is returned as it is.
+   *
+   * @example assignTo(Duck, Can(Fly));
+   */
+  <T extends TraitLike>(trait: T): T extends TraitClass ? Side<T, true> : T;
+}
+
+/** The type of `Negative`, `Cannot`, `No` and `IsNot`. */
+export interface NegativeFn {
+  /**
+   * The negative side of a trait, or the opposite of a side.
+   *
+   * @example assignTo(Penguin, Cannot(Fly));
+   */
+  <T extends TraitLike>(trait: T): Opposite<T>;
+}
+
+/** A trait's positive side. `Positive`, `Can`, `Has` and `Is` are one function. */
+export const Positive = function positive(trait: unknown): SideNode {
+  return toSide(trait, 'Can(…)');
+} as unknown as PositiveFn;
+
+/** A trait's negative side. `Negative`, `Cannot`, `No` and `IsNot` are one function. */
+export const Negative = function negative(trait: unknown): SideNode {
+  return toSide(trait, 'Cannot(…)').opposite;
+} as unknown as NegativeFn;

@@ -1,0 +1,123 @@
+import { enforce, POSITIONS } from '../../errors/limits';
+import { conflict, invalid, unexpected } from '../../errors/trait-error';
+import type { Method, TraitFunction } from '../../model/declarations';
+import type { DeclarationLocation } from '../../model/location';
+import { ANY, isGuard, type Pattern } from '../../model/pattern';
+import { positionsOf, positionsOfGuard, showSignature } from '../../model/signature';
+import type { Signature } from '../../model/signature';
+import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../model/type';
+import { declare } from '../../registry/store';
+import { rejectNegativeCycle } from '../../resolve/cycles';
+import { classIn, isEquivalent } from '../../resolve/specificity';
+import { describeMember, misplaced, readMember } from '../input/dialect';
+import type { Decorator, Usage } from '../input/dialect';
+import { asPattern, toNode, toPattern } from '../input/readers';
+import { methodPatterns } from '../patterns/has-method';
+
+function toGuard(given: unknown, place: string, width: number): Pattern {
+  const guard = asPattern(given);
+  if (!guard) throw unexpected(place, 'a body', given, `write ${place}([…], (value) => result)`);
+  if (!isGuard(guard)) {
+    throw invalid(
+      `${place} has ${guard} after its list, but that names no positions`,
+      'move it into the list, or write a guard such as Is(Relation).on(0, 1)',
+    );
+  }
+  if (Math.max(...positionsOfGuard(guard)) >= width) {
+    throw invalid(
+      `${guard} names a position past the ${width} pattern(s) of ${place}`,
+      'count positions from 0, and list a pattern for each: Any will do',
+    );
+  }
+  return guard;
+}
+
+export function readSignature(
+  place: string,
+  patterns: unknown,
+  guards: readonly unknown[],
+): Signature {
+  if (!Array.isArray(patterns)) {
+    throw unexpected(place, 'an array of patterns', patterns, `write ${place}([Can(Fly)], body)`);
+  }
+  const last = patterns.length > 0 ? toNode(patterns.at(-1), place) : ANY;
+  const rest = last.kind === 'Rest' ? last.parts[0] : undefined;
+  const params = Array.from(rest ? patterns.slice(0, -1) : patterns, (p) => toPattern(p, place));
+  enforce(POSITIONS, params.length);
+  return {
+    params,
+    // Arguments past the end of a list match anything already.
+    rest: rest === ANY ? undefined : rest,
+    guards: guards.map((guard) => toGuard(guard, place, params.length)),
+  };
+}
+
+function rejectEquivalent(
+  owner: TraitFunction,
+  signature: Signature,
+  location: DeclarationLocation,
+): void {
+  const { params } = signature;
+  // A formula can be equivalent to a class without naming it outright.
+  const rivals = params.every((param) => param === ANY || /type|side/.test(param.kind))
+    ? params
+        .flatMap((param) => (param.kind === 'type' ? lineage(param) : []))
+        .flatMap((type) => owner.anchored.get(type) ?? [])
+        .concat(owner.general)
+    : owner.listed.items();
+  const first = rivals.find((rival) => isEquivalent(rival, signature));
+  if (first) {
+    throw conflict(
+      `${owner.name}${showSignature(signature)} repeats the method ${owner.name}${showSignature(first)}`,
+      [location, first.location],
+      'remove one of them, or make one more specific',
+    );
+  }
+}
+
+export function addMethod(
+  owner: TraitFunction,
+  signature: Signature,
+  location: DeclarationLocation,
+  definition: Pick<Method, 'holder' | 'key'>,
+): void {
+  rejectEquivalent(owner, signature, location);
+  // The class with the fewest methods is the least likely to outlive the others.
+  const load = (type: Type): number =>
+    (isBuiltIn(type) ? 1e9 : 0) + (owner.anchored.get(type)?.length ?? 0);
+  const [storageType] = signature.params
+    .flatMap((param) => classIn(param) ?? [])
+    .sort((a, b) => load(a) - load(b));
+  if (storageType && !owner.anchored.has(storageType)) owner.anchored.set(storageType, []);
+  declare(location, (add) => {
+    const method = add(storageType ? owner.anchored.get(storageType)! : owner.general, {
+      kind: 'method',
+      owner,
+      params: signature.params,
+      rest: signature.rest,
+      guards: signature.guards,
+      ...definition,
+    });
+    if (methodPatterns.has(owner)) rejectNegativeCycle(owner, method);
+    for (const position of positionsOf(signature)) owner.positions.add(position);
+    owner.variadic ||= !!signature.rest;
+  });
+}
+
+export function methodDecorator(
+  owner: TraitFunction,
+  signature: Signature,
+  location: DeclarationLocation,
+): Decorator {
+  const usage: Usage = [`${owner.name}.when`, `@${owner.name}.when([…]) static method(…) {…}`];
+  return (...args) => {
+    const member = readMember(usage, args);
+    if (!member.isStatic || member.isPrivate || member.kind !== 'method') {
+      throw misplaced(usage, describeMember(member));
+    }
+    // The method is read on each call, so that wrapping decorators and spies take effect.
+    return member.whenOwned(location, ({ token }) =>
+      addMethod(owner, signature, location, { holder: token as AnyFunction, key: member.key }),
+    );
+  };
+}
