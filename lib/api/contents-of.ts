@@ -1,4 +1,5 @@
-import { conflict } from '../errors/trait-error';
+import { help } from '../errors/help';
+import { conflict } from '../errors/misuse';
 import { DeclarationLocation } from '../model/location';
 import { declare, declaredOn, ownerListOf } from '../registry/store';
 import { toFunction, toType } from './input/readers';
@@ -19,14 +20,10 @@ export interface ContentsOfFn {
 export const contentsOf = function contentsOf(type: unknown, given: unknown): void {
   const location = new DeclarationLocation(contentsOf);
   const owner = toType(type, 'contentsOf');
-  const supply = toFunction(given, 'contentsOf', `contentsOf(${owner}, (box) => [box.value])`);
+  const supply = toFunction(given, 'contentsOf', help('contentsOf', owner));
   const [first] = declaredOn(owner, 'contents');
   if (first) {
-    throw conflict(
-      `the contents of ${owner} are declared twice`,
-      [location, first.location],
-      'remove one',
-    );
+    throw conflict([location, first.location], 'contents declared twice', owner);
   }
   declare(location, (add) => add(ownerListOf(owner), { kind: 'contents', owner, supply }));
 } as unknown as ContentsOfFn;

@@ -1,7 +1,8 @@
+import { help } from '../errors/help';
 import { DeclarationLocation } from '../model/location';
 import type { AnyFunction, Type } from '../model/type';
 import { declare, ownerListOf } from '../registry/store';
-import { onClass, rejectBare, type Decorator, type Usage } from './input/dialect';
+import { onClass, rejectBare, type Decorator } from './input/dialect';
 import { toFunction, toType } from './input/readers';
 import type { AnyClass, Problem } from './typing/basics';
 import type { ClassContext } from './typing/members';
@@ -41,8 +42,6 @@ export interface ExamplesForFn {
   <Type extends TypeLike>(type: Type, values: () => readonly NoInfer<Matched<Type>>[]): void;
 }
 
-const USAGE: Usage = ['examples', '@examples(() => [new Point(1, 2)]) class Point {}'];
-
 function addExamples(location: DeclarationLocation, owner: Type, supply: AnyFunction): void {
   declare(location, (add) => add(ownerListOf(owner), { kind: 'examples', owner, supply }));
 }
@@ -52,11 +51,11 @@ export const examples = function examples(...args: unknown[]): Decorator {
   // A legacy decorator that was written bare is called with just the class below it.
   const isOnClass =
     typeof args[0] === 'function' && /^class\b/.test(Function.prototype.toString.call(args[0]));
-  rejectBare(USAGE, isOnClass ? [] : args);
+  rejectBare('examples', isOnClass ? [] : args);
   const location = new DeclarationLocation(examples);
-  const supply = toFunction(args[0], '@examples', USAGE[1]);
+  const supply = toFunction(args[0], '@examples', help('decorator', 'examples'));
   return (...applied) =>
-    onClass(USAGE, applied, ({ token }) =>
+    onClass('examples', applied, ({ token }) =>
       addExamples(location, toType(token, '@examples'), supply),
     );
 } as unknown as ExamplesDecorator;
@@ -64,10 +63,9 @@ export const examples = function examples(...args: unknown[]): Decorator {
 /** Offers values of any type for its laws to be tried on. */
 export const examplesFor = function examplesFor(type: unknown, supply: unknown): void {
   const owner = toType(type, 'examplesFor');
-  const example = `examplesFor(${owner}, () => […])`;
   addExamples(
     new DeclarationLocation(examplesFor),
     owner,
-    toFunction(supply, 'examplesFor', example),
+    toFunction(supply, 'examplesFor', help('examplesFor', owner)),
   );
 } as unknown as ExamplesForFn;

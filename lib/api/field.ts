@@ -1,6 +1,7 @@
+import { misuse } from '../errors/misuse';
 import type { FieldInfo } from '../model/field-info';
 import { declare, ownerListOf } from '../registry/store';
-import { describeMember, misplaced, readMember, withOptions, type Usage } from './input/dialect';
+import { readMember, withOptions } from './input/dialect';
 import { readOptions } from './input/options';
 
 /** The options of `@field`. */
@@ -41,18 +42,16 @@ export interface FieldDecorator {
   (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
 }
 
-const USAGE: Usage = ['field', '@field on an instance field or getter'];
-
 /** Brings a member into derived implementations, or leaves it out. */
-export const field = withOptions(USAGE, (options) => {
+export const field = withOptions('field', (options) => {
   const { skip = false } = readOptions<{ skip: boolean }>('@field', options, {
-    skip: ['boolean', 'true'],
+    skip: 'boolean',
   });
   return (location, args) => {
-    const member = readMember(USAGE, args);
+    const member = readMember('field', args);
     const { key, access, isPrivate } = member;
     if (member.isStatic || /method|setter/.test(member.kind)) {
-      throw misplaced(USAGE, describeMember(member));
+      throw misuse('misplaced decorator', 'field', member);
     }
     const info: FieldInfo = {
       key,

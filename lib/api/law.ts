@@ -1,8 +1,8 @@
-import { invalid } from '../errors/trait-error';
+import { misuse } from '../errors/misuse';
 import type { AnyFunction } from '../model/type';
 import { declare, ownerListOf } from '../registry/store';
 import { oneLine } from '../support/text';
-import { describeMember, misplaced, withOptions, type Usage } from './input/dialect';
+import { withOptions } from './input/dialect';
 import { rejectNamesake, staticMember } from './input/trait-members';
 import type { Blame, IsClass, MemberContext, MemberOf, Reading } from './typing/members';
 
@@ -36,16 +36,14 @@ export interface LawDecorator {
   ): void;
 }
 
-const LAW: Usage = ['law', '@law static symmetric(a: Self, b: Self): boolean {…}'];
-
 /** Declares a property that `check` tries on each type's examples. */
-export const law = withOptions(LAW, (options) => {
-  if (Object.keys(options as object)[0]) throw invalid('@law takes no options', `write ${LAW[1]}`);
+export const law = withOptions('law', (options) => {
+  if (Object.keys(options as object)[0]) throw misuse('law with options');
   return (location, args) => {
-    const member = staticMember(LAW, args);
+    const member = staticMember('law', args);
     const name = oneLine(member.key);
     return member.replace((owner, body) => {
-      if (typeof body !== 'function') throw misplaced(LAW, describeMember(member));
+      if (typeof body !== 'function') throw misuse('misplaced decorator', 'law', member);
       rejectNamesake(owner, name, location);
       declare(location, (add) =>
         add(ownerListOf(owner), { kind: 'law', owner, name, body: body as AnyFunction }),

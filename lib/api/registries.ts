@@ -1,4 +1,5 @@
-import { unexpected } from '../errors/trait-error';
+import { help } from '../errors/help';
+import { unexpected } from '../errors/invalid';
 import type { Declaration } from '../model/declarations';
 import { DeclarationLocation, normaliseFile, relativeFile } from '../model/location';
 import { anchorOf } from '../model/pattern';
@@ -80,5 +81,5 @@ export function registryOf(...module: [fileOrUrl?: string | { readonly href: str
   if (module.length === 0) return registryFor(new DeclarationLocation(registryOf).file);
   const file: unknown = (module[0] as { href?: string })?.href ?? module[0];
   if (typeof file === 'string') return registryFor(normaliseFile(file).replace(/^\.\//, ''));
-  throw unexpected('registryOf', 'a path or URL', file, 'pass nothing, for the calling module');
+  throw unexpected('registryOf', 'a path or URL', file, help('registryOf'));
 }

@@ -1,5 +1,6 @@
 import { allowGeneration } from '../dispatch/codegen';
-import { unexpected } from '../errors/trait-error';
+import { help } from '../errors/help';
+import { unexpected } from '../errors/invalid';
 import { announceChange } from '../registry/changes';
 
 /**
@@ -8,7 +9,7 @@ import { announceChange } from '../registry/changes';
  */
 export function setCodeGeneration(on: boolean): void {
   if (typeof on !== 'boolean') {
-    throw unexpected('setCodeGeneration', 'a boolean', on, 'pass true or false');
+    throw unexpected('setCodeGeneration', 'a boolean', on, help('setCodeGeneration'));
   }
   allowGeneration(on);
   announceChange();

@@ -1,13 +1,15 @@
 import { toCallable } from '../api/input/readers';
+import { candidateLines, tieHelp } from '../errors/calls/candidates';
+import { callableName } from '../model/contract';
 import type { Callable } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
-import { showSignature } from '../model/signature';
-import { commas, Printable } from '../support/text';
+import { showSignature, signatureSource } from '../model/signature';
 import { functions, traits } from '../registry/listing';
 import { declaredOn } from '../registry/store';
-import { currentKnownTypes, type KnownTypes } from '../resolve/known-types';
-import { callableName, candidateLines, settlement } from '../errors/calls/failures';
 import { showArgument } from '../resolve/argument';
+import { currentKnownTypes, type KnownTypes } from '../resolve/known-types';
+import { settlingSignature } from '../resolve/specificity';
+import { commas, Printable } from '../support/text';
 import { TieSearch, type FoundTie } from './ties';
 
 /** Methods that some call could not choose between. Its string form is the report. */
@@ -29,7 +31,8 @@ export interface Ambiguity {
 function describe(callable: Callable, { tied, count, witness }: FoundTie): Ambiguity {
   const functionName = callableName(callable);
   const types = witness?.map(showArgument);
-  const { settledBy, help } = settlement(callable, tied, count);
+  const settling = settlingSignature(tied, count);
+  const help = tieHelp(callable, settling, count);
   const headline = types
     ? `❌ ${functionName}(${commas(types)}) is ambiguous`
     : `⚠️ ${functionName} would be ambiguous for a type that no module declares yet`;
@@ -41,7 +44,7 @@ function describe(callable: Callable, { tied, count, witness }: FoundTie): Ambig
     severity: witness ? 'error' : 'warning',
     candidates: tied.map((one) => ({ signature: showSignature(one), location: one.location })),
     types,
-    settledBy,
+    settledBy: settling && signatureSource(settling),
     help,
   });
 }

@@ -122,7 +122,7 @@ function typesNamedByBlankets(): Type[] {
 
 function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance> {
   const { types = [] } = readOptions<CheckAllOptions>(place, options, {
-    types: ['array', '[Duck]'],
+    types: 'array',
   });
   const extra = [...types.map((type) => toType(type, place)), ...typesNamedByBlankets()];
   // Looking at a class and its ancestors claims their `@implement` methods, and so declares them.

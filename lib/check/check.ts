@@ -1,9 +1,11 @@
 import { classTestsOf } from '../api/derive/derive';
 import { toArguments } from '../api/input/readers';
 import type { TypeLike } from '../api/typing/patterns';
-import { assignmentHelp } from '../errors/calls/advice';
+import { assignmentHelp } from '../errors/calls/assignment-help';
 import { misspelling, stubFor } from '../errors/calls/stubs';
-import { invalid, TraitError } from '../errors/trait-error';
+import { misuse } from '../errors/misuse';
+import { nonconforming } from '../errors/reviews';
+import { TraitError } from '../errors/trait-error';
 import { argsOf, sideOfContract } from '../model/contract';
 import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
@@ -172,10 +174,7 @@ function reviewOf(type: unknown, place: string): Steps<Review> {
   const args = toArguments(Array.isArray(type) && type.length > 0 ? type : [type], place);
   // A list that was meant as "each of these" would pass with nothing checked.
   if (args.length > 1 && obligationsOf(args).length === 0) {
-    throw invalid(
-      `${place} takes a list as the types of a relation, but ${showTarget(args)} are in none`,
-      `call ${place} on each type`,
-    );
+    throw misuse('no relation', place, showTarget(args));
   }
   return review(args);
 }
@@ -198,18 +197,5 @@ export async function checkAsync(type: TypeLike | readonly TypeLike[]): Promise<
 export function assertConforms(type: TypeLike | readonly TypeLike[]): Review {
   const found = runNow(reviewOf(type, 'assertConforms'));
   if (found.ok) return found;
-  const stubs = found.misses.flatMap(({ stub }) => stub ?? []);
-  const spellings = found.misses.flatMap(({ contract, nearMiss }) =>
-    nearMiss ? `${found.name} has ${nearMiss}: did you mean ${contract.name}?` : [],
-  );
-  throw new TraitError(
-    'nonconforming',
-    [`${found.name} does not conform`, ...`${found}`.split('\n'), ...spellings],
-    {
-      review: found,
-      types: [found.name],
-      locations: found.misses.map(({ location }) => `${location}`),
-      help: stubs[0] && `add ${stubs.join('\n    and ')}`,
-    },
-  );
+  throw nonconforming(found);
 }

@@ -1,19 +1,18 @@
-import { traitOfContract } from '../model/contract';
-import type { Callable, Implementation, Method } from '../model/declarations';
 import { AMBIGUITY_SEARCH, enforce } from '../errors/limits';
-import { ANY, atomsOf, type PositionalGuard, type Pattern } from '../model/pattern';
+import { callableName, traitOfContract } from '../model/contract';
+import type { Callable, Implementation, Method } from '../model/declarations';
+import { ANY, atomsOf, type Pattern, type PositionalGuard } from '../model/pattern';
 import { forCount, type Signature } from '../model/signature';
 import { positionsUpTo } from '../model/trait';
 import { descendsFrom, lineage, type Type } from '../model/type';
+import { ofType, type Argument } from '../resolve/argument';
 import { attempt } from '../resolve/attempt';
-import { distinct, isConcrete, product, type KnownTypes } from '../resolve/known-types';
 import { isSatisfiable, type Claim } from '../resolve/entailment';
-import { callableName } from '../errors/calls/failures';
 import { resolveSelves } from '../resolve/implementations';
+import { distinct, isConcrete, product, type KnownTypes } from '../resolve/known-types';
 import { matches } from '../resolve/matches';
 import { bestMethods } from '../resolve/methods';
 import { beats, claimsOf, classIn, overlapOf } from '../resolve/specificity';
-import { ofType, type Argument } from '../resolve/argument';
 
 export type Candidate = Method | Implementation;
 

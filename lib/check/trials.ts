@@ -1,15 +1,15 @@
+import { enforce, LAW_COMBINATIONS } from '../errors/limits';
+import { badExamples, unawaited } from '../errors/reviews';
 import { argsOf, returnsOf, showReturns } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
-import { TraitError } from '../errors/trait-error';
-import { enforce, LAW_COMBINATIONS } from '../errors/limits';
 import { SELF } from '../model/pattern';
-import { commas, oneLine } from '../support/text';
 import { positionsUpTo } from '../model/trait';
 import type { Type } from '../model/type';
 import { declaredOn } from '../registry/store';
+import { ofValue } from '../resolve/argument';
 import { product } from '../resolve/known-types';
 import { matches } from '../resolve/matches';
-import { ofValue } from '../resolve/argument';
+import { commas, oneLine } from '../support/text';
 import { exampleCount, type Obligation } from './obligations';
 import type { Miss } from './review';
 import { showValue } from './show-value';
@@ -35,8 +35,7 @@ export function runNow<Result>(steps: Steps<Result>): Result {
   let step = steps.next();
   while (!step.done) {
     abandon(step.value);
-    const problem = 'it is async, so only checkAsync and checkAllAsync can try it';
-    step = steps.throw(new TraitError('invalid-declaration', problem));
+    step = steps.throw(unawaited());
   }
   return step.value;
 }
@@ -54,14 +53,12 @@ export async function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
 
 /** Made anew for each trial, so that one law's changes to them cannot affect another. */
 function examplesOf(type: Type): unknown[] {
-  return declaredOn(type, 'examples').flatMap(({ supply, location }) => {
+  return declaredOn(type, 'examples').flatMap((supplier) => {
+    const { supply } = supplier;
     const values = supply();
     const isOfType = (value: unknown): boolean => matches(type, [ofValue(value)]);
     if (Array.isArray(values) && values.every(isOfType)) return values;
-    throw new TraitError(
-      'invalid-declaration',
-      `${location} must return an array of ${type} values`,
-    );
+    throw badExamples(supplier);
   });
 }
 

@@ -1,11 +1,11 @@
-import { selfPositions } from '../model/contract';
+import { ambiguous, contractFailure, noMethod } from '../errors/calls/failures';
+import { callableName, selfPositions } from '../model/contract';
 import type { Callable, Method, TraitFunction } from '../model/declarations';
 import { showSignature } from '../model/signature';
 import type { AnyFunction } from '../model/type';
-import { ambiguous, callableName, contractFailure, noMethod } from '../errors/calls/failures';
+import { ofValue, ON_TYPE, type Argument } from '../resolve/argument';
 import { isSource, resolveContract } from '../resolve/implementations';
 import { bestMethods, bodyOf } from '../resolve/methods';
-import { ofValue, ON_TYPE, type Argument } from '../resolve/argument';
 
 /** What a call runs. Generated code writes a `member` call or a `constant` in place. */
 export interface Target {

@@ -63,33 +63,3 @@ export class TraitError extends Error implements TraitErrorFacts {
   }
 }
 Object.defineProperty(TraitError.prototype, 'name', { value: 'TraitError', writable: true });
-
-export function invalid(problem: string, help: string): TraitError {
-  return new TraitError('invalid-declaration', problem, { help });
-}
-
-export function conflict(problem: string, places: readonly object[], help: string): TraitError {
-  const locations = places.map(String);
-  const notes = locations.map((place, index) => `${index ? 'and:  ' : 'here: '}${place}`);
-  return new TraitError('conflict', [problem, ...notes], { locations, help });
-}
-
-/** The error for a value in a place that needs something else. It never shows the value. */
-export function unexpected(
-  place: string,
-  wanted: string,
-  found: unknown,
-  help: string,
-): TraitError {
-  if (found === undefined || found === null) {
-    return invalid(
-      `${place} needs ${wanted}, but got ${found}`,
-      `if it is imported, look for an import cycle; otherwise ${help}`,
-    );
-  }
-  const kind = Array.isArray(found) ? 'array' : typeof found;
-  return invalid(
-    `${place} needs ${wanted}, but got ${/^[ao]/.test(kind) ? 'an' : 'a'} ${kind}`,
-    help,
-  );
-}

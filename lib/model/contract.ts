@@ -1,15 +1,13 @@
-import type { Contract } from './declarations';
-import { invalid } from '../errors/trait-error';
-import { Compound, nodesOf, SELF, type Pattern } from './pattern';
+import { contractWithoutTrait } from '../errors/invalid';
 import { commas, oneLine } from '../support/text';
+import type { Callable, Contract } from './declarations';
+import { Compound, nodesOf, SELF, type Pattern } from './pattern';
 import type { Side, Trait } from './trait';
 
-export function traitOfContract({ owner, name }: Contract): Trait {
-  if (owner.trait) return owner.trait;
-  throw invalid(
-    `${owner}.${name} is a contract, but ${owner} is no trait`,
-    `add @trait to ${owner}`,
-  );
+export function traitOfContract(contract: Contract): Trait {
+  const { trait } = contract.owner;
+  if (trait) return trait;
+  throw contractWithoutTrait(contract);
 }
 
 export function sideOfContract(contract: Contract): Side {
@@ -59,4 +57,8 @@ export function showReturns(contract: Contract): string {
 export function showContract(contract: Contract): string {
   const result = contract.returns === undefined ? '' : `: ${showReturns(contract)}`;
   return `${contract.name}(${commas(argsOf(contract))})${result}`;
+}
+
+export function callableName(callable: Callable): string {
+  return callable.kind === 'contract' ? fullName(callable) : callable.name;
 }

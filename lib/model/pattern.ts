@@ -1,7 +1,7 @@
-import type { Callable } from './declarations';
-import { invalid } from '../errors/trait-error';
+import { badPositions } from '../errors/invalid';
 import { enforce, NESTING, PATTERN_SIZE, POSITIONS } from '../errors/limits';
 import { commas, Opaque } from '../support/text';
+import type { Callable } from './declarations';
 import type { Side } from './trait';
 import type { Type } from './type';
 
@@ -39,12 +39,9 @@ export class PositionalGuard extends Opaque {
     readonly positions: readonly number[],
   ) {
     super();
-    const { arity, name } = side.definition;
+    const { arity } = side.definition;
     if (positions.length !== arity || !positions.every((n) => Number.isInteger(n) && n >= 0)) {
-      throw invalid(
-        `${name} has arity ${arity}, so .on(…) needs ${arity} whole number(s) from 0 up`,
-        `write ${side}.on(${commas([...Array(arity).keys()])})`,
-      );
+      throw badPositions(side);
     }
     enforce(POSITIONS, Math.max(...positions) + 1);
   }

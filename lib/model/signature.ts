@@ -43,3 +43,8 @@ export function showSignature(signature: Signature): string {
 export function signatureSource(signature: Signature): string {
   return commas([`[${commas(showParams(signature))}]`, ...(signature.guards ?? [])]);
 }
+
+/** As `assignTo` and `implement` take them. */
+export function showTypes(params: readonly Pattern[]): string {
+  return params.length > 1 ? `[${commas(params)}]` : `${params[0]}`;
+}

@@ -1,11 +1,9 @@
-import type { Side } from '../api/typing/patterns';
 import { readOptions } from '../api/input/options';
 import { toCallable, toSide, toType } from '../api/input/readers';
 import type { AnyClass } from '../api/typing/basics';
-import type { TraitClass, TraitLike } from '../api/typing/patterns';
+import type { Side, TraitClass, TraitLike } from '../api/typing/patterns';
 import { infoOf, type ContractInfo } from '../check/obligations';
-import { callableName } from '../errors/calls/failures';
-import { sideOfContract } from '../model/contract';
+import { callableName, sideOfContract } from '../model/contract';
 import type { Callable } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { showSignature, type Signature } from '../model/signature';
@@ -98,7 +96,7 @@ export function signaturesOf(
 ): string[] {
   const callable = toCallable(fn, 'signaturesOf');
   const { absolute } = readOptions<typeof options>('signaturesOf', options, {
-    absolute: ['boolean', 'true'],
+    absolute: 'boolean',
   });
   return columns(
     methodsOf(callable).map(({ location, ...signature }) => [

@@ -1,6 +1,8 @@
 import { toArguments, toCallable } from '../api/input/readers';
 import type { TypeLike } from '../api/typing/patterns';
-import { contractFailure, markMismatches, settlement } from '../errors/calls/failures';
+import { ADVICE } from '../errors/calls/advice';
+import { markMismatches, tieHelp } from '../errors/calls/candidates';
+import { contractFailure } from '../errors/calls/failures';
 import { fullName, sideOfContract } from '../model/contract';
 import type { Contract, TraitFunction } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
@@ -12,8 +14,9 @@ import { showArguments, showTarget, type Argument } from '../resolve/argument';
 import { isSource, memberHolder, resolveContract, type Source } from '../resolve/implementations';
 import { appliesTo } from '../resolve/matches';
 import { applicableMethods, bestMethods } from '../resolve/methods';
+import { partsMet } from '../resolve/mismatches';
 import { nearestAssignment } from '../resolve/sides';
-import { beats } from '../resolve/specificity';
+import { beats, settlingSignature } from '../resolve/specificity';
 import { columns, indent } from '../support/text';
 import { showOutcome } from './selection';
 
@@ -23,7 +26,7 @@ function explainFunction(fn: TraitFunction, args: Argument[]): string[] {
   const applicable = applicableMethods(fn, args);
   const best = bestMethods(fn, args);
   const rows = fn.listed.items().map((method): [number, string[]] => {
-    const row = [fn.name + markMismatches(method, args).text, `${method.location}`];
+    const row = [fn.name + markMismatches(method, partsMet(method, args)), `${method.location}`];
     if (best.includes(method)) return [0, [...row, best[1] ? 'ties' : 'wins']];
     if (!applicable.includes(method)) return [2, [...row, 'does not match']];
     const better = [...best, ...applicable].find((other) => beats(other, method, args.length))!;
@@ -37,7 +40,9 @@ function explainFunction(fn: TraitFunction, args: Argument[]): string[] {
   return [
     `${fn.name}(${showArguments(args)}) ${verdict}`,
     ...indent(columns(rows.sort(([a], [b]) => a - b).map(([, row]) => row))),
-    ...(best[1] ? [`  help: ${settlement(fn, best, args.length).help}`] : []),
+    ...(best[1]
+      ? [`  help: ${tieHelp(fn, settlingSignature(best, args.length), args.length)}`]
+      : []),
   ];
 }
 
@@ -78,7 +83,7 @@ function losers(contract: Contract, winner: Source, selves: Argument[]): string[
 
 function explainContract(contract: Contract, args: Argument[]): string[] {
   const outcome = resolveContract(contract, args);
-  if (!isSource(outcome)) return [contractFailure(contract, outcome, args).message];
+  if (!isSource(outcome)) return [contractFailure(contract, outcome, args, ADVICE).message];
   const { selves } = outcome;
   const side = sideOfContract(contract);
   const trait = side.definition;

@@ -1,17 +1,16 @@
 import { toCallable } from '../api/input/readers';
-import { selfPositions, sideOfContract } from '../model/contract';
+import { callableName, selfPositions, sideOfContract } from '../model/contract';
 import type { Callable } from '../model/declarations';
 import { ANY, atomsOf, type Pattern } from '../model/pattern';
 import { forCount, positionsOf, type Signature } from '../model/signature';
-import { columns } from '../support/text';
 import { isPureComposite, positionsUpTo, requirementsOf, type Trait } from '../model/trait';
-import { PLAIN_OBJECT, ROOTS, OBJECT, Type } from '../model/type';
+import { OBJECT, PLAIN_OBJECT, ROOTS, Type } from '../model/type';
+import { ofType, showArgument, type Argument } from '../resolve/argument';
 import { attempt } from '../resolve/attempt';
 import { currentKnownTypes, distinct, product } from '../resolve/known-types';
-import { callableName } from '../errors/calls/failures';
 import { matches } from '../resolve/matches';
 import { holds } from '../resolve/sides';
-import { ofType, showArgument, type Argument } from '../resolve/argument';
+import { columns } from '../support/text';
 import { NO_METHOD, selectionOf } from './selection';
 
 const MOST_ROWS = 500;

@@ -1,5 +1,6 @@
 import { readOptions } from '../api/input/options';
-import { unexpected } from '../errors/trait-error';
+import { help } from '../errors/help';
+import { unexpected } from '../errors/invalid';
 import type { DeclarationLocation } from '../model/location';
 import { announceChange, changes, type Observer } from '../registry/changes';
 import { palette } from './colour';
@@ -69,10 +70,10 @@ function logger(write: (text: string) => void): Observer {
  */
 export function setVerbose(on: boolean, options: VerboseOptions = {}): void {
   if (typeof on !== 'boolean') {
-    throw unexpected('setVerbose', 'a boolean', on, 'write setVerbose(true, options)');
+    throw unexpected('setVerbose', 'a boolean', on, help('setVerbose'));
   }
   const { write = writeToStandardError } = readOptions<VerboseOptions>('setVerbose', options, {
-    write: ['function', '(text) => {…}'],
+    write: 'function',
   });
   changes.observer = on ? logger(write) : undefined;
   // Functions that were called before must build their tables again to show them.

@@ -1,4 +1,4 @@
-import { invalid } from '../errors/trait-error';
+import { contentsNotIterable, unknownContents } from '../errors/invalid';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { isClass, keyOf, lineage, typeOfClass, typeOfKey, UNDEFINED } from '../model/type';
 import type { Class, Type } from '../model/type';
@@ -69,18 +69,17 @@ const [ARRAY, SET, MAP] = [Array, Set, Map].map((container) => typeOfClass(conta
 
 export function contentsOfValue(argument: Argument): Iterable<unknown> {
   argument.dependsOn = ON_CONTENTS;
-  const help = `write contentsOf(${argument.type}, (container) => [container.value])`;
   for (const type of lineage(argument.type)) {
     const [taught] = declaredOn(type, 'contents');
     if (taught) {
       const contents = taught.supply(argument.value) as Iterable<unknown> | undefined;
       if (contents?.[Symbol.iterator]) return contents;
-      throw invalid(`contentsOf(${type}, …) at ${taught.location} returned no iterable`, help);
+      throw contentsNotIterable(taught, argument.type);
     }
     if (type === MAP) return (argument.value as Map<unknown, unknown>).values();
     if (type === ARRAY || type === SET) return argument.value as Iterable<unknown>;
   }
-  throw invalid(`Of(…) met a ${argument.type}, whose contents are unknown`, help);
+  throw unknownContents(argument.type);
 }
 
 export function showArgument(argument: Argument): string {

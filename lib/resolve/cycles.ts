@@ -1,6 +1,6 @@
+import { conflict } from '../errors/misuse';
 import { sideOfContract } from '../model/contract';
 import type { Callable, Declared } from '../model/declarations';
-import { conflict } from '../errors/trait-error';
 import { ANY, isFormula, type Pattern } from '../model/pattern';
 import { requirementsOf, type Trait } from '../model/trait';
 
@@ -41,9 +41,9 @@ export function rejectNegativeCycle(start: Node, added: Declared): void {
       const through = negation ?? (negated ? source : undefined);
       if (next === start && through) {
         throw conflict(
-          `${start.name} would depend on its own negation`,
           [...new Set([added.location, through.location, source.location])],
-          'remove one of these, or assign the trait to the types directly',
+          'negative cycle',
+          start.name,
         );
       }
       const visited = seen[through ? 1 : 0];

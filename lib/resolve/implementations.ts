@@ -15,12 +15,12 @@ export type Source =
 
 export type Tie = { kind: 'ambiguous'; tied: Implementation[] };
 
+/** An argument in the place of a `Self` that is no class, or is not of the type `owner`. */
+export type WrongSelf = { kind: 'no-method'; position: number; owner?: Pattern };
+
 /** A contract call's outcome. `selves` are the arguments that the trait was asked of. */
 export type Outcome = { selves: Argument[] } & (
-  | Source
-  | Tie
-  | { kind: 'missing-trait' | 'missing-implementation' }
-  | { kind: 'no-method'; position: number; owner?: Pattern }
+  Source | Tie | { kind: 'missing-trait' | 'missing-implementation' } | WrongSelf
 );
 
 /** The object on which a type's own methods for the contract are found. */

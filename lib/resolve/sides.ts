@@ -1,16 +1,15 @@
-import type { Contract, DeclarationOf, Assignment } from '../model/declarations';
-import { invalid } from '../errors/trait-error';
+import { asyncRule, circularRule, failedRule } from '../errors/invalid';
+import type { Assignment, Contract, DeclarationOf } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
-import { commas } from '../support/text';
 import { isPureComposite, requirementsOf, type Side, type Trait } from '../model/trait';
 import { tokenOf, type Type } from '../model/type';
 import { openTraits } from '../registry/listing';
 import { declaredOn } from '../registry/store';
+import { lineages, type Argument } from './argument';
 import { CycleSolver } from './cycle-solver';
 import { ownImplementation } from './implementations';
 import { appliesTo, matches } from './matches';
 import { unbeaten } from './specificity';
-import { lineages, type Argument } from './argument';
 
 /** The declarations of one kind on the arguments' types and ancestors, nearest first. */
 export function declaredAlong<
@@ -46,15 +45,10 @@ const askedOfItself = new WeakSet<object>();
 
 function askRule(trait: Trait, args: readonly Argument[]): boolean {
   const types = args.map(({ type }) => type);
-  const describe = (): string =>
-    `the rule of ${trait.name} (${trait.location}), asked of ${commas(types)},`;
   const isSameQuestion = ([other, otherTypes]: [Trait, Type[]]): boolean =>
     other === trait && otherTypes.every((type, position) => type === types[position]);
   if (runningRules.some(isSameQuestion)) {
-    const error = invalid(
-      `${describe()} asks about itself`,
-      'let a rule ask only about other traits',
-    );
+    const error = circularRule(trait, types);
     askedOfItself.add(error);
     throw error;
   }
@@ -66,14 +60,12 @@ function askRule(trait: Trait, args: readonly Argument[]): boolean {
     if (askedOfItself.has(cause as object) || (cause as { code?: unknown })?.code === 'limit') {
       throw cause;
     }
-    const reason = (cause as Error)?.message ?? typeof cause;
-    const help = 'a rule is asked of every type, Null, Undefined and PlainObject included';
-    throw Object.assign(invalid(`${describe()} threw: ${reason}`, help), { cause });
+    throw failedRule(trait, types, cause);
   } finally {
     runningRules.pop();
   }
   if (typeof (answer as Promise<unknown>)?.then !== 'function') return !!answer;
-  throw invalid(`${describe()} returned a promise`, 'return true or false');
+  throw asyncRule(trait, types);
 }
 
 /** The required contracts that keep the arguments from having a structural trait. */

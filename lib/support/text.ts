@@ -75,3 +75,7 @@ export function suggest(word: string, choices: readonly string[]): string {
   const near = nearMiss(word, choices);
   return near ? `did you mean ${near}?` : `use one of: ${commas(choices)}`;
 }
+
+export function withArticle(noun: string): string {
+  return `${/^[ao]/.test(noun) ? 'an' : 'a'} ${noun}`;
+}

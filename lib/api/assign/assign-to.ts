@@ -1,4 +1,4 @@
-import { invalid } from '../../errors/trait-error';
+import { misuse } from '../../errors/misuse';
 import { DeclarationLocation } from '../../model/location';
 import type { Pattern } from '../../model/pattern';
 import { asPattern, toType } from '../input/readers';
@@ -9,10 +9,7 @@ function toTarget(given: unknown): Pattern {
   const pattern = asPattern(given);
   if (!pattern || pattern.kind === 'type') return toType(given, 'assignTo');
   if (pattern.kind === 'Of') return pattern;
-  throw invalid(
-    `assignTo needs a type first, but ${pattern} is a ${pattern.kind === 'side' ? 'trait' : 'pattern'}`,
-    `write assignTo(Type, …sides); for all that match ${pattern}, write implement(Trait, ${pattern}, {})`,
-  );
+  throw misuse('pattern as type', pattern);
 }
 
 /** The type of `assignTo`. */

@@ -1,12 +1,10 @@
-import { invalid } from '../../errors/trait-error';
+import { misuse } from '../../errors/misuse';
 import { DeclarationLocation } from '../../model/location';
-import { onClass, rejectBare, type Decorator, type Usage } from '../input/dialect';
+import { onClass, rejectBare, type Decorator } from '../input/dialect';
 import { asPattern } from '../input/readers';
 import { rejectTraitAsType } from './assignments';
 import { perform, readRequest } from './request';
 import type { Assigner, AssignOptions, Shaping, Sides } from './types';
-
-const USAGE: Usage = ['assign', '@assign(Can(Fly)) class Duck {}'];
 
 /** The type of `assign`. */
 export interface AssignDecorator {
@@ -37,19 +35,16 @@ export interface AssignDecorator {
 
 /** Gives a class some sides of traits. */
 export const assign = function assign(...args: unknown[]): Decorator {
-  rejectBare(USAGE, args);
+  rejectBare('assign', args);
   // This is also what a legacy decorator gets when it is written bare.
   const first = asPattern(args[0]);
   if (first?.kind === 'type') {
-    throw invalid(
-      `@assign needs a trait, but got the class ${first}`,
-      `write ${USAGE[1]}, or assignTo(${first}, …sides), or add @trait to ${first}`,
-    );
+    throw misuse('class as side', first);
   }
   const location = new DeclarationLocation(assign);
   const request = readRequest('@assign', args);
   return (...applied) =>
-    onClass(USAGE, applied, (type) => {
+    onClass('assign', applied, (type) => {
       rejectTraitAsType(type, '@assign');
       perform('@assign', location, request, [type]);
     });

@@ -1,4 +1,4 @@
-import { invalid } from '../../errors/trait-error';
+import { misuse } from '../../errors/misuse';
 import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import type { Side } from '../../model/trait';
@@ -15,10 +15,10 @@ interface Request {
 export function readRequest(place: string, args: readonly unknown[]): Request {
   const [sides, options] = splitOptions(args);
   const { abstract } = readOptions<{ abstract: boolean }>(place, options, {
-    abstract: ['boolean', 'true'],
+    abstract: 'boolean',
   });
   if (sides.length === 0 && !abstract) {
-    throw invalid(`${place} got no trait`, 'name one or more sides, such as Can(Fly)');
+    throw misuse('nothing to assign', place);
   }
   return { sides: sides.map((side) => toSide(side, place)), isAbstract: !!abstract };
 }
@@ -32,10 +32,7 @@ export function perform(
   for (const side of request.sides) requireArity(side.definition, params, place);
   const owner = anchorOf(params[0])!;
   if (request.isAbstract && (params.length > 1 || params[0] !== owner)) {
-    throw invalid(
-      'only a class can be marked abstract',
-      'write assignTo(Base, { abstract: true })',
-    );
+    throw misuse('abstract non-class');
   }
   declare(location, (add) => {
     for (const side of request.sides) addAssignments(add, location, side, params);

@@ -1,6 +1,6 @@
 import { createCallable } from '../../dispatch/callables';
 import { enforce, POSITIONS } from '../../errors/limits';
-import { invalid } from '../../errors/trait-error';
+import { misuse } from '../../errors/misuse';
 import { isSelf } from '../../model/contract';
 import type { Contract, Implementation } from '../../model/declarations';
 import { SELF, type Pattern } from '../../model/pattern';
@@ -8,7 +8,7 @@ import { isObject, type AnyFunction } from '../../model/type';
 import { declare, ownerListOf } from '../../registry/store';
 import { oneLine } from '../../support/text';
 import { WeakList } from '../../support/weak-list';
-import { withOptions, type Decorator, type Usage } from '../input/dialect';
+import { withOptions, type Decorator } from '../input/dialect';
 import { readOptions, type OptionRules } from '../input/options';
 import { toNode, toPattern } from '../input/readers';
 import { rejectNamesake, staticMember } from '../input/trait-members';
@@ -18,9 +18,9 @@ import { Negative, Positive } from '../patterns/sides';
 type Terms = Pick<Contract, 'args' | 'returns' | 'positive'>;
 
 const RULES: OptionRules<{ args: unknown[]; returns: unknown; side: unknown }> = {
-  args: ['array', '[Self, Number]'],
-  returns: ['any', 'String'],
-  side: ['any', 'Cannot'],
+  args: 'array',
+  returns: 'any',
+  side: 'any',
 };
 
 function toArg(given: unknown, isLast: boolean): Pattern {
@@ -32,14 +32,11 @@ function toArg(given: unknown, isLast: boolean): Pattern {
 function readTerms(name: string, given: unknown): Terms {
   const { args, returns, side = Positive } = readOptions(`@${name}`, given, RULES);
   if (side !== Positive && side !== Negative && side !== Not) {
-    throw invalid(
-      `the option side of @${name} is neither Can nor Cannot`,
-      'write side: Cannot, with no argument',
-    );
+    throw misuse('bad side', name);
   }
   const patterns = args && Array.from(args, (arg, index) => toArg(arg, index === args.length - 1));
   if (patterns && !patterns.some(isSelf)) {
-    throw invalid(`the option args of @${name} has no Self`, `write args: ${RULES.args[1]}`);
+    throw misuse('no Self', name);
   }
   enforce(POSITIONS, patterns?.length ?? 0);
   const isPattern = isObject(returns) && returns !== SELF;
@@ -53,29 +50,21 @@ function readTerms(name: string, given: unknown): Terms {
 export function checkSelves({ args, name }: Pick<Contract, 'args' | 'name'>, arity: number): void {
   const count = args?.filter(isSelf).length ?? arity;
   if (arity > 1 && count !== arity) {
-    throw invalid(
-      `${name} has ${count} Self in its args, but its relation has arity ${arity}`,
-      'write one Self for each type of the relation',
-    );
+    throw misuse('wrong count of Self', name, count, arity);
   }
 }
 
-export function contractDecorator(usage: Usage, hasDefault: boolean): Decorator {
-  return withOptions(usage, (options) => {
-    const terms = readTerms(usage[0], options);
+export function contractDecorator(decorator: string, hasDefault: boolean): Decorator {
+  return withOptions(decorator, (options) => {
+    const terms = readTerms(decorator, options);
     return (location, args) => {
-      const member = staticMember(usage, args);
+      const member = staticMember(decorator, args);
       const { key } = member;
       const name = oneLine(key);
       return member.replace((owner, current) => {
         rejectNamesake(owner, name, location);
         if ((typeof current === 'function') !== hasDefault) {
-          throw invalid(
-            `${owner}.${name} is @${usage[0]}, but has ${hasDefault ? 'no' : 'a'} body`,
-            hasDefault
-              ? 'give it one, or mark it @required'
-              : `mark it @provided, or write @required static ${name}: (self: Self) => Result`,
-          );
+          throw misuse(hasDefault ? 'no body' : 'needless body', owner, name);
         }
         if (owner.trait) checkSelves({ ...terms, name }, owner.trait.arity);
         const fallback = hasDefault ? (current as AnyFunction).bind(owner.token) : undefined;

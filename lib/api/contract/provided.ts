@@ -41,7 +41,4 @@ export interface ProvidedDecorator {
 }
 
 /** Declares a contract with a default. */
-export const provided = contractDecorator(
-  ['provided', '@provided static fly(self: Self) {…}'],
-  true,
-) as unknown as ProvidedDecorator;
+export const provided = contractDecorator('provided', true) as unknown as ProvidedDecorator;

@@ -47,7 +47,4 @@ export interface RequiredDecorator {
 }
 
 /** Declares a contract that every type with the trait must implement. */
-export const required = contractDecorator(
-  ['required', '@required static fly: (self: Self) => Result'],
-  false,
-) as unknown as RequiredDecorator;
+export const required = contractDecorator('required', false) as unknown as RequiredDecorator;

@@ -1,5 +1,7 @@
 import { compile } from '../../dispatch/codegen';
-import { invalid, unexpected } from '../../errors/trait-error';
+import { help } from '../../errors/help';
+import { unexpected } from '../../errors/invalid';
+import { misuse } from '../../errors/misuse';
 import { traitOfContract } from '../../model/contract';
 import type { Implementation } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
@@ -13,24 +15,19 @@ import {
   openContracts,
   rejectOpenContracts,
 } from '../implement/implementations';
-import { onClass, rejectBare, type Decorator, type Usage } from '../input/dialect';
+import { onClass, rejectBare, type Decorator } from '../input/dialect';
 import { readOptions, splitOptions } from '../input/options';
 import { requireArity, toSide } from '../input/readers';
 import type { TypeLike } from '../typing/patterns';
 import { forgetCacheOnChange, resolve } from './tools';
 import type { DeriveDecorator, DeriveOptions, DeriveTools } from './types';
 
-const USAGE: Usage = ['derive', '@derive(Eq, Hash) class Point {}'];
-
 function toDerivable(given: unknown): Trait {
   const side = toSide(given, '@derive');
   const trait = side.definition;
   requireArity(trait, [given], '@derive');
   if (side.positive && trait.derive) return trait;
-  throw invalid(
-    `${side.positive ? trait.name : side} cannot be derived`,
-    `use @assign(${side}), or give ${trait.name} a deriver: @trait({ derive: (type) => ({ … }) })`,
-  );
+  throw misuse('not derivable', side);
 }
 
 const locationsOfDerive = new WeakSet<DeclarationLocation>();
@@ -64,7 +61,7 @@ function runHook(
     compile: (source, bindings) => compile(source, bindings, location),
     vet(test) {
       if (typeof test !== 'function') {
-        throw unexpected('tools.vet', 'a function', test, 'pass (type) => {…}');
+        throw unexpected('tools.vet', 'a function', test, help('vet'));
       }
       tests.push(test);
     },
@@ -105,15 +102,15 @@ function deriveFor(
 export const derive = Object.assign(
   function derive(...args: unknown[]): Decorator {
     const [given, rest] = splitOptions(args);
-    rejectBare(USAGE, given.length > 0 ? args : given);
+    rejectBare('derive', given.length > 0 ? args : given);
     const location = new DeclarationLocation(derive);
     const options = readOptions<DeriveOptions>('@derive', rest, {
-      empty: ['boolean', 'true'],
-      construct: ['function', '(original) => new Point(original.x, original.y)'],
+      empty: 'boolean',
+      construct: 'function',
     });
     const traits = given.map(toDerivable);
     return (...applied) =>
-      onClass(USAGE, applied, (type) => deriveFor(type, traits, options, location));
+      onClass('derive', applied, (type) => deriveFor(type, traits, options, location));
   },
   { resolve, forgetOnChange: forgetCacheOnChange },
 ) as unknown as DeriveDecorator;

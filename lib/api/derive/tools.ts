@@ -1,4 +1,5 @@
-import { unexpected } from '../../errors/trait-error';
+import { help } from '../../errors/help';
+import { unexpected } from '../../errors/invalid';
 import { traitOfContract } from '../../model/contract';
 import { forgetOnChange, type Cache } from '../../registry/changes';
 import { ofValue, ON_TYPE } from '../../resolve/argument';
@@ -10,7 +11,7 @@ import type { DeriveDecorator } from './types';
 export function resolve(given: unknown, value: unknown): ReturnType<DeriveDecorator['resolve']> {
   const contract = callables.get(given as object);
   if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
-    throw unexpected('derive.resolve', 'a contract on one type', given, 'pass one like Eq.equals');
+    throw unexpected('derive.resolve', 'a contract on one type', given, help('resolve'));
   }
   const argument = ofValue(value);
   const outcome = resolveSelves(contract, [argument]);
@@ -25,7 +26,7 @@ export function resolve(given: unknown, value: unknown): ReturnType<DeriveDecora
 
 export function forgetCacheOnChange(cache: Cache): void {
   if (typeof cache?.forget !== 'function') {
-    throw unexpected('derive.forgetOnChange', 'a cache', cache, 'pass { forget() {…} }');
+    throw unexpected('derive.forgetOnChange', 'a cache', cache, help('cache'));
   }
   forgetOnChange(new WeakRef(cache));
 }

@@ -1,9 +1,11 @@
-import { fullName, sideOfContract } from '../../model/contract';
-import type { Contract, Declared, Implementation } from '../../model/declarations';
-import { conflict, invalid, TraitError, unexpected } from '../../errors/trait-error';
+import { leftOpen } from '../../errors/calls/failures';
+import { help } from '../../errors/help';
+import { unexpected } from '../../errors/invalid';
+import { conflict, misuse } from '../../errors/misuse';
+import type { Contract, Implementation } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
-import { commas, oneLine, suggest } from '../../support/text';
+import { showTypes } from '../../model/signature';
 import { impliedBy, type Side } from '../../model/trait';
 import { isObject, lineage, PLAIN_OBJECT, type AnyFunction } from '../../model/type';
 import {
@@ -12,13 +14,12 @@ import {
   declaredOn,
   ownerListOf,
   storageTypeOf,
-  type Add,
 } from '../../registry/store';
-import { implies } from '../../resolve/entailment';
-import { missingImplementation } from '../../errors/calls/failures';
-import { implementationOf } from '../../resolve/implementations';
+import type { Add } from '../../registry/store';
 import { ofPattern, ofValue } from '../../resolve/argument';
-import { areEquivalent, addAssignments, showTypes } from '../assign/assignments';
+import { implies } from '../../resolve/entailment';
+import { implementationOf } from '../../resolve/implementations';
+import { addAssignments, areEquivalent } from '../assign/assignments';
 
 /** A contract that a side demands, and the side's positions that it is about. */
 export type Demand = readonly [Contract, positions: readonly number[]];
@@ -34,28 +35,12 @@ export function findDemand(
   side: Side,
   demands: readonly Demand[],
   key: string | symbol,
-  alternative = '',
+  isOnMember?: boolean,
 ): Demand {
   const found = demands.find(([contract]) => contract.key === key);
   if (found) return found;
-  const names = demands.map(([contract]) => contract.name);
-  const name = oneLine(key);
-  throw invalid(
-    `${side} has no contract named ${name}`,
-    names[0]
-      ? suggest(name, names) + alternative
-      : `declare it in ${side.definition.name}: @required static ${name}: …`,
-  );
-}
-
-export function secondImplementation(
-  contract: Contract,
-  target: string,
-  location: DeclarationLocation,
-  first: Declared,
-): Error {
-  const problem = `${fullName(contract)} is implemented twice for ${target}`;
-  return conflict(problem, [location, first.location], 'remove one of them');
+  const known = demands.map(([contract]) => contract);
+  throw misuse('unknown contract', side, key, known, isOnMember);
 }
 
 export function rejectSecond(
@@ -76,7 +61,7 @@ export function rejectSecond(
       other.contract === contract &&
       (other.kind === 'memberImplementation' || areEquivalent(other.params, params)),
   );
-  if (first) throw secondImplementation(contract, showTypes(params), location, first);
+  if (first) throw conflict([location, first.location], 'implemented twice', contract, params);
 }
 
 /** Each key of a literal must name a contract, but an instance of a class may have other members. */
@@ -99,16 +84,13 @@ export function addImplementations(
 ): void {
   const place = `implement(${side}, ${showTypes(target)}, …)`;
   if (!isObject(bodies) || typeof bodies === 'function' || Array.isArray(bodies)) {
-    throw unexpected(place, 'an object of functions', bodies, 'write { name(self) {…} }');
+    throw unexpected(place, 'an object of functions', bodies, help('bodies'));
   }
   addAssignments(add, location, side, target);
   const demands = demandsOf(side);
   const keys = [...keysOf(bodies, demands)];
   if (!side.positive && !target.every(anchorOf) && keys.length === 0) {
-    throw invalid(
-      `${place} would do nothing: a blanket cannot take a trait away`,
-      `call assignTo(Type, ${side}) for each type, or narrow what gives ${side.opposite}`,
-    );
+    throw misuse('negative blanket', place, side);
   }
   for (const key of keys) {
     const [contract, positions] = findDemand(side, demands, key);
@@ -118,7 +100,7 @@ export function addImplementations(
         `${contract.name} in ${place}`,
         'a function',
         body,
-        `write ${contract.name}(self) {…}`,
+        help('body', contract.name),
       );
     }
     const params = positions.map((position) => target[position]);
@@ -152,19 +134,12 @@ export function openContracts(side: Side, target: readonly Pattern[]): Demand[] 
 export function rejectOpenContracts(side: Side, target: readonly Pattern[], place: string): void {
   const open = openContracts(side, target);
   if (open.length === 0) return;
-  const contracts = open.map(([contract]) => contract);
-  const [[first, positions]] = open;
-  const problem = `${place} leaves ${showTypes(target)} without ${commas(contracts.map(fullName))} (${first.location})`;
+  const [[, positions]] = open;
   const params = positions.map((position) => target[position]);
-  if (!params.every(anchorOf)) {
-    throw new TraitError('missing-implementation', problem, {
-      help: `add ${first.name}(…) {…} to its functions`,
-    });
-  }
-  throw missingImplementation(
-    contracts.filter((other) => sideOfContract(other).definition.arity === positions.length),
-    params.map(ofPattern),
-    problem,
-    place === 'implement',
+  throw leftOpen(
+    place,
+    target,
+    open.map(([contract]) => contract),
+    params,
   );
 }

@@ -1,45 +1,37 @@
-import { invalid, unexpected } from '../../errors/trait-error';
-import { fullName, isOnClass } from '../../model/contract';
+import { help } from '../../errors/help';
+import { unexpected } from '../../errors/invalid';
+import { conflict, misuse } from '../../errors/misuse';
+import { isOnClass } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { isClass, lineage, typeOfKey } from '../../model/type';
 import { declare, deferredOn, ownerListOf } from '../../registry/store';
-import { nearMiss, oneLine } from '../../support/text';
-import { describeMember, misplaced, readMember } from '../input/dialect';
-import type { Decorator, Member, Usage } from '../input/dialect';
+import { nearMiss } from '../../support/text';
+import { readMember, type Decorator, type Member } from '../input/dialect';
 import { callables, toSide } from '../input/readers';
-import { demandsOf, findDemand, rejectSecond, secondImplementation } from './implementations';
-
-export const USAGE: Usage = ['implement', '@implement(Fly) fly(altitude: number) {…}'];
+import { demandsOf, findDemand, rejectSecond } from './implementations';
 
 /** Finds the contract that a member of a given name is for. */
 export function contractFinder(given: unknown): (key: string | symbol) => Contract {
   const callable = callables.get(given as object);
   if (callable?.kind === 'contract') return () => callable;
   if (callable) {
-    throw invalid(
-      `@implement needs a trait or a contract, but ${callable.name} is a trait function`,
-      `write @${callable.name}.when([…]) static method(…) {…}`,
-    );
+    throw misuse('function as contract', callable.name);
   }
   if (given === undefined) {
-    const help =
-      'check the spelling of a contract such as Fly.fly, which needs @required or @provided';
-    throw unexpected('@implement', 'a trait or a contract', given, help);
+    throw unexpected('@implement', 'a trait or a contract', given, help('contract'));
   }
   const side = toSide(given, '@implement');
   // The bare trait also stands for its negative side's contracts.
   const sides = given === side.trait ? [side, side.opposite] : [side];
-  const alternative = ` (to keep the method's name, write @implement(${side.definition.name}.contract))`;
-  return (key) => findDemand(side, sides.flatMap(demandsOf), key, alternative)[0];
+  return (key) => findDemand(side, sides.flatMap(demandsOf), key, true)[0];
 }
 
 function checkPlacement(member: Member, contract: Contract): void {
   const onClass = isOnClass(contract);
-  const example = `@implement(${fullName(contract)}) ${onClass ? 'static ' : ''}${oneLine(member.key).replace('#', '')}(…) {…}`;
   const isAccessor = member.kind === 'setter' || (member.kind === 'getter' && member.metadata);
   if (member.isPrivate || isAccessor || member.isStatic !== onClass) {
-    throw misplaced(['implement', example], describeMember(member));
+    throw misuse('misplaced implementation', member, contract);
   }
 }
 
@@ -52,11 +44,7 @@ function rejectMissingKey(owner: object, key: string | symbol, contract: Contrac
     isClass(token) ? Function.prototype.toString.call(token) : '',
   );
   if (!near && sources.some((source) => source.includes(key))) return;
-  const name = oneLine(key);
-  throw invalid(
-    `the class has no method ${name}`,
-    near ? `did you mean ${oneLine(near)}?` : `define ${name} first`,
-  );
+  throw misuse('unknown member', key, near);
 }
 
 export function implementByMember(
@@ -64,18 +52,18 @@ export function implementByMember(
   location: DeclarationLocation,
 ): Decorator {
   return (...args) => {
-    let member = readMember(USAGE, args);
+    let member = readMember('implement', args);
     const { key } = member;
     const contract = findContract(key);
     const [owner] = args;
     if (member.isFunctionForm && isClass(owner) && !isOnClass(contract)) {
-      member = readMember(USAGE, [owner.prototype, key]);
+      member = readMember('implement', [owner.prototype, key]);
     }
     if (member.isFunctionForm) rejectMissingKey(owner as object, key, contract);
     checkPlacement(member, contract);
     const first =
       member.metadata && deferredOn(member.metadata).find((d) => d.contract === contract);
-    if (first) throw secondImplementation(contract, 'one class', location, first);
+    if (first) throw conflict([location, first.location], 'implemented twice', contract);
     return member.whenOwned(
       location,
       (type) => {

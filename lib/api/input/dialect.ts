@@ -1,23 +1,19 @@
+import { help } from '../../errors/help';
+import { unexpected } from '../../errors/invalid';
+import { misuse } from '../../errors/misuse';
+import type { MemberInfo } from '../../errors/misuse/decorators';
 import type { Contract } from '../../model/declarations';
-import { invalid, unexpected } from '../../errors/trait-error';
 import { DeclarationLocation } from '../../model/location';
-import { oneLine } from '../../support/text';
 import { isClass, isObject, ownValue, typeOfClass } from '../../model/type';
 import type { AnyFunction, Class, Type } from '../../model/type';
 import { claimDeferred, declare, deferredOn } from '../../registry/store';
 
 // The one file that knows both dialects. A function form arrives as a legacy decorator does.
-
-/** A decorator's name, and an example of its right use for errors to show. */
-export type Usage = readonly [name: string, example: string];
+// Wherever a function takes a `name`, that is the decorator's, for errors to show.
 
 export type Decorator = (...args: unknown[]) => unknown;
 
-export interface Member {
-  readonly key: string | symbol;
-  readonly kind: string;
-  readonly isStatic: boolean;
-  readonly isPrivate: boolean;
+export interface Member extends MemberInfo {
   /** Whether the user called the decorator on a class and a key. */
   readonly isFunctionForm: boolean;
   readonly access?: { get?(owner: object): unknown; set?(owner: object, value: unknown): void };
@@ -47,45 +43,34 @@ export function isBeingApplied(args: readonly unknown[]): boolean {
   return !!contextOf(args) || (isObject(args[0]) && isKey(args[1]));
 }
 
-export function misplaced([name, example]: Usage, where: string): Error {
-  return invalid(`@${name} cannot go on ${where}`, `write ${example}`);
-}
-
-export function describeMember({ isPrivate, isStatic, kind, key }: Member): string {
-  return `the ${isPrivate ? 'private' : isStatic ? 'static' : 'instance'} ${kind} ${oneLine(key)}`;
-}
-
 /** Throws if a decorator that takes arguments was written without them. */
-export function rejectBare([name, example]: Usage, args: readonly unknown[]): void {
+export function rejectBare(name: string, args: readonly unknown[]): void {
   if (args.length === 0 || isBeingApplied(args)) {
-    throw invalid(`@${name} needs arguments`, `write ${example}`);
+    throw misuse('no arguments', name);
   }
 }
 
 /** In a function form, options after the class or the key would be taken for a descriptor. */
-function rejectLateOptions([name]: Usage, args: readonly unknown[]): void {
+function rejectLateOptions(name: string, args: readonly unknown[]): void {
   const isOnMember = isKey(args[1]);
   const last = args[isOnMember ? 2 : 1];
   if (isObject(last) && !contextOf(args) && !('configurable' in last || 'value' in last)) {
-    throw invalid(
-      `${name} takes its options first, in a call of their own`,
-      `write ${name}(options)(${isOnMember ? 'owner, key' : 'Class'})`,
-    );
+    throw misuse('late options', name, isOnMember);
   }
 }
 
 /** A decorator that can be written bare, or called with options first. */
 export function withOptions(
-  usage: Usage,
+  name: string,
   prepare: (options: unknown) => (location: DeclarationLocation, args: unknown[]) => unknown,
 ): Decorator {
   return function decorator(...args): unknown {
     if (typeof args[0] === 'function' || args.length > 1) {
-      rejectLateOptions(usage, args);
+      rejectLateOptions(name, args);
       return prepare({})(new DeclarationLocation(decorator, true), args);
     }
     if (args.length > 0 && !isObject(args[0])) {
-      throw unexpected(usage[0], 'a class or options', args[0], `write ${usage[1]}`);
+      throw unexpected(name, 'a class or options', args[0], help('decorator', name));
     }
     const location = new DeclarationLocation(decorator);
     const apply = prepare(args[0] ?? {});
@@ -94,7 +79,7 @@ export function withOptions(
 }
 
 export function onClass(
-  usage: Usage,
+  name: string,
   args: readonly unknown[],
   action: (type: Type) => void,
 ): unknown {
@@ -108,8 +93,8 @@ export function onClass(
       action(type);
     });
   }
-  if (isBeingApplied(args)) throw misplaced(usage, describeMember(readMember(usage, args)));
-  if (!isClass(args[0])) throw unexpected(usage[0], 'a class', args[0], `write ${usage[1]}`);
+  if (isBeingApplied(args)) throw misuse('misplaced decorator', name, readMember(name, args));
+  if (!isClass(args[0])) throw unexpected(name, 'a class', args[0], help('decorator', name));
   action(typeOfClass(args[0]));
   return args[0];
 }
@@ -167,10 +152,7 @@ function standardMember(value: unknown, context: ClassMemberDecoratorContext): M
         });
       }
       if (!metadata) {
-        throw invalid(
-          'this compiler gives decorators no metadata',
-          'use TypeScript 5.2 or later, or legacy decorators',
-        );
+        throw misuse('no metadata');
       }
       declare(location, (add) =>
         add(deferredOn(metadata), { kind: 'deferred', metadata, contract, claim }),
@@ -180,17 +162,17 @@ function standardMember(value: unknown, context: ClassMemberDecoratorContext): M
   };
 }
 
-export function readMember(usage: Usage, args: readonly unknown[]): Member {
+export function readMember(name: string, args: readonly unknown[]): Member {
   const context = contextOf(args);
-  if (context?.kind === 'class') throw misplaced(usage, 'a class');
+  if (context?.kind === 'class') throw misuse('misplaced decorator', name, 'a class');
   if (context) return standardMember(args[0], context);
   const [target, key, given] = args;
-  if (typeof given === 'number') throw misplaced(usage, 'a parameter');
-  if (isClass(target) && !isKey(key)) throw misplaced(usage, 'a class');
+  if (typeof given === 'number') throw misuse('misplaced decorator', name, 'a parameter');
+  if (isClass(target) && !isKey(key)) throw misuse('misplaced decorator', name, 'a class');
   const isStatic = typeof target === 'function';
   const owner = isStatic ? target : isObject(target) && ownValue(target, 'constructor');
   if (!isClass(owner) || !isKey(key)) {
-    throw unexpected(usage[0], 'a class or its prototype, and a key', target, `write ${usage[1]}`);
+    throw unexpected(name, 'a class or its prototype, and a key', target, help('decorator', name));
   }
   // Babel describes a field that is not yet defined by its `initializer`.
   const descriptor: PropertyDescriptor & { initializer?: () => unknown } =
@@ -205,7 +187,7 @@ export function readMember(usage: Usage, args: readonly unknown[]): Member {
     whenOwned: (_site, action) => void action(typeOfClass(owner)),
     replace(make) {
       if (!Object.isExtensible(owner)) {
-        throw invalid(`@${usage[0]} cannot change a frozen class`, 'freeze it afterwards');
+        throw misuse('frozen class', name);
       }
       const current: unknown = descriptor.value ?? descriptor.initializer?.call(owner);
       return defineStatic(owner, key, make(typeOfClass(owner), current));

@@ -1,10 +1,12 @@
-import { invalid, unexpected } from '../../errors/trait-error';
+import { help } from '../../errors/help';
+import { unexpected } from '../../errors/invalid';
+import { misuse } from '../../errors/misuse';
 import type { Callable } from '../../model/declarations';
 import { nodesOf, type Pattern } from '../../model/pattern';
-import { positionsUpTo, Side, type Trait } from '../../model/trait';
-import { FUNCTION, isClass, nameOf, Type, typeOfClass, type AnyFunction } from '../../model/type';
+import { Side, type Trait } from '../../model/trait';
+import { FUNCTION, isClass, Type, typeOfClass, type AnyFunction } from '../../model/type';
 import { ofType, type Argument } from '../../resolve/argument';
-import { commas, Opaque } from '../../support/text';
+import { Opaque } from '../../support/text';
 
 // These read what a user passed to `place`, and name the right form when it is something else.
 
@@ -21,8 +23,7 @@ export function asPattern(value: unknown): Pattern | undefined {
 export function toNode(value: unknown, place: string): Pattern {
   const pattern = asPattern(value);
   if (pattern) return pattern;
-  const help = 'pass a class, a trait, or a pattern such as Any, Null or Undefined';
-  throw unexpected(place, 'a pattern', value, help);
+  throw unexpected(place, 'a pattern', value, help('pattern'));
 }
 
 /** A pattern that one value can match. */
@@ -30,17 +31,13 @@ export function toPattern(value: unknown, place: string): Pattern {
   const pattern = toNode(value, place);
   for (const node of nodesOf(pattern)) {
     if (node.kind === 'Rest') {
-      throw invalid(`${place} cannot take ${node} there`, 'put Rest last in the list of a method');
+      throw misuse('misplaced Rest', place, node);
     }
     if (node.kind === 'Self') {
-      throw invalid(`${place} cannot take Self there`, "use Self in a contract's args");
+      throw misuse('misplaced Self', place);
     }
     if (node.kind === 'on' || (node.kind === 'side' && node.definition.arity > 1)) {
-      const guard = node.kind === 'on' ? node : node.on(...positionsUpTo(node.definition.arity));
-      throw invalid(
-        `${place} needs a pattern for one value, but ${node} is about positions`,
-        `put it after the list: fn.when([…], ${guard}, body)`,
-      );
+      throw misuse('misplaced relation', place, node);
     }
   }
   return pattern;
@@ -49,45 +46,31 @@ export function toPattern(value: unknown, place: string): Pattern {
 export function toSide(value: unknown, place: string): Side {
   const pattern = asPattern(value);
   if (pattern instanceof Side) return pattern;
-  if (!pattern) throw unexpected(place, 'a trait', value, 'pass a class declared with @trait');
-  throw invalid(
-    `${place} needs a trait, but ${pattern} is none`,
-    `declare one: @trait abstract class ${isClass(value) ? nameOf(value) : 'Name'} {}`,
-  );
+  if (!pattern) throw unexpected(place, 'a trait', value, help('trait'));
+  throw misuse('not a trait', place, pattern, value);
 }
 
 export function toType(value: unknown, place: string): Type {
   const pattern = asPattern(value);
   if (pattern instanceof Type) return pattern;
-  const help = 'pass a class, Null, Undefined or PlainObject';
-  if (!pattern) throw unexpected(place, 'a type', value, help);
-  throw invalid(`${place} needs a type, but ${pattern} is a trait or a pattern`, help);
+  if (!pattern) throw unexpected(place, 'a type', value, help('type'));
+  throw misuse('not a type', place, pattern);
 }
 
 export function toCallable(value: unknown, place: string): Callable {
   const callable = callables.get(value as object);
   if (callable) return callable;
-  const help = 'pass what traitfn(name) returned, or a contract such as Fly.fly';
-  throw unexpected(place, 'a trait function', value, help);
+  throw unexpected(place, 'a trait function', value, help('callable'));
 }
 
-export function requireArity(
-  { name, arity }: Trait,
-  given: readonly unknown[],
-  place: string,
-): void {
-  if (given.length === arity) return;
-  throw invalid(
-    `${name} has arity ${arity}, but ${place} got ${given.length} type(s)`,
-    arity > 1
-      ? `give it ${arity}, as in assignTo([${commas(positionsUpTo(arity).map((n) => `T${n + 1}`))}], ${name})`
-      : 'give it one, or declare a relation with @trait({ arity })',
-  );
+export function requireArity(trait: Trait, given: readonly unknown[], place: string): void {
+  if (given.length === trait.arity) return;
+  throw misuse('wrong arity', place, trait, given.length);
 }
 
-export function toFunction(given: unknown, place: string, example: string): AnyFunction {
+export function toFunction(given: unknown, place: string, advice?: string): AnyFunction {
   if (typeof given === 'function') return given as AnyFunction;
-  throw unexpected(place, 'a function', given, `write ${example}`);
+  throw unexpected(place, 'a function', given, advice);
 }
 
 /** Reads a type from a user. `ClassOf(T)` and `Of(C, T)` describe an argument more closely. */

@@ -1,4 +1,4 @@
-import { invalid } from '../../errors/trait-error';
+import { misuse } from '../../errors/misuse';
 import { Compound, isGuard, PositionalGuard } from '../../model/pattern';
 import type { Pattern as PatternNode } from '../../model/pattern';
 import { toNode, toPattern } from '../input/readers';
@@ -53,7 +53,7 @@ function formula(kind: 'AllOf' | 'AnyOf' | 'Not', given: unknown[]): Compound {
   const place = `${kind}(…)`;
   const parts = given.map((part) => toNode(part, place));
   if (!parts.every(isGuard)) parts.forEach((part) => toPattern(part, place));
-  if (parts.length === 0) throw invalid(`${place} got no pattern`, `write ${kind}(A, B), or Any`);
+  if (parts.length === 0) throw misuse('empty formula', kind);
   return new Compound(kind, parts);
 }
 

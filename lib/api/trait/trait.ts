@@ -1,5 +1,5 @@
 import { enforce, NESTING, POSITIONS } from '../../errors/limits';
-import { conflict, invalid } from '../../errors/trait-error';
+import { conflict, misuse } from '../../errors/misuse';
 import type { DeclarationLocation } from '../../model/location';
 import { PositionalGuard } from '../../model/pattern';
 import { positionsUpTo, Side, type Trait } from '../../model/trait';
@@ -9,7 +9,7 @@ import { oneLine } from '../../support/text';
 import { WeakList } from '../../support/weak-list';
 import { addAssignments } from '../assign/assignments';
 import { checkSelves } from '../contract/declare';
-import { onClass, withOptions, type Usage } from '../input/dialect';
+import { onClass, withOptions } from '../input/dialect';
 import { readOptions, type OptionRules } from '../input/options';
 import { asPattern, toSide } from '../input/readers';
 import { installInstanceOf } from './instance-of';
@@ -26,17 +26,15 @@ interface Options {
   derive: AnyFunction;
 }
 
-const USAGE: Usage = ['trait', '@trait abstract class Fly {}'];
-
 const RULES: OptionRules<Options> = {
-  prefix: ['array', "['Is', 'Not']"],
-  purpose: ['string', "'one line'"],
-  with: ['array', '[Can(Fly), Can(Swim)]'],
-  extends: ['array', '[Eq]'],
-  when: ['function', '(type) => boolean'],
-  structural: ['boolean', 'true'],
-  arity: ['number', '2'],
-  derive: ['function', '(type) => ({ …implementations })'],
+  prefix: 'array',
+  purpose: 'string',
+  with: 'array',
+  extends: 'array',
+  when: 'function',
+  structural: 'boolean',
+  arity: 'number',
+  derive: 'function',
 };
 
 function toRequirement(given: unknown, option: string, arity: number): PositionalGuard {
@@ -49,65 +47,39 @@ function toRequirement(given: unknown, option: string, arity: number): Positiona
   if (
     pattern instanceof PositionalGuard ? Math.max(...applied.positions) >= arity : own !== arity
   ) {
-    throw invalid(
-      `${place} has ${pattern}, which does not fit a trait of arity ${arity}`,
-      `set the arity, or apply the side to positions from 0 to ${arity - 1} with .on(…)`,
-    );
+    throw misuse('part of another arity', place, pattern!, arity);
   }
   return applied;
 }
 
 function checkOptions({ prefix, arity = 1, with: parts }: Partial<Options>): void {
-  const refuse = (option: keyof Options, need: string): never => {
-    throw invalid(
-      `the option ${option} of @trait needs ${need}`,
-      `write ${option}: ${RULES[option][1]}`,
-    );
-  };
   const isWord = (word: unknown): unknown => typeof word === 'string' && word;
   if (prefix && (prefix.length !== 2 || !prefix.every(isWord) || prefix[0] === prefix[1])) {
-    refuse('prefix', 'two different words');
+    throw misuse('bad prefix');
   }
-  if (parts && parts.length < 2) refuse('with', 'two or more parts (for one, use extends)');
-  if (!Number.isInteger(arity) || arity < 1) refuse('arity', 'a whole number from 1 up');
+  if (parts && parts.length < 2) throw misuse('too few parts');
+  if (!Number.isInteger(arity) || arity < 1) throw misuse('bad arity');
   enforce(POSITIONS, arity);
 }
 
 function checkClass(type: Type, location: DeclarationLocation): void {
   if (type.trait && !type.trait.withdrawn) {
-    throw conflict(
-      `${type} is declared a trait twice`,
-      [location, type.trait.location],
-      'remove one',
-    );
+    throw conflict([location, type.trait.location], 'trait declared twice', type);
   }
   const [assigned] = declaredOn(type, 'assignment');
   if (assigned) {
-    throw invalid(
-      `${type} cannot be a trait: it was assigned ${assigned.side} at ${assigned.location}`,
-      `for a sub-trait, write @trait({ extends: [${assigned.side}] }) in place of that`,
-    );
+    throw misuse('assigned class as trait', type, assigned);
   }
   if (isBuiltIn(type) || !Object.isExtensible(type.token)) {
-    throw invalid(
-      `${type} cannot be a trait: it is ${isBuiltIn(type) ? 'built in' : 'frozen'}`,
-      `declare a class of your own, and call assignTo(${type}, …) with it`,
-    );
+    throw misuse('fixed class as trait', type);
   }
   const user = type.usedBy?.deref();
   if (user && !user.withdrawn) {
-    throw invalid(
-      `${type} cannot become a trait: ${user.location} already took it for a plain class`,
-      `make that declaration after the trait's, outside its class`,
-    );
+    throw misuse('used class as trait', type, user);
   }
   const method = Reflect.ownKeys(type.proto!).find((key) => key !== 'constructor');
   if (method !== undefined) {
-    const name = oneLine(method);
-    throw invalid(
-      `the trait ${type} has a concrete instance member, ${name}`,
-      `write @provided static ${name}(self: Self) {…}, or make it abstract`,
-    );
+    throw misuse('instance member in trait', type, method);
   }
 }
 
@@ -165,8 +137,9 @@ function declareTrait(type: Type, options: Partial<Options>, location: Declarati
 }
 
 /** Declares a class to be a trait. */
-export const trait = withOptions(USAGE, (given) => {
+export const trait = withOptions('trait', (given) => {
   const options = readOptions('@trait', given, RULES);
   checkOptions(options);
-  return (location, args) => onClass(USAGE, args, (type) => declareTrait(type, options, location));
+  return (location, args) =>
+    onClass('trait', args, (type) => declareTrait(type, options, location));
 }) as unknown as TraitDecorator;

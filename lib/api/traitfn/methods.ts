@@ -1,33 +1,27 @@
+import { help } from '../../errors/help';
+import { unexpected } from '../../errors/invalid';
 import { enforce, POSITIONS } from '../../errors/limits';
-import { conflict, invalid, unexpected } from '../../errors/trait-error';
+import { conflict, misuse } from '../../errors/misuse';
 import type { Method, TraitFunction } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { ANY, isGuard, type Pattern } from '../../model/pattern';
-import { positionsOf, positionsOfGuard, showSignature } from '../../model/signature';
-import type { Signature } from '../../model/signature';
+import { positionsOf, positionsOfGuard, type Signature } from '../../model/signature';
 import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../model/type';
 import { declare } from '../../registry/store';
 import { rejectNegativeCycle } from '../../resolve/cycles';
 import { classIn, isEquivalent } from '../../resolve/specificity';
-import { describeMember, misplaced, readMember } from '../input/dialect';
-import type { Decorator, Usage } from '../input/dialect';
+import { readMember, type Decorator } from '../input/dialect';
 import { asPattern, toNode, toPattern } from '../input/readers';
 import { methodPatterns } from '../patterns/has-method';
 
 function toGuard(given: unknown, place: string, width: number): Pattern {
   const guard = asPattern(given);
-  if (!guard) throw unexpected(place, 'a body', given, `write ${place}([…], (value) => result)`);
+  if (!guard) throw unexpected(place, 'a body', given, help('method', place));
   if (!isGuard(guard)) {
-    throw invalid(
-      `${place} has ${guard} after its list, but that names no positions`,
-      'move it into the list, or write a guard such as Is(Relation).on(0, 1)',
-    );
+    throw misuse('not a guard', place, guard);
   }
   if (Math.max(...positionsOfGuard(guard)) >= width) {
-    throw invalid(
-      `${guard} names a position past the ${width} pattern(s) of ${place}`,
-      'count positions from 0, and list a pattern for each: Any will do',
-    );
+    throw misuse('guard past the list', place, guard, width);
   }
   return guard;
 }
@@ -38,7 +32,7 @@ export function readSignature(
   guards: readonly unknown[],
 ): Signature {
   if (!Array.isArray(patterns)) {
-    throw unexpected(place, 'an array of patterns', patterns, `write ${place}([Can(Fly)], body)`);
+    throw unexpected(place, 'an array of patterns', patterns, help('patterns', place));
   }
   const last = patterns.length > 0 ? toNode(patterns.at(-1), place) : ANY;
   const rest = last.kind === 'Rest' ? last.parts[0] : undefined;
@@ -67,11 +61,7 @@ function rejectEquivalent(
     : owner.listed.items();
   const first = rivals.find((rival) => isEquivalent(rival, signature));
   if (first) {
-    throw conflict(
-      `${owner.name}${showSignature(signature)} repeats the method ${owner.name}${showSignature(first)}`,
-      [location, first.location],
-      'remove one of them, or make one more specific',
-    );
+    throw conflict([location, first.location], 'repeated method', signature, first);
   }
 }
 
@@ -109,11 +99,11 @@ export function methodDecorator(
   signature: Signature,
   location: DeclarationLocation,
 ): Decorator {
-  const usage: Usage = [`${owner.name}.when`, `@${owner.name}.when([…]) static method(…) {…}`];
+  const name = `${owner.name}.when`;
   return (...args) => {
-    const member = readMember(usage, args);
+    const member = readMember(name, args);
     if (!member.isStatic || member.isPrivate || member.kind !== 'method') {
-      throw misplaced(usage, describeMember(member));
+      throw misuse('misplaced decorator', name, member);
     }
     // The method is read on each call, so that wrapping decorators and spies take effect.
     return member.whenOwned(location, ({ token }) =>

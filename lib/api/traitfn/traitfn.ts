@@ -1,7 +1,7 @@
 import { createCallable } from '../../dispatch/callables';
 import { winningMethod } from '../../dispatch/selector';
 import { retrieve, store, type WeakTable } from '../../dispatch/weak-table';
-import { invalid } from '../../errors/trait-error';
+import { misuse } from '../../errors/misuse';
 import type { Method } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
 import type { AnyFunction } from '../../model/type';
@@ -17,7 +17,7 @@ import type { TraitFnFactory } from './types';
 /** Creates a function that selects a method by its arguments' types and traits. */
 export const traitfn = function traitfn(given: unknown): AnyFunction {
   if (typeof given !== 'string' || !given) {
-    throw invalid('traitfn needs a name', "write traitfn('tickle')");
+    throw misuse('nameless function');
   }
   const name = oneLine(given);
   const location = new DeclarationLocation(traitfn);

@@ -1,49 +1,93 @@
-import { commas } from '../../support/text';
-import { isPureComposite, requirementsOf, type Side } from '../../model/trait';
-import { isBuiltIn, PLAIN_OBJECT } from '../../model/type';
-import { matches } from '../../resolve/matches';
-import { nearestAssignment, structuralGaps } from '../../resolve/sides';
-import { ofEmpty, showTarget, type Argument } from '../../resolve/argument';
+// What the error of a failed call says after its first line.
+import { fullName } from '../../model/contract';
+import type { Callable, Contract, Declared, TraitFunction } from '../../model/declarations';
+import type { Pattern } from '../../model/pattern';
+import type { Signature } from '../../model/signature';
+import type { Side } from '../../model/trait';
+import { isObject, ownValue } from '../../model/type';
+import { argumentAt, showArgument, showArguments, type Argument } from '../../resolve/argument';
+import type { WrongSelf } from '../../resolve/implementations';
+import type { NearMethod } from '../../resolve/mismatches';
+import { columns, commas, indent } from '../../support/text';
+import { HELP } from '../help-texts';
+import { assignmentHelp } from './assignment-help';
+import { candidateLines, markMismatches, tieHelp } from './candidates';
+import { misspelling, stubFor } from './stubs';
 
-/** The line that would put the arguments on the side. */
-export function assignmentHelp(side: Side, selves: readonly Argument[]): string {
-  const trait = side.definition;
-  const assignment = isPureComposite(trait) ? undefined : nearestAssignment(trait, selves);
-  const target = showTarget(selves);
-  if (trait.withdrawn) return `${trait.name} was disposed of with its module: import it again`;
-  if (
-    assignment?.side === side.opposite &&
-    assignment.params.every((p, n) => p === selves[n].type)
-  ) {
-    return `${target} was assigned ${assignment.side} at ${assignment.location}; change that to ${side}`;
+/** The last item is the help line. */
+export type Lines = [...notes: string[], help: string];
+
+function spellingNotes(contract: Contract, selves: readonly Argument[]): string[] {
+  const [{ value, type }] = selves;
+  if (isObject(value) && typeof ownValue(value, contract.key) === 'function') {
+    return [`its ${contract.name} is a field, which counts only under @implement`];
   }
-  const unmet = side.positive && requirementsOf(trait).find((part) => !matches(part, selves));
-  if (unmet && (assignment?.side === side || isPureComposite(trait))) {
-    const chosen = unmet.positions.map((position) => selves[position]);
-    return `it needs ${unmet.side}: ${assignmentHelp(unmet.side, chosen)}`;
-  }
-  const gaps = side.positive && !assignment ? structuralGaps(trait, selves) : [];
-  const [{ type, instances }] = selves;
-  if (gaps[0]) {
-    const names = commas(gaps.map(({ name }) => name));
-    return type === PLAIN_OBJECT
-      ? `only a class's methods count: make it an instance of one that has ${names}`
-      : `give ${target} these methods: ${names}`;
-  }
-  const empty = selves.map(({ type }) => ofEmpty(type));
-  const conditional = nearestAssignment(trait, empty);
-  if (conditional?.side === side && conditional !== assignment) {
-    return `it goes to ${commas(conditional.params)} (${conditional.location}), and these contents do not match`;
-  }
-  if (instances) return `pass an instance, or call implement(${side}, ${target}, { … })`;
-  // Such a value goes by the name of an ancestor, which must not get the trait on its account.
-  if (!type.token && typeof selves[0].value !== 'function') {
-    return `no class owns its prototype: give ${trait.name} a rule or a blanket`;
-  }
-  const isOwnClass = selves.length === 1 && !isBuiltIn(type) && type.token;
-  if (isOwnClass && side.positive && trait.derive) {
-    return `add @derive(${trait.name}) to ${target}, or call implement(${trait.name}, ${target}, { … })`;
-  }
-  const call = `call assignTo(${target}, ${side})`;
-  return isOwnClass ? `add @assign(${side}) to ${target}, or ${call}` : call;
+  const near = misspelling(contract, selves);
+  return near ? [`${type} has ${near}: did you mean ${contract.name}?`] : [];
 }
+
+export const ADVICE = {
+  noMethod(
+    { name }: TraitFunction,
+    args: readonly Argument[],
+    closest: readonly NearMethod[],
+  ): Lines {
+    const [assignable = ''] = closest.flatMap(({ method, met }) => {
+      const position = met.indexOf(false);
+      const param: Pattern | undefined = method.params[position];
+      const isOnlyMismatch = position === met.lastIndexOf(false);
+      return isOnlyMismatch && param?.kind === 'side' && param.positive && args[position]
+        ? `, or assign ${param} to ${args[position].type}`
+        : [];
+    });
+    const rows = closest.map(({ method, met }) => [
+      name + markMismatches(method, met),
+      `${method.location}`,
+    ]);
+    return [
+      ...(rows[0] ? ['closest candidates:', ...indent(columns(rows))] : ['it has no methods']),
+      `add ${name}.when([${showArguments(args)}], …)${assignable}`,
+    ];
+  },
+
+  ambiguous(
+    callable: Callable,
+    tied: readonly (Signature & Declared)[],
+    settling: Signature | undefined,
+    count: number,
+  ): Lines {
+    return [...candidateLines(callable, tied), tieHelp(callable, settling, count)];
+  },
+
+  wrongSelf(
+    contract: Contract,
+    params: readonly string[],
+    { position, owner }: WrongSelf,
+    args: readonly Argument[],
+  ): Lines {
+    const marked = params.with(position, `✗ ${params[position]}`);
+    const wanted = owner ? `of the implementing type, ${owner}` : 'a class';
+    return [
+      'closest candidates:',
+      `  ${fullName(contract)}(${commas(marked)})   ${contract.location}`,
+      `argument ${position + 1} must be ${wanted}, not ${showArgument(argumentAt(args, position))}`,
+    ];
+  },
+
+  missingImplementation(
+    contracts: readonly Contract[],
+    selves: readonly Argument[],
+    isOutside?: boolean,
+  ): Lines {
+    return [
+      ...contracts.flatMap((contract) => spellingNotes(contract, selves)),
+      HELP.stubs(contracts.map((contract) => stubFor(contract, selves, isOutside))),
+    ];
+  },
+
+  missingTrait(side: Side, selves: readonly Argument[]): Lines {
+    return [assignmentHelp(side, selves)];
+  },
+};
+
+export type Advice = typeof ADVICE;

@@ -1,0 +1,49 @@
+import { commas } from '../../support/text';
+import { isPureComposite, requirementsOf, type Side } from '../../model/trait';
+import { isBuiltIn, PLAIN_OBJECT } from '../../model/type';
+import { matches } from '../../resolve/matches';
+import { nearestAssignment, structuralGaps } from '../../resolve/sides';
+import { ofEmpty, showTarget, type Argument } from '../../resolve/argument';
+
+/** The line that would put the arguments on the side. */
+export function assignmentHelp(side: Side, selves: readonly Argument[]): string {
+  const trait = side.definition;
+  const assignment = isPureComposite(trait) ? undefined : nearestAssignment(trait, selves);
+  const target = showTarget(selves);
+  if (trait.withdrawn) return `${trait.name} was disposed of with its module: import it again`;
+  if (
+    assignment?.side === side.opposite &&
+    assignment.params.every((p, n) => p === selves[n].type)
+  ) {
+    return `${target} was assigned ${assignment.side} at ${assignment.location}; change that to ${side}`;
+  }
+  const unmet = side.positive && requirementsOf(trait).find((part) => !matches(part, selves));
+  if (unmet && (assignment?.side === side || isPureComposite(trait))) {
+    const chosen = unmet.positions.map((position) => selves[position]);
+    return `it needs ${unmet.side}: ${assignmentHelp(unmet.side, chosen)}`;
+  }
+  const gaps = side.positive && !assignment ? structuralGaps(trait, selves) : [];
+  const [{ type, instances }] = selves;
+  if (gaps[0]) {
+    const names = commas(gaps.map(({ name }) => name));
+    return type === PLAIN_OBJECT
+      ? `only a class's methods count: make it an instance of one that has ${names}`
+      : `give ${target} these methods: ${names}`;
+  }
+  const empty = selves.map(({ type }) => ofEmpty(type));
+  const conditional = nearestAssignment(trait, empty);
+  if (conditional?.side === side && conditional !== assignment) {
+    return `it goes to ${commas(conditional.params)} (${conditional.location}), and these contents do not match`;
+  }
+  if (instances) return `pass an instance, or call implement(${side}, ${target}, { … })`;
+  // Such a value goes by the name of an ancestor, which must not get the trait on its account.
+  if (!type.token && typeof selves[0].value !== 'function') {
+    return `no class owns its prototype: give ${trait.name} a rule or a blanket`;
+  }
+  const isOwnClass = selves.length === 1 && !isBuiltIn(type) && type.token;
+  if (isOwnClass && side.positive && trait.derive) {
+    return `add @derive(${trait.name}) to ${target}, or call implement(${trait.name}, ${target}, { … })`;
+  }
+  const call = `call assignTo(${target}, ${side})`;
+  return isOwnClass ? `add @assign(${side}) to ${target}, or ${call}` : call;
+}

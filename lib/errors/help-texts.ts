@@ -1,0 +1,54 @@
+// The help lines of errors whose first line stays in a production bundle.
+import type { Side } from '../model/trait';
+import type { Type } from '../model/type';
+import { commas } from '../support/text';
+import { exampleOfDecorator, exampleOfOption } from './examples';
+
+export const HELP = {
+  // For a value of the wrong kind.
+  'import cycle': (otherwise?: string) =>
+    `if it is imported, look for an import cycle; otherwise ${otherwise}`,
+  pattern: () => 'pass a class, a trait, or a pattern such as Any, Null or Undefined',
+  trait: () => 'pass a class declared with @trait',
+  type: () => 'pass a class, Null, Undefined or PlainObject',
+  callable: () => 'pass what traitfn(name) returned, or a contract such as Fly.fly',
+  contract: () =>
+    'check the spelling of a contract such as Fly.fly, which needs @required or @provided',
+  decorator: (name: string) => `write ${exampleOfDecorator(name)}`,
+  options: (place: string, first: string) => `write ${place}({ ${first}: … })`,
+  option: (name: string) => `write ${exampleOfOption(name)}`,
+  body: (name: string) => `write ${name}(self) {…}`,
+  bodies: () => 'write { name(self) {…} }',
+  'open contract': (name: string) => `add ${name}(…) {…} to its functions`,
+  method: (place: string) => `write ${place}([…], (value) => result)`,
+  patterns: (place: string) => `write ${place}([Can(Fly)], body)`,
+  positions: (side: Side) =>
+    `write ${side}.on(${commas([...Array(side.definition.arity).keys()])})`,
+  examplesFor: (type: Type) => `write examplesFor(${type}, () => […])`,
+  contentsOf: (type: Type) => `write contentsOf(${type}, (box) => [box.value])`,
+  registryOf: () => 'pass nothing, for the calling module',
+  setCodeGeneration: () => 'pass true or false',
+  setVerbose: () => 'write setVerbose(true, options)',
+  vet: () => 'pass (type) => {…}',
+  resolve: () => 'pass one like Eq.equals',
+  cache: () => 'pass { forget() {…} }',
+
+  // For a question that cannot be answered.
+  'no trait': (type: Type) => `add @trait to ${type}`,
+  'circular rule': () => 'let a rule ask only about other traits',
+  'failed rule': () => 'a rule is asked of every type, Null, Undefined and PlainObject included',
+  'async rule': () => 'return true or false',
+  contents: (type: Type) => `write contentsOf(${type}, (container) => [container.value])`,
+  stubs: (stubs: readonly string[]) => stubs[0] && `add ${stubs.join('\n    and ')}`,
+
+  // For a limit.
+  flatten: () => 'flatten the nesting: AllOf, AnyOf and with take any number of parts',
+  simplify: () => 'give shared parts a trait of their own',
+  'long tail': () => 'use Rest for a long tail',
+  proxy: () => 'look for a proxy that invents them',
+  assign: () => 'assign the trait directly',
+  'fewer examples': () => 'offer fewer examples',
+  split: () => 'split the function',
+};
+
+export type HelpTexts = typeof HELP;

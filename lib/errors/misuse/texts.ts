@@ -1,0 +1,17 @@
+import { ASSIGNMENT_MISUSES } from './assignments';
+import { DECORATOR_MISUSES } from './decorators';
+import { IMPLEMENTATION_MISUSES } from './implementations';
+import { METHOD_MISUSES } from './methods';
+import { PATTERN_MISUSES } from './patterns';
+import { TRAIT_MISUSES } from './traits';
+
+export const MISUSES = {
+  ...DECORATOR_MISUSES,
+  ...PATTERN_MISUSES,
+  ...TRAIT_MISUSES,
+  ...ASSIGNMENT_MISUSES,
+  ...IMPLEMENTATION_MISUSES,
+  ...METHOD_MISUSES,
+};
+
+export type Misuses = typeof MISUSES;

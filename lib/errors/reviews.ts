@@ -1,0 +1,39 @@
+// The errors that `check` throws, and those that it puts in a review.
+import type { Review } from '../check/review';
+import type { Supplier } from '../model/declarations';
+import { help } from './help';
+import { TraitError } from './trait-error';
+
+export function unawaited(): TraitError {
+  return new TraitError(
+    'invalid-declaration',
+    'it is async, so only checkAsync and checkAllAsync can try it',
+  );
+}
+
+export function badExamples({ owner, location }: Supplier<'examples'>): TraitError {
+  return new TraitError(
+    'invalid-declaration',
+    `${location} must return an array of ${owner} values`,
+  );
+}
+
+export function nonconforming(review: Review): TraitError {
+  const { name, misses } = review;
+  const spellings = misses.flatMap(({ contract, nearMiss }) =>
+    nearMiss ? `${name} has ${nearMiss}: did you mean ${contract.name}?` : [],
+  );
+  return new TraitError(
+    'nonconforming',
+    [`${name} does not conform`, ...`${review}`.split('\n'), ...spellings],
+    {
+      review,
+      types: [name],
+      locations: misses.map(({ location }) => `${location}`),
+      help: help(
+        'stubs',
+        misses.flatMap(({ stub }) => stub ?? []),
+      ),
+    },
+  );
+}

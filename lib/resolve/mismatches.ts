@@ -1,0 +1,34 @@
+import type { Method, TraitFunction } from '../model/declarations';
+import { ANY } from '../model/pattern';
+import type { Signature } from '../model/signature';
+import type { Argument } from './argument';
+import { attempt } from './attempt';
+import { appliesTo } from './matches';
+
+/** Whether the arguments meet each part of a signature: its patterns, its `Rest`, then its guards. */
+export function partsMet(signature: Signature, args: readonly Argument[]): boolean[] {
+  const { params, rest, guards = [] } = signature;
+  const parts: Signature[] = [
+    ...params.map((param, position) => ({ params: [...Array(position).fill(ANY), param] })),
+    ...(rest ? [{ params: params.map(() => ANY), rest }] : []),
+    ...guards.map((guard) => ({ params: [], guards: [guard] })),
+  ];
+  // Dispatch may never have asked these, so a rule that fails here is not the call's fault.
+  return parts.map((part) => !!attempt(() => appliesTo(part, args)));
+}
+
+export interface NearMethod {
+  readonly method: Method;
+  readonly met: readonly boolean[];
+}
+
+/** The three methods that the arguments come closest to matching. */
+export function closestMethods(fn: TraitFunction, args: readonly Argument[]): NearMethod[] {
+  const count = ({ met }: NearMethod, wanted: boolean): number =>
+    met.filter((part) => part === wanted).length;
+  return fn.listed
+    .items()
+    .map((method) => ({ method, met: partsMet(method, args) }))
+    .sort((a, b) => count(a, false) - count(b, false) || count(b, true) - count(a, true))
+    .slice(0, 3);
+}
