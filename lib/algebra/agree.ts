@@ -1,10 +1,7 @@
 import { hasTrait, PlainObject, TraitError } from 'binary-traits';
 import { Eq } from 'binary-traits/std';
+import { isObject, nativeNameOf, sourceOf } from '../support/reflection';
 import { classOf } from './probes';
-
-function isObject(value: unknown): value is Record<PropertyKey, unknown> {
-  return typeof value === 'object' && value !== null;
-}
 
 function incomparable(what: string): TraitError {
   return new TraitError('missing-trait', `the two sides of the law cannot be compared: ${what}`, {
@@ -16,7 +13,7 @@ function incomparable(what: string): TraitError {
 /** Fields that a comparison cannot see would let a broken law pass. */
 function requireVisible(value: object): void {
   for (let type = classOf(value); type.prototype; type = Object.getPrototypeOf(type)) {
-    if (/\.#|\[native code]/.test(Function.prototype.toString.call(type))) {
+    if (nativeNameOf(type) !== undefined || sourceOf(type).includes('.#')) {
       throw incomparable(`${classOf(value).name} has hidden state and no Eq`);
     }
   }
@@ -25,7 +22,7 @@ function requireVisible(value: object): void {
 function areAlike(a: unknown, b: unknown, assumed: Map<object, Set<object>>): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a === 'function' && typeof b === 'function') throw incomparable('they hold functions');
-  if (!isObject(a) || !isObject(b)) return a === b;
+  if (!isObject(a) || !isObject(b) || typeof a !== typeof b) return a === b;
   if (hasTrait(a, Map) && hasTrait(b, Map) && classOf(a) === Map && classOf(b) === Map) {
     const keys = [...a.keys()];
     if (a.size === b.size && keys.every((key) => b.has(key))) {
@@ -47,7 +44,9 @@ function areAlike(a: unknown, b: unknown, assumed: Map<object, Set<object>>): bo
   const keys = Reflect.ownKeys(a);
   return (
     keys.length === Reflect.ownKeys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && areAlike(a[key], b[key], assumed))
+    keys.every(
+      (key) => Object.hasOwn(b, key) && areAlike(Reflect.get(a, key), Reflect.get(b, key), assumed),
+    )
   );
 }
 
@@ -56,7 +55,7 @@ function snapshot(roots: readonly unknown[]): unknown[] {
   const found = [...roots];
   const seen = new Set<object>();
   for (const value of found) {
-    if (!isObject(value) || seen.has(value)) continue;
+    if (!isObject(value) || typeof value === 'function' || seen.has(value)) continue;
     seen.add(value);
     for (const property of Object.values(Object.getOwnPropertyDescriptors(value)))
       found.push(property.value);

@@ -1,4 +1,6 @@
 import { TraitError } from 'binary-traits';
+import { nameOf } from '../support/reflection';
+import { INSPECT } from '../support/text';
 
 /** Stands for "nothing yet": an operator that meets it returns its other operand. */
 export interface InitialValue {
@@ -54,7 +56,7 @@ class Initial implements InitialValue {
     return this.#label;
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return this.#label;
   }
 }
@@ -75,10 +77,6 @@ export function hasInitialValue(op: unknown): op is WithInitialValue {
   return initialValues.has(op as Binary);
 }
 
-function nameOf(op: Binary): string {
-  return op.name || 'anonymous';
-}
-
 function requireFunction(op: unknown, place: string): asserts op is Binary {
   if (typeof op === 'function') return;
   const problem = `${place} needs a function, but got ${op === null ? op : typeof op}`;
@@ -97,7 +95,7 @@ export function initialValue(op: unknown): InitialValue {
   requireFunction(op, 'initialValue');
   const found = initialValues.get(op);
   if (found) return found;
-  throw new TraitError('no-method', `${nameOf(op)} has no initial value`, {
+  throw new TraitError('no-method', `${nameOf(op, 'anonymous')} has no initial value`, {
     functionName: 'initialValue',
     help: `use asMonoid(${op.name || '…'}) in its place`,
   });
@@ -108,7 +106,7 @@ export function giveInitialValue(
   op: Binary,
   { asNumber, start }: Identity = {},
 ): (a: unknown, b: unknown) => unknown {
-  const name = nameOf(op);
+  const name = nameOf(op, 'anonymous');
   const own = new Initial(`initialValue(${name})`, asNumber);
   initialValues.set(op, own);
   return (a, b) => {

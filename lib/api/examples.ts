@@ -2,6 +2,7 @@ import { help } from '../errors/help';
 import { DeclarationLocation } from '../model/location';
 import type { AnyFunction, Type } from '../model/type';
 import { declare, ownerListOf } from '../registry/store';
+import { hasClassSyntax } from '../support/reflection';
 import { onClass, rejectBare, type Decorator } from './input/dialect';
 import { toFunction, toType } from './input/readers';
 import type { AnyClass, Problem } from './typing/basics';
@@ -49,9 +50,7 @@ function addExamples(location: DeclarationLocation, owner: Type, supply: AnyFunc
 /** Offers values of a class for its laws to be tried on. */
 export const examples = function examples(...args: unknown[]): Decorator {
   // A legacy decorator that was written bare is called with just the class below it.
-  const isOnClass =
-    typeof args[0] === 'function' && /^class\b/.test(Function.prototype.toString.call(args[0]));
-  rejectBare('examples', isOnClass ? [] : args);
+  rejectBare('examples', hasClassSyntax(args[0]) ? [] : args);
   const location = new DeclarationLocation(examples);
   const supply = toFunction(args[0], '@examples', help('decorator', 'examples'));
   return (...applied) =>

@@ -1,12 +1,13 @@
 import { help } from '../errors/help';
 import { unexpected } from '../errors/invalid';
 import type { Declaration } from '../model/declarations';
-import { DeclarationLocation, normaliseFile, relativeFile } from '../model/location';
+import { DeclarationLocation, relativeFile } from '../model/location';
 import { anchorOf } from '../model/pattern';
 import type { Type } from '../model/type';
 import { announceChange } from '../registry/changes';
 import { declarationsByFile } from '../registry/listing';
 import { withdraw } from '../registry/store';
+import { normaliseFile } from '../support/stack';
 import type { TraitClass, TypeLike } from './typing/patterns';
 
 /** What one module declared. The lists are read anew on each access. */

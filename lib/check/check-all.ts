@@ -33,6 +33,8 @@ export interface Conformance {
   readonly reviews: readonly Review[];
   readonly ambiguities: readonly Ambiguity[];
   readonly unclaimed: readonly Unclaimed[];
+  /** The bases marked `{ abstract: true }`, which get no review. `checkAll` always sets it. */
+  readonly abstractBases?: readonly TypeLike[];
   toString(): string;
 }
 
@@ -54,6 +56,7 @@ class Summary extends Printable implements Conformance {
     readonly reviews: readonly Review[],
     readonly ambiguities: readonly Ambiguity[],
     readonly unclaimed: readonly Unclaimed[],
+    readonly abstractBases: readonly TypeLike[],
   ) {
     super();
     this.ok =
@@ -132,15 +135,18 @@ function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance>
     known.flatMap((type) => lineage(type).filter((ancestor) => wasReplacedBy(ancestor, type))),
   );
   const reviews: Review[] = [];
+  const abstractBases: TypeLike[] = [];
   for (const type of known) {
     const found = replaced.has(type) ? undefined : yield* review([ofType(type)]);
-    if (found && !found.abstract) reviews.push(found);
+    if (found?.abstract) abstractBases.push(found.type);
+    else if (found) reviews.push(found);
   }
   let knownTypes: KnownTypes | undefined;
   return new Summary(
     reviews,
     findAmbiguities(() => (knownTypes ??= new KnownTypes(extra))),
     findUnclaimed(),
+    abstractBases,
   );
 }
 

@@ -10,16 +10,16 @@ import { argsOf, sideOfContract } from '../model/contract';
 import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
-import { lineage, ownValue, tokenOf, type AnyFunction } from '../model/type';
+import { lineage, tokenOf, type AnyFunction } from '../model/type';
 import { allDeclaredOn, contractsOfSide, declaredOn } from '../registry/store';
 import { showTarget, type Argument } from '../resolve/argument';
 import { implementationOf, memberHolder, type Source } from '../resolve/implementations';
 import { nearestAssignment } from '../resolve/sides';
-import { oneLine } from '../support/text';
+import { ownValue } from '../support/reflection';
 import { compareEmittedTypes } from './emitted-types';
 import { infoOf, obligationsOf, type Obligation } from './obligations';
 import { Findings, type Miss, type Review } from './review';
-import { showValue } from './show-value';
+import { showError } from './sketch';
 import { runAsync, runNow, tryLaw, tryReturns } from './trials';
 import type { Fault, Steps, Verdict } from './trials';
 
@@ -49,13 +49,7 @@ function vetDerived(implementation: Implementation, { type }: Argument): Fault |
     for (const test of classTestsOf(implementation)) test(tokenOf(type) as never);
     return undefined;
   } catch (error) {
-    const message = (error as Error | undefined)?.message;
-    const detail = typeof message === 'string' ? message : showValue(error);
-    return {
-      reason: 'Missing implementation',
-      error,
-      detail: oneLine(detail.replace(/\n\s*/g, '; ')),
-    };
+    return { reason: 'Missing implementation', error, detail: showError(error) };
   }
 }
 

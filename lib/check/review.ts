@@ -27,6 +27,8 @@ export interface Miss {
   readonly examples?: readonly unknown[];
   /** What the law or the implementation threw. */
   readonly error?: unknown;
+  /** Set if it is async and the check could not wait, so that it was neither upheld nor broken. */
+  readonly unawaited?: true;
 }
 
 /** A contract that a type honours, and by what means. */

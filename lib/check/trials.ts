@@ -1,5 +1,5 @@
 import { enforce, LAW_COMBINATIONS } from '../errors/limits';
-import { badExamples, unawaited } from '../errors/reviews';
+import { badExamples, Unawaited } from '../errors/reviews';
 import { argsOf, returnsOf, showReturns } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
 import { SELF } from '../model/pattern';
@@ -9,15 +9,15 @@ import { declaredOn } from '../registry/store';
 import { ofValue } from '../resolve/argument';
 import { product } from '../resolve/known-types';
 import { matches } from '../resolve/matches';
-import { commas, oneLine } from '../support/text';
+import { commas } from '../support/text';
 import { exampleCount, type Obligation } from './obligations';
 import type { Miss } from './review';
-import { showValue } from './show-value';
+import { showError, sketch } from './sketch';
 
 /** Work that yields each promise it meets, so that one body serves `check` and `checkAsync`. */
 export type Steps<Result> = Generator<PromiseLike<unknown>, Result, unknown>;
 
-export type Fault = Pick<Miss, 'reason' | 'detail' | 'examples' | 'error'>;
+export type Fault = Pick<Miss, 'reason' | 'detail' | 'examples' | 'error' | 'unawaited'>;
 
 /** A trial's fault, or true if it passed, or false if it had no examples to run on. */
 export type Verdict = Fault | boolean;
@@ -35,7 +35,7 @@ export function runNow<Result>(steps: Steps<Result>): Result {
   let step = steps.next();
   while (!step.done) {
     abandon(step.value);
-    step = steps.throw(unawaited());
+    step = steps.throw(new Unawaited());
   }
   return step.value;
 }
@@ -62,11 +62,6 @@ function examplesOf(type: Type): unknown[] {
   });
 }
 
-function showError(error: unknown): string {
-  const message = (error as Error | undefined)?.message;
-  return typeof message === 'string' ? oneLine(message.replace(/\n\s*/g, '; ')) : showValue(error);
-}
-
 /** Runs `test` on every combination of `count` examples, up to the first fault. */
 function* tryExamples(
   { name }: Contract | Law,
@@ -76,7 +71,7 @@ function* tryExamples(
   test: (examples: unknown[]) => Steps<(Omit<Fault, 'reason'> & Partial<Fault>) | undefined>,
 ): Steps<Verdict> {
   let examples: unknown[] | undefined;
-  const call = (): string => `${name}(${commas(examples!.map((value) => showValue(value)))})`;
+  const call = (): string => `${name}(${commas(examples!.map((value) => sketch(value)))})`;
   let pools: unknown[][];
   try {
     // A container's example counts only if its contents give it the trait.
@@ -99,7 +94,8 @@ function* tryExamples(
       if (fault) return { reason, ...fault, examples, detail: `${call()} ${fault.detail}` };
     }
   } catch (error) {
-    return { reason, error, examples, detail: `${call()} failed: ${showError(error)}` };
+    const fault = { reason, error, examples, detail: `${call()} failed: ${showError(error)}` };
+    return error instanceof Unawaited ? { ...fault, unawaited: true } : fault;
   }
   return true;
 }
@@ -108,7 +104,7 @@ export function tryLaw(law: Law, obligation: Obligation): Steps<Verdict> {
   return tryExamples(law, obligation, exampleCount(law), 'Law violated', function* (examples) {
     const returned = law.body.apply(law.owner.token, examples);
     const result = isThenable(returned) ? yield returned : returned;
-    return result === true ? undefined : { detail: `returned ${showValue(result)}` };
+    return result === true ? undefined : { detail: `returned ${sketch(result)}` };
   });
 }
 
@@ -132,7 +128,7 @@ export function tryReturns(
     const hint = isAsync ? ' (an async contract declares returns: Promise)' : '';
     return {
       ...(isPattern && { reason: 'Improper return type' }),
-      detail: `returned ${isPattern ? argument.type : showValue(result)}, not ${showReturns(contract)}${hint}`,
+      detail: `returned ${isPattern ? argument.type : sketch(result)}, not ${showReturns(contract)}${hint}`,
     };
   });
 }

@@ -1,17 +1,9 @@
 import { relative, sep } from 'node:path';
+import { printable } from '../support/text';
 import type { Place } from './outcome';
 
 /** Taken at the start, since a loaded module may change the working folder. */
 export const WORKING_FOLDER = process.cwd();
-
-/** Escapes what could end a line or steer a terminal, but for the characters to keep. */
-export function printable(text: string, keep = ''): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\ufffe\uffff]/gu, (character) =>
-    keep.includes(character)
-      ? character
-      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 export function relativePath(file: string, from = WORKING_FOLDER): string {
   return relative(from, file).split(sep).join('/');

@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
+import { printable } from '../support/text';
+import { counted } from './format';
 import { activityOf, BATCH, fileOf, type Progress, type Step } from './protocol';
-import { counted, printable } from './format';
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;

@@ -1,6 +1,8 @@
-import { commas, indent, oneLine } from '../support/text';
 import { positionsUpTo } from '../model/trait';
-import { keyOf, ownValue, typeOfKey, WRAPPED, type AnyFunction } from '../model/type';
+import { keyOf, typeOfKey, WRAPPED, type AnyFunction } from '../model/type';
+import { isWord } from '../support/print';
+import { ownValue } from '../support/reflection';
+import { commas, indent, oneLine } from '../support/text';
 import { actionOf, type Target } from './selector';
 
 /** A target, with the keys of the types that selected it. */
@@ -78,9 +80,7 @@ function readKey(scope: Scope, position: number, keys: readonly object[] | undef
 function callOf(scope: Scope, target: Target, params: string[], isExact: boolean): string {
   if (target.constant !== undefined) return `${target.constant}`;
   const access = (key: string | symbol): string =>
-    typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key)
-      ? `.${key}`
-      : `[${scope.named('key', key)}]`;
+    typeof key === 'string' && isWord(key) ? `.${key}` : `[${scope.named('key', key)}]`;
   if (target.member) {
     const [receiver, key] = target.member;
     const others = params.filter((_, position) => position !== receiver);

@@ -4,11 +4,11 @@ import type { Supplier } from '../model/declarations';
 import { help } from './help';
 import { TraitError } from './trait-error';
 
-export function unawaited(): TraitError {
-  return new TraitError(
-    'invalid-declaration',
-    'it is async, so only checkAsync and checkAllAsync can try it',
-  );
+/** Thrown into a trial that yields a promise to a check that cannot wait. */
+export class Unawaited extends TraitError {
+  constructor() {
+    super('invalid-declaration', 'it is async, so only checkAsync and checkAllAsync can try it');
+  }
 }
 
 export function badExamples({ owner, location }: Supplier<'examples'>): TraitError {

@@ -59,9 +59,7 @@ function rejectArguments(matcher: string, args: readonly unknown[]): void {
 
 /** A law that was not awaited is neither upheld nor broken, so `.not` must not pass on it. */
 function rejectUnawaited({ name, misses }: Review): void {
-  const miss = misses.find(
-    ({ error }) => error instanceof TraitError && /checkAsync/.test(error.message),
-  );
+  const miss = misses.find(({ unawaited }) => unawaited);
   if (!miss) return;
   throw new TraitError(
     'invalid-declaration',

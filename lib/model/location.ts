@@ -1,3 +1,4 @@
+import { framesOf, normaliseFile } from '../support/stack';
 import { Printable } from '../support/text';
 
 /** Where a declaration was written. It prints as `file:line`, relative to the working folder. */
@@ -12,23 +13,6 @@ export interface SourceLocation {
 // Babel and swc apply a class's decorators in a getter named `c`; bun's helpers are minified.
 const DECORATOR_HELPER =
   /\b(__(es)?[dD]ecorate|_ts_decorate|_?apply_?[dD]ec|Decorate(Constructor|Property)|get c\b|bun:wrap)|[\\/](tslib|reflect-metadata|@swc[\\/]helpers)[\\/]/;
-// V8 writes "at name (file:1:2)" or "at file:1:2"; other engines write "name@file:1:2".
-// A bundler names functions after paths, and a path may hold " (": a file starts at a root, if any.
-const FRAME =
-  /^(?:\s*at (?:async )?(?:(?=.*\)$)(?:.*? \((?=[/\\]|[\w-]+:)|.*? \())?|[^@]*@)(.+?):(\d+):(\d+)\)?$/;
-
-/** The one spelling of a module that a path, a `file:` URL and a cache-busted URL share. */
-export function normaliseFile(file: string): string {
-  if (!/^\w{2,}:\/\//.test(file)) return file.replace(/\?\w+=[^/\\]*$/, '').replace(/\\/g, '/');
-  const url = file.replace(/[?#].*/, '');
-  if (!url.startsWith('file://')) return url;
-  const path = url.replace(/^file:\/\/(\/(?=\w:))?/, '');
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
 
 export function relativeFile(file: string): string {
   try {
@@ -54,12 +38,10 @@ export class DeclarationLocation extends Printable implements SourceLocation {
 
   private read(): [string, number, number] {
     if (Array.isArray(this.origin)) return this.origin;
-    const frames = String(this.origin.stack)
-      .split('\n')
-      .filter((frame) => FRAME.test(frame));
-    const caller = frames[frames.findLastIndex((frame) => DECORATOR_HELPER.test(frame)) + 1];
-    const [, file = '<unknown>', line = 0, column = 0] = FRAME.exec(caller ?? frames[0]) ?? [];
-    return (this.origin = [normaliseFile(file), +line, +column]);
+    const frames = framesOf(this.origin.stack);
+    const caller = frames[frames.findLastIndex(({ text }) => DECORATOR_HELPER.test(text)) + 1];
+    const { file = '<unknown>', line = 0, column = 0 } = caller ?? frames[0] ?? {};
+    return (this.origin = [file, line, column]);
   }
 
   get file(): string {

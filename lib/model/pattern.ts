@@ -1,7 +1,8 @@
 import { badPositions } from '../errors/invalid';
 import { enforce, NESTING, PATTERN_SIZE, POSITIONS } from '../errors/limits';
-import { commas, Opaque } from '../support/text';
+import { commas } from '../support/text';
 import type { Callable } from './declarations';
+import { Opaque } from './opaque';
 import type { Side } from './trait';
 import type { Type } from './type';
 

@@ -1,8 +1,9 @@
-import type { Declared, Assignment } from './declarations';
-import { PositionalGuard, type Pattern } from './pattern';
-import { Opaque } from '../support/text';
-import type { AnyFunction, Class, Type } from './type';
+import type { Class } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
+import type { Assignment, Declared } from './declarations';
+import { Opaque } from './opaque';
+import { PositionalGuard, type Pattern } from './pattern';
+import type { AnyFunction, Type } from './type';
 
 export interface Trait extends Declared {
   readonly kind: 'trait';

@@ -1,34 +1,12 @@
-import type { Declaration } from './declarations';
 import { enforce, LINEAGE } from '../errors/limits';
-import { oneLine, Opaque } from '../support/text';
+import { nameOf, nativeNameOf, ownerOf, type Class } from '../support/reflection';
+import type { Declaration } from './declarations';
+import { Opaque } from './opaque';
 import type { Trait } from './trait';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
-export type Class = (abstract new (...args: never[]) => unknown) & { prototype: object };
 
 const { getPrototypeOf } = Object;
-
-/** An own data property. It runs no getter. */
-export function ownValue(owner: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(owner, key)?.value;
-}
-
-export function nameOf(fn: object): string {
-  const name = ownValue(fn, 'name');
-  if (typeof name === 'string') return oneLine(name || '(anonymous)');
-  // A static member called `name` has replaced the class's own.
-  return (
-    /^class (?!extends )([\w$]+)/.exec(Function.prototype.toString.call(fn))?.[1] ?? '(anonymous)'
-  );
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'function' || (typeof value === 'object' && value !== null);
-}
-
-export function isClass(value: unknown): value is Class {
-  return typeof value === 'function' && isObject(ownValue(value, 'prototype'));
-}
 
 /** A prototype, or a kind of primitive. It is also the pattern that matches its values. */
 export class Type extends Opaque {
@@ -77,25 +55,19 @@ export const ROOTS = [...WRAPPED, NULL, UNDEFINED, OBJECT];
 const types = new WeakMap<object, Type>([[Object.prototype, OBJECT]]);
 for (const type of [...ROOTS, PLAIN_OBJECT]) types.set(type, type);
 
-function nativeSource(fn: unknown): string | false {
-  const source = typeof fn === 'function' && Function.prototype.toString.call(fn);
-  return source && /^\s*function \w+\(\) \{\s*\[native code]/.test(source) && source;
-}
-
 /** This realm's copy of a built-in class that belongs to another. */
 function localTwin(owner: Class): Class | undefined {
-  const source = nativeSource(owner);
-  if (!source) return undefined;
+  const name = nativeNameOf(owner);
+  if (!name) return undefined;
   const local = (globalThis as unknown as Record<string, Class>)[owner.name];
   const isOfSameRealm = owner instanceof Object && local instanceof Object;
-  return local !== owner && !isOfSameRealm && nativeSource(local) === source ? local : undefined;
+  return local !== owner && !isOfSameRealm && nativeNameOf(local) === name ? local : undefined;
 }
 
 function typeOfPrototype(proto: object): Type {
   let type = types.get(proto);
   if (!type) {
-    const candidate = ownValue(proto, 'constructor');
-    const owner = isClass(candidate) && candidate.prototype === proto ? candidate : undefined;
+    const owner = ownerOf(proto);
     const twin = owner && localTwin(owner);
     // `Number` stands for the primitive, so a boxed number's prototype has no token.
     const token = WRAPPED.some((wrapped) => wrapped.token === owner) ? undefined : owner;
@@ -155,5 +127,5 @@ export function tokenOf(type: Type): object {
 }
 
 export function isBuiltIn(type: Type): boolean {
-  return !!(type.sealedName || nativeSource(type.token));
+  return !!(type.sealedName || nativeNameOf(type.token));
 }

@@ -1,10 +1,16 @@
 import 'reflect-metadata';
-import type { Contract, Declaration, DeclarationOf } from '../model/declarations';
-import type { Declared, Deferred } from '../model/declarations';
+import type {
+  Contract,
+  Declaration,
+  DeclarationOf,
+  Declared,
+  Deferred,
+} from '../model/declarations';
 import type { DeclarationLocation } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import type { Side } from '../model/trait';
-import { isBuiltIn, ownValue, type Type } from '../model/type';
+import { isBuiltIn, type Type } from '../model/type';
+import { ownValue } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
 import { announceChange, changes } from './changes';
 import { index } from './listing';

@@ -8,9 +8,10 @@ import type { Callable } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { showSignature, type Signature } from '../model/signature';
 import { showRequirements } from '../model/trait';
-import { isClass, lineage, OBJECT, tokenOf, typeOfClass, type Type } from '../model/type';
+import { lineage, OBJECT, tokenOf, typeOfClass, type Type } from '../model/type';
 import { traits } from '../registry/listing';
 import { contractsOn, declaredOn, declaredTypes } from '../registry/store';
+import { isClass } from '../support/reflection';
 import { columns, indent, oneLine } from '../support/text';
 
 /** What a trait was declared with. */

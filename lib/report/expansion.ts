@@ -1,15 +1,15 @@
 import { fullName, showContract, sideOfContract } from '../model/contract';
-import type { Contract, Declaration, Assignment, Law } from '../model/declarations';
+import type { Assignment, Contract, Declaration, Law } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
-import { commas, oneLine } from '../support/text';
 import { isPureComposite, requirementsOf, showRequirements, type Trait } from '../model/trait';
-import { nameOf } from '../model/type';
 import { contractsOn, declaredOn } from '../registry/store';
+import { ofType } from '../resolve/argument';
 import { attempt } from '../resolve/attempt';
 import { bodyOf } from '../resolve/methods';
 import { holds } from '../resolve/sides';
-import { ofType } from '../resolve/argument';
+import { nameOf } from '../support/reflection';
+import { commas, oneLine } from '../support/text';
 import { showMember } from './selection';
 
 // What each declaration expands to, as verbose mode shows it.

@@ -8,7 +8,7 @@ import type { Contract, TraitFunction } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
 import { isPureComposite } from '../model/trait';
-import { lineage, ownValue, type Type } from '../model/type';
+import { lineage, type Type } from '../model/type';
 import { declaredOn } from '../registry/store';
 import { showArguments, showTarget, type Argument } from '../resolve/argument';
 import { isSource, memberHolder, resolveContract, type Source } from '../resolve/implementations';
@@ -17,6 +17,7 @@ import { applicableMethods, bestMethods } from '../resolve/methods';
 import { partsMet } from '../resolve/mismatches';
 import { nearestAssignment } from '../resolve/sides';
 import { beats, settlingSignature } from '../resolve/specificity';
+import { ownValue } from '../support/reflection';
 import { columns, indent } from '../support/text';
 import { showOutcome } from './selection';
 

@@ -1,8 +1,8 @@
 import { contentsNotIterable, unknownContents } from '../errors/invalid';
 import { anchorOf, type Pattern } from '../model/pattern';
-import { isClass, keyOf, lineage, typeOfClass, typeOfKey, UNDEFINED } from '../model/type';
-import type { Class, Type } from '../model/type';
+import { keyOf, lineage, typeOfClass, typeOfKey, UNDEFINED, type Type } from '../model/type';
 import { declaredOn } from '../registry/store';
+import { hasClassSyntax, isClass, type Class } from '../support/reflection';
 import { commas } from '../support/text';
 import type { CycleSolver } from './cycle-solver';
 
@@ -85,7 +85,7 @@ export function contentsOfValue(argument: Argument): Iterable<unknown> {
 export function showArgument(argument: Argument): string {
   const { type, value, contents } = argument;
   // A class passed by mistake for an instance is easier to spot by its name.
-  const isClassSyntax = isClass(value) && /^class\b/.test(Function.prototype.toString.call(value));
+  const isClassSyntax = hasClassSyntax(value);
   const instances = isClassSyntax ? instancesOf(argument) : argument.instances;
   if (instances) return `ClassOf(${showArgument(instances)})`;
   if (argument.contentPattern) return `Of(${type}, ${argument.contentPattern})`;

@@ -1,21 +1,29 @@
-import { Any, examplesFor, implement, law, PlainObject } from 'binary-traits';
-import { required, Self, trait } from 'binary-traits';
+import {
+  Any,
+  examplesFor,
+  implement,
+  law,
+  PlainObject,
+  required,
+  Self,
+  trait,
+} from 'binary-traits';
 import type { DeriveTools } from 'binary-traits';
-import { enforceAgreement, vetAgreement } from './eq/agreement';
+import { typeNameOf } from '../support/reflection';
 import { PRIMITIVES } from './base-traits';
 import { cloneAny, clonePlans, cloneWhole } from './clone/cloning';
-import { containers } from './fields/containers';
-import { decide, equalAny, equalityPlans } from './eq/equality';
 import { HASH_MAP, HashMap } from './collections/hash-map';
 import { HASH_SET, HashSet } from './collections/hash-set';
-import { hashAny, hashPlans, hashWhole } from './hash/hashing';
+import { enforceAgreement, vetAgreement } from './eq/agreement';
+import { decide, equalAny, equalityPlans } from './eq/equality';
+import { containers } from './fields/containers';
 import { Layout } from './fields/layout';
+import { CodeCache, derivations, refuse, type Derivation } from './fields/plans';
+import { hashAny, hashPlans, hashWhole } from './hash/hashing';
 import { keepNames } from './naming';
 import { compareAny, orderPlans } from './ord/ordering';
-import { derivations, refuse, CodeCache, type Derivation } from './fields/plans';
 import { showAny, showPlans } from './show/showing';
 import { Clone, Eq, Hash, Ord, Show } from './traits';
-import { typeNameOf } from './fields/values';
 
 type Implementations = Record<string, (self: object, other?: unknown) => unknown>;
 

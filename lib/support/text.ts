@@ -1,4 +1,5 @@
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+/** Node prints a value by its method under this key. */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** A value that `console.log` shows as its string form. */
 export abstract class Printable {
@@ -9,19 +10,18 @@ export abstract class Printable {
   }
 }
 
-/** A value whose insides are no one's business: JSON, and Jest's reports, show its string form. */
-export abstract class Opaque extends Printable {
-  toJSON(): string {
-    return this.toString();
-  }
+/** Escapes what could end a line or steer a terminal, but for the characters to keep. */
+export function printable(text: string, keep = ''): string {
+  return text.replace(/[^ -~\xa0-\u2027\u202a-\ufffd]/g, (character) =>
+    keep.includes(character)
+      ? character
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
-/** Escapes what could end a line or steer a terminal, so a user's name stays one piece of text. */
+/** A user's name as one piece of text. */
 export function oneLine(text: PropertyKey): string {
-  return String(text).replace(
-    /[^ -~\xa0-\u2027\u202a-\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return printable(String(text));
 }
 
 export function commas(items: readonly unknown[]): string {

@@ -7,7 +7,7 @@ import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import { showTypes } from '../../model/signature';
 import { impliedBy, type Side } from '../../model/trait';
-import { isObject, lineage, PLAIN_OBJECT, type AnyFunction } from '../../model/type';
+import { lineage, PLAIN_OBJECT, type AnyFunction } from '../../model/type';
 import {
   contractsOfSide,
   declaredAbout,
@@ -19,6 +19,7 @@ import type { Add } from '../../registry/store';
 import { ofPattern, ofValue } from '../../resolve/argument';
 import { implies } from '../../resolve/entailment';
 import { implementationOf } from '../../resolve/implementations';
+import { isObject } from '../../support/reflection';
 import { addAssignments, areEquivalent } from '../assign/assignments';
 
 /** A contract that a side demands, and the side's positions that it is about. */

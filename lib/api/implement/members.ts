@@ -4,8 +4,9 @@ import { conflict, misuse } from '../../errors/misuse';
 import { isOnClass } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
-import { isClass, lineage, typeOfKey } from '../../model/type';
+import { lineage, typeOfKey } from '../../model/type';
 import { declare, deferredOn, ownerListOf } from '../../registry/store';
+import { isClass, sourceOf } from '../../support/reflection';
 import { nearMiss } from '../../support/text';
 import { readMember, type Decorator, type Member } from '../input/dialect';
 import { callables, toSide } from '../input/readers';
@@ -40,9 +41,7 @@ function rejectMissingKey(owner: object, key: string | symbol, contract: Contrac
   const holder = isClass(owner) && !isOnClass(contract) ? owner.prototype : owner;
   if (key in holder || typeof key === 'symbol') return;
   const near = nearMiss(key, Object.getOwnPropertyNames(holder));
-  const sources = lineage(typeOfKey(holder)).map(({ token }) =>
-    isClass(token) ? Function.prototype.toString.call(token) : '',
-  );
+  const sources = lineage(typeOfKey(holder)).map(({ token }) => sourceOf(token));
   if (!near && sources.some((source) => source.includes(key))) return;
   throw misuse('unknown member', key, near);
 }

@@ -4,9 +4,9 @@ import { misuse } from '../../errors/misuse';
 import type { MemberInfo } from '../../errors/misuse/decorators';
 import type { Contract } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
-import { isClass, isObject, ownValue, typeOfClass } from '../../model/type';
-import type { AnyFunction, Class, Type } from '../../model/type';
+import { typeOfClass, type AnyFunction, type Type } from '../../model/type';
 import { claimDeferred, declare, deferredOn } from '../../registry/store';
+import { isClass, isObject, ownValue, type Class } from '../../support/reflection';
 
 // The one file that knows both dialects. A function form arrives as a legacy decorator does.
 // Wherever a function takes a `name`, that is the decorator's, for errors to show.

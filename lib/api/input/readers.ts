@@ -2,11 +2,12 @@ import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
 import { misuse } from '../../errors/misuse';
 import type { Callable } from '../../model/declarations';
+import { Opaque } from '../../model/opaque';
 import { nodesOf, type Pattern } from '../../model/pattern';
 import { Side, type Trait } from '../../model/trait';
-import { FUNCTION, isClass, Type, typeOfClass, type AnyFunction } from '../../model/type';
+import { FUNCTION, Type, typeOfClass, type AnyFunction } from '../../model/type';
 import { ofType, type Argument } from '../../resolve/argument';
-import { Opaque } from '../../support/text';
+import { isClass } from '../../support/reflection';
 
 // These read what a user passed to `place`, and name the right form when it is something else.
 

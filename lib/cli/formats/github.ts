@@ -1,6 +1,7 @@
 // The workflow commands of GitHub Actions, which show a finding beside its line of a pull request.
+import { printable } from '../../support/text';
+import { relativePath } from '../format';
 import { isFailure, type Finding, type Outcome } from '../outcome';
-import { printable, relativePath } from '../format';
 import { notesOf, showConforming, summaryOf } from './text';
 
 function escape(text: string, special: RegExp): string {

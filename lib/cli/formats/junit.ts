@@ -1,6 +1,7 @@
 // Keeps to the elements and attributes of Jenkins's junit-10.xsd, which the other readers accept.
+import { printable } from '../../support/text';
+import { groupBy, relativePath, showPlace } from '../format';
 import { isFailure, type CheckedType, type Finding, type Outcome } from '../outcome';
-import { groupBy, printable, relativePath, showPlace } from '../format';
 import { notesOf, summaryOf } from './text';
 
 const PROJECT = 'binary-traits';

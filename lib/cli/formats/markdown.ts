@@ -1,5 +1,6 @@
+import { printable } from '../../support/text';
 import type { Catalogue, DocumentedTrait, Requirement } from '../catalogue';
-import { groupBy, printable, relativePath } from '../format';
+import { groupBy, relativePath } from '../format';
 import { diagram } from './mermaid';
 
 function prose(text: string): string {

@@ -1,6 +1,7 @@
+import { printable } from '../../support/text';
+import { counted, showPlace } from '../format';
 import { EXIT, exitCodeOf } from '../outcome';
 import type { CheckedType, Finding, MissFinding, Outcome } from '../outcome';
-import { counted, printable, showPlace } from '../format';
 
 const INDENT = '   ';
 const NAMES_SHOWN = 3;

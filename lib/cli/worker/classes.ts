@@ -1,9 +1,8 @@
 import type { AnyClass, TypeLike } from 'binary-traits';
-import { printable } from '../format';
+import { nameOf } from '../../support/reflection';
 
-export function nameOf(type: TypeLike): string {
-  const name: unknown = typeof type === 'function' ? type.name : String(type);
-  return typeof name === 'string' && name ? printable(name) : '(anonymous)';
+export function showType(type: TypeLike): string {
+  return typeof type === 'function' ? nameOf(type) : String(type);
 }
 
 /** The superclasses of a class, the nearest first, short of `Object`. */

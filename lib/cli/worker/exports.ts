@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { isProxy } from 'node:util/types';
 import { isTrait, type AnyClass, type TypeLike } from 'binary-traits';
+import { hasClassSyntax } from '../../support/reflection';
 import type { Place } from '../outcome';
-import { ancestorsOf, nameOf } from './classes';
+import { ancestorsOf, showType } from './classes';
 
 /** Any `function` has a prototype. It counts as a class only if it inherits from one. */
-function isClass(value: unknown): value is AnyClass {
+function isExportedClass(value: unknown): value is AnyClass {
   if (typeof value !== 'function' || !value.prototype || isTrait(value)) return false;
-  const source = Function.prototype.toString.call(value);
-  return /^class\b/.test(source) || ancestorsOf(value as AnyClass).length > 0;
+  return hasClassSyntax(value) || ancestorsOf(value as AnyClass).length > 0;
 }
 
 /** The class of an instance, found without running a getter or a proxy's trap. */
@@ -38,7 +38,6 @@ function isGroup(value: unknown): boolean {
 /** The classes that modules export, or export an instance of, alone or in a namespace or list. */
 export class Exports {
   readonly classes: readonly AnyClass[];
-  readonly files: readonly string[];
   private readonly exporters = new Map<TypeLike, string[]>();
 
   constructor(modules: ReadonlyMap<string, unknown>) {
@@ -46,12 +45,11 @@ export class Exports {
       const members = membersOf(exports);
       const values = [exports, ...members, ...members.filter(isGroup).flatMap(membersOf)];
       for (const value of new Set(values.map((one) => classOf(one) ?? one))) {
-        if (isClass(value) && !this.exporters.get(value)?.push(file)) {
+        if (isExportedClass(value) && !this.exporters.get(value)?.push(file)) {
           this.exporters.set(value, [file]);
         }
       }
     }
-    this.files = [...modules.keys()];
     this.classes = [...this.exporters.keys()] as AnyClass[];
   }
 
@@ -61,7 +59,7 @@ export class Exports {
     const heading = /^[^/*]*?\bclass\s+([\p{ID_Continue}$]+)/u;
     for (const file of files) {
       const lines = readFileSync(file, 'utf8').split(/\r\n?|\n/);
-      const line = lines.findIndex((text) => heading.exec(text)?.[1] === nameOf(type)) + 1;
+      const line = lines.findIndex((text) => heading.exec(text)?.[1] === showType(type)) + 1;
       if (line) return { file, line };
     }
     return files.length > 0 ? { file: files[0] } : undefined;

@@ -10,7 +10,7 @@ import type {
 } from 'binary-traits';
 import type { CheckedType, Finding, MissFinding, Place } from '../outcome';
 import { isBuiltIn, projectSidesOf } from './built-ins';
-import { nameOf } from './classes';
+import { showType } from './classes';
 
 export function toPlace(location: SourceLocation | undefined): Place | undefined {
   if (!location || !isAbsolute(location.file)) return undefined;
@@ -34,7 +34,7 @@ function describeMiss(
     message: `${contract} (${reason})`,
     // For a class that only inherits its trait, the library knows no place but the ancestor's.
     location: (location ? undefined : place) ?? toPlace(miss.location),
-    trait: nameOf(contract.trait),
+    trait: showType(contract.trait),
     contract: contract.name,
     reason,
     detail,

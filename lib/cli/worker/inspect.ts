@@ -1,16 +1,16 @@
 import { ambiguities, checkAllAsync, checkAsync, signaturesOf, traitsOf } from 'binary-traits';
 import type { AnyClass, Conformance, Review, TypeLike } from 'binary-traits';
+import { groupBy } from '../format';
 import type { Inspection } from '../outcome';
 import type { Job, Step } from '../protocol';
-import { groupBy } from '../format';
-import { abstractBases } from './bases';
+import { projectBases } from './bases';
 import { isLibraryType, projectSidesOf } from './built-ins';
 import { begin } from './channel';
+import { ancestorsOf, showType } from './classes';
 import type { Exports } from './exports';
 import { describeReview, describeTie, describeUnclaimed, toPlace } from './findings';
-import { membersIn } from './members';
 import { reportError, unlessStuck } from './load-errors';
-import { ancestorsOf, nameOf } from './classes';
+import { membersIn } from './members';
 import { inheritsFromProject, projectRegistry } from './project-types';
 
 type Found = Pick<Conformance, 'reviews' | 'ambiguities' | 'unclaimed'>;
@@ -33,7 +33,7 @@ async function attempt<Value>(
 async function checkOneByOne(exported: readonly AnyClass[], job: Job): Promise<Found> {
   const reviews: Review[] = [];
   for (const [index, type] of [...new Set([...projectRegistry().types, ...exported])].entries()) {
-    const step = { id: `type ${index}`, activity: `checking ${nameOf(type)}` };
+    const step = { id: `type ${index}`, activity: `checking ${showType(type)}` };
     const review = await attempt(step, job, () => checkAsync(type));
     if (review && !review.abstract) reviews.push(review);
   }
@@ -65,7 +65,8 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
   const parents = new Set<TypeLike>([...reviewed].flatMap(ancestorsOf));
   const search = { id: 'bases', activity: 'the search for abstract bases' };
   const bases =
-    (all && (await attempt(search, job, async () => abstractBases(exports, parents, reviewed)))) ??
+    (all &&
+      (await attempt(search, job, async () => projectBases(all, [...parents, ...exported])))) ??
     [];
 
   begin({ id: 'report', activity: 'writing the report' });
@@ -88,7 +89,7 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
       return describeReview(review, place, parents.has(type));
     }),
     findings,
-    abstractBases: bases.map(nameOf),
+    abstractBases: bases.map(showType),
     members: job.types ? membersIn(reviews) : undefined,
     functions,
     hasSubjects:

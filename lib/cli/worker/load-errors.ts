@@ -1,15 +1,13 @@
 // Turns what the project's code throws, or does to the process, into problems of the report.
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { inspect } from 'node:util';
+import { framesOf } from '../../support/stack';
+import { relativePath } from '../format';
 import type { Place } from '../outcome';
 import { ENCODING_HELP, foreignEncoding } from '../project/encoding';
 import { activityOf, fileOf, type Step } from '../protocol';
-import { relativePath } from '../format';
 import { currentStep, reportProblem, type Problem } from './channel';
-
-const FRAME = /^\s+at (?:async )?(?:(?![/\\]|\w+:[/\\]).*? \()?(.+?):(\d+):(\d+)\)?$/gm;
 const TRANSFORM_ERROR = /^(.+?):(\d+):(\d+): ERROR: (.*)/m;
 
 /** Ends the load of a module whose own fault, or whose import's, is already reported. */
@@ -22,11 +20,10 @@ export function isProjectFile(file: string): boolean {
 }
 
 function placeOf(error: unknown): Place | undefined {
-  for (const [, source, line, column] of String((error as Error)?.stack).matchAll(FRAME)) {
-    const file = source.startsWith('file:') ? fileURLToPath(source) : source;
-    if (isProjectFile(file) && existsSync(file)) return { file, line: +line, column: +column };
-  }
-  return undefined;
+  return framesOf((error as Error)?.stack)
+    .filter(({ file }) => isAbsolute(file))
+    .map(({ file, line, column }) => ({ file: resolve(file), line, column }))
+    .find(({ file }) => isProjectFile(file) && existsSync(file));
 }
 
 function helpFor(text: string): string | undefined {

@@ -3,12 +3,12 @@ import { signaturesOf, type ImplementedContract, type Review } from 'binary-trai
 import type { Members } from '../outcome';
 import { groupBy } from '../format';
 import { isLibraryType } from './built-ins';
-import { nameOf } from './classes';
+import { showType } from './classes';
 
 /** Whether a class meets one contract with no `@implement`. `signaturesOf` lists those with one. */
 function isMetByName(methods: readonly ImplementedContract[]): boolean {
   const explicit = groupBy(signaturesOf(methods[0].fn), (line) => /\((.*?)\)\s/.exec(line)?.[1]);
-  const owners = groupBy(new Set(methods.map(({ implementedBy }) => implementedBy)), nameOf);
+  const owners = groupBy(new Set(methods.map(({ implementedBy }) => implementedBy)), showType);
   return [...owners].some(([name, { length }]) => length > (explicit.get(name)?.length ?? 0));
 }
 

@@ -4,7 +4,7 @@ import type { Catalogue, DocumentedTrait, Requirement } from '../catalogue';
 import { isBuiltIn, projectSidesOf } from './built-ins';
 import type { Exports } from './exports';
 import { toPlace } from './findings';
-import { ancestorsOf, nameOf } from './classes';
+import { ancestorsOf, showType } from './classes';
 import { projectRegistry, projectTypes } from './project-types';
 
 /** The project's traits and types, and those of this package's traits that they use. */
@@ -22,7 +22,7 @@ export function survey(exports: Exports): Catalogue {
     return {
       ...rest,
       ...(isBuiltIn(trait) ? { blankets: [], related: [] } : { location: toPlace(location) }),
-      categories: category ? [category, ...ancestorsOf(category)].reverse().map(nameOf) : [],
+      categories: category ? [category, ...ancestorsOf(category)].reverse().map(showType) : [],
       parts: parts.map(refer),
       supers: supers.map(refer),
       contracts: contracts.map(({ signature, kind, side }) => ({
@@ -35,7 +35,7 @@ export function survey(exports: Exports): Catalogue {
   }
 
   const types = projectTypes(registry.types, exports.classes).map((type) => ({
-    name: nameOf(type),
+    name: showType(type),
     sides: projectSidesOf(type).map((side) => refer({ side, text: `${side}` })),
   }));
   // Documenting a trait can bring in another, which this iteration then reaches.

@@ -2,7 +2,7 @@ import { describeTrait, dispatchTable, traitOf, traitsOf } from 'binary-traits';
 import type { TraitClass, TypeLike } from 'binary-traits';
 import { projectSidesOf } from './built-ins';
 import type { Exports } from './exports';
-import { nameOf } from './classes';
+import { showType } from './classes';
 import { projectRegistry, projectTypes } from './project-types';
 
 const MATRIX_WIDTH = 100;
@@ -23,11 +23,11 @@ function matrices(types: readonly TypeLike[], traits: readonly TraitClass[]): st
   const pages: TraitClass[][] = [];
   let room = 0;
   for (const trait of traits) {
-    const labels = [nameOf(trait), ...describeTrait(trait).prefix];
+    const labels = [showType(trait), ...describeTrait(trait).prefix];
     const width = column(labels)[0].length + GAP.length;
     if (width > room) {
       pages.push([]);
-      room = MATRIX_WIDTH - column(['type', ...types.map(nameOf)])[0].length;
+      room = MATRIX_WIDTH - column(['type', ...types.map(showType)])[0].length;
     }
     pages.at(-1)!.push(trait);
     room -= width;
@@ -37,8 +37,8 @@ function matrices(types: readonly TypeLike[], traits: readonly TraitClass[]): st
       [...sides.get(type)!].some(({ trait }) => page.includes(trait)),
     );
     const columns = [
-      column(['type', ...rows.map(nameOf)]),
-      ...page.map((trait) => column([nameOf(trait), ...rows.map((type) => cell(type, trait))])),
+      column(['type', ...rows.map(showType)]),
+      ...page.map((trait) => column([showType(trait), ...rows.map((type) => cell(type, trait))])),
     ];
     const lines = columns[0].map((_, row) => columns.map((cells) => cells[row]).join(GAP));
     return ['Types by traits', ...lines.map((line) => ` ${line.trimEnd()}`)].join('\n');

@@ -4,10 +4,10 @@ import type { Callable, Contract, Declared, TraitFunction } from '../../model/de
 import type { Pattern } from '../../model/pattern';
 import type { Signature } from '../../model/signature';
 import type { Side } from '../../model/trait';
-import { isObject, ownValue } from '../../model/type';
 import { argumentAt, showArgument, showArguments, type Argument } from '../../resolve/argument';
 import type { WrongSelf } from '../../resolve/implementations';
 import type { NearMethod } from '../../resolve/mismatches';
+import { isObject, ownValue } from '../../support/reflection';
 import { columns, commas, indent } from '../../support/text';
 import { HELP } from '../help-texts';
 import { assignmentHelp } from './assignment-help';

@@ -1,6 +1,6 @@
 import type { Pattern, PositionalGuard } from '../../model/pattern';
 import { positionsUpTo, type Side, type Trait } from '../../model/trait';
-import { isClass, nameOf } from '../../model/type';
+import { isClass, nameOf } from '../../support/reflection';
 import { commas } from '../../support/text';
 import { HELP } from '../help-texts';
 import type { Explanations } from './explanation';

@@ -1,26 +1,23 @@
 import type { TraitError } from 'binary-traits';
+import { isObject, typeNameOf } from '../../support/reflection';
 import { CodeWriter } from '../fields/code-writer';
-import { Copies } from './copies';
 import type { Layout } from '../fields/layout';
-import {
-  hidesState,
-  nameOfLayout,
-  Planner,
-  refuse,
-  type Derivation,
-  type Plan,
-} from '../fields/plans';
+import { hidesState, nameOfLayout, Planner, refuse } from '../fields/plans';
+import type { Derivation, Plan } from '../fields/plans';
 import { describe } from '../fields/private-state';
-import { generateClone } from '../sources';
-import { Clone } from '../traits';
 import {
   ARRAY_PROTOTYPE,
   enforceNesting,
   getPrototypeOf,
   hasOwnProperty,
   isArray,
+  MOST_DEPTH,
+  put,
 } from '../fields/values';
-import { isObject, MOST_DEPTH, put, typeNameOf, type Properties } from '../fields/values';
+import type { Properties } from '../fields/values';
+import { generateClone } from '../sources';
+import { Clone } from '../traits';
+import { Copies } from './copies';
 
 // A copy is noted before it is filled, which keeps cycles and shared references. Copies that are
 // too deep to fill by recursion wait on a list.

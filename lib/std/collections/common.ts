@@ -1,10 +1,7 @@
 import { TraitError } from 'binary-traits';
-import { typeNameOf } from '../fields/values';
+import { typeNameOf } from '../../support/reflection';
 
 // What `HashMap` and `HashSet` have in common.
-
-/** Lets Node print a collection's contents, as it does those of a `Map`. */
-export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** Holds a collection's table. A `#private` field would be out of a proxy's reach. */
 export const TABLE = Symbol('table');

@@ -1,8 +1,8 @@
-import { equip, INSPECT, inspectAs, misuse, TABLE } from './common';
-import { requireFunction, requireIterable } from './common';
+import { typeNameOf } from '../../support/reflection';
+import { INSPECT } from '../../support/text';
 import { setEntries, type Container } from '../fields/containers';
+import { equip, inspectAs, misuse, requireFunction, requireIterable, TABLE } from './common';
 import { HashTable } from './hash-table';
-import { typeNameOf } from '../fields/values';
 
 export let HASH_SET: Container<HashSet<unknown>>;
 

@@ -1,8 +1,9 @@
 import { TraitError } from 'binary-traits';
+import { isObject, typeNameOf } from '../../support/reflection';
 import { contradiction } from '../eq/agreement';
 import { decide, equalAny, equalityPlans, type Equals } from '../eq/equality';
+import { getPrototypeOf } from '../fields/values';
 import { hashAny, hashPlans, hashWhole, type HashOf } from '../hash/hashing';
-import { getPrototypeOf, isObject, typeNameOf } from '../fields/values';
 
 export interface Slot<K, V> {
   readonly key: K;

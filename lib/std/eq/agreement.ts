@@ -1,8 +1,8 @@
 import { derive, TraitError } from 'binary-traits';
-import { equalityPlans } from './equality';
+import { isObject, typeNameOf } from '../../support/reflection';
 import { derivations } from '../fields/plans';
 import { Eq } from '../traits';
-import { isObject, typeNameOf } from '../fields/values';
+import { equalityPlans } from './equality';
 
 const BY_HAND = {
   Hash: 'hash() { return Hash.hash([…what equals compares]); }',

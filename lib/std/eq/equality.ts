@@ -1,21 +1,25 @@
+import { isObject } from '../../support/reflection';
 import { CodeWriter } from '../fields/code-writer';
 import type { Container, Entry } from '../fields/containers';
-import type { HashGraph } from './fingerprint/graph';
-import { createGraph } from '../hash/hashing';
 import { read, type Field } from '../fields/layout';
-import { mixPair } from './fingerprint/mixing';
-import { Pairs } from './pairs';
 import { Planner, type Plan } from '../fields/plans';
-import { generateEquals } from '../sources';
-import { Eq } from '../traits';
 import {
   ARRAY_PROTOTYPE,
   enforceNesting,
   FUEL,
   getPrototypeOf,
   hasOwnProperty,
+  isArray,
+  MOST_DEPTH,
+  ownKeys,
 } from '../fields/values';
-import { isArray, isObject, MOST_DEPTH, ownKeys, type Properties } from '../fields/values';
+import type { Properties } from '../fields/values';
+import { createGraph } from '../hash/hashing';
+import { generateEquals } from '../sources';
+import { Eq } from '../traits';
+import type { HashGraph } from './fingerprint/graph';
+import { mixPair } from './fingerprint/mixing';
+import { Pairs } from './pairs';
 
 // A walk recurses freely to a depth, and leaves deeper pairs on a list, assumed equal meanwhile. Once
 // it meets such a pair again, or has seen too much, it notes every pair. That ends all cycles.

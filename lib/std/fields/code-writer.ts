@@ -1,22 +1,13 @@
+import { isWord, quote } from '../../support/print';
+import { isObject } from '../../support/reflection';
 import { keyOfField, type Field } from './layout';
 import { nameOfLayout, type Plan, type Planner } from './plans';
-import { isObject, type Properties } from './values';
+import type { Properties } from './values';
 
 const MOST_FIELDS = 256;
 /** Up to this many keys, comparing with literals is faster than reading a list. */
 const MOST_LITERAL_KEYS = 6;
 const PROBE = Symbol('probe');
-
-/** A name as a string literal, which is also safe in a comment. */
-export function quote(text: string): string {
-  return JSON.stringify(text).replace(/[\u2028\u2029]/g, (mark) =>
-    mark === '\u2028' ? '\\u2028' : '\\u2029',
-  );
-}
-
-export function isWord(key: string): boolean {
-  return /^[a-z_$][\w$]*$/i.test(key);
-}
 
 /** Reading a prototype is a call, unless V8 knows the object's shape: `probe in` tells it. */
 function hasPrototype(value: string, prototype: string): string {

@@ -1,4 +1,4 @@
-import type { Class } from './values';
+import type { Class } from '../../support/reflection';
 
 export type Entry = readonly [key: unknown, value: unknown];
 

@@ -1,8 +1,8 @@
-import { fieldsOf, hasTrait, PlainObject } from 'binary-traits';
-import type { FieldInfo, TypeLike } from 'binary-traits';
+import { fieldsOf, hasTrait, PlainObject, type FieldInfo, type TypeLike } from 'binary-traits';
+import { classesOf, type Class } from '../../support/reflection';
 import { containers, type Container } from './containers';
 import { isOpaqueBuiltIn, privateMembersOf, standsFor, type PrivateMember } from './private-state';
-import { getPrototypeOf, ownKeys, put, type Class, type Properties } from './values';
+import { getPrototypeOf, ownKeys, put, type Properties } from './values';
 
 /** The key of an own property, or a member that `@field` brought in. */
 export type Field = string | FieldInfo;
@@ -26,16 +26,6 @@ const ERROR_FIELDS = ['message', 'cause', 'stack'].map((key): FieldInfo => ({
     Reflect.defineProperty(error, key, { enumerable: false });
   },
 }));
-
-/** The classes of an object, nearest first. */
-function classesOf(value: object): Class[] {
-  const classes: Class[] = [];
-  for (let proto = getPrototypeOf(value); proto; proto = getPrototypeOf(proto)) {
-    const owner = Object.getOwnPropertyDescriptor(proto, 'constructor')?.value;
-    if (typeof owner === 'function' && owner.prototype === proto) classes.push(owner);
-  }
-  return classes;
-}
 
 /** Where the values of one type keep their state. It holds until the next declaration. */
 export class Layout {

@@ -1,8 +1,8 @@
-import { derive, TraitError } from 'binary-traits';
-import type { DeriveTools } from 'binary-traits';
+import { derive, TraitError, type DeriveTools } from 'binary-traits';
+import { isObject, nameOf, typeNameOf } from '../../support/reflection';
 import { Layout } from './layout';
 import { describe, wayIn } from './private-state';
-import { getPrototypeOf, isObject, nameOf, typeNameOf } from './values';
+import { getPrototypeOf } from './values';
 
 type AnyFunction = (...args: never) => unknown;
 

@@ -1,5 +1,6 @@
 import type { FieldInfo } from 'binary-traits';
-import { nameOf, type Properties } from './values';
+import { nameOf, nativeNameOf, sourceOf } from '../../support/reflection';
+import type { Properties } from './values';
 
 // No reflection shows private members, so they are read from a class's source, where it has them.
 
@@ -56,10 +57,6 @@ function tokensOf(source: string): Token[] {
 
 function codeOf(tokens: readonly Token[]): string {
   return tokens.map(({ text }) => text).join(' ');
-}
-
-function sourceOf(fn: unknown): string {
-  return typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
 }
 
 function scan(owner: object): PrivateMember[] {
@@ -149,7 +146,7 @@ const TRANSPARENT = /^(?:Object|(?:Async)?Iterator|(?!Aggregate|Suppressed)\w*Er
 export function isOpaqueBuiltIn(owner: object): boolean {
   const name = nameOf(owner);
   if (TRANSPARENT.test(name)) return false;
-  if (/^function \w+\(\) \{\s*\[native code\]\s*\}$/.test(sourceOf(owner))) return true;
+  if (nativeNameOf(owner)) return true;
   // Node writes many of its own in JavaScript. Unlike a program's globals, they are not enumerable.
   const isHosts = Object.getOwnPropertyDescriptor(globalThis, name)?.enumerable === false;
   return isHosts && (globalThis as unknown as Properties)[name] === owner;

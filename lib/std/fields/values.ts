@@ -9,34 +9,12 @@ export const FUEL = 1_000_000;
  * many fit in half of Node's.
  */
 const MOST_NESTED_CALLS = 200;
-
-export type Class = abstract new (...args: never[]) => unknown;
 export type Properties = Record<string | symbol, unknown>;
 
 // Reading a global is slow inside a sandbox such as Jest's, so hot code uses these.
 export const { getPrototypeOf, keys: ownKeys } = Object;
 export const { hasOwnProperty } = Object.prototype;
 export const { isArray, prototype: ARRAY_PROTOTYPE } = Array;
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' ? value !== null : typeof value === 'function';
-}
-
-/** The name of a value's type, for messages. It trusts no `constructor` that is data. */
-export function typeNameOf(value: unknown): string {
-  if (value === null) return 'Null';
-  if (value === undefined) return 'Undefined';
-  for (let proto = Object.getPrototypeOf(value); proto; proto = Object.getPrototypeOf(proto)) {
-    const owner: unknown = Object.getOwnPropertyDescriptor(proto, 'constructor')?.value;
-    if (typeof owner === 'function' && owner.prototype === proto) return nameOf(owner);
-  }
-  return 'Object';
-}
-
-export function nameOf(owner: object): string {
-  const name: unknown = Object.getOwnPropertyDescriptor(owner, 'name')?.value;
-  return (typeof name === 'string' && name) || '(anonymous)';
-}
 
 export function enforceNesting(count: number, functionName: string): void {
   if (count <= MOST_NESTED_CALLS) return;

@@ -1,8 +1,7 @@
 import { TraitError } from 'binary-traits';
-import { CodeWriter } from '../fields/code-writer';
+import { isObject } from '../../support/reflection';
 import { equalityPlans } from '../eq/equality';
 import { HashGraph } from '../eq/fingerprint/graph';
-import { combine, hashOfField, partsOf } from '../eq/fingerprint/parts';
 import {
   hashIdentity,
   hashPrimitive,
@@ -11,11 +10,19 @@ import {
   mixWhole,
   seed,
 } from '../eq/fingerprint/mixing';
+import { combine, hashOfField, partsOf } from '../eq/fingerprint/parts';
+import { CodeWriter } from '../fields/code-writer';
 import { Planner, type Plan } from '../fields/plans';
+import {
+  ARRAY_PROTOTYPE,
+  enforceNesting,
+  FUEL,
+  getPrototypeOf,
+  isArray,
+  MOST_DEPTH,
+} from '../fields/values';
 import { generateHash } from '../sources';
 import { Hash } from '../traits';
-import { ARRAY_PROTOTYPE, enforceNesting, FUEL } from '../fields/values';
-import { getPrototypeOf, isArray, isObject, MOST_DEPTH } from '../fields/values';
 
 // A walk recurses freely until it is too deep or has seen too much. It then gives up, and the value
 // is hashed as a graph, which gives the same answer wherever there is no cycle.

@@ -1,14 +1,16 @@
 import { hasTrait, TraitError } from 'binary-traits';
+import { isWord, quote } from '../../support/print';
+import { isObject, typeNameOf } from '../../support/reflection';
 import { enforceAgreement } from '../eq/agreement';
-import { CodeWriter, isWord, quote } from '../fields/code-writer';
 import { equalityPlans } from '../eq/equality';
-import { align, FieldOrder, type Columns } from './field-order';
-import { keyOfField, read, type Field } from '../fields/layout';
 import { Pairs } from '../eq/pairs';
+import { CodeWriter } from '../fields/code-writer';
+import { keyOfField, read, type Field } from '../fields/layout';
 import { Planner, type Derivation, type Plan } from '../fields/plans';
+import { enforceNesting } from '../fields/values';
 import { generateCompare } from '../sources';
 import { Ord } from '../traits';
-import { enforceNesting, isObject, typeNameOf } from '../fields/values';
+import { align, FieldOrder, type Columns } from './field-order';
 
 type Compare = (a: unknown, b: unknown) => number;
 

@@ -1,8 +1,8 @@
-import { isWord, quote } from '../fields/code-writer';
+import { braces, isWord, quote, showPrimitive } from '../../support/print';
+import { isObject, typeNameOf } from '../../support/reflection';
 import { keyOfField, read, type Field } from '../fields/layout';
 import { Planner, type Plan } from '../fields/plans';
 import { Show } from '../traits';
-import { isObject, typeNameOf } from '../fields/values';
 
 /** Objects nested deeper than this are elided. */
 const MOST_LEVELS = 10;
@@ -15,12 +15,6 @@ const shown = new Set<object>();
 let repeats = 0;
 
 export const showPlans = new Planner({ name: 'Show', contract: () => Show.show });
-
-function showPrimitive(value: unknown): string {
-  if (typeof value === 'string') return quote(value);
-  if (typeof value === 'bigint') return `${value}n`;
-  return Object.is(value, -0) ? '-0' : String(value);
-}
 
 export function showAny(value: unknown): string {
   if (!isObject(value)) return showPrimitive(value);
@@ -56,10 +50,6 @@ function showKey(field: Field): string {
   const key = keyOfField(field);
   if (typeof key === 'symbol') return `[${String(key)}]`;
   return isWord(key) || (typeof field !== 'string' && field.kind === 'private') ? key : quote(key);
-}
-
-function braces(parts: readonly string[]): string {
-  return parts.length > 0 ? `{ ${parts.join(', ')} }` : '{}';
 }
 
 function showParts(plan: Plan, value: object): string {

@@ -1,6 +1,6 @@
-import { combine, type Parts } from './parts';
+import { isObject } from '../../../support/reflection';
 import { hashPrimitive, mix } from './mixing';
-import { isObject } from '../../fields/values';
+import { combine, type Parts } from './parts';
 
 /** How many steps into a cycle the hash of one of its objects looks. */
 const ROUNDS = 8;

@@ -1,0 +1,22 @@
+// How values are written: by `Show`, in reviews, and in generated code.
+
+/** A name as a string literal, which is also safe in a comment. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(/[\u2028\u2029]/g, (mark) =>
+    mark === '\u2028' ? '\\u2028' : '\\u2029',
+  );
+}
+
+export function isWord(key: string): boolean {
+  return /^[a-z_$][\w$]*$/i.test(key);
+}
+
+export function showPrimitive(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  return Object.is(value, -0) ? '-0' : String(value);
+}
+
+export function braces(parts: readonly string[]): string {
+  return parts.length > 0 ? `{ ${parts.join(', ')} }` : '{}';
+}
