@@ -3,15 +3,27 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Each folder of lib/ imports only from those before it. */
-const CORE = ['model', 'registry', 'resolve', 'dispatch', 'declare', 'check', 'report'];
+/** Each folder of lib/ imports code only from those before it. Types may come from any. */
+const CORE = [
+  'support',
+  'errors',
+  'model',
+  'errors/misuse',
+  'registry',
+  'resolve',
+  'errors/calls',
+  'dispatch',
+  'api',
+  'check',
+  'report',
+];
 /** These are written on the public API, as a user's code is. */
 const ADD_ONS = ['std', 'algebra', 'jest', 'cli'];
 
 function forbid(folder, patterns) {
   return {
     files: [`lib/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
   };
 }
 
@@ -21,6 +33,7 @@ const coreLayers = CORE.map((folder, index) =>
   forbid(folder, [
     {
       regex: `^(\\.\\./)+(${[...CORE.slice(index + 1), ...ADD_ONS, 'index'].join('|')})(/|$)|^binary-traits|^\\.\\./?$`,
+      allowTypeImports: true,
       message: `${folder}/ imports only from the folders above it.`,
     },
     { regex: '^node:', message: 'The core runs in browsers too.' },
@@ -31,7 +44,8 @@ const coreLayers = CORE.map((folder, index) =>
 const addOnLayers = ADD_ONS.map((folder, index) =>
   forbid(folder, [
     {
-      regex: `^(\\.\\./)+(${[...CORE, ...ADD_ONS, 'index'].join('|')})(/|$)`,
+      // Besides, it has support/, state.ts and the text of its own errors.
+      regex: `^(\\.\\./)+(?!support/|errors/${folder}$)(${[...CORE, ...ADD_ONS, 'index'].join('|')})(/|$)`,
       message: `${folder}/ uses the public API: import from 'binary-traits'.`,
     },
     {
@@ -41,6 +55,29 @@ const addOnLayers = ADD_ONS.map((folder, index) =>
     noChalk,
   ]),
 );
+
+const sharedState = {
+  files: CORE.map((folder) => `lib/${folder}/**`),
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: ':matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind!=const]',
+        message: 'What changes belongs in state.ts, where other copies see it.',
+      },
+      {
+        selector:
+          ':matches(Program, ExportNamedDeclaration) > VariableDeclaration > * > NewExpression[callee.name=/(Map|Set|List)$/]',
+        message: 'What changes belongs in state.ts, where other copies see it.',
+      },
+      {
+        selector:
+          'BinaryExpression[operator=instanceof][right.name!=/^(Object|Opaque|TraitError|Unawaited)$/]',
+        message: 'Another copy has classes of its own: test `kind`.',
+      },
+    ],
+  },
+};
 
 export default defineConfig(
   { ignores: ['**/dist', '**/coverage'] },
@@ -66,4 +103,5 @@ export default defineConfig(
   },
   coreLayers,
   addOnLayers,
+  sharedState,
 );

@@ -1,6 +1,7 @@
 // The public API.
-import { setVerbose } from './report/verbose';
-import { environment } from './support/environment';
+
+/** @internal Left out of the types, where it would declare reflect-metadata's globals. */
+import './polyfills';
 
 export { assign, type AssignDecorator } from './api/assign/assign';
 export { assignTo, type AssignToFn } from './api/assign/assign-to';
@@ -83,5 +84,3 @@ export { explain } from './report/explain';
 export { generatedCode } from './report/generated-code';
 export { dispatchTable } from './report/table';
 export { setVerbose, type VerboseOptions } from './report/verbose';
-
-if (/^(1|true)$/i.test(environment('BINARY_TRAITS_VERBOSE') ?? '')) setVerbose(true);

@@ -1,14 +1,8 @@
-import { hasTrait, PlainObject, TraitError } from 'binary-traits';
+import { hasTrait, PlainObject } from 'binary-traits';
 import { Eq } from 'binary-traits/std';
+import { changedArguments, incomparable } from '../errors/algebra';
 import { isObject, nativeNameOf, sourceOf } from '../support/reflection';
 import { classOf } from './probes';
-
-function incomparable(what: string): TraitError {
-  return new TraitError('missing-trait', `the two sides of the law cannot be compared: ${what}`, {
-    trait: 'Eq',
-    help: "implement Eq, from 'binary-traits/std', for the type under test",
-  });
-}
 
 /** Fields that a comparison cannot see would let a broken law pass. */
 function requireVisible(value: object): void {
@@ -76,9 +70,7 @@ export function agree(
   if (isObject(a) && a === b) {
     const after = snapshot(examples);
     if (after.length !== before.length || after.some((value, n) => !Object.is(value, before[n]))) {
-      throw new TraitError('nonconforming', 'it changed its arguments', {
-        help: 'return a new value',
-      });
+      throw changedArguments();
     }
   }
   if (!hasTrait(a, Promise) || !hasTrait(b, Promise)) return areAlike(a, b, new Map());

@@ -1,5 +1,3 @@
-import './built-ins';
-
 export type { Containers, ElementOf, Holding } from './containers';
 export { Functor } from './functor';
 export { asMonoid, hasInitialValue, INIT, initialValue, InitialValue } from './initial-values';

@@ -1,4 +1,5 @@
-import { TraitError } from 'binary-traits';
+import { foreignInitialValue, needsOperator, noInitialValue } from '../errors/algebra';
+import { shared, sharedClass } from '../state';
 import { nameOf } from '../support/reflection';
 import { INSPECT } from '../support/text';
 
@@ -33,6 +34,8 @@ export interface Identity {
   readonly start?: (item: unknown) => unknown;
 }
 
+// Reports propose signatures to paste, so they must print the name that is exported.
+@sharedClass('InitialValue')
 class Initial implements InitialValue {
   declare readonly '~initial': true;
   readonly #label: string;
@@ -60,17 +63,15 @@ class Initial implements InitialValue {
     return this.#label;
   }
 }
-// Reports propose signatures to paste, so they must print the name that is exported.
-Object.defineProperty(Initial, 'name', { value: 'InitialValue' });
 
 /** The class of `INIT` and of every operator's initial value, for `instanceof` and for patterns. */
 export const InitialValue: abstract new (...args: never[]) => InitialValue = Initial;
 
 /** The initial value that serves every operator that has one. */
-export const INIT: InitialValue = new Initial('INIT');
+export const INIT: InitialValue = shared('INIT', () => new Initial('INIT'));
 
-const initialValues = new WeakMap<Binary, InitialValue>();
-const monoids = new WeakMap<Binary, Binary>();
+const initialValues = shared('initial values', () => new WeakMap<Binary, InitialValue>());
+const monoids = shared('monoids', () => new WeakMap<Binary, Binary>());
 
 /** Whether a function has an initial value. */
 export function hasInitialValue(op: unknown): op is WithInitialValue {
@@ -79,10 +80,7 @@ export function hasInitialValue(op: unknown): op is WithInitialValue {
 
 function requireFunction(op: unknown, place: string): asserts op is Binary {
   if (typeof op === 'function') return;
-  const problem = `${place} needs a function, but got ${op === null ? op : typeof op}`;
-  throw new TraitError('invalid-declaration', problem, {
-    help: 'pass an operator such as add, or asMonoid((a, b) => …)',
-  });
+  throw needsOperator(place, op);
 }
 
 /**
@@ -95,10 +93,7 @@ export function initialValue(op: unknown): InitialValue {
   requireFunction(op, 'initialValue');
   const found = initialValues.get(op);
   if (found) return found;
-  throw new TraitError('no-method', `${nameOf(op, 'anonymous')} has no initial value`, {
-    functionName: 'initialValue',
-    help: `use asMonoid(${op.name || '…'}) in its place`,
-  });
+  throw noInitialValue(op);
 }
 
 /** Gives `op` an initial value. Returns what `op` must do when either operand is one. */
@@ -112,11 +107,7 @@ export function giveInitialValue(
   return (a, b) => {
     const foreign = [a, b].find((one) => one instanceof Initial && one !== own && one !== INIT);
     if (foreign) {
-      throw new TraitError('no-method', `no method of ${name} takes ${foreign}`, {
-        functionName: name,
-        types: [`${foreign}`],
-        help: `use this function's own initial value, or INIT, which serves every operator`,
-      });
+      throw foreignInitialValue(name, foreign);
     }
     if (b instanceof Initial) return a === INIT ? b : a;
     return start ? start(b) : b;

@@ -1,4 +1,5 @@
-import { ClassOf, law, required, Self, trait, type SelfClass } from 'binary-traits';
+import { ClassOf, implement, law, required, Self, trait, type SelfClass } from 'binary-traits';
+import { declareOnce, sharedClass } from '../state';
 import { agree } from './agree';
 import { classOf } from './probes';
 
@@ -23,37 +24,51 @@ interface Concat {
 }
 
 /** A type whose values can be joined, with an empty value that joining ignores. */
-@trait({ prefix: ['Is', 'Not'], purpose: 'Joins two values into one, and has an empty value' })
+@sharedClass('Monoid')
 export abstract class Monoid {
   /**
    * The empty value of a class.
    *
    * @example Monoid.empty(String); // ''
    */
-  @required({ args: [ClassOf(Self)] })
-  static empty: Empty;
+  declare static empty: Empty;
 
   /**
    * Joins two values of one type, and changes neither.
    *
    * @example Monoid.concat([1], [2]); // [1, 2]
    */
-  @required({ args: [Self, Self], returns: Self })
-  static concat: Concat;
+  declare static concat: Concat;
 
   /** Law: the empty value changes nothing on the left. */
-  @law static leftIdentity(a: unknown): boolean | Promise<boolean> {
+  static leftIdentity(a: unknown): boolean | Promise<boolean> {
     return agree([a], () => [Monoid.concat(Monoid.empty(classOf(a)), a), a]);
   }
 
   /** Law: the empty value changes nothing on the right. */
-  @law static rightIdentity(a: unknown): boolean | Promise<boolean> {
+  static rightIdentity(a: unknown): boolean | Promise<boolean> {
     return agree([a], () => [Monoid.concat(a, Monoid.empty(classOf(a))), a]);
   }
 
   /** Law: it does not matter how joins are grouped. */
-  @law static associative(a: unknown, b: unknown, c: unknown): boolean | Promise<boolean> {
+  static associative(a: unknown, b: unknown, c: unknown): boolean | Promise<boolean> {
     const { concat } = Monoid;
     return agree([a, b, c], () => [concat(concat(a, b), c), concat(a, concat(b, c))]);
   }
 }
+
+declareOnce('Monoid', () => {
+  required({ args: [ClassOf(Self)] })(Monoid, 'empty');
+  required({ args: [Self, Self], returns: Self })(Monoid, 'concat');
+  law(Monoid, 'leftIdentity');
+  law(Monoid, 'rightIdentity');
+  law(Monoid, 'associative');
+  trait({ prefix: ['Is', 'Not'], purpose: 'Joins two values into one, and has an empty value' })(
+    Monoid,
+  );
+
+  // These offer no examples, since the laws of a user's own traits would be tried on them too.
+  implement(Monoid, String, { empty: () => '', concat: (a, b) => a + b });
+  implement(Monoid, Array, { empty: (type) => type.of(), concat: (a, b) => a.concat(b) });
+  implement(Monoid, Set, { empty: () => new Set(), concat: (a, b) => new Set([...a, ...b]) });
+});

@@ -1,4 +1,5 @@
 import { Any, traitfn, type PatternLike, type TraitFn } from 'binary-traits';
+import { declareOnce } from '../state';
 import { giveInitialValue, InitialValue, type Identity } from './initial-values';
 import type { Operator, Push } from './operator-types';
 
@@ -10,44 +11,54 @@ function skipping(name: string, identity: Identity, lefts: readonly PatternLike[
   return op.when([InitialValue, Any], skipInitial);
 }
 
-function operator(name: string, asNumber: number): Operator {
-  return skipping(name, { asNumber }, [Any]) as unknown as Operator;
+function operator(name: string, asNumber: number, addMethods: (op: TraitFn) => void): Operator {
+  return declareOnce(name, () => {
+    const op = skipping(name, { asNumber }, [Any]);
+    addMethods(op);
+    return op as unknown as Operator;
+  });
 }
 
 /** Adds numbers or bigints, and joins strings. Teach it other types with `add.when`. */
-export const add: Operator = operator('add', 0);
-add.when([Number, Number], (a, b) => a + b);
-add.when([BigInt, BigInt], (a, b) => a + b);
-add.when([String, String], (a, b) => a + b);
+export const add: Operator = operator('add', 0, (op) => {
+  op.when([Number, Number], (a, b) => a + b);
+  op.when([BigInt, BigInt], (a, b) => a + b);
+  op.when([String, String], (a, b) => a + b);
+});
 
 /** Multiplies numbers or bigints. Teach it other types with `mul.when`. */
-export const mul: Operator = operator('mul', 1);
-mul.when([Number, Number], (a, b) => a * b);
-mul.when([BigInt, BigInt], (a, b) => a * b);
+export const mul: Operator = operator('mul', 1, (op) => {
+  op.when([Number, Number], (a, b) => a * b);
+  op.when([BigInt, BigInt], (a, b) => a * b);
+});
 
 /** The lesser of two numbers, bigints or strings. Teach it other types with `min.when`. */
-export const min: Operator = operator('min', Infinity);
-min.when([Number, Number], (a, b) => Math.min(a, b));
-min.when([BigInt, BigInt], (a, b) => (b < a ? b : a));
-min.when([String, String], (a, b) => (b < a ? b : a));
+export const min: Operator = operator('min', Infinity, (op) => {
+  op.when([Number, Number], (a, b) => Math.min(a, b));
+  op.when([BigInt, BigInt], (a, b) => (b < a ? b : a));
+  op.when([String, String], (a, b) => (b < a ? b : a));
+});
 
 /** The greater of two numbers, bigints or strings. Teach it other types with `max.when`. */
-export const max: Operator = operator('max', -Infinity);
-max.when([Number, Number], (a, b) => Math.max(a, b));
-max.when([BigInt, BigInt], (a, b) => (b > a ? b : a));
-max.when([String, String], (a, b) => (b > a ? b : a));
+export const max: Operator = operator('max', -Infinity, (op) => {
+  op.when([Number, Number], (a, b) => Math.max(a, b));
+  op.when([BigInt, BigInt], (a, b) => (b > a ? b : a));
+  op.when([String, String], (a, b) => (b > a ? b : a));
+});
 
 /** `&&` for booleans, and `&` for numbers or bigints. Teach it other types with `and.when`. */
-export const and: Operator = operator('and', ~0);
-and.when([Boolean, Boolean], (a, b) => a && b);
-and.when([Number, Number], (a, b) => a & b);
-and.when([BigInt, BigInt], (a, b) => a & b);
+export const and: Operator = operator('and', ~0, (op) => {
+  op.when([Boolean, Boolean], (a, b) => a && b);
+  op.when([Number, Number], (a, b) => a & b);
+  op.when([BigInt, BigInt], (a, b) => a & b);
+});
 
 /** `||` for booleans, and `|` for numbers or bigints. Teach it other types with `or.when`. */
-export const or: Operator = operator('or', 0);
-or.when([Boolean, Boolean], (a, b) => a || b);
-or.when([Number, Number], (a, b) => a | b);
-or.when([BigInt, BigInt], (a, b) => a | b);
+export const or: Operator = operator('or', 0, (op) => {
+  op.when([Boolean, Boolean], (a, b) => a || b);
+  op.when([Number, Number], (a, b) => a | b);
+  op.when([BigInt, BigInt], (a, b) => a | b);
+});
 
 // A method for (Any, InitialValue) would tie with every user's `push.when([Stack], …)`.
 const COLLECTIONS = [Array, Set];
@@ -56,9 +67,11 @@ const COLLECTIONS = [Array, Set];
  * Adds an item to an array or a set, in place, and returns the collection. From an initial value it
  * starts an array. Teach it other collections with `push.when`.
  */
-export const push = skipping('push', { start: (item) => [item] }, COLLECTIONS) as unknown as Push;
-push.when([Array], (items, item) => {
-  items.push(item);
-  return items;
-});
-push.when([Set], (items, item) => items.add(item));
+export const push = declareOnce('push', () =>
+  skipping('push', { start: (item) => [item] }, COLLECTIONS)
+    .when([Array], (items, item) => {
+      items.push(item);
+      return items;
+    })
+    .when([Set], (items, item) => items.add(item)),
+) as unknown as Push;

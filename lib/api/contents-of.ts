@@ -1,5 +1,5 @@
 import { help } from '../errors/help';
-import { conflict } from '../errors/misuse';
+import { because, conflict } from '../errors/misuse';
 import { DeclarationLocation } from '../model/location';
 import { declare, declaredOn, ownerListOf } from '../registry/store';
 import { toFunction, toType } from './input/readers';
@@ -23,7 +23,7 @@ export const contentsOf = function contentsOf(type: unknown, given: unknown): vo
   const supply = toFunction(given, 'contentsOf', help('contentsOf', owner));
   const [first] = declaredOn(owner, 'contents');
   if (first) {
-    throw conflict([location, first.location], 'contents declared twice', owner);
+    throw conflict([location, first.location], because('contents declared twice', owner));
   }
   declare(location, (add) => add(ownerListOf(owner), { kind: 'contents', owner, supply }));
 } as unknown as ContentsOfFn;

@@ -1,4 +1,4 @@
-import { misuse } from '../errors/misuse';
+import { because, misuse } from '../errors/misuse';
 import type { FieldInfo } from '../model/field-info';
 import { declare, ownerListOf } from '../registry/store';
 import { readMember, withOptions } from './input/dialect';
@@ -11,7 +11,7 @@ export interface FieldOptions {
 }
 
 /** The part of a standard decorator's context that says it is on an instance's state. */
-export interface FieldContext {
+interface FieldContext {
   readonly kind: 'field' | 'getter' | 'accessor';
   readonly static: false;
 }
@@ -51,7 +51,7 @@ export const field = withOptions('field', (options) => {
     const member = readMember('field', args);
     const { key, access, isPrivate } = member;
     if (member.isStatic || /method|setter/.test(member.kind)) {
-      throw misuse('misplaced decorator', 'field', member);
+      throw misuse(because('misplaced decorator', 'field', member));
     }
     const info: FieldInfo = {
       key,

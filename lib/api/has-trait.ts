@@ -1,6 +1,7 @@
-import { askedOnce, testerOf, type CachedTest } from '../dispatch/testers';
+import { testerOf, type CachedTest } from '../dispatch/testers';
 import { ofValue } from '../resolve/argument';
 import { matches } from '../resolve/matches';
+import { state } from '../state';
 import { toPattern } from './input/readers';
 import type { Matched, PatternLike } from './typing/patterns';
 
@@ -37,7 +38,7 @@ export const hasTrait = function hasTrait(value: unknown, pattern: unknown): unk
   }
   const node = toPattern(pattern, 'hasTrait');
   // A pattern that is built anew for each call would never repay a dispatcher.
-  if (askedOnce.has(node)) return testerOf(node)(value);
-  askedOnce.add(node);
+  if (state.testers.has(node)) return testerOf(node)(value);
+  state.testers.set(node, undefined);
   return matches(node, [ofValue(value)]);
 } as unknown as HasTraitFn;

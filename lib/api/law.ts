@@ -1,4 +1,4 @@
-import { misuse } from '../errors/misuse';
+import { because, misuse } from '../errors/misuse';
 import type { AnyFunction } from '../model/type';
 import { declare, ownerListOf } from '../registry/store';
 import { oneLine } from '../support/text';
@@ -38,12 +38,12 @@ export interface LawDecorator {
 
 /** Declares a property that `check` tries on each type's examples. */
 export const law = withOptions('law', (options) => {
-  if (Object.keys(options as object)[0]) throw misuse('law with options');
+  if (Object.keys(options as object)[0]) throw misuse(because('law with options'));
   return (location, args) => {
     const member = staticMember('law', args);
     const name = oneLine(member.key);
     return member.replace((owner, body) => {
-      if (typeof body !== 'function') throw misuse('misplaced decorator', 'law', member);
+      if (typeof body !== 'function') throw misuse(because('misplaced decorator', 'law', member));
       rejectNamesake(owner, name, location);
       declare(location, (add) =>
         add(ownerListOf(owner), { kind: 'law', owner, name, body: body as AnyFunction }),

@@ -1,5 +1,5 @@
 import type { Declaration } from '../model/declarations';
-import { retainers } from '../registry/listing';
+import { state } from '../state';
 
 /**
  * Keeps every later declaration alive, and its class with it, until the returned function is
@@ -7,9 +7,9 @@ import { retainers } from '../registry/listing';
  */
 export function retainDeclarations(): () => void {
   const retained: Declaration[] = [];
-  retainers.add(retained);
+  state.retainers.add(retained);
   return () => {
-    retainers.delete(retained);
+    state.retainers.delete(retained);
     retained.length = 0;
   };
 }

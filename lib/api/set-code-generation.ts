@@ -1,7 +1,7 @@
-import { allowGeneration } from '../dispatch/codegen';
 import { help } from '../errors/help';
 import { unexpected } from '../errors/invalid';
 import { announceChange } from '../registry/changes';
+import { state } from '../state';
 
 /**
  * Switches generated code off or on. Where it is forbidden the library falls back by itself, but
@@ -11,6 +11,6 @@ export function setCodeGeneration(on: boolean): void {
   if (typeof on !== 'boolean') {
     throw unexpected('setCodeGeneration', 'a boolean', on, help('setCodeGeneration'));
   }
-  allowGeneration(on);
+  state.generatesCode = on;
   announceChange();
 }

@@ -4,11 +4,11 @@ import { callableName } from '../model/contract';
 import type { Callable } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { showSignature, signatureSource } from '../model/signature';
-import { functions, traits } from '../registry/listing';
 import { declaredOn } from '../registry/store';
 import { showArgument } from '../resolve/argument';
 import { currentKnownTypes, type KnownTypes } from '../resolve/known-types';
 import { settlingSignature } from '../resolve/specificity';
+import { state } from '../state';
 import { commas, Printable } from '../support/text';
 import { TieSearch, type FoundTie } from './ties';
 
@@ -52,7 +52,10 @@ function describe(callable: Callable, { tied, count, witness }: FoundTie): Ambig
 export function findAmbiguities(knownTypes: () => KnownTypes, only?: Callable): Ambiguity[] {
   const callables = only
     ? [only]
-    : [...functions.items(), ...traits.items().flatMap(({ type }) => declaredOn(type, 'contract'))];
+    : [
+        ...state.functions.items(),
+        ...state.traits.items().flatMap(({ type }) => declaredOn(type, 'contract')),
+      ];
   return callables.flatMap((callable) => {
     const listed: unknown[] = callable.listed.items();
     // A tie of three is found once for each pair in it.

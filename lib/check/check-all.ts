@@ -6,11 +6,11 @@ import type { MemberImplementation } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { anchorOf, atomsOf } from '../model/pattern';
 import { isBuiltIn, lineage, type Type } from '../model/type';
-import { deferred, openTraits } from '../registry/listing';
 import { allDeclaredOn, declaredTypes, knownAncestorOf } from '../registry/store';
 import { ofEmpty, ofType } from '../resolve/argument';
 import { KnownTypes } from '../resolve/known-types';
 import { carries } from '../resolve/sides';
+import { state } from '../state';
 import { commas, Printable } from '../support/text';
 import { findAmbiguities, type Ambiguity } from './ambiguities';
 import { review } from './check';
@@ -81,7 +81,7 @@ class Summary extends Printable implements Conformance {
 }
 
 function findUnclaimed(): Unclaimed[] {
-  return deferred.items().flatMap(({ contract, location, metadata }) => {
+  return state.deferred.items().flatMap(({ contract, location, metadata }) => {
     if (!contract) return [];
     const ancestor = knownAncestorOf(metadata);
     const side = sideOfContract(contract);
@@ -114,7 +114,7 @@ function wasReplacedBy(original: Type, subclass: Type): boolean {
 
 /** The types that get a trait from a blanket that names them, and may be declared nowhere else. */
 function typesNamedByBlankets(): Type[] {
-  return openTraits
+  return state.openTraits
     .items()
     .flatMap(({ arity, blankets, positive }) =>
       (arity > 1 ? [] : blankets)

@@ -1,9 +1,8 @@
-import { classTestsOf } from '../api/derive/derive';
 import { toArguments } from '../api/input/readers';
 import type { TypeLike } from '../api/typing/patterns';
 import { assignmentHelp } from '../errors/calls/assignment-help';
 import { misspelling, stubFor } from '../errors/calls/stubs';
-import { misuse } from '../errors/misuse';
+import { because, misuse } from '../errors/misuse';
 import { nonconforming } from '../errors/reviews';
 import { TraitError } from '../errors/trait-error';
 import { argsOf, sideOfContract } from '../model/contract';
@@ -46,7 +45,7 @@ function needsOnlySelf(contract: Contract, source: Source): boolean {
 /** Why a derived implementation cannot serve a class, if its deriver says so. */
 function vetDerived(implementation: Implementation, { type }: Argument): Fault | undefined {
   try {
-    for (const test of classTestsOf(implementation)) test(tokenOf(type) as never);
+    for (const test of implementation.classTests ?? []) test(tokenOf(type) as never);
     return undefined;
   } catch (error) {
     return { reason: 'Missing implementation', error, detail: showError(error) };
@@ -168,7 +167,7 @@ function reviewOf(type: unknown, place: string): Steps<Review> {
   const args = toArguments(Array.isArray(type) && type.length > 0 ? type : [type], place);
   // A list that was meant as "each of these" would pass with nothing checked.
   if (args.length > 1 && obligationsOf(args).length === 0) {
-    throw misuse('no relation', place, showTarget(args));
+    throw misuse(because('no relation', place, showTarget(args)));
   }
   return review(args);
 }

@@ -22,7 +22,7 @@ export interface DocumentedTrait extends Omit<
   readonly laws: readonly string[];
 }
 
-export interface DocumentedType {
+interface DocumentedType {
   readonly name: string;
   readonly sides: readonly Requirement[];
 }

@@ -3,8 +3,6 @@ import type { Catalogue } from './catalogue';
 import type { Finding, Inspection } from './outcome';
 import { relativePath } from './format';
 
-export const WORKER_FLAG = 'BINARY_TRAITS_WORKER';
-
 /**
  * A file that takes one JSON message a line. The project's code writes to standard output, and a
  * pipe would wake the command for every module.

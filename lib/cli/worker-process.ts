@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Finding } from './outcome';
-import { WORKER_FLAG, type Job, type Message } from './protocol';
+import type { Job, Message } from './protocol';
 import type { Terminal } from './terminal';
 
 const POLL_MS = 50;
@@ -22,7 +22,7 @@ export type Ending = Pick<Finding, 'message' | 'help'>;
 function environment(): NodeJS.ProcessEnv {
   // The worker writes to a pipe, and so cannot tell that its output ends on a terminal.
   const hasColour = process.stderr.isTTY && process.stderr.hasColors();
-  return { ...(hasColour && { FORCE_COLOR: '1' }), ...process.env, [WORKER_FLAG]: '1' };
+  return { ...(hasColour && { FORCE_COLOR: '1' }), ...process.env };
 }
 
 /** Each call gives the whole lines that the file has gained since the last. */
@@ -46,7 +46,7 @@ export function runWorker(
 ): Promise<Ending> {
   const journal = openSync(join(job.scratch, 'journal'), 'w+');
   const news = follow(journal);
-  const worker = spawn(process.execPath, [...process.execArgv, __filename], {
+  const worker = spawn(process.execPath, [...process.execArgv, join(__dirname, 'worker.js')], {
     env: environment(),
     stdio: ['pipe', 'pipe', 'pipe', journal],
   });

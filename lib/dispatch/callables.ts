@@ -1,7 +1,7 @@
-import { callables } from '../api/input/readers';
 import type { Callable } from '../model/declarations';
 import type { AnyFunction } from '../model/type';
-import { Dispatcher, dispatchers } from './dispatcher';
+import { state } from '../state';
+import { Dispatcher } from './dispatcher';
 import { selectorFor } from './selector';
 
 /** Makes the function that users call. `describe` declares what that function is. */
@@ -12,7 +12,7 @@ export function createCallable<T extends Callable>(
   const dispatcher = new Dispatcher(name);
   const callable = describe(dispatcher.entry);
   dispatcher.selector = selectorFor(callable);
-  callables.set(callable.fn, callable);
-  dispatchers.set(callable, dispatcher);
+  state.callables.set(callable.fn, callable);
+  state.dispatchers.set(callable, dispatcher);
   return callable;
 }

@@ -1,16 +1,5 @@
 import type { DeclarationLocation } from '../model/location';
-import { changes } from '../registry/changes';
-
-let enabled = true;
-let serial = 0;
-
-export function allowGeneration(on: boolean): void {
-  enabled = on;
-}
-
-export function canGenerate(): boolean {
-  return enabled;
-}
+import { state } from '../state';
 
 export function withScope(body: string, bindings: object): string {
   const names = Object.keys(bindings)
@@ -25,18 +14,21 @@ export function compile<T>(
   bindings: object,
   location?: DeclarationLocation,
 ): T | undefined {
-  if (!enabled) return undefined;
+  if (!state.generatesCode) return undefined;
   const source = withScope(body, bindings);
   let run: (scope: object) => T;
   try {
     // V8 shares type feedback between equal sources, which the serial number prevents.
-    run = new Function('scope', `${source}\n//# sourceURL=binary-traits-${++serial}.js`) as never;
+    run = new Function(
+      'scope',
+      `${source}\n//# sourceURL=binary-traits-${++state.serial}.js`,
+    ) as never;
   } catch (error) {
     if ((error as Error).name === 'SyntaxError' || (error as Error).name === 'RangeError')
       throw error;
-    enabled = false;
+    state.generatesCode = false;
     return undefined;
   }
-  changes.observer?.compiled(source, location);
+  state.observer?.compiled(source, location);
   return run(bindings);
 }

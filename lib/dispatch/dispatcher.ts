@@ -1,14 +1,15 @@
 /* eslint-disable prefer-rest-params -- V8 forwards `arguments` without allocating. */
 import { ANY } from '../model/pattern';
-import { keyOf, Type, type AnyFunction } from '../model/type';
-import { WeakList } from '../support/weak-list';
-import { changes, forgetOnChange } from '../registry/changes';
+import { keyOf, typeOfKey, type AnyFunction } from '../model/type';
+import { forgetOnChange } from '../registry/changes';
 import { ON_TYPE } from '../resolve/argument';
+import { state } from '../state';
+import { WeakList } from '../support/weak-list';
+import { compile } from './codegen';
+import { generate, MOST_CASES, type Case, type Snapshot } from './generate';
+import { actionOf, resolveValues } from './selector';
+import type { Action, Receiver, Selector, Target } from './selector';
 import { valueDependentDispatch } from './value-dependent';
-import { canGenerate, compile } from './codegen';
-import { generate, MOST_CASES, type Snapshot, type Case } from './generate';
-import { actionOf, resolveValues, type Action, type Selector, type Receiver } from './selector';
-import type { Target } from './selector';
 import { store, type WeakTable } from './weak-table';
 
 const { apply } = Reflect;
@@ -41,17 +42,17 @@ export class Dispatcher {
   source: [body: string, bindings: object] | undefined = undefined;
   selector!: Selector;
 
-  private readonly lookup: AnyFunction;
-  private readonly slot: { run: AnyFunction };
-  private memory: Memory | undefined = undefined;
-  private wait = WARM_UP;
-  private countdown = WARM_UP;
+  readonly #lookup: AnyFunction;
+  readonly #slot: { run: AnyFunction };
+  #memory: Memory | undefined = undefined;
+  #wait = WARM_UP;
+  #countdown = WARM_UP;
 
   constructor(name: string) {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` belongs to the caller.
     const self = this;
-    this.lookup = function (first, ...others) {
-      const { memory } = self;
+    this.#lookup = function (first, ...others) {
+      const memory = self.#memory;
       let found: WeakTable<Action> | Action | undefined;
       if (memory !== undefined) {
         const { positions, actions, argumentCount } = memory;
@@ -63,17 +64,17 @@ export class Dispatcher {
         }
         if (argumentCount !== arguments.length && argumentCount >= 0) {
           memory.argumentCount = -1;
-          self.markStale(memory);
+          self.#markStale(memory);
         }
       }
-      found ??= apply(self.learn, self, arguments) as Action;
-      if (--self.countdown < 0) self.build();
+      found ??= apply(self.#learn, self, arguments) as Action;
+      if (--self.#countdown < 0) self.build();
       return typeof found === 'function'
         ? apply(found, this, arguments)
         : (first as Receiver)[found as string](...others);
     };
     // V8 treats a prototype's property as a constant, and so inlines `run` into the caller.
-    const slot = (this.slot = Object.create({ run: this.lookup }));
+    const slot = (this.#slot = Object.create({ run: this.#lookup }));
     this.entry = function () {
       return apply(slot.run, this, arguments);
     };
@@ -81,27 +82,28 @@ export class Dispatcher {
   }
 
   forget(): void {
-    this.uninstall();
-    this.memory = undefined;
-    this.countdown = this.wait;
+    this.#uninstall();
+    this.#memory = undefined;
+    this.#countdown = this.#wait;
   }
 
   /** Generates code for the cases met so far, unless the running code has them all. */
   build(): void {
-    const { memory } = this;
-    this.countdown = NEVER;
-    if (!memory?.isStale || !canGenerate()) return;
+    const memory = this.#memory;
+    this.#countdown = NEVER;
+    if (!memory?.isStale || !state.generatesCode) return;
     const source = generate(this.snapshot());
     const run = compile<AnyFunction>(...source, this.selector.callable?.location);
-    if (!run || memory !== this.memory) return;
-    Object.setPrototypeOf(this.slot, { run });
+    if (!run || memory !== this.#memory) return;
+    Object.setPrototypeOf(this.#slot, { run });
     this.source = source;
     memory.isStale = false;
-    this.wait = Math.min(2 * this.wait, LONGEST_WAIT);
+    this.#wait = Math.min(2 * this.#wait, LONGEST_WAIT);
   }
 
   snapshot(): Snapshot {
-    const { selector, lookup, memory } = this;
+    const { selector } = this;
+    const memory = this.#memory;
     return {
       name: selector.name(),
       positions: selector.positions(),
@@ -109,26 +111,26 @@ export class Dispatcher {
       count: memory?.argumentCount ?? -1,
       table: memory?.actions,
       isOverflowing: !!memory && memory.caseCount > MOST_CASES,
-      lookup,
+      lookup: this.#lookup,
     };
   }
 
-  private uninstall(): void {
-    if (this.source) Object.setPrototypeOf(this.slot, { run: this.lookup });
+  #uninstall(): void {
+    if (this.source) Object.setPrototypeOf(this.#slot, { run: this.#lookup });
     this.source = undefined;
   }
 
-  private markStale(memory: Memory): void {
+  #markStale(memory: Memory): void {
     memory.isStale = true;
-    this.countdown = Math.min(this.countdown, this.wait);
+    this.#countdown = Math.min(this.#countdown, this.#wait);
   }
 
-  private remember(argumentCount: number): Memory {
+  #remember(argumentCount: number): Memory {
     const { callable } = this.selector;
-    if (callable) changes.observer?.dispatched(callable);
+    if (callable) state.observer?.dispatched(callable);
     // Verbose mode shows a function's first dispatcher without waiting for it to get hot.
-    if (callable && changes.observer && this.wait === WARM_UP) this.countdown = 0;
-    forgetOnChange(new WeakRef(this));
+    if (callable && state.observer && this.#wait === WARM_UP) this.#countdown = 0;
+    forgetOnChange(this);
     return {
       positions: this.selector.positions(),
       actions: new WeakMap(),
@@ -141,10 +143,10 @@ export class Dispatcher {
   }
 
   /** The slow path: asks the resolver, and keeps as much as the answer allows. */
-  private learn(...args: unknown[]): Action {
+  #learn(...args: unknown[]): Action {
     const { selector } = this;
     // A rule that declares something makes the dispatcher forget, and this memory goes unread.
-    const memory = (this.memory ??= this.remember(args.length));
+    const memory = (this.#memory ??= this.#remember(args.length));
     const [target, dependsOn] = resolveValues(selector, args);
     const isDecided =
       dependsOn === ON_TYPE &&
@@ -154,18 +156,16 @@ export class Dispatcher {
       : (memory.valueDependentDispatch ??= valueDependentDispatch(selector));
     const keys = memory.positions.map((position) => keyOf(args[position]));
     // Code written for objects alone gets past a primitive by an exception, which is slow.
-    if (keys.some((key) => key instanceof Type) && this.source && 'probe' in this.source[1]) {
-      this.uninstall();
+    if (keys.some((key) => typeOfKey(key) === key) && this.source && 'probe' in this.source[1]) {
+      this.#uninstall();
     }
     store(memory.actions, keys, actionOf(kept));
     if (memory.caseCount++ <= MOST_CASES) {
       const found = { ...kept, keys };
       store(memory.caseTable, keys, found);
       memory.cases.add(found);
-      this.markStale(memory);
+      this.#markStale(memory);
     }
     return actionOf(target);
   }
 }
-
-export const dispatchers = new WeakMap<object, Dispatcher>();

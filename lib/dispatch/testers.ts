@@ -1,6 +1,7 @@
 import type { Pattern } from '../model/pattern';
 import type { AnyFunction } from '../model/type';
 import { matches } from '../resolve/matches';
+import { state } from '../state';
 import { Dispatcher } from './dispatcher';
 import type { Target } from './selector';
 
@@ -15,11 +16,8 @@ export interface CachedTest {
   readonly test: AnyFunction;
 }
 
-export const askedOnce = new WeakSet<Pattern>();
-const testers = new WeakMap<Pattern, AnyFunction>();
-
 export function testerOf(pattern: Pattern): AnyFunction {
-  let test = testers.get(pattern);
+  let test = state.testers.get(pattern);
   if (!test) {
     const dispatcher = new Dispatcher('hasTrait');
     dispatcher.selector = {
@@ -27,7 +25,7 @@ export function testerOf(pattern: Pattern): AnyFunction {
       positions: () => [0],
       resolve: (args) => ANSWERS[+matches(pattern, args)],
     };
-    testers.set(pattern, (test = dispatcher.entry));
+    state.testers.set(pattern, (test = dispatcher.entry));
     if (pattern.kind === 'side') cacheTest(pattern, test);
   }
   return test;

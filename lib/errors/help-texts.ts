@@ -2,7 +2,22 @@
 import type { Side } from '../model/trait';
 import type { Type } from '../model/type';
 import { commas } from '../support/text';
+import { ALGEBRA_HELP, STD_HELP } from './add-on-help';
 import { exampleOfDecorator, exampleOfOption } from './examples';
+
+const SIMPLIFY = 'give shared parts a trait of their own';
+
+export const PAST_LIMIT = {
+  'levels of nested patterns, composites or super-traits':
+    'flatten the nesting: AllOf, AnyOf and with take any number of parts',
+  'parts in one pattern': SIMPLIFY,
+  'arguments dispatched on': 'use Rest for a long tail',
+  'prototypes in one chain': 'look for a proxy that invents them',
+  'nested steps through traits, rules and contents': 'assign the trait directly',
+  'steps to compare two signatures': SIMPLIFY,
+  'combinations of examples for one law': 'offer fewer examples',
+  'steps to search one function for ties': 'split the function',
+};
 
 export const HELP = {
   // For a value of the wrong kind.
@@ -19,7 +34,6 @@ export const HELP = {
   option: (name: string) => `write ${exampleOfOption(name)}`,
   body: (name: string) => `write ${name}(self) {…}`,
   bodies: () => 'write { name(self) {…} }',
-  'open contract': (name: string) => `add ${name}(…) {…} to its functions`,
   method: (place: string) => `write ${place}([…], (value) => result)`,
   patterns: (place: string) => `write ${place}([Can(Fly)], body)`,
   positions: (side: Side) =>
@@ -40,15 +54,10 @@ export const HELP = {
   'async rule': () => 'return true or false',
   contents: (type: Type) => `write contentsOf(${type}, (container) => [container.value])`,
   stubs: (stubs: readonly string[]) => stubs[0] && `add ${stubs.join('\n    and ')}`,
+  limit: (what: keyof typeof PAST_LIMIT) => PAST_LIMIT[what],
 
-  // For a limit.
-  flatten: () => 'flatten the nesting: AllOf, AnyOf and with take any number of parts',
-  simplify: () => 'give shared parts a trait of their own',
-  'long tail': () => 'use Rest for a long tail',
-  proxy: () => 'look for a proxy that invents them',
-  assign: () => 'assign the trait directly',
-  'fewer examples': () => 'offer fewer examples',
-  split: () => 'split the function',
+  ...STD_HELP,
+  ...ALGEBRA_HELP,
 };
 
 export type HelpTexts = typeof HELP;

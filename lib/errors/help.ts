@@ -1,21 +1,22 @@
 import { HELP, type HelpTexts } from './help-texts';
 
-/**
- * A help line, unless this is a production bundle. A bundler replaces `process.env.NODE_ENV` and then
- * drops the texts, since nothing is left that could throw. That only works with the test written out.
- */
+type Text = (first: unknown, second: unknown) => string;
+
+/** A help line, unless this is a production bundle. */
 export function help<Topic extends keyof HelpTexts>(
   topic: Topic,
   ...details: Parameters<HelpTexts[Topic]>
+): string | undefined;
+// A bundler replaces `process.env.NODE_ENV`, finds the function empty, and drops the texts and the
+// calls. It would not if the test were in a helper, nor drop the calls of a rest parameter.
+export function help(
+  topic: keyof HelpTexts,
+  first?: unknown,
+  second?: unknown,
 ): string | undefined {
-  return (texts()?.[topic] as ((...details: unknown[]) => string) | undefined)?.(...details);
-}
-
-function texts(): HelpTexts | undefined {
   try {
-    if (process.env.NODE_ENV !== 'production') return HELP;
+    if (process.env.NODE_ENV !== 'production') return (HELP[topic] as Text)(first, second);
   } catch {
-    return HELP; // There is neither a bundler nor a `process`.
+    return (HELP[topic] as Text)(first, second); // There is neither a bundler nor a `process`.
   }
-  return undefined;
 }

@@ -1,3 +1,5 @@
+import { sharedClass } from '../state';
+
 export type TraitErrorCode =
   | 'invalid-declaration'
   | 'conflict'
@@ -62,4 +64,6 @@ export class TraitError extends Error implements TraitErrorFacts {
     return `TraitError [${this.code}]: ${this.message}`;
   }
 }
+// @ts-expect-error What `@sharedClass` does, without a decorator's helper in every bundle.
+TraitError = sharedClass('TraitError')(TraitError);
 Object.defineProperty(TraitError.prototype, 'name', { value: 'TraitError', writable: true });

@@ -1,5 +1,6 @@
 // Importing this module adds `toConform` to Jest's `expect`.
-import { check, checkAsync, TraitError, type Review, type TypeLike } from 'binary-traits';
+import { check, checkAsync, type Review, type TypeLike } from 'binary-traits';
+import { cannotWait, needlessArguments } from '../errors/jest';
 import type {} from 'expect';
 
 /** The matchers that `binary-traits/jest` adds to `expect`. */
@@ -54,20 +55,13 @@ function verdictOn(review: Review): Verdict {
 }
 
 function rejectArguments(matcher: string, args: readonly unknown[]): void {
-  if (args.length > 0) throw new TypeError(`${matcher} takes no arguments: it checks every trait`);
+  if (args.length > 0) throw needlessArguments(matcher);
 }
 
 /** A law that was not awaited is neither upheld nor broken, so `.not` must not pass on it. */
 function rejectUnawaited({ name, misses }: Review): void {
   const miss = misses.find(({ unawaited }) => unawaited);
-  if (!miss) return;
-  throw new TraitError(
-    'invalid-declaration',
-    `${miss.contract} is async, and toConform cannot wait`,
-    {
-      help: `write await expect(${name}).toConformAsync()`,
-    },
-  );
+  if (miss) throw cannotWait(name, miss);
 }
 
 /**

@@ -26,9 +26,10 @@ export function isSelf(pattern: Pattern): boolean {
 /** With legacy decorators, a contract can name its own trait before that is one. */
 function withTraits(pattern: Pattern): Pattern {
   if (pattern.kind === 'type') return pattern.trait?.positive ?? pattern;
-  const isStale =
-    pattern instanceof Compound && nodesOf(pattern).some((n) => n.kind === 'type' && n.trait);
-  return isStale ? new Compound(pattern.kind, pattern.parts.map(withTraits)) : pattern;
+  const isStale = 'parts' in pattern && nodesOf(pattern).some((n) => n.kind === 'type' && n.trait);
+  return isStale
+    ? new Compound(pattern.kind, pattern.parts.map(withTraits), pattern.matcher)
+    : pattern;
 }
 
 export function returnsOf({ returns }: Contract): Contract['returns'] {
@@ -61,4 +62,9 @@ export function showContract(contract: Contract): string {
 
 export function callableName(callable: Callable): string {
   return callable.kind === 'contract' ? fullName(callable) : callable.name;
+}
+
+/** The contract's parameters, with the implementing type in the place of each `Self`. */
+export function showParamsFor(contract: Contract, owner: Pattern | undefined): string[] {
+  return argsOf(contract).map((arg) => `${arg}`.replaceAll('🔹', () => `${owner ?? 'Self'}`));
 }

@@ -1,7 +1,7 @@
 import type { WeakList } from '../support/weak-list';
 import type { FieldInfo } from './field-info';
 import type { DeclarationLocation } from './location';
-import type { Pattern } from './pattern';
+import type { MethodOf, Pattern } from './pattern';
 import type { Signature } from './signature';
 import type { Side, Trait } from './trait';
 import type { AnyFunction, Type } from './type';
@@ -26,6 +26,8 @@ export interface Implementation extends Declared, Signature {
   /** The user's function, and the same bound to the object that it came in. */
   readonly source: AnyFunction;
   readonly body: AnyFunction;
+  /** Set if it was derived: the tests that its hook registered with `tools.vet`. */
+  readonly classTests?: readonly ((type: never) => void)[];
 }
 
 interface OfType<Kind> extends Declared {
@@ -51,6 +53,8 @@ export interface Contract extends OfType<'contract'> {
   readonly blankets: Implementation[];
   /** Every implementation from outside. */
   readonly listed: WeakList<Implementation>;
+  /** Its `HasMethod` pattern, once something has asked for that. */
+  hasMethod?: MethodOf;
 }
 
 export interface Law extends OfType<'law'> {
@@ -62,7 +66,7 @@ export interface Supplier<Kind> extends OfType<Kind> {
   readonly supply: AnyFunction;
 }
 
-export interface Field extends OfType<'field'> {
+interface Field extends OfType<'field'> {
   readonly info: FieldInfo;
 }
 
@@ -85,6 +89,8 @@ export interface TraitFunction extends Declared {
   /** The positions that some method looks at. */
   readonly positions: Set<number>;
   variadic: boolean;
+  /** Its `HasMethod` pattern, once something has asked for that. */
+  hasMethod?: MethodOf;
 }
 
 /** A member decorator that waits to learn its class. */

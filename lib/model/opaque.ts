@@ -1,8 +1,14 @@
+import { shared } from '../state';
 import { Printable } from '../support/text';
 
-/** A value whose insides are no one's business: JSON, and Jest's reports, show its string form. */
-export abstract class Opaque extends Printable {
+abstract class Own extends Printable {
   toJSON(): string {
     return this.toString();
   }
 }
+
+/**
+ * The base of every copy's patterns. Their insides are no one's business: JSON, and Jest's reports,
+ * show their string form.
+ */
+export const Opaque: typeof Own = shared('Opaque', () => Own);

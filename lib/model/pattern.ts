@@ -1,5 +1,7 @@
 import { badPositions } from '../errors/invalid';
 import { enforce, NESTING, PATTERN_SIZE, POSITIONS } from '../errors/limits';
+import type { Argument } from '../resolve/argument';
+import { shared } from '../state';
 import { commas } from '../support/text';
 import type { Callable } from './declarations';
 import { Opaque } from './opaque';
@@ -7,6 +9,9 @@ import type { Side } from './trait';
 import type { Type } from './type';
 
 export type Pattern = Type | Side | Compound | PositionalGuard | MethodOf | SelfMarker;
+
+/** The resolver's code for a rare kind of pattern. The pattern brings it, so others' bundles lack it. */
+type Matcher<Node> = (pattern: Node, argument: Argument) => boolean;
 
 /** A pattern made of others. `Of` has two parts: the container's type and the contents' pattern. */
 export class Compound extends Opaque {
@@ -16,6 +21,7 @@ export class Compound extends Opaque {
   constructor(
     readonly kind: 'AllOf' | 'AnyOf' | 'Not' | 'ClassOf' | 'Of' | 'Rest',
     readonly parts: readonly Pattern[],
+    readonly matcher?: Matcher<Compound>,
   ) {
     super();
     for (const part of parts) {
@@ -55,7 +61,10 @@ export class PositionalGuard extends Opaque {
 export class MethodOf extends Opaque {
   readonly kind = 'HasMethod';
 
-  constructor(readonly callable: Callable) {
+  constructor(
+    readonly callable: Callable,
+    readonly matcher: Matcher<MethodOf>,
+  ) {
     super();
   }
 
@@ -64,7 +73,7 @@ export class MethodOf extends Opaque {
   }
 }
 
-export class SelfMarker extends Opaque {
+class SelfMarker extends Opaque {
   readonly kind = 'Self';
 
   toString(): string {
@@ -72,8 +81,8 @@ export class SelfMarker extends Opaque {
   }
 }
 
-export const ANY: Compound = new Compound('AllOf', []);
-export const SELF = new SelfMarker();
+export const ANY: Compound = shared('Any', () => new Compound('AllOf', []));
+export const SELF = shared('Self', () => new SelfMarker());
 
 export function isFormula(
   pattern: Pattern,
@@ -88,7 +97,7 @@ export function atomsOf(pattern: Pattern): Pattern[] {
 
 /** The pattern and all that it is made of, at any depth. */
 export function nodesOf(pattern: Pattern): Pattern[] {
-  return pattern instanceof Compound ? [pattern, ...pattern.parts.flatMap(nodesOf)] : [pattern];
+  return 'parts' in pattern ? [pattern, ...pattern.parts.flatMap(nodesOf)] : [pattern];
 }
 
 /** The type that a class pattern or an `Of` is about. */

@@ -25,6 +25,8 @@ export interface Trait extends Declared {
   readonly blankets: Assignment[];
   /** The composites that have this trait's positive side as a part. */
   readonly composites: WeakList<Trait>;
+  /** Set once it can hold of a type with no assignment. */
+  isOpen?: boolean;
 }
 
 export class Side extends Opaque {

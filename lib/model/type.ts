@@ -1,4 +1,5 @@
 import { enforce, LINEAGE } from '../errors/limits';
+import { shared, state } from '../state';
 import { nameOf, nativeNameOf, ownerOf, type Class } from '../support/reflection';
 import type { Declaration } from './declarations';
 import { Opaque } from './opaque';
@@ -39,21 +40,24 @@ export class Type extends Opaque {
   }
 }
 
-function primitive(wrapper: { prototype: object; name: string }): Type {
-  return new Type(wrapper.prototype, wrapper, wrapper.name, true);
+function builtIn(name: string, ...terms: ConstructorParameters<typeof Type>): Type {
+  const type = shared(`type ${name}`, () => new Type(...terms));
+  state.types.set(type, type);
+  return type;
 }
 
-export const OBJECT = new Type(undefined, Object, undefined, true);
-export const PLAIN_OBJECT = new Type(undefined, undefined, 'PlainObject');
-export const NULL = new Type(undefined, undefined, 'Null', true);
-export const UNDEFINED = new Type(undefined, undefined, 'Undefined', true);
-export const WRAPPED = [Number, String, Boolean, BigInt, Symbol].map(primitive);
+export const OBJECT = builtIn('Object', undefined, Object, undefined, true);
+export const PLAIN_OBJECT = builtIn('PlainObject', undefined, undefined, 'PlainObject');
+export const NULL = builtIn('Null', undefined, undefined, 'Null', true);
+export const UNDEFINED = builtIn('Undefined', undefined, undefined, 'Undefined', true);
+export const WRAPPED = [Number, String, Boolean, BigInt, Symbol].map((wrapper) =>
+  builtIn(wrapper.name, wrapper.prototype, wrapper, wrapper.name, true),
+);
 const [NUMBER, STRING, BOOLEAN, BIGINT, SYMBOL] = WRAPPED;
 /** Every value is of exactly one of these. */
 export const ROOTS = [...WRAPPED, NULL, UNDEFINED, OBJECT];
 
-const types = new WeakMap<object, Type>([[Object.prototype, OBJECT]]);
-for (const type of [...ROOTS, PLAIN_OBJECT]) types.set(type, type);
+state.types.set(Object.prototype, OBJECT);
 
 /** This realm's copy of a built-in class that belongs to another. */
 function localTwin(owner: Class): Class | undefined {
@@ -65,14 +69,14 @@ function localTwin(owner: Class): Class | undefined {
 }
 
 function typeOfPrototype(proto: object): Type {
-  let type = types.get(proto);
+  let type = state.types.get(proto);
   if (!type) {
     const owner = ownerOf(proto);
     const twin = owner && localTwin(owner);
     // `Number` stands for the primitive, so a boxed number's prototype has no token.
     const token = WRAPPED.some((wrapped) => wrapped.token === owner) ? undefined : owner;
     type = twin ? typeOfPrototype(twin.prototype) : new Type(proto, token);
-    types.set(proto, type);
+    state.types.set(proto, type);
   }
   return type;
 }

@@ -1,5 +1,7 @@
 import type { Callable, Declaration } from '../model/declarations';
 import type { DeclarationLocation } from '../model/location';
+import { state } from '../state';
+import { WeakList } from '../support/weak-list';
 
 /** What verbose mode is told. */
 export interface Observer {
@@ -13,19 +15,14 @@ export interface Cache {
   forget(): void;
 }
 
-export const changes: { version: number; observer?: Observer | undefined } = { version: 0 };
-
-let filled: WeakRef<Cache>[] = [];
-let sweepAt = 64;
-
-/** Has the next declaration empty the cache. Empty caches cost a declaration nothing. */
-export function forgetOnChange(cache: WeakRef<Cache>): void {
-  if (filled.push(cache) < sweepAt) return;
-  filled = filled.filter((reference) => reference.deref());
-  sweepAt = 2 * filled.length + 64;
+/** Has the next declaration empty the cache, which is held weakly. Empty caches cost a declaration nothing. */
+export function forgetOnChange(cache: Cache): void {
+  state.filledCaches.add(cache);
 }
 
 export function announceChange(): void {
-  changes.version++;
-  for (const cache of filled.splice(0)) cache.deref()?.forget();
+  state.revision++;
+  const caches = state.filledCaches.items();
+  if (caches.length > 0) state.filledCaches = new WeakList();
+  for (const cache of caches) cache.forget();
 }

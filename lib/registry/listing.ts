@@ -1,28 +1,18 @@
-import type { Declaration, Deferred, TraitFunction } from '../model/declarations';
+import type { Declaration } from '../model/declarations';
 import { nodesOf, type Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
 import type { Trait } from '../model/trait';
 import { lineage } from '../model/type';
+import { state } from '../state';
 import { WeakList } from '../support/weak-list';
 
-export const traits = new WeakList<Trait>();
-export const functions = new WeakList<TraitFunction>();
-export const deferred = new WeakList<Deferred>();
-/** The traits that can hold of a type with no assignment: only these are asked of every type. */
-export const openTraits = new WeakList<Trait>();
-
-const opened = new WeakSet<Trait>();
-const byFile = new Map<string, WeakList<Declaration>>();
-export const retainers = new Set<Declaration[]>();
-let unfiled = new WeakList<Declaration>();
-
 function open(trait: Trait): void {
-  if (!opened.has(trait)) openTraits.add(trait);
-  opened.add(trait);
+  if (!trait.isOpen) state.openTraits.add(trait);
+  trait.isOpen = true;
 }
 
 function indexTrait(trait: Trait): void {
-  traits.add(trait);
+  state.traits.add(trait);
   const parts = trait.parts.filter(({ side }) => side.positive && side.definition.arity === 1);
   for (const { side } of parts) side.definition.composites.add(trait);
   if (trait.rule || trait.structural || (trait.parts.length > 0 && parts.length === 0)) open(trait);
@@ -40,11 +30,11 @@ export function index(declaration: Declaration): void {
   for (const node of plainClassesIn(declaration)) {
     if (node.kind === 'type') node.usedBy = new WeakRef(declaration);
   }
-  unfiled.add(declaration);
-  for (const retained of retainers) retained.push(declaration);
+  state.unfiled.add(declaration);
+  for (const retained of state.retainers) retained.push(declaration);
   if (declaration.kind === 'trait') indexTrait(declaration);
-  if (declaration.kind === 'function') functions.add(declaration);
-  if (declaration.kind === 'deferred') deferred.add(declaration);
+  if (declaration.kind === 'function') state.functions.add(declaration);
+  if (declaration.kind === 'deferred') state.deferred.add(declaration);
   if (declaration.kind === 'method') declaration.owner.listed.add(declaration);
   if (declaration.kind === 'implementation') declaration.contract.listed.add(declaration);
   if (declaration.kind === 'assignment') {
@@ -55,11 +45,11 @@ export function index(declaration: Declaration): void {
 
 /** Declarations are filed on demand, since learning one's file means reading its stack trace. */
 export function declarationsByFile(): ReadonlyMap<string, WeakList<Declaration>> {
-  for (const declaration of unfiled.items()) {
+  for (const declaration of state.unfiled.items()) {
     const { file } = declaration.location;
-    if (!byFile.has(file)) byFile.set(file, new WeakList());
-    byFile.get(file)!.add(declaration);
+    if (!state.byFile.has(file)) state.byFile.set(file, new WeakList());
+    state.byFile.get(file)!.add(declaration);
   }
-  unfiled = new WeakList();
-  return byFile;
+  state.unfiled = new WeakList();
+  return state.byFile;
 }

@@ -1,4 +1,3 @@
-import 'reflect-metadata';
 import type {
   Contract,
   Declaration,
@@ -10,40 +9,31 @@ import type { DeclarationLocation } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import type { Side } from '../model/trait';
 import { isBuiltIn, type Type } from '../model/type';
+import { METADATA } from '../polyfills';
+import { state } from '../state';
 import { ownValue } from '../support/reflection';
-import { WeakList } from '../support/weak-list';
-import { announceChange, changes } from './changes';
+import { announceChange } from './changes';
 import { index } from './listing';
 
 const KEY = 'binary-traits:declarations';
 
-// Without this symbol, compilers give standard decorators no `context.metadata`.
-const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??=
-  Symbol.for('Symbol.metadata'));
-
-const typesWithOwnerList = new WeakList<Type>();
-const deferredByMetadata = new WeakMap<object, Deferred[]>();
-/** While no decorator waits for its class, a read need not look for any. */
-let waitingCount = 0;
-const ownersOfMetadata = new WeakMap<object, Type>();
-
 export function deferredOn(metadata: object): Deferred[] {
-  if (!deferredByMetadata.has(metadata)) deferredByMetadata.set(metadata, []);
-  return deferredByMetadata.get(metadata)!;
+  if (!state.deferredByMetadata.has(metadata)) state.deferredByMetadata.set(metadata, []);
+  return state.deferredByMetadata.get(metadata)!;
 }
 
 /** The nearest known superclass of a class that is itself known only by its metadata. */
 export function knownAncestorOf(metadata: object | null): Type | undefined {
   if (!metadata) return undefined;
-  return ownersOfMetadata.get(metadata) ?? knownAncestorOf(Object.getPrototypeOf(metadata));
+  return state.ownersOfMetadata.get(metadata) ?? knownAncestorOf(Object.getPrototypeOf(metadata));
 }
 
 /** Hands a class the member decorators that could not see it when they ran. */
 export function claimDeferred(type: Type, token: object): void {
   const metadata = ownValue(token, METADATA) as object | undefined;
-  if (!metadata || typeof metadata !== 'object' || ownersOfMetadata.has(metadata)) return;
-  ownersOfMetadata.set(metadata, type);
-  for (const deferred of deferredByMetadata.get(metadata)?.slice() ?? []) {
+  if (!metadata || typeof metadata !== 'object' || state.ownersOfMetadata.has(metadata)) return;
+  state.ownersOfMetadata.set(metadata, type);
+  for (const deferred of state.deferredByMetadata.get(metadata)?.slice() ?? []) {
     withdraw(deferred);
     deferred.claim(type);
   }
@@ -51,7 +41,7 @@ export function claimDeferred(type: Type, token: object): void {
 
 function stored(type: Type): Declaration[] | undefined {
   if (!type.token) return undefined;
-  if (waitingCount > 0) claimDeferred(type, type.token);
+  if (state.waitingCount > 0) claimDeferred(type, type.token);
   return type.declarations;
 }
 
@@ -86,7 +76,7 @@ export function ownerListOf(type: Type): Declared[] {
     // V8 reserves 4 slots for this array, but 17 on the first push to a literal.
     ownerList = type.declarations = new Array<Declaration>();
     Reflect.defineMetadata(KEY, ownerList, type.token!);
-    typesWithOwnerList.add(type);
+    state.typesWithOwnerList.add(type);
   }
   return ownerList;
 }
@@ -110,7 +100,7 @@ export function declaredAbout<Kind extends Declaration['kind']>(
 
 /** Every type, other than a trait, that something is declared about. */
 export function declaredTypes(): Type[] {
-  return typesWithOwnerList
+  return state.typesWithOwnerList
     .items()
     .filter(
       (type) =>
@@ -119,7 +109,7 @@ export function declaredTypes(): Type[] {
 }
 
 export function withdraw(declaration: Declaration): void {
-  if (declaration.kind === 'deferred') waitingCount--;
+  if (declaration.kind === 'deferred') state.waitingCount--;
   declaration.withdrawn = true;
   declaration.ownerList.splice(declaration.ownerList.lastIndexOf(declaration), 1);
 }
@@ -139,7 +129,7 @@ export function declare<Result>(
   try {
     result = build((ownerList, fields) => {
       const declaration = Object.assign(fields, { location, ownerList }) as never;
-      if (fields.kind === 'deferred') waitingCount++;
+      if (fields.kind === 'deferred') state.waitingCount++;
       ownerList.push(declaration);
       added.push(declaration);
       return declaration;
@@ -151,6 +141,6 @@ export function declare<Result>(
     if (added.length > 0) announceChange();
   }
   added.forEach(index);
-  changes.observer?.declared(added, location);
+  state.observer?.declared(added, location);
   return result;
 }

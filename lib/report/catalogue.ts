@@ -9,8 +9,8 @@ import type { SourceLocation } from '../model/location';
 import { showSignature, type Signature } from '../model/signature';
 import { showRequirements } from '../model/trait';
 import { lineage, OBJECT, tokenOf, typeOfClass, type Type } from '../model/type';
-import { traits } from '../registry/listing';
 import { contractsOn, declaredOn, declaredTypes } from '../registry/store';
+import { state } from '../state';
 import { isClass } from '../support/reflection';
 import { columns, indent, oneLine } from '../support/text';
 
@@ -111,7 +111,7 @@ export function signaturesOf(
 export function traitTree(category: AnyClass | TraitClass = Object): string {
   const root = isClass(category) ? typeOfClass(category) : toType(category, 'traitTree');
   const children = new Map<Type, Set<Type>>();
-  for (const { type } of traits.items()) {
+  for (const { type } of state.traits.items()) {
     lineage(type).reduce((child, parent) => {
       children.set(parent, (children.get(parent) ?? new Set()).add(child));
       return parent;

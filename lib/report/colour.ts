@@ -1,17 +1,16 @@
-import { environment } from '../support/environment';
+import { state } from '../state';
+import { environment } from './environment';
 
-export type Paint = (text: string) => string;
+type Paint = (text: string) => string;
 
 export interface Palette {
   readonly frame: Paint;
   readonly faint: Paint;
 }
 
-/** Loaded late, as it takes longer than the rest of the package. Browser bundles leave it out. */
 function loadChalk(): typeof import('chalk') | undefined {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    return require('chalk');
+    return state.loadChalk?.() as typeof import('chalk') | undefined;
   } catch {
     return undefined; // In an ESM bundle, chalk cannot require Node's modules.
   }

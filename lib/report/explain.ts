@@ -84,7 +84,11 @@ function losers(contract: Contract, winner: Source, selves: Argument[]): string[
 
 function explainContract(contract: Contract, args: Argument[]): string[] {
   const outcome = resolveContract(contract, args);
-  if (!isSource(outcome)) return [contractFailure(contract, outcome, args, ADVICE).message];
+  if (!isSource(outcome)) {
+    // An explanation is whole in a production bundle too.
+    const lines = ADVICE.contract(contract, outcome, args);
+    return [contractFailure(contract, outcome, args, lines).message];
+  }
   const { selves } = outcome;
   const side = sideOfContract(contract);
   const trait = side.definition;

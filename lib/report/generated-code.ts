@@ -1,13 +1,13 @@
-import { canGenerate, withScope } from '../dispatch/codegen';
-import { dispatchers } from '../dispatch/dispatcher';
+import { toCallable } from '../api/input/readers';
+import { withScope } from '../dispatch/codegen';
 import { generate, MOST_CASES, type Case } from '../dispatch/generate';
 import type { Selector } from '../dispatch/selector';
-import { toCallable } from '../api/input/readers';
+import { TraitError } from '../errors/trait-error';
 import { isOnClass, selfPositions } from '../model/contract';
 import type { Callable } from '../model/declarations';
-import { TraitError } from '../errors/trait-error';
 import { PLAIN_OBJECT } from '../model/type';
 import { argumentAt, type Argument } from '../resolve/argument';
+import { state } from '../state';
 import { isOtherwise, knownCalls } from './table';
 
 /** The cases that calls on the known types would teach a dispatcher. */
@@ -43,14 +43,14 @@ function knownCases(callable: Callable, selector: Selector): Case[] {
  */
 export function generatedCode(fn: (...args: never[]) => unknown): string {
   const callable = toCallable(fn, 'generatedCode');
-  const dispatcher = dispatchers.get(callable)!;
+  const dispatcher = state.dispatchers.get(callable)!;
   dispatcher.build();
   if (dispatcher.source) return withScope(...dispatcher.source);
   const met = dispatcher.snapshot();
   const snapshot = met.cases[0]
     ? met
     : { ...met, cases: knownCases(callable, dispatcher.selector) };
-  const reason = canGenerate()
+  const reason = state.generatesCode
     ? 'this is for the known types'
     : 'code generation is off, so a table serves';
   return `// Not running: ${reason}.\n${withScope(...generate(snapshot))}`;

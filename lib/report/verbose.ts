@@ -2,7 +2,8 @@ import { readOptions } from '../api/input/options';
 import { help } from '../errors/help';
 import { unexpected } from '../errors/invalid';
 import type { DeclarationLocation } from '../model/location';
-import { announceChange, changes, type Observer } from '../registry/changes';
+import { announceChange, type Observer } from '../registry/changes';
+import { state } from '../state';
 import { palette } from './colour';
 import { expand } from './expansion';
 import { tableLines } from './table';
@@ -11,9 +12,6 @@ export interface VerboseOptions {
   /** Receives each block, ending in a newline, in place of standard error. */
   readonly write?: (text: string) => void;
 }
-
-/** The build sets this while `std` or `algebra` loads: their declarations would bury the user's. */
-const LOADING = Symbol.for('binary-traits/loading');
 
 function writeToStandardError(text: string): void {
   if (globalThis.process?.stderr) globalThis.process.stderr.write(text);
@@ -42,7 +40,7 @@ function logger(write: (text: string) => void): Observer {
     location: DeclarationLocation | undefined,
   ): void => {
     // A rule that rendering runs, or the user's writer, may itself call a trait function.
-    if (isPrinting || Reflect.get(globalThis, LOADING)) return;
+    if (isPrinting || state.isAddOnLoading) return;
     isPrinting = true;
     try {
       const lines = linesOrFailure(render);
@@ -75,7 +73,7 @@ export function setVerbose(on: boolean, options: VerboseOptions = {}): void {
   const { write = writeToStandardError } = readOptions<VerboseOptions>('setVerbose', options, {
     write: 'function',
   });
-  changes.observer = on ? logger(write) : undefined;
+  state.observer = on ? logger(write) : undefined;
   // Functions that were called before must build their tables again to show them.
   if (on) announceChange();
 }

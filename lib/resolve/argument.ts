@@ -1,14 +1,12 @@
-import { contentsNotIterable, unknownContents } from '../errors/invalid';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { keyOf, lineage, typeOfClass, typeOfKey, UNDEFINED, type Type } from '../model/type';
-import { declaredOn } from '../registry/store';
-import { hasClassSyntax, isClass, type Class } from '../support/reflection';
+import { hasClassSyntax, isClass } from '../support/reflection';
 import { commas } from '../support/text';
 import type { CycleSolver } from './cycle-solver';
 
 /** How much of a value an answer depended on. It tells a cache what it may key the answer by. */
 export const ON_TYPE = 0;
-export const ON_CLASS = 1;
+const ON_CLASS = 1;
 export const ON_CONTENTS = 2;
 
 /** What a question is about: a value, or only a type. It lives for one question. */
@@ -22,6 +20,8 @@ export interface Argument {
   /** Or else: all that is known of the contents is that they match this. */
   readonly contentPattern?: Pattern;
   dependsOn: number;
+  /** Tells it from the other arguments in a question about a relation. */
+  id?: number;
   traitAnswers?: CycleSolver;
   /** Shared with the arguments nested in this one. */
   contentAnswers?: CycleSolver | undefined;
@@ -63,23 +63,6 @@ export function instancesOf(argument: Argument): Argument | undefined {
     if (isClass(argument.value)) argument.instances ??= ofType(typeOfClass(argument.value));
   }
   return argument.instances;
-}
-
-const [ARRAY, SET, MAP] = [Array, Set, Map].map((container) => typeOfClass(container as Class));
-
-export function contentsOfValue(argument: Argument): Iterable<unknown> {
-  argument.dependsOn = ON_CONTENTS;
-  for (const type of lineage(argument.type)) {
-    const [taught] = declaredOn(type, 'contents');
-    if (taught) {
-      const contents = taught.supply(argument.value) as Iterable<unknown> | undefined;
-      if (contents?.[Symbol.iterator]) return contents;
-      throw contentsNotIterable(taught, argument.type);
-    }
-    if (type === MAP) return (argument.value as Map<unknown, unknown>).values();
-    if (type === ARRAY || type === SET) return argument.value as Iterable<unknown>;
-  }
-  throw unknownContents(argument.type);
 }
 
 export function showArgument(argument: Argument): string {

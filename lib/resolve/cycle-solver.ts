@@ -3,21 +3,24 @@
  * if that proves wrong, the answers that may have relied on it are dropped.
  */
 export class CycleSolver {
-  private readonly answers = new Map<object, Map<unknown, boolean>>();
-  private readonly provisional: [Map<unknown, boolean>, unknown][] = [];
+  readonly #answers = new Map<object, Map<unknown, boolean>>();
+  readonly #provisional: [Map<unknown, boolean>, unknown][] = [];
+  readonly #assumed: boolean;
 
-  constructor(private readonly assumed: boolean) {}
+  constructor(assumed: boolean) {
+    this.#assumed = assumed;
+  }
 
   solve(question: object, about: unknown, prove: () => boolean): boolean {
-    let answers = this.answers.get(question);
-    if (!answers) this.answers.set(question, (answers = new Map()));
+    let answers = this.#answers.get(question);
+    if (!answers) this.#answers.set(question, (answers = new Map()));
     let answer = answers.get(about);
     if (answer !== undefined) return answer;
-    const start = this.provisional.length;
-    answers.set(about, this.assumed);
+    const start = this.#provisional.length;
+    answers.set(about, this.#assumed);
     answers.set(about, (answer = prove()));
-    if (answer === this.assumed) this.provisional.push([answers, about]);
-    else for (const [stale, key] of this.provisional.splice(start)) stale.delete(key);
+    if (answer === this.#assumed) this.#provisional.push([answers, about]);
+    else for (const [stale, key] of this.#provisional.splice(start)) stale.delete(key);
     return answer;
   }
 }

@@ -1,4 +1,4 @@
-import { conflict } from '../errors/misuse';
+import { because, conflict } from '../errors/misuse';
 import { sideOfContract } from '../model/contract';
 import type { Callable, Declared } from '../model/declarations';
 import { ANY, isFormula, type Pattern } from '../model/pattern';
@@ -42,8 +42,7 @@ export function rejectNegativeCycle(start: Node, added: Declared): void {
       if (next === start && through) {
         throw conflict(
           [...new Set([added.location, through.location, source.location])],
-          'negative cycle',
-          start.name,
+          because('negative cycle', start.name),
         );
       }
       const visited = seen[through ? 1 : 0];

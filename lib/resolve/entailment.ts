@@ -1,7 +1,8 @@
 import { COMPARISON, enforce } from '../errors/limits';
 import { ANY, type Compound, type Pattern } from '../model/pattern';
 import { isPureComposite, requirementsOf } from '../model/trait';
-import { descendsFrom, FUNCTION, ROOTS, Type } from '../model/type';
+import { descendsFrom, FUNCTION, ROOTS, type Type } from '../model/type';
+import { state } from '../state';
 
 // Implication is decided by searching for a value that matches one pattern and not the other.
 // Assignments play no part: a subclass can opt out of any of them.
@@ -50,9 +51,13 @@ function expand([pattern, slots, truth]: Claim): [Goal[], all: boolean] {
   }
 }
 
+function isType(about: object): about is Type {
+  return (about as Pattern).kind === 'type';
+}
+
 function contradicts(a: Fact, b: Fact): boolean {
   if (a.slot !== b.slot) return false;
-  if (!(a.about instanceof Type && b.about instanceof Type)) {
+  if (!isType(a.about) || !isType(b.about)) {
     return a.about === b.about && a.truth !== b.truth;
   }
   const [down, up] = [descendsFrom(a.about, b.about), descendsFrom(b.about, a.about)];
@@ -113,8 +118,6 @@ function isBare(pattern: Pattern): boolean {
   return pattern.kind === 'side' && pattern.definition.depth === 0;
 }
 
-const implications = new WeakMap<Pattern, WeakMap<Pattern, boolean>>();
-
 /** Whether every value that could ever match `narrow` matches `wide`. */
 export function implies(narrow: Pattern, wide: Pattern): boolean {
   if (narrow === wide || wide === ANY) return true;
@@ -125,8 +128,8 @@ export function implies(narrow: Pattern, wide: Pattern): boolean {
     const [ours, theirs] = [narrow.parts, (wide as Compound).parts];
     if (!ours[1] || ours[0] === theirs[0]) return implies(ours.at(-1)!, theirs.at(-1)!);
   }
-  let known = implications.get(narrow);
-  if (!known) implications.set(narrow, (known = new WeakMap()));
+  let known = state.implications.get(narrow);
+  if (!known) state.implications.set(narrow, (known = new WeakMap()));
   if (!known.has(wide)) {
     const counterexample: Claim[] = [
       [narrow, ['0'], true],

@@ -1,11 +1,11 @@
 import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contract';
 import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
-import { anchorOf, ANY, SELF, type Pattern } from '../model/pattern';
+import { anchorOf, SELF, type Pattern } from '../model/pattern';
 import { lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
+import { argumentAt, instancesOf, type Argument } from './argument';
 import { appliesTo, matches } from './matches';
 import { declaredAlong, nearestAssignment } from './sides';
 import { mostSpecific } from './specificity';
-import { instancesOf, argumentAt, type Argument } from './argument';
 
 /** How a contract is met. `owner` is the implementing type. */
 export type Source =
@@ -118,11 +118,4 @@ export function resolveContract(contract: Contract, args: readonly Argument[]): 
 
 export function isSource(outcome: { kind: string }): outcome is Source {
   return outcome.kind === 'member' || outcome.kind === 'outside' || outcome.kind === 'default';
-}
-
-/** Whether the contract can be called with the argument as its first `Self`. */
-export function serves(contract: Contract, argument: Argument): boolean {
-  return sideOfContract(contract).definition.arity === 1
-    ? isSource(resolveSelves(contract, [argument]))
-    : contract.listed.items().some(({ params }) => matches(params[0] ?? ANY, [argument]));
 }

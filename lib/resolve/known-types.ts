@@ -1,11 +1,11 @@
 import { isFormula, type Pattern } from '../model/pattern';
 import type { Side, Trait } from '../model/trait';
 import { FUNCTION, lineage, PLAIN_OBJECT, ROOTS, type Type } from '../model/type';
-import { changes } from '../registry/changes';
 import { declaredOn, declaredTypes } from '../registry/store';
+import { state } from '../state';
+import { ofType, type Argument } from './argument';
 import { attempt } from './attempt';
 import { sidesOf } from './sides';
-import { ofType, type Argument } from './argument';
 
 export function isConcrete(type: Type): boolean {
   return declaredOn(type, 'abstract').length === 0;
@@ -13,7 +13,7 @@ export function isConcrete(type: Type): boolean {
 
 /** The known types, indexed so that a report on one function need not try them all. */
 export class KnownTypes {
-  readonly version = changes.version;
+  readonly revision = state.revision;
   readonly types: Type[];
   private readonly groups = new Map<Type | Trait, Type[]>();
 
@@ -69,13 +69,10 @@ export class KnownTypes {
   }
 }
 
-// Held weakly, since it holds every known class.
-let latest: WeakRef<KnownTypes> | undefined;
-
 export function currentKnownTypes(): KnownTypes {
-  let knownTypes = latest?.deref();
-  if (knownTypes?.version !== changes.version)
-    latest = new WeakRef((knownTypes = new KnownTypes()));
+  let knownTypes = state.knownTypes?.deref();
+  if (knownTypes?.revision !== state.revision)
+    state.knownTypes = new WeakRef((knownTypes = new KnownTypes()));
   return knownTypes;
 }
 

@@ -1,70 +1,17 @@
-import type { Callable } from '../model/declarations';
 import { enforce, QUERY_DEPTH } from '../errors/limits';
-import { anchorOf, ANY, type Compound, type Pattern } from '../model/pattern';
+import type { Compound, Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
-import { descendsFrom, type Type } from '../model/type';
-import { CycleSolver } from './cycle-solver';
-import { implies } from './entailment';
-import { serves } from './implementations';
+import { descendsFrom } from '../model/type';
+import { state } from '../state';
+import { argumentAt, instancesOf, type Argument } from './argument';
 import { holds } from './sides';
-import {
-  contentsOfValue,
-  instancesOf,
-  ofPattern,
-  ofValue,
-  ON_TYPE,
-  argumentAt,
-  type Argument,
-} from './argument';
-
-let depth = 0;
-
-function contentsMatch(pattern: Compound, argument: Argument): boolean {
-  const wanted = pattern.parts[1];
-  if (wanted === ANY) return true;
-  const { contentPattern } = argument;
-  if (contentPattern) {
-    return (
-      implies(contentPattern, wanted) ||
-      (!!anchorOf(contentPattern) && matches(wanted, [ofPattern(contentPattern)]))
-    );
-  }
-  if (!('value' in argument)) {
-    return argument.contents?.every((item) => matches(wanted, [item])) ?? false;
-  }
-  // A container that holds itself matches unless something else in it does not.
-  const answers = (argument.contentAnswers ??= new CycleSolver(true));
-  const contents = contentsOfValue(argument);
-  return answers.solve(pattern, argument.value, () => {
-    let passed: Type | undefined;
-    for (const value of contents) {
-      const item = ofValue(value);
-      if (item.type === passed) continue;
-      item.contentAnswers = answers;
-      if (!matches(wanted, [item])) return false;
-      if (item.dependsOn === ON_TYPE) passed = item.type;
-    }
-    return true;
-  });
-}
-
-function hasMethodFor(callable: Callable, argument: Argument): boolean {
-  // Functions and traits that only depend on each other give nothing.
-  return (argument.traitAnswers ??= new CycleSolver(false)).solve(callable, 0, () =>
-    callable.kind === 'contract'
-      ? serves(callable, argument)
-      : callable.listed
-          .items()
-          .some(({ params, rest }) => matches(params[0] ?? rest ?? ANY, [argument])),
-  );
-}
 
 /** Whether the first argument matches. A relation or a guard is asked of them all. */
 export function matches(pattern: Pattern, args: readonly Argument[]): boolean {
   const argument = argumentAt(args, 0);
   if (pattern.kind === 'type') return descendsFrom(argument.type, pattern);
   try {
-    enforce(QUERY_DEPTH, ++depth);
+    enforce(QUERY_DEPTH, ++state.queryDepth);
     switch (pattern.kind) {
       case 'side':
         return holds(pattern.definition, args) === pattern.positive;
@@ -81,14 +28,14 @@ export function matches(pattern: Pattern, args: readonly Argument[]): boolean {
         return !!instances && matches(pattern.parts[0], [instances]);
       }
       case 'Of':
-        return matches(pattern.parts[0], args) && contentsMatch(pattern, argument);
+        return pattern.matcher!(pattern, argument);
       case 'HasMethod':
-        return hasMethodFor(pattern.callable, argument);
+        return pattern.matcher(pattern, argument);
       default:
         return (pattern as Compound).parts.every((part) => matches(part, args));
     }
   } finally {
-    depth--;
+    state.queryDepth--;
   }
 }
 

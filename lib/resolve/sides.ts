@@ -3,8 +3,8 @@ import type { Assignment, Contract, DeclarationOf } from '../model/declarations'
 import { anchorOf } from '../model/pattern';
 import { isPureComposite, requirementsOf, type Side, type Trait } from '../model/trait';
 import { tokenOf, type Type } from '../model/type';
-import { openTraits } from '../registry/listing';
 import { declaredOn } from '../registry/store';
+import { state } from '../state';
 import { lineages, type Argument } from './argument';
 import { CycleSolver } from './cycle-solver';
 import { ownImplementation } from './implementations';
@@ -40,29 +40,29 @@ export function nearestAssignment(trait: Trait, args: readonly Argument[]): Assi
   return best.find(({ side }) => !side.positive) ?? best[0];
 }
 
-const runningRules: [Trait, Type[]][] = [];
-const askedOfItself = new WeakSet<object>();
-
 function askRule(trait: Trait, args: readonly Argument[]): boolean {
   const types = args.map(({ type }) => type);
   const isSameQuestion = ([other, otherTypes]: [Trait, Type[]]): boolean =>
     other === trait && otherTypes.every((type, position) => type === types[position]);
-  if (runningRules.some(isSameQuestion)) {
+  if (state.runningRules.some(isSameQuestion)) {
     const error = circularRule(trait, types);
-    askedOfItself.add(error);
+    state.circularRuleErrors.add(error);
     throw error;
   }
-  runningRules.push([trait, types]);
+  state.runningRules.push([trait, types]);
   let answer: unknown;
   try {
     answer = trait.rule!(...types.map(tokenOf));
   } catch (cause) {
-    if (askedOfItself.has(cause as object) || (cause as { code?: unknown })?.code === 'limit') {
+    if (
+      state.circularRuleErrors.has(cause as object) ||
+      (cause as { code?: unknown })?.code === 'limit'
+    ) {
       throw cause;
     }
     throw failedRule(trait, types, cause);
   } finally {
-    runningRules.pop();
+    state.runningRules.pop();
   }
   if (typeof (answer as Promise<unknown>)?.then !== 'function') return !!answer;
   throw asyncRule(trait, types);
@@ -98,12 +98,8 @@ export function holds(trait: Trait, args: readonly Argument[]): boolean {
   );
 }
 
-const identities = new WeakMap<Argument, number>();
-let identityCount = 0;
-
 function identify(argument: Argument): number {
-  if (!identities.has(argument)) identities.set(argument, identityCount++);
-  return identities.get(argument)!;
+  return (argument.id ??= ++state.serial);
 }
 
 export function sideOf(trait: Trait, args: readonly Argument[]): Side {
@@ -120,7 +116,7 @@ export function carries(side: Side, args: readonly Argument[]): boolean {
 /** Every side that the arguments carry, of the traits with as many positions. */
 export function sidesOf(args: readonly Argument[]): Side[] {
   const candidates = new Set(declaredAlong(args, 'assignment').map(({ side }) => side.definition));
-  for (const trait of openTraits.items()) candidates.add(trait);
+  for (const trait of state.openTraits.items()) candidates.add(trait);
   const sides: Side[] = [];
   for (const trait of candidates) {
     if (trait.arity === args.length && !trait.withdrawn) {

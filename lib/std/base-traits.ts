@@ -1,10 +1,9 @@
-import { assignTo, implement, Null, required, Self, trait, Undefined } from 'binary-traits';
-import { TYPED_ARRAY_BASES } from './fields/containers';
-import { HashMap } from './collections/hash-map';
-import { HashSet } from './collections/hash-set';
-import { keepNames } from './naming';
+import { assignTo, implement, required, Self, trait } from 'binary-traits';
+import { declareOnce, sharedClass } from '../state';
+import { forEachContainer, PRIMITIVES, TYPED_ARRAY_BASES } from './fields/containers';
 
 /** Types that `for…of` can walk: those with a `[Symbol.iterator]` method. */
+@sharedClass('Iterate')
 export abstract class Iterate {
   /** A new iterator over the value. */
   declare static [Symbol.iterator]: (self: Self) => Iterator<unknown>;
@@ -12,6 +11,7 @@ export abstract class Iterate {
 }
 
 /** Types with a `[Symbol.asyncIterator]` method, for `for await…of`. */
+@sharedClass('AsyncIterate')
 export abstract class AsyncIterate {
   /** A new async iterator over the value. */
   declare static [Symbol.asyncIterator]: (self: Self) => AsyncIterator<unknown>;
@@ -19,24 +19,29 @@ export abstract class AsyncIterate {
 }
 
 /** Functions of every kind, classes included. */
+@sharedClass('Callable')
 export abstract class Callable {}
 
 /** Types whose elements are read by position: arrays, typed arrays and strings. */
+@sharedClass('Indexable')
 export abstract class Indexable {
   abstract readonly length: number;
   readonly [index: number]: unknown;
 }
 
 /** Types that know how many elements they hold. */
+@sharedClass('Sized')
 export abstract class Sized {
   /** The number of elements: a `length`, or a `size`. */
   declare static size: (self: Self) => number;
 }
 
 /** Numbers, strings, booleans, bigints, symbols, `null` and `undefined`. */
+@sharedClass('Primitive')
 export abstract class Primitive {}
 
 /** Typed arrays, whose elements lie side by side in one buffer. */
+@sharedClass('Contiguous')
 export abstract class Contiguous extends Indexable {
   abstract readonly buffer: ArrayBufferLike;
   abstract readonly byteOffset: number;
@@ -44,12 +49,10 @@ export abstract class Contiguous extends Indexable {
 }
 
 /** The relation between two values of the very same type. A subclass is another type. */
+@sharedClass('SameType')
 export abstract class SameType {}
 
-export const PRIMITIVES = [Number, String, Boolean, BigInt, Symbol, Null, Undefined];
-
-export function installBaseTraits(): void {
-  keepNames({ Iterate, AsyncIterate, Callable, Indexable, Sized, Primitive, Contiguous, SameType });
+declareOnce('base traits', () => {
   const prefix = ['Is', 'Not'] as const;
   required(Iterate, Symbol.iterator);
   required(AsyncIterate, Symbol.asyncIterator);
@@ -71,7 +74,7 @@ export function installBaseTraits(): void {
   for (const type of [Array, String, ...TYPED_ARRAY_BASES]) {
     implement(Sized, type, { size: ({ length }) => length });
   }
-  for (const type of [Map, Set, HashMap, HashSet]) {
-    implement(Sized, type, { size: ({ size }) => size });
-  }
-}
+  forEachContainer(({ type, entries }) => {
+    if (entries) implement(Sized, type as SetConstructor, { size: ({ size }) => size });
+  });
+});

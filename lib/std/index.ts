@@ -1,11 +1,10 @@
-import { installBaseTraits } from './base-traits';
-import { installStandardTraits } from './install';
-
-installStandardTraits();
-installBaseTraits();
-
-export { AsyncIterate, Callable, Contiguous, Indexable } from './base-traits';
-export { Iterate, Primitive, SameType, Sized } from './base-traits';
+// Each module declares its own traits, so a bundle holds only those that it imports.
+export { Eq } from './eq/eq';
+export { Hash } from './hash/hash';
+export { Ord } from './ord/ord';
+export { Show } from './show/show';
+export { Clone } from './clone/clone';
 export { HashMap } from './collections/hash-map';
 export { HashSet } from './collections/hash-set';
-export { Clone, Eq, Hash, Ord, Show } from './traits';
+export { AsyncIterate, Callable, Contiguous, Indexable } from './base-traits';
+export { Iterate, Primitive, SameType, Sized } from './base-traits';

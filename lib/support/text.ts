@@ -10,18 +10,19 @@ export abstract class Printable {
   }
 }
 
-/** Escapes what could end a line or steer a terminal, but for the characters to keep. */
-export function printable(text: string, keep = ''): string {
-  return text.replace(/[^ -~\xa0-\u2027\u202a-\ufffd]/g, (character) =>
-    keep.includes(character)
-      ? character
-      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+/** Escapes what could end a line or steer a terminal, so a user's name stays one piece of text. */
+export function oneLine(text: PropertyKey): string {
+  return String(text).replace(
+    /[^ -~\xa0-\u2027\u202a-\ufffd]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 
-/** A user's name as one piece of text. */
-export function oneLine(text: PropertyKey): string {
-  return printable(String(text));
+/** As `oneLine`, but for the characters to keep. */
+export function printable(text: string, keep = ''): string {
+  return text.replace(/[^ -~]/g, (character) =>
+    keep.includes(character) ? character : oneLine(character),
+  );
 }
 
 export function commas(items: readonly unknown[]): string {

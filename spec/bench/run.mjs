@@ -2,7 +2,15 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const SUITES = ['dispatch', 'declarations', 'derive', 'check-scale', 'budgets', 'typecheck'];
+const SUITES = [
+  'dispatch',
+  'declarations',
+  'derive',
+  'check-scale',
+  'size',
+  'start-up',
+  'typecheck',
+];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = chosen.find((name) => !SUITES.includes(name));

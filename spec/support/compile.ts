@@ -30,8 +30,8 @@ function configFor(dialect: Dialect, files: string[]) {
       noEmit: true,
       experimentalDecorators: dialect === 'legacy',
       paths: {
-        'binary-traits': [join(ROOT, 'lib', 'index.ts')],
-        'binary-traits/*': [join(ROOT, 'lib', '*', 'index.ts')],
+        'binary-traits': [join(ROOT, 'dist', 'types', 'index.d.ts')],
+        'binary-traits/*': [join(ROOT, 'dist', 'types', '*', 'index.d.ts')],
       },
     },
     files,
@@ -91,7 +91,7 @@ function programIn(folder: string, overrides: ts.CompilerOptions = {}): ts.Progr
 }
 
 /** Type-checks the files as one program, and gives the error messages of each. */
-export function compile(sources: Record<string, string>, dialect: Dialect): Errors {
+function compile(sources: Record<string, string>, dialect: Dialect): Errors {
   const tsc = process.env.SPEC_TSC;
   return inProject(sources, dialect, (folder) =>
     tsc ? checkByCommand(tsc, folder) : checkInProcess(programIn(folder)),

@@ -1,4 +1,4 @@
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import { DeclarationLocation } from '../../model/location';
 import type { Pattern } from '../../model/pattern';
 import { asPattern, toType } from '../input/readers';
@@ -9,7 +9,7 @@ function toTarget(given: unknown): Pattern {
   const pattern = asPattern(given);
   if (!pattern || pattern.kind === 'type') return toType(given, 'assignTo');
   if (pattern.kind === 'Of') return pattern;
-  throw misuse('pattern as type', pattern);
+  throw misuse(because('pattern as type', pattern));
 }
 
 /** The type of `assignTo`. */

@@ -1,4 +1,4 @@
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import { DeclarationLocation } from '../../model/location';
 import { onClass, rejectBare, type Decorator } from '../input/dialect';
 import { asPattern } from '../input/readers';
@@ -39,7 +39,7 @@ export const assign = function assign(...args: unknown[]): Decorator {
   // This is also what a legacy decorator gets when it is written bare.
   const first = asPattern(args[0]);
   if (first?.kind === 'type') {
-    throw misuse('class as side', first);
+    throw misuse(because('class as side', first));
   }
   const location = new DeclarationLocation(assign);
   const request = readRequest('@assign', args);

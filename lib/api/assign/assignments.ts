@@ -1,4 +1,4 @@
-import { conflict, misuse } from '../../errors/misuse';
+import { because, conflict, misuse } from '../../errors/misuse';
 import type { Assignment } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
@@ -33,7 +33,7 @@ function rejectCrossing(
     });
     const crosses = overlap.length === params.length && !areEquivalent(overlap, params);
     if (crosses && assignmentsTo(side, overlap).length === 0) {
-      throw conflict([location, other.location], 'crossing sides', params, other, overlap);
+      throw conflict([location, other.location], because('crossing sides', params, other, overlap));
     }
   }
 }
@@ -48,10 +48,7 @@ function assignOne(
   if (existing[0]?.side === side.opposite) {
     throw conflict(
       [location, existing[0].location],
-      'both sides',
-      side,
-      params,
-      location === existing[0].location,
+      because('both sides', side, params, location === existing[0].location),
     );
   }
   // A repeat from another module is kept, so that it outlives the first one's disposal.
@@ -74,7 +71,7 @@ export function addAssignments(
     const params = positions.map((position) => target[position]);
     const trait = side.definition;
     if (trait.withdrawn) {
-      throw misuse('disposed trait', trait);
+      throw misuse(because('disposed trait', trait));
     }
     if (!params.every(anchorOf)) {
       // The negative side is the default, so a blanket has no need to give it.
@@ -84,17 +81,17 @@ export function addAssignments(
     } else if (side.positive || !isPureComposite(trait)) {
       assignOne(add, location, side, params);
     } else if (!anchorOf(target[0])?.trait) {
-      throw misuse('negated composite', trait);
+      throw misuse(because('negated composite', trait));
     }
   }
 }
 
 export function rejectTraitAsType(type: Type, place: string): void {
   if (type.trait) {
-    throw misuse('trait as type', place, type);
+    throw misuse(because('trait as type', place, type));
   }
   const [member] = [...declaredOn(type, 'contract'), ...declaredOn(type, 'law')];
   if (member) {
-    throw misuse('member outside trait', place, member);
+    throw misuse(because('member outside trait', place, member));
   }
 }

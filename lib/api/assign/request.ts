@@ -1,4 +1,4 @@
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import type { Side } from '../../model/trait';
@@ -18,7 +18,7 @@ export function readRequest(place: string, args: readonly unknown[]): Request {
     abstract: 'boolean',
   });
   if (sides.length === 0 && !abstract) {
-    throw misuse('nothing to assign', place);
+    throw misuse(because('nothing to assign', place));
   }
   return { sides: sides.map((side) => toSide(side, place)), isAbstract: !!abstract };
 }
@@ -32,7 +32,7 @@ export function perform(
   for (const side of request.sides) requireArity(side.definition, params, place);
   const owner = anchorOf(params[0])!;
   if (request.isAbstract && (params.length > 1 || params[0] !== owner)) {
-    throw misuse('abstract non-class');
+    throw misuse(because('abstract non-class'));
   }
   declare(location, (add) => {
     for (const side of request.sides) addAssignments(add, location, side, params);

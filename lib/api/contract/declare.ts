@@ -1,11 +1,12 @@
 import { createCallable } from '../../dispatch/callables';
 import { enforce, POSITIONS } from '../../errors/limits';
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import { isSelf } from '../../model/contract';
 import type { Contract, Implementation } from '../../model/declarations';
 import { SELF, type Pattern } from '../../model/pattern';
 import type { AnyFunction } from '../../model/type';
 import { declare, ownerListOf } from '../../registry/store';
+import { state } from '../../state';
 import { isObject } from '../../support/reflection';
 import { oneLine } from '../../support/text';
 import { WeakList } from '../../support/weak-list';
@@ -13,8 +14,6 @@ import { withOptions, type Decorator } from '../input/dialect';
 import { readOptions, type OptionRules } from '../input/options';
 import { toNode, toPattern } from '../input/readers';
 import { rejectNamesake, staticMember } from '../input/trait-members';
-import { Not } from '../patterns/formulas';
-import { Negative, Positive } from '../patterns/sides';
 
 type Terms = Pick<Contract, 'args' | 'returns' | 'positive'>;
 
@@ -31,27 +30,26 @@ function toArg(given: unknown, isLast: boolean): Pattern {
 }
 
 function readTerms(name: string, given: unknown): Terms {
-  const { args, returns, side = Positive } = readOptions(`@${name}`, given, RULES);
-  if (side !== Positive && side !== Negative && side !== Not) {
-    throw misuse('bad side', name);
-  }
+  const { args, returns, side } = readOptions(`@${name}`, given, RULES);
+  const positive = side === undefined || state.sideWords.get(side as object);
+  if (positive === undefined) throw misuse(because('bad side', name));
   const patterns = args && Array.from(args, (arg, index) => toArg(arg, index === args.length - 1));
   if (patterns && !patterns.some(isSelf)) {
-    throw misuse('no Self', name);
+    throw misuse(because('no Self', name));
   }
   enforce(POSITIONS, patterns?.length ?? 0);
   const isPattern = isObject(returns) && returns !== SELF;
   return {
     args: patterns,
     returns: isPattern ? toPattern(returns, 'the option returns') : (returns as Terms['returns']),
-    positive: side === Positive,
+    positive,
   };
 }
 
 export function checkSelves({ args, name }: Pick<Contract, 'args' | 'name'>, arity: number): void {
   const count = args?.filter(isSelf).length ?? arity;
   if (arity > 1 && count !== arity) {
-    throw misuse('wrong count of Self', name, count, arity);
+    throw misuse(because('wrong count of Self', name, count, arity));
   }
 }
 
@@ -65,7 +63,7 @@ export function contractDecorator(decorator: string, hasDefault: boolean): Decor
       return member.replace((owner, current) => {
         rejectNamesake(owner, name, location);
         if ((typeof current === 'function') !== hasDefault) {
-          throw misuse(hasDefault ? 'no body' : 'needless body', owner, name);
+          throw misuse(because(hasDefault ? 'no body' : 'needless body', owner, name));
         }
         if (owner.trait) checkSelves({ ...terms, name }, owner.trait.arity);
         const fallback = hasDefault ? (current as AnyFunction).bind(owner.token) : undefined;

@@ -1,9 +1,8 @@
 import { compile } from '../../dispatch/codegen';
 import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import { traitOfContract } from '../../model/contract';
-import type { Implementation } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
 import type { Trait } from '../../model/trait';
 import type { Type } from '../../model/type';
@@ -27,25 +26,16 @@ function toDerivable(given: unknown): Trait {
   const trait = side.definition;
   requireArity(trait, [given], '@derive');
   if (side.positive && trait.derive) return trait;
-  throw misuse('not derivable', side);
+  throw misuse(because('not derivable', side));
 }
-
-const locationsOfDerive = new WeakSet<DeclarationLocation>();
 
 function isDerived(type: Type, trait: Trait): boolean {
   return declaredOn(type, 'implementation').some(
-    ({ contract, location }) => contract.owner === trait.type && locationsOfDerive.has(location),
+    ({ contract, classTests }) => contract.owner === trait.type && classTests,
   );
 }
 
 type ClassTest = Parameters<DeriveTools['vet']>[0];
-
-const classTests = new WeakMap<object, readonly ClassTest[]>();
-
-/** What the hook behind an implementation registered with `tools.vet`. */
-export function classTestsOf(implementation: Implementation): readonly ClassTest[] {
-  return classTests.get(implementation) ?? [];
-}
 
 function runHook(
   add: Add,
@@ -54,7 +44,7 @@ function runHook(
   type: Type,
   options: DeriveOptions,
 ): void {
-  const tests: ClassTest[] = [];
+  const classTests: ClassTest[] = [];
   const bodies = trait.derive!(type.token, {
     options,
     fields: fieldsOf(type.token as TypeLike),
@@ -63,14 +53,10 @@ function runHook(
       if (typeof test !== 'function') {
         throw unexpected('tools.vet', 'a function', test, help('vet'));
       }
-      tests.push(test);
+      classTests.push(test);
     },
   } satisfies DeriveTools);
-  const addWithTests: Add = (ownerList, fields) => {
-    const declaration = add(ownerList, fields);
-    classTests.set(declaration, tests);
-    return declaration;
-  };
+  const addWithTests: Add = (ownerList, fields) => add(ownerList, { ...fields, classTests });
   addImplementations(addWithTests, location, trait.positive, [type], bodies);
 }
 
@@ -81,7 +67,6 @@ function deriveFor(
   location: DeclarationLocation,
 ): void {
   rejectTraitAsType(type, '@derive');
-  locationsOfDerive.add(location);
   declare(location, (add) => {
     // A hook sees every trait assigned, and the named super-traits implemented.
     const traits = new Set([...named].sort((a, b) => a.depth - b.depth));

@@ -4,12 +4,12 @@ import { traitOfContract } from '../../model/contract';
 import { forgetOnChange, type Cache } from '../../registry/changes';
 import { ofValue, ON_TYPE } from '../../resolve/argument';
 import { resolveSelves } from '../../resolve/implementations';
-import { callables } from '../input/readers';
+import { state } from '../../state';
 import type { TypeLike } from '../typing/patterns';
 import type { DeriveDecorator } from './types';
 
 export function resolve(given: unknown, value: unknown): ReturnType<DeriveDecorator['resolve']> {
-  const contract = callables.get(given as object);
+  const contract = state.callables.get(given as object);
   if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
     throw unexpected('derive.resolve', 'a contract on one type', given, help('resolve'));
   }
@@ -28,5 +28,5 @@ export function forgetCacheOnChange(cache: Cache): void {
   if (typeof cache?.forget !== 'function') {
     throw unexpected('derive.forgetOnChange', 'a cache', cache, help('cache'));
   }
-  forgetOnChange(new WeakRef(cache));
+  forgetOnChange(cache);
 }

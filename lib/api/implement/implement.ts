@@ -1,8 +1,9 @@
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import { DeclarationLocation } from '../../model/location';
 import { declare } from '../../registry/store';
+import { state } from '../../state';
 import { rejectBare, type Decorator } from '../input/dialect';
-import { callables, requireArity, toPattern, toSide } from '../input/readers';
+import { requireArity, toPattern, toSide } from '../input/readers';
 import { addImplementations, rejectOpenContracts } from './implementations';
 import { contractFinder, implementByMember } from './members';
 import type { ImplementFn } from './types';
@@ -13,16 +14,16 @@ export const implement = function implement(...args: unknown[]): Decorator | und
   const location = new DeclarationLocation(implement);
   const [trait, types, bodies] = args;
   if (args.length === 1) return implementByMember(contractFinder(trait), location);
-  const contract = callables.get(trait as object);
+  const contract = state.callables.get(trait as object);
   if (contract?.kind === 'contract') {
-    throw misuse('contract as trait', contract);
+    throw misuse(because('contract as trait', contract));
   }
   const side = toSide(trait, 'implement');
   const given = Array.isArray(types) ? types : [types];
   const target = Array.from(given, (type) => toPattern(type, 'implement'));
   requireArity(side.definition, target, 'implement');
   if (args.length === 2) {
-    throw misuse('no functions', side, target);
+    throw misuse(because('no functions', side, target));
   }
   declare(location, (add) => {
     addImplementations(add, location, side, target, bodies);

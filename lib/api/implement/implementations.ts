@@ -1,7 +1,7 @@
 import { leftOpen } from '../../errors/calls/failures';
 import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
-import { conflict, misuse } from '../../errors/misuse';
+import { because, conflict, misuse } from '../../errors/misuse';
 import type { Contract, Implementation } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
@@ -41,7 +41,7 @@ export function findDemand(
   const found = demands.find(([contract]) => contract.key === key);
   if (found) return found;
   const known = demands.map(([contract]) => contract);
-  throw misuse('unknown contract', side, key, known, isOnMember);
+  throw misuse(because('unknown contract', side, key, known, isOnMember));
 }
 
 export function rejectSecond(
@@ -62,7 +62,8 @@ export function rejectSecond(
       other.contract === contract &&
       (other.kind === 'memberImplementation' || areEquivalent(other.params, params)),
   );
-  if (first) throw conflict([location, first.location], 'implemented twice', contract, params);
+  if (first)
+    throw conflict([location, first.location], because('implemented twice', contract, params));
 }
 
 /** Each key of a literal must name a contract, but an instance of a class may have other members. */
@@ -91,7 +92,7 @@ export function addImplementations(
   const demands = demandsOf(side);
   const keys = [...keysOf(bodies, demands)];
   if (!side.positive && !target.every(anchorOf) && keys.length === 0) {
-    throw misuse('negative blanket', place, side);
+    throw misuse(because('negative blanket', place, side));
   }
   for (const key of keys) {
     const [contract, positions] = findDemand(side, demands, key);

@@ -1,23 +1,24 @@
 import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
-import { conflict, misuse } from '../../errors/misuse';
+import { because, conflict, misuse } from '../../errors/misuse';
 import { isOnClass } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { lineage, typeOfKey } from '../../model/type';
 import { declare, deferredOn, ownerListOf } from '../../registry/store';
+import { state } from '../../state';
 import { isClass, sourceOf } from '../../support/reflection';
 import { nearMiss } from '../../support/text';
 import { readMember, type Decorator, type Member } from '../input/dialect';
-import { callables, toSide } from '../input/readers';
+import { toSide } from '../input/readers';
 import { demandsOf, findDemand, rejectSecond } from './implementations';
 
 /** Finds the contract that a member of a given name is for. */
 export function contractFinder(given: unknown): (key: string | symbol) => Contract {
-  const callable = callables.get(given as object);
+  const callable = state.callables.get(given as object);
   if (callable?.kind === 'contract') return () => callable;
   if (callable) {
-    throw misuse('function as contract', callable.name);
+    throw misuse(because('function as contract', callable.name));
   }
   if (given === undefined) {
     throw unexpected('@implement', 'a trait or a contract', given, help('contract'));
@@ -32,7 +33,7 @@ function checkPlacement(member: Member, contract: Contract): void {
   const onClass = isOnClass(contract);
   const isAccessor = member.kind === 'setter' || (member.kind === 'getter' && member.metadata);
   if (member.isPrivate || isAccessor || member.isStatic !== onClass) {
-    throw misuse('misplaced implementation', member, contract);
+    throw misuse(because('misplaced implementation', member, contract));
   }
 }
 
@@ -43,7 +44,7 @@ function rejectMissingKey(owner: object, key: string | symbol, contract: Contrac
   const near = nearMiss(key, Object.getOwnPropertyNames(holder));
   const sources = lineage(typeOfKey(holder)).map(({ token }) => sourceOf(token));
   if (!near && sources.some((source) => source.includes(key))) return;
-  throw misuse('unknown member', key, near);
+  throw misuse(because('unknown member', key, near));
 }
 
 export function implementByMember(
@@ -62,7 +63,7 @@ export function implementByMember(
     checkPlacement(member, contract);
     const first =
       member.metadata && deferredOn(member.metadata).find((d) => d.contract === contract);
-    if (first) throw conflict([location, first.location], 'implemented twice', contract);
+    if (first) throw conflict([location, first.location], because('implemented twice', contract));
     return member.whenOwned(
       location,
       (type) => {

@@ -1,6 +1,6 @@
 import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import type { MemberInfo } from '../../errors/misuse/decorators';
 import type { Contract } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
@@ -39,14 +39,14 @@ function isKey(value: unknown): value is string | symbol {
 }
 
 /** Whether these are the arguments of a member decorator, or of a standard class decorator. */
-export function isBeingApplied(args: readonly unknown[]): boolean {
+function isBeingApplied(args: readonly unknown[]): boolean {
   return !!contextOf(args) || (isObject(args[0]) && isKey(args[1]));
 }
 
 /** Throws if a decorator that takes arguments was written without them. */
 export function rejectBare(name: string, args: readonly unknown[]): void {
   if (args.length === 0 || isBeingApplied(args)) {
-    throw misuse('no arguments', name);
+    throw misuse(because('no arguments', name));
   }
 }
 
@@ -55,7 +55,7 @@ function rejectLateOptions(name: string, args: readonly unknown[]): void {
   const isOnMember = isKey(args[1]);
   const last = args[isOnMember ? 2 : 1];
   if (isObject(last) && !contextOf(args) && !('configurable' in last || 'value' in last)) {
-    throw misuse('late options', name, isOnMember);
+    throw misuse(because('late options', name, isOnMember));
   }
 }
 
@@ -93,7 +93,8 @@ export function onClass(
       action(type);
     });
   }
-  if (isBeingApplied(args)) throw misuse('misplaced decorator', name, readMember(name, args));
+  if (isBeingApplied(args))
+    throw misuse(because('misplaced decorator', name, readMember(name, args)));
   if (!isClass(args[0])) throw unexpected(name, 'a class', args[0], help('decorator', name));
   action(typeOfClass(args[0]));
   return args[0];
@@ -152,7 +153,7 @@ function standardMember(value: unknown, context: ClassMemberDecoratorContext): M
         });
       }
       if (!metadata) {
-        throw misuse('no metadata');
+        throw misuse(because('no metadata'));
       }
       declare(location, (add) =>
         add(deferredOn(metadata), { kind: 'deferred', metadata, contract, claim }),
@@ -164,11 +165,11 @@ function standardMember(value: unknown, context: ClassMemberDecoratorContext): M
 
 export function readMember(name: string, args: readonly unknown[]): Member {
   const context = contextOf(args);
-  if (context?.kind === 'class') throw misuse('misplaced decorator', name, 'a class');
+  if (context?.kind === 'class') throw misuse(because('misplaced decorator', name, 'a class'));
   if (context) return standardMember(args[0], context);
   const [target, key, given] = args;
-  if (typeof given === 'number') throw misuse('misplaced decorator', name, 'a parameter');
-  if (isClass(target) && !isKey(key)) throw misuse('misplaced decorator', name, 'a class');
+  if (typeof given === 'number') throw misuse(because('misplaced decorator', name, 'a parameter'));
+  if (isClass(target) && !isKey(key)) throw misuse(because('misplaced decorator', name, 'a class'));
   const isStatic = typeof target === 'function';
   const owner = isStatic ? target : isObject(target) && ownValue(target, 'constructor');
   if (!isClass(owner) || !isKey(key)) {
@@ -187,7 +188,7 @@ export function readMember(name: string, args: readonly unknown[]): Member {
     whenOwned: (_site, action) => void action(typeOfClass(owner)),
     replace(make) {
       if (!Object.isExtensible(owner)) {
-        throw misuse('frozen class', name);
+        throw misuse(because('frozen class', name));
       }
       const current: unknown = descriptor.value ?? descriptor.initializer?.call(owner);
       return defineStatic(owner, key, make(typeOfClass(owner), current));

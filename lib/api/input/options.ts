@@ -1,13 +1,13 @@
 import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import { keyOf, PLAIN_OBJECT, typeOfKey } from '../../model/type';
 import { withArticle } from '../../support/text';
 
 /** For each option: its `typeof`, or `array`, or `any`. errors/examples.ts has an example of it. */
 export type OptionRules<T> = Record<keyof T, string>;
 
-export function isOptions(value: unknown): value is object {
+function isOptions(value: unknown): value is object {
   return typeOfKey(keyOf(value)) === PLAIN_OBJECT;
 }
 
@@ -18,7 +18,7 @@ export function readOptions<T>(name: string, given: unknown, rules: OptionRules<
   }
   for (const [key, value] of Object.entries(given)) {
     if (!known.includes(key)) {
-      throw misuse('unknown option', name, key, known);
+      throw misuse(because('unknown option', name, key, known));
     }
     const kind = rules[key as keyof T];
     const found = Array.isArray(value) ? 'array' : typeof value;

@@ -1,21 +1,20 @@
 import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import type { Callable } from '../../model/declarations';
 import { Opaque } from '../../model/opaque';
 import { nodesOf, type Pattern } from '../../model/pattern';
-import { Side, type Trait } from '../../model/trait';
-import { FUNCTION, Type, typeOfClass, type AnyFunction } from '../../model/type';
+import type { Side, Trait } from '../../model/trait';
+import { FUNCTION, typeOfClass, type AnyFunction, type Type } from '../../model/type';
 import { ofType, type Argument } from '../../resolve/argument';
+import { state } from '../../state';
 import { isClass } from '../../support/reflection';
 
 // These read what a user passed to `place`, and name the right form when it is something else.
 
-export const callables = new WeakMap<object, Callable>();
-
 export function asPattern(value: unknown): Pattern | undefined {
   if (typeof value !== 'function') return value instanceof Opaque ? (value as Pattern) : undefined;
-  if (!isClass(value) || callables.has(value)) return undefined;
+  if (!isClass(value) || state.callables.has(value)) return undefined;
   const type = typeOfClass(value);
   return type.trait?.positive ?? type;
 }
@@ -32,13 +31,13 @@ export function toPattern(value: unknown, place: string): Pattern {
   const pattern = toNode(value, place);
   for (const node of nodesOf(pattern)) {
     if (node.kind === 'Rest') {
-      throw misuse('misplaced Rest', place, node);
+      throw misuse(because('misplaced Rest', place, node));
     }
     if (node.kind === 'Self') {
-      throw misuse('misplaced Self', place);
+      throw misuse(because('misplaced Self', place));
     }
     if (node.kind === 'on' || (node.kind === 'side' && node.definition.arity > 1)) {
-      throw misuse('misplaced relation', place, node);
+      throw misuse(because('misplaced relation', place, node));
     }
   }
   return pattern;
@@ -46,27 +45,27 @@ export function toPattern(value: unknown, place: string): Pattern {
 
 export function toSide(value: unknown, place: string): Side {
   const pattern = asPattern(value);
-  if (pattern instanceof Side) return pattern;
+  if (pattern?.kind === 'side') return pattern;
   if (!pattern) throw unexpected(place, 'a trait', value, help('trait'));
-  throw misuse('not a trait', place, pattern, value);
+  throw misuse(because('not a trait', place, pattern, value));
 }
 
 export function toType(value: unknown, place: string): Type {
   const pattern = asPattern(value);
-  if (pattern instanceof Type) return pattern;
+  if (pattern?.kind === 'type') return pattern;
   if (!pattern) throw unexpected(place, 'a type', value, help('type'));
-  throw misuse('not a type', place, pattern);
+  throw misuse(because('not a type', place, pattern));
 }
 
 export function toCallable(value: unknown, place: string): Callable {
-  const callable = callables.get(value as object);
+  const callable = state.callables.get(value as object);
   if (callable) return callable;
   throw unexpected(place, 'a trait function', value, help('callable'));
 }
 
 export function requireArity(trait: Trait, given: readonly unknown[], place: string): void {
   if (given.length === trait.arity) return;
-  throw misuse('wrong arity', place, trait, given.length);
+  throw misuse(because('wrong arity', place, trait, given.length));
 }
 
 export function toFunction(given: unknown, place: string, advice?: string): AnyFunction {
@@ -75,7 +74,7 @@ export function toFunction(given: unknown, place: string, advice?: string): AnyF
 }
 
 /** Reads a type from a user. `ClassOf(T)` and `Of(C, T)` describe an argument more closely. */
-export function toArgument(given: unknown, place: string): Argument {
+function toArgument(given: unknown, place: string): Argument {
   const pattern = asPattern(given);
   if (pattern?.kind === 'ClassOf') {
     return { ...ofType(FUNCTION), instances: toArgument(pattern.parts[0], place) };

@@ -1,4 +1,4 @@
-import { conflict, misuse } from '../../errors/misuse';
+import { because, conflict, misuse } from '../../errors/misuse';
 import type { DeclarationLocation } from '../../model/location';
 import type { Type } from '../../model/type';
 import { declaredOn } from '../../registry/store';
@@ -7,13 +7,13 @@ import { readMember, type Member } from './dialect';
 export function staticMember(decorator: string, args: readonly unknown[]): Member {
   const member = readMember(decorator, args);
   if (member.isStatic && !member.isPrivate && /method|field/.test(member.kind)) return member;
-  throw misuse('not static', decorator, member);
+  throw misuse(because('not static', decorator, member));
 }
 
 export function rejectNamesake(owner: Type, name: string, location: DeclarationLocation): void {
   const members = [...declaredOn(owner, 'contract'), ...declaredOn(owner, 'law')];
   const namesake = members.find((member) => member.name === name);
   if (namesake) {
-    throw conflict([location, namesake.location], 'member declared twice', owner, name);
+    throw conflict([location, namesake.location], because('member declared twice', owner, name));
   }
 }

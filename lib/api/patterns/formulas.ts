@@ -1,9 +1,9 @@
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import { Compound, isGuard, PositionalGuard } from '../../model/pattern';
 import type { Pattern as PatternNode } from '../../model/pattern';
 import { toNode, toPattern } from '../input/readers';
 import type { Covered, Formula, Guard, Matched, PatternLike, RuledOut } from '../typing/patterns';
-import type { Opposite } from './sides';
+import { sideWord, type Opposite } from './sides';
 
 type MatchedByAll<List> = List extends readonly [infer First, ...infer Others]
   ? Matched<First> & MatchedByAll<Others>
@@ -53,17 +53,17 @@ function formula(kind: 'AllOf' | 'AnyOf' | 'Not', given: unknown[]): Compound {
   const place = `${kind}(…)`;
   const parts = given.map((part) => toNode(part, place));
   if (!parts.every(isGuard)) parts.forEach((part) => toPattern(part, place));
-  if (parts.length === 0) throw misuse('empty formula', kind);
+  if (parts.length === 0) throw misuse(because('empty formula', kind));
   return new Compound(kind, parts);
 }
 
 /** A trait's negative side, or the complement of any other pattern. */
-export const Not = function not(given: unknown): PatternNode {
+export const Not = sideWord(false, function not(given: unknown): PatternNode {
   const pattern = toNode(given, 'Not(…)');
   if (pattern.kind === 'side') return pattern.opposite;
   if (pattern.kind === 'on') return new PositionalGuard(pattern.side.opposite, pattern.positions);
   return pattern.kind === 'Not' ? pattern.parts[0] : formula('Not', [pattern]);
-} as unknown as NotFn;
+}) as unknown as NotFn;
 
 /** Matches what all of the patterns match. */
 export const AllOf = function allOf(...patterns: unknown[]): PatternNode {

@@ -1,5 +1,5 @@
-import type { Callable } from '../../model/declarations';
 import { MethodOf, type Pattern as PatternNode } from '../../model/pattern';
+import { matchesHasMethod } from '../../resolve/has-method';
 import { toCallable } from '../input/readers';
 import type { AnyFunction } from '../typing/basics';
 import type { Pattern } from '../typing/patterns';
@@ -10,12 +10,8 @@ export interface HasMethodFn {
   (fn: AnyFunction): Pattern;
 }
 
-/** The `HasMethod` pattern of each function that has one. */
-export const methodPatterns = new WeakMap<Callable, MethodOf>();
-
 /** Matches the types that a function has a method for, as its first argument. */
 export const HasMethod = function methodOf(fn: unknown): PatternNode {
   const callable = toCallable(fn, 'HasMethod(…)');
-  if (!methodPatterns.has(callable)) methodPatterns.set(callable, new MethodOf(callable));
-  return methodPatterns.get(callable)!;
+  return (callable.hasMethod ??= new MethodOf(callable, matchesHasMethod));
 } as unknown as HasMethodFn;

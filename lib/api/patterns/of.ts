@@ -1,4 +1,5 @@
 import { Compound, type Pattern as PatternNode } from '../../model/pattern';
+import { matchesOf } from '../../resolve/contents';
 import { toPattern, toType } from '../input/readers';
 import type { AnyClass } from '../typing/basics';
 import type { Instance, Matched, Pattern, PatternLike } from '../typing/patterns';
@@ -26,5 +27,6 @@ export interface OfFn {
 
 /** Matches a container all of whose contents match the pattern. */
 export const Of = function of(container: unknown, contents: unknown): PatternNode {
-  return new Compound('Of', [toType(container, 'Of(…)'), toPattern(contents, 'Of(…)')]);
+  const parts = [toType(container, 'Of(…)'), toPattern(contents, 'Of(…)')];
+  return new Compound('Of', parts, matchesOf);
 } as unknown as OfFn;

@@ -1,4 +1,5 @@
 import type { Side as SideNode } from '../../model/trait';
+import { state } from '../../state';
 import { toSide } from '../input/readers';
 import type { Covered, Formula, RuledOut, Side, TraitClass, TraitLike } from '../typing/patterns';
 
@@ -29,12 +30,18 @@ export interface NegativeFn {
   <T extends TraitLike>(trait: T): Opposite<T>;
 }
 
+/** Lets a function stand for a side in the option `side`, whichever copy reads that. */
+export function sideWord(isPositive: boolean, word: object): object {
+  state.sideWords.set(word, isPositive);
+  return word;
+}
+
 /** A trait's positive side. `Positive`, `Can`, `Has` and `Is` are one function. */
-export const Positive = function positive(trait: unknown): SideNode {
+export const Positive = sideWord(true, function positive(trait: unknown): SideNode {
   return toSide(trait, 'Can(…)');
-} as unknown as PositiveFn;
+}) as unknown as PositiveFn;
 
 /** A trait's negative side. `Negative`, `Cannot`, `No` and `IsNot` are one function. */
-export const Negative = function negative(trait: unknown): SideNode {
+export const Negative = sideWord(false, function negative(trait: unknown): SideNode {
   return toSide(trait, 'Cannot(…)').opposite;
-} as unknown as NegativeFn;
+}) as unknown as NegativeFn;

@@ -1,5 +1,5 @@
 import { enforce, NESTING, POSITIONS } from '../../errors/limits';
-import { conflict, misuse } from '../../errors/misuse';
+import { because, conflict, misuse } from '../../errors/misuse';
 import type { DeclarationLocation } from '../../model/location';
 import { PositionalGuard } from '../../model/pattern';
 import { positionsUpTo, Side, type Trait } from '../../model/trait';
@@ -40,14 +40,12 @@ const RULES: OptionRules<Options> = {
 function toRequirement(given: unknown, option: string, arity: number): PositionalGuard {
   const pattern = asPattern(given);
   const place = `the option ${option} of @trait`;
-  const side = pattern instanceof PositionalGuard ? pattern.side : toSide(given, place);
+  const isGuard = pattern?.kind === 'on';
+  const side = isGuard ? pattern.side : toSide(given, place);
   const own = side.definition.arity;
-  const applied =
-    pattern instanceof PositionalGuard ? pattern : new PositionalGuard(side, positionsUpTo(own));
-  if (
-    pattern instanceof PositionalGuard ? Math.max(...applied.positions) >= arity : own !== arity
-  ) {
-    throw misuse('part of another arity', place, pattern!, arity);
+  const applied = isGuard ? pattern : new PositionalGuard(side, positionsUpTo(own));
+  if (isGuard ? Math.max(...applied.positions) >= arity : own !== arity) {
+    throw misuse(because('part of another arity', place, pattern!, arity));
   }
   return applied;
 }
@@ -55,31 +53,31 @@ function toRequirement(given: unknown, option: string, arity: number): Positiona
 function checkOptions({ prefix, arity = 1, with: parts }: Partial<Options>): void {
   const isWord = (word: unknown): unknown => typeof word === 'string' && word;
   if (prefix && (prefix.length !== 2 || !prefix.every(isWord) || prefix[0] === prefix[1])) {
-    throw misuse('bad prefix');
+    throw misuse(because('bad prefix'));
   }
-  if (parts && parts.length < 2) throw misuse('too few parts');
-  if (!Number.isInteger(arity) || arity < 1) throw misuse('bad arity');
+  if (parts && parts.length < 2) throw misuse(because('too few parts'));
+  if (!Number.isInteger(arity) || arity < 1) throw misuse(because('bad arity'));
   enforce(POSITIONS, arity);
 }
 
 function checkClass(type: Type, location: DeclarationLocation): void {
   if (type.trait && !type.trait.withdrawn) {
-    throw conflict([location, type.trait.location], 'trait declared twice', type);
+    throw conflict([location, type.trait.location], because('trait declared twice', type));
   }
   const [assigned] = declaredOn(type, 'assignment');
   if (assigned) {
-    throw misuse('assigned class as trait', type, assigned);
+    throw misuse(because('assigned class as trait', type, assigned));
   }
   if (isBuiltIn(type) || !Object.isExtensible(type.token)) {
-    throw misuse('fixed class as trait', type);
+    throw misuse(because('fixed class as trait', type));
   }
   const user = type.usedBy?.deref();
   if (user && !user.withdrawn) {
-    throw misuse('used class as trait', type, user);
+    throw misuse(because('used class as trait', type, user));
   }
   const method = Reflect.ownKeys(type.proto!).find((key) => key !== 'constructor');
   if (method !== undefined) {
-    throw misuse('instance member in trait', type, method);
+    throw misuse(because('instance member in trait', type, method));
   }
 }
 

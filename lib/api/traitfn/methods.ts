@@ -1,7 +1,7 @@
 import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
 import { enforce, POSITIONS } from '../../errors/limits';
-import { conflict, misuse } from '../../errors/misuse';
+import { because, conflict, misuse } from '../../errors/misuse';
 import type { Method, TraitFunction } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { ANY, isGuard, type Pattern } from '../../model/pattern';
@@ -12,16 +12,15 @@ import { rejectNegativeCycle } from '../../resolve/cycles';
 import { classIn, isEquivalent } from '../../resolve/specificity';
 import { readMember, type Decorator } from '../input/dialect';
 import { asPattern, toNode, toPattern } from '../input/readers';
-import { methodPatterns } from '../patterns/has-method';
 
 function toGuard(given: unknown, place: string, width: number): Pattern {
   const guard = asPattern(given);
   if (!guard) throw unexpected(place, 'a body', given, help('method', place));
   if (!isGuard(guard)) {
-    throw misuse('not a guard', place, guard);
+    throw misuse(because('not a guard', place, guard));
   }
   if (Math.max(...positionsOfGuard(guard)) >= width) {
-    throw misuse('guard past the list', place, guard, width);
+    throw misuse(because('guard past the list', place, guard, width));
   }
   return guard;
 }
@@ -61,7 +60,7 @@ function rejectEquivalent(
     : owner.listed.items();
   const first = rivals.find((rival) => isEquivalent(rival, signature));
   if (first) {
-    throw conflict([location, first.location], 'repeated method', signature, first);
+    throw conflict([location, first.location], because('repeated method', signature, first));
   }
 }
 
@@ -88,7 +87,7 @@ export function addMethod(
       guards: signature.guards,
       ...definition,
     });
-    if (methodPatterns.has(owner)) rejectNegativeCycle(owner, method);
+    if (owner.hasMethod) rejectNegativeCycle(owner, method);
     for (const position of positionsOf(signature)) owner.positions.add(position);
     owner.variadic ||= !!signature.rest;
   });
@@ -103,7 +102,7 @@ export function methodDecorator(
   return (...args) => {
     const member = readMember(name, args);
     if (!member.isStatic || member.isPrivate || member.kind !== 'method') {
-      throw misuse('misplaced decorator', name, member);
+      throw misuse(because('misplaced decorator', name, member));
     }
     // The method is read on each call, so that wrapping decorators and spies take effect.
     return member.whenOwned(location, ({ token }) =>

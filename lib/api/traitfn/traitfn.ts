@@ -1,13 +1,13 @@
 import { createCallable } from '../../dispatch/callables';
 import { winningMethod } from '../../dispatch/selector';
 import { retrieve, store, type WeakTable } from '../../dispatch/weak-table';
-import { misuse } from '../../errors/misuse';
+import { because, misuse } from '../../errors/misuse';
 import type { Method } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
 import type { AnyFunction } from '../../model/type';
-import { changes } from '../../registry/changes';
 import { declare } from '../../registry/store';
 import { bodyOf } from '../../resolve/methods';
+import { state } from '../../state';
 import { oneLine } from '../../support/text';
 import { WeakList } from '../../support/weak-list';
 import { asPattern, toArguments } from '../input/readers';
@@ -17,7 +17,7 @@ import type { TraitFnFactory } from './types';
 /** Creates a function that selects a method by its arguments' types and traits. */
 export const traitfn = function traitfn(given: unknown): AnyFunction {
   if (typeof given !== 'string' || !given) {
-    throw misuse('nameless function');
+    throw misuse(because('nameless function'));
   }
   const name = oneLine(given);
   const location = new DeclarationLocation(traitfn);
@@ -50,9 +50,9 @@ export const traitfn = function traitfn(given: unknown): AnyFunction {
 
   // Bodies call this on each of their own calls, so it remembers.
   let found: WeakTable<Method> = new WeakMap();
-  let foundAt = changes.version;
+  let foundAt = state.revision;
   function methodFor(...types: object[]): AnyFunction {
-    if (foundAt !== changes.version) [found, foundAt] = [new WeakMap(), changes.version];
+    if (foundAt !== state.revision) [found, foundAt] = [new WeakMap(), state.revision];
     const [table, keys] = [found, [...types, found]];
     let method = retrieve(table, keys);
     if (!method)

@@ -67,6 +67,6 @@ type InTurn<Params extends unknown[], Types, Elsewhere> = Types extends readonly
   : SubstituteEach<Params, Elsewhere>;
 
 /** A function type. Conditional, so that messages spell it out rather than print this name. */
-export type Signature<Params, Result> = Params extends unknown[]
+type Signature<Params, Result> = Params extends unknown[]
   ? (...args: Params) => Result
   : AnyFunction;

@@ -1,12 +1,13 @@
 // What the error of a failed call says after its first line.
-import { fullName } from '../../model/contract';
+import { fullName, showParamsFor, sideOfContract, traitOfContract } from '../../model/contract';
 import type { Callable, Contract, Declared, TraitFunction } from '../../model/declarations';
-import type { Pattern } from '../../model/pattern';
+import { anchorOf, type Pattern } from '../../model/pattern';
 import type { Signature } from '../../model/signature';
-import type { Side } from '../../model/trait';
-import { argumentAt, showArgument, showArguments, type Argument } from '../../resolve/argument';
-import type { WrongSelf } from '../../resolve/implementations';
+import { argumentAt, ofPattern, showArgument, showArguments } from '../../resolve/argument';
+import type { Argument } from '../../resolve/argument';
+import type { Outcome, WrongSelf } from '../../resolve/implementations';
 import type { NearMethod } from '../../resolve/mismatches';
+import { settlingSignature } from '../../resolve/specificity';
 import { isObject, ownValue } from '../../support/reflection';
 import { columns, commas, indent } from '../../support/text';
 import { HELP } from '../help-texts';
@@ -15,7 +16,7 @@ import { candidateLines, markMismatches, tieHelp } from './candidates';
 import { misspelling, stubFor } from './stubs';
 
 /** The last item is the help line. */
-export type Lines = [...notes: string[], help: string];
+export type Lines = readonly [...notes: string[], help: string];
 
 function spellingNotes(contract: Contract, selves: readonly Argument[]): string[] {
   const [{ value, type }] = selves;
@@ -26,7 +27,46 @@ function spellingNotes(contract: Contract, selves: readonly Argument[]): string[
   return near ? [`${type} has ${near}: did you mean ${contract.name}?`] : [];
 }
 
+function missingImplementation(
+  contracts: readonly Contract[],
+  selves: readonly Argument[],
+  isOutside?: boolean,
+): Lines {
+  return [
+    ...contracts.flatMap((contract) => spellingNotes(contract, selves)),
+    HELP.stubs(contracts.map((contract) => stubFor(contract, selves, isOutside))),
+  ];
+}
+
+function wrongSelf(
+  contract: Contract,
+  { position, owner }: WrongSelf,
+  args: readonly Argument[],
+): Lines {
+  const params = showParamsFor(contract, owner);
+  const marked = params.with(position, `✗ ${params[position]}`);
+  const wanted = owner ? `of the implementing type, ${owner}` : 'a class';
+  return [
+    'closest candidates:',
+    `  ${fullName(contract)}(${commas(marked)})   ${contract.location}`,
+    `argument ${position + 1} must be ${wanted}, not ${showArgument(argumentAt(args, position))}`,
+  ];
+}
+
+function tie(
+  callable: Callable,
+  tied: readonly (Signature & Declared)[],
+  { length }: readonly Argument[],
+): Lines {
+  return [
+    ...candidateLines(callable, tied),
+    tieHelp(callable, settlingSignature(tied, length), length),
+  ];
+}
+
 export const ADVICE = {
+  tie,
+
   noMethod(
     { name }: TraitFunction,
     args: readonly Argument[],
@@ -50,43 +90,18 @@ export const ADVICE = {
     ];
   },
 
-  ambiguous(
-    callable: Callable,
-    tied: readonly (Signature & Declared)[],
-    settling: Signature | undefined,
-    count: number,
-  ): Lines {
-    return [...candidateLines(callable, tied), tieHelp(callable, settling, count)];
+  contract(contract: Contract, outcome: Outcome, args: readonly Argument[]): Lines {
+    const { selves } = outcome;
+    if (outcome.kind === 'ambiguous') return tie(contract, outcome.tied, selves);
+    if (outcome.kind === 'no-method') return wrongSelf(contract, outcome, args);
+    if (outcome.kind === 'missing-implementation') return missingImplementation([contract], selves);
+    return [assignmentHelp(sideOfContract(contract), selves)];
   },
 
-  wrongSelf(
-    contract: Contract,
-    params: readonly string[],
-    { position, owner }: WrongSelf,
-    args: readonly Argument[],
-  ): Lines {
-    const marked = params.with(position, `✗ ${params[position]}`);
-    const wanted = owner ? `of the implementing type, ${owner}` : 'a class';
-    return [
-      'closest candidates:',
-      `  ${fullName(contract)}(${commas(marked)})   ${contract.location}`,
-      `argument ${position + 1} must be ${wanted}, not ${showArgument(argumentAt(args, position))}`,
-    ];
-  },
-
-  missingImplementation(
-    contracts: readonly Contract[],
-    selves: readonly Argument[],
-    isOutside?: boolean,
-  ): Lines {
-    return [
-      ...contracts.flatMap((contract) => spellingNotes(contract, selves)),
-      HELP.stubs(contracts.map((contract) => stubFor(contract, selves, isOutside))),
-    ];
-  },
-
-  missingTrait(side: Side, selves: readonly Argument[]): Lines {
-    return [assignmentHelp(side, selves)];
+  leftOpen(place: string, open: readonly Contract[], params: readonly Pattern[]): Lines {
+    if (!params.every(anchorOf)) return [`add ${open[0].name}(…) {…} to its functions`];
+    const alike = open.filter((contract) => traitOfContract(contract).arity === params.length);
+    return missingImplementation(alike, params.map(ofPattern), place === 'implement');
   },
 };
 

@@ -1,11 +1,5 @@
 // The errors of calls that select nothing: their first lines and their fields.
-import {
-  argsOf,
-  callableName,
-  fullName,
-  sideOfContract,
-  traitOfContract,
-} from '../../model/contract';
+import { callableName, fullName, showParamsFor, sideOfContract } from '../../model/contract';
 import type { Callable, Contract, Declared, TraitFunction } from '../../model/declarations';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import { showSignature, showTypes, signatureSource, type Signature } from '../../model/signature';
@@ -15,18 +9,28 @@ import type { Outcome } from '../../resolve/implementations';
 import { closestMethods } from '../../resolve/mismatches';
 import { settlingSignature } from '../../resolve/specificity';
 import { commas } from '../../support/text';
-import { help } from '../help';
 import { TraitError, type TraitErrorCode, type TraitErrorFacts } from '../trait-error';
 import { ADVICE, type Advice, type Lines } from './advice';
 
-/** See `help` for how a production bundle drops the advice. */
-function adviceIfAny(): Advice | undefined {
+type Writer = (first: unknown, second: unknown, third: unknown) => Lines;
+
+/** A production bundle drops the advice as it does `help`. */
+function advise<Topic extends keyof Advice>(
+  topic: Topic,
+  ...details: Parameters<Advice[Topic]>
+): Lines | undefined;
+function advise(
+  topic: keyof Advice,
+  first: unknown,
+  second: unknown,
+  third: unknown,
+): Lines | undefined {
   try {
-    if (process.env.NODE_ENV !== 'production') return ADVICE;
+    if (process.env.NODE_ENV !== 'production')
+      return (ADVICE[topic] as Writer)(first, second, third);
   } catch {
-    return ADVICE;
+    return (ADVICE[topic] as Writer)(first, second, third);
   }
-  return undefined;
 }
 
 function failure(
@@ -42,14 +46,8 @@ function factsOf(callable: Callable, args: readonly Argument[]): TraitErrorFacts
   return { functionName: callable.name, types: args.map(showArgument) };
 }
 
-function noMatch(
-  callable: Callable,
-  args: readonly Argument[],
-  facts: TraitErrorFacts,
-  lines: Lines | undefined,
-): TraitError {
-  const problem = `no method of ${callableName(callable)} matches (${showArguments(args)})`;
-  return failure('no-method', problem, { ...factsOf(callable, args), ...facts }, lines);
+function traitFacts(contract: Contract, selves: readonly Argument[]): TraitErrorFacts {
+  return { ...factsOf(contract, selves), trait: `${contract.owner}` };
 }
 
 function candidateFacts(candidates: readonly (Signature & Declared)[]): TraitErrorFacts {
@@ -59,17 +57,27 @@ function candidateFacts(candidates: readonly (Signature & Declared)[]): TraitErr
   };
 }
 
+function noMatch(
+  callable: Callable,
+  args: readonly Argument[],
+  facts: TraitErrorFacts,
+  lines?: Lines,
+): TraitError {
+  const problem = `no method of ${callableName(callable)} matches (${showArguments(args)})`;
+  return failure('no-method', problem, { ...factsOf(callable, args), ...facts }, lines);
+}
+
 export function noMethod(fn: TraitFunction, args: readonly Argument[]): TraitError {
   const closest = closestMethods(fn, args);
   const facts = candidateFacts(closest.map(({ method }) => method));
-  return noMatch(fn, args, facts, adviceIfAny()?.noMethod(fn, args, closest));
+  return noMatch(fn, args, facts, advise('noMethod', fn, args, closest));
 }
 
 export function ambiguous(
   callable: Callable,
   tied: readonly (Signature & Declared)[],
   args: readonly Argument[],
-  advice = adviceIfAny(),
+  lines = advise('tie', callable, tied, args),
 ): TraitError {
   const settling = settlingSignature(tied, args.length);
   return failure(
@@ -80,18 +88,8 @@ export function ambiguous(
       ...candidateFacts(tied),
       settledBy: settling && signatureSource(settling),
     },
-    advice?.ambiguous(callable, tied, settling, args.length),
+    lines,
   );
-}
-
-function missingImplementation(
-  problem: string,
-  contract: Contract,
-  selves: readonly Argument[],
-  lines: Lines | undefined,
-): TraitError {
-  const facts = { ...factsOf(contract, selves), trait: `${contract.owner}` };
-  return failure('missing-implementation', problem, facts, lines);
 }
 
 /** For a declaration that implements too little. `params` are the types of the first open contract. */
@@ -102,49 +100,39 @@ export function leftOpen(
   params: readonly Pattern[],
 ): TraitError {
   const [first] = open;
-  const problem = `${place} leaves ${showTypes(target)} without ${commas(open.map(fullName))} (${first.location})`;
-  if (!params.every(anchorOf)) {
-    return new TraitError('missing-implementation', problem, {
-      help: help('open contract', first.name),
-    });
-  }
-  const selves = params.map(ofPattern);
-  const alike = open.filter((contract) => traitOfContract(contract).arity === params.length);
-  const lines = adviceIfAny()?.missingImplementation(alike, selves, place === 'implement');
-  return missingImplementation(problem, first, selves, lines);
+  return failure(
+    'missing-implementation',
+    `${place} leaves ${showTypes(target)} without ${commas(open.map(fullName))} (${first.location})`,
+    params.every(anchorOf) ? traitFacts(first, params.map(ofPattern)) : {},
+    advise('leftOpen', place, open, params),
+  );
 }
 
 export function contractFailure(
   contract: Contract,
   outcome: Outcome,
   args: readonly Argument[],
-  advice = adviceIfAny(),
+  lines = advise('contract', contract, outcome, args),
 ): TraitError {
   const { selves } = outcome;
-  const name = fullName(contract);
-  const side = sideOfContract(contract);
-  const target = showTarget(selves);
-  if (outcome.kind === 'ambiguous') return ambiguous(contract, outcome.tied, selves, advice);
+  if (outcome.kind === 'ambiguous') return ambiguous(contract, outcome.tied, selves, lines);
   if (outcome.kind === 'no-method') {
-    const params = argsOf(contract).map((arg) =>
-      `${arg}`.replaceAll('🔹', () => `${outcome.owner ?? 'Self'}`),
-    );
-    const facts = { candidates: [`(${commas(params)})`] };
-    return noMatch(contract, args, facts, advice?.wrongSelf(contract, params, outcome, args));
+    const candidate = `(${commas(showParamsFor(contract, outcome.owner))})`;
+    return noMatch(contract, args, { candidates: [candidate] }, lines);
   }
-  if (outcome.kind === 'missing-implementation') {
-    const problem = `${target} has ${side}, but does not implement ${name} (${contract.location})`;
-    return missingImplementation(
-      problem,
-      contract,
-      selves,
-      advice?.missingImplementation([contract], selves),
-    );
-  }
-  return failure(
-    'missing-trait',
-    `${name} needs ${side}, which ${target} does not have`,
-    { ...factsOf(contract, selves), trait: side.definition.name },
-    advice?.missingTrait(side, selves),
-  );
+  const [name, side, target] = [fullName(contract), sideOfContract(contract), showTarget(selves)];
+  const facts = traitFacts(contract, selves);
+  return outcome.kind === 'missing-implementation'
+    ? failure(
+        outcome.kind,
+        `${target} has ${side}, but does not implement ${name} (${contract.location})`,
+        facts,
+        lines,
+      )
+    : failure(
+        'missing-trait',
+        `${name} needs ${side}, which ${target} does not have`,
+        facts,
+        lines,
+      );
 }

@@ -1,42 +1,46 @@
-// The errors of misused declarations. A production bundle has only the name of each mistake.
+// The errors of misused declarations. A production bundle keeps their codes and fields, and no text.
 import type { SourceLocation } from '../../model/location';
 import { invalid } from '../invalid';
 import { TraitError } from '../trait-error';
 import type { Explanation } from './explanation';
 import { MISUSES, type Misuses } from './texts';
 
-export type Mistake = keyof Misuses;
+type Text = (...details: unknown[]) => Explanation;
 
-/** See `help` for how a bundler drops these. */
-function texts(): Misuses | undefined {
+/** The text about a mistake. A production bundle drops it as it does `help`. */
+export function because<Mistake extends keyof Misuses>(
+  mistake: Mistake,
+  ...details: Parameters<Misuses[Mistake]>
+): Explanation | undefined;
+export function because(
+  mistake: keyof Misuses,
+  a?: unknown,
+  b?: unknown,
+  c?: unknown,
+  d?: unknown,
+): Explanation | undefined {
   try {
-    if (process.env.NODE_ENV !== 'production') return MISUSES;
+    if (process.env.NODE_ENV !== 'production') return (MISUSES[mistake] as Text)(a, b, c, d);
   } catch {
-    return MISUSES;
+    return (MISUSES[mistake] as Text)(a, b, c, d);
   }
-  return undefined;
 }
 
-function explain(mistake: Mistake, details: unknown[]): Explanation | [problem: string] {
-  const text = texts()?.[mistake] as ((...details: unknown[]) => Explanation) | undefined;
-  return text?.(...details) ?? [`${mistake} (a development build says more)`];
-}
+const UNEXPLAINED: readonly [problem: string, help?: string] = [
+  'run a development build for the reason',
+];
 
-export function misuse<Name extends Mistake>(
-  mistake: Name,
-  ...details: Parameters<Misuses[Name]>
-): TraitError {
-  const [problem, help] = explain(mistake, details);
+export function misuse(explanation: Explanation | undefined): TraitError {
+  const [problem, help] = explanation ?? UNEXPLAINED;
   return invalid(problem, help);
 }
 
 /** A mistake that the declarations at `places` make together. */
-export function conflict<Name extends Mistake>(
+export function conflict(
   places: readonly SourceLocation[],
-  mistake: Name,
-  ...details: Parameters<Misuses[Name]>
+  explanation: Explanation | undefined,
 ): TraitError {
-  const [problem, help] = explain(mistake, details);
+  const [problem, help] = explanation ?? UNEXPLAINED;
   const locations = places.map(String);
   const notes = locations.map((place, index) => `${index ? 'and:  ' : 'here: '}${place}`);
   return new TraitError('conflict', [problem, ...notes], { locations, help });

@@ -1,10 +1,8 @@
-import type { TraitError } from 'binary-traits';
+import { badConstruct, needsConstructor, opaqueClone } from '../../errors/std';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { CodeWriter } from '../fields/code-writer';
 import type { Layout } from '../fields/layout';
-import { hidesState, nameOfLayout, Planner, refuse } from '../fields/plans';
-import type { Derivation, Plan } from '../fields/plans';
-import { describe } from '../fields/private-state';
+import { nameOfLayout, Planner, type Derivation, type Plan } from '../fields/plans';
 import {
   ARRAY_PROTOTYPE,
   enforceNesting,
@@ -15,13 +13,13 @@ import {
   put,
 } from '../fields/values';
 import type { Properties } from '../fields/values';
-import { generateClone } from '../sources';
-import { Clone } from '../traits';
 import { Copies } from './copies';
+import { generateClone } from './source';
 
 // A copy is noted before it is filled, which keeps cycles and shared references. Copies that are
 // too deep to fill by recursion wait on a list.
 
+type Builder = (original: object) => object;
 type CloneOf = (value: unknown, depth: number) => unknown;
 
 /** Hand-written code that calls `Clone.clone` joins the walk that called it. */
@@ -35,27 +33,18 @@ const RECORD_PROTOTYPE = Object.prototype;
 const ARRAY = Array;
 
 export const clonePlans: Planner<CloneOf> = new Planner({
-  name: 'Clone',
-  contract: () => Clone.clone,
   refusalOf(layout, { tools }) {
     if (tools?.options.construct) return undefined;
     const base = layout.opaqueBase();
-    if (base) return () => unbuildable(nameOfLayout(layout), hidesState(base));
+    if (base) return () => opaqueClone(nameOfLayout(layout), base);
     const [member] = layout.privates;
-    if (!member) return undefined;
-    const what = member.isField ? describe(member) : 'its private methods';
-    return () => unbuildable(nameOfLayout(layout), `only its constructor can set up ${what}`);
+    return member && (() => needsConstructor(nameOfLayout(layout), member));
   },
   specialise(plan, sample) {
     if (plan.layout.prototype === ARRAY_PROTOTYPE) return cloneArray;
     return plan.layout.prototype === RECORD_PROTOTYPE ? cloneRecord : generate(plan, sample);
   },
 });
-
-function unbuildable(type: string, problem: string): TraitError {
-  const help = `write @derive(Clone, { construct: (original: ${type}) => new ${type}(…) }), or implement Clone by hand`;
-  return refuse('Clone', type, problem, help);
-}
 
 export function cloneAny(value: unknown, depth: number): unknown {
   if (!isObject(value)) return value;
@@ -90,7 +79,7 @@ function cloneByPlan(plan: Plan, value: object, depth: number): unknown {
     building.set(value, true);
     return value;
   }
-  if (!plan.derivation) return build(value, depth, Clone.clone);
+  if (!plan.derivation) return build(value, depth, clonePlans.contract as Builder);
   const copy = create(plan, plan.derivation, value, depth);
   if (depth > MOST_DEPTH) unfilled.push(value);
   else fill(plan, value, copy, depth);
@@ -98,7 +87,7 @@ function cloneByPlan(plan: Plan, value: object, depth: number): unknown {
 }
 
 /** Has user code make a copy. */
-function build(value: object, depth: number, make: (original: object) => object): object {
+function build(value: object, depth: number, make: Builder): object {
   const { count } = copies;
   const outerDepth = walk.depth;
   building.set(value, false);
@@ -124,8 +113,7 @@ function create(plan: Plan, { tools }: Derivation, value: object, depth: number)
   if (construct) {
     const copy = build(value, depth, construct);
     if (isObject(copy) && copy !== value && getPrototypeOf(copy) === prototype) return copy;
-    const made = copy === value ? 'the original' : typeNameOf(copy);
-    throw unbuildable(typeNameOf(value), `the option construct returned ${made}`);
+    throw badConstruct(value, copy);
   }
   enforceVisible(plan, value);
   const copy: object = container ? container.create(value) : Object.create(prototype);
@@ -151,7 +139,7 @@ function enforceVisible(plan: Plan, value: object): void {
       isLost = true;
     }
     if (!isLost) continue;
-    throw unbuildable(typeNameOf(value), `only its constructor can set up ${String(key)}`);
+    throw needsConstructor(typeNameOf(value), String(key));
   }
   probed.add(layout);
 }

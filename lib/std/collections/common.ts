@@ -1,4 +1,4 @@
-import { TraitError } from 'binary-traits';
+import { needsCallback, needsIterable } from '../../errors/std';
 import { typeNameOf } from '../../support/reflection';
 
 // What `HashMap` and `HashSet` have in common.
@@ -38,15 +38,15 @@ export function inspectAs(collection: object, native: object, args: unknown[]): 
   }
 }
 
-export function misuse(problem: string, help: string): TraitError {
-  return new TraitError('invalid-declaration', problem, { help });
-}
-
 export function requireFunction(given: unknown, place: string): void {
-  if (typeof given !== 'function') throw misuse(`${place} needs a function`, 'pass a callback');
+  if (typeof given !== 'function') throw needsCallback(place);
 }
 
-export function requireIterable(given: unknown, place: string, help: string): void {
+export function requireIterable(
+  given: unknown,
+  place: string,
+  advice: 'entries' | 'members',
+): void {
   if (typeof (given as Iterable<unknown>)[Symbol.iterator] === 'function') return;
-  throw misuse(`${place} needs an iterable`, help);
+  throw needsIterable(place, advice);
 }

@@ -1,10 +1,11 @@
-import { isObject, typeNameOf } from '../../support/reflection';
+import { examplesFor } from 'binary-traits';
+import { badEntry } from '../../errors/std';
+import { declareOnce, sharedClass } from '../../state';
+import { isObject } from '../../support/reflection';
 import { INSPECT } from '../../support/text';
-import { mapEntries, type Container } from '../fields/containers';
-import { equip, inspectAs, misuse, requireFunction, requireIterable, TABLE } from './common';
+import { addContainer, mapEntries } from '../fields/containers';
+import { equip, inspectAs, requireFunction, requireIterable, TABLE } from './common';
 import { HashTable } from './hash-table';
-
-export let HASH_MAP: Container<HashMap<unknown, unknown>>;
 
 function toNative(this: HashMap<unknown, unknown>): Map<unknown, unknown> {
   return new Map(this);
@@ -14,17 +15,11 @@ function toNative(this: HashMap<unknown, unknown>): Map<unknown, unknown> {
  * A `Map` whose keys are compared by value, with `Eq` and `Hash`. Do not change a key that is in it.
  * @example new HashMap([[[1, 2], 'treasure']]).get([1, 2]); // 'treasure'
  */
+@sharedClass('HashMap')
 export class HashMap<K, V> implements Map<K, V> {
   declare private readonly [TABLE]: HashTable<K, V>;
 
   static {
-    HASH_MAP = {
-      type: this,
-      isKeyed: true,
-      entries: mapEntries,
-      create: () => new this(),
-      fill: (copy, source, convert) => copy[TABLE].refill(source[TABLE], convert),
-    };
     Object.defineProperty(this.prototype, INSPECT, {
       value(this: HashMap<unknown, unknown>, ...args: unknown[]) {
         return inspectAs(this, new Map(this), args);
@@ -35,10 +30,9 @@ export class HashMap<K, V> implements Map<K, V> {
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     equip(this, new HashTable(), toNative);
     if (entries === undefined || entries === null) return;
-    const help = 'pass [key, value] pairs, such as Object.entries(record)';
-    requireIterable(entries, 'new HashMap', help);
+    requireIterable(entries, 'new HashMap', 'entries');
     for (const entry of entries) {
-      if (!isObject(entry)) throw misuse(`new HashMap got ${typeNameOf(entry)} as an entry`, help);
+      if (!isObject(entry)) throw badEntry(entry);
       this.set(entry[0], entry[1]);
     }
   }
@@ -117,3 +111,14 @@ export class HashMap<K, V> implements Map<K, V> {
     return this.entries();
   }
 }
+
+declareOnce('HashMap', () => {
+  addContainer<HashMap<unknown, unknown>>({
+    type: HashMap,
+    isKeyed: true,
+    entries: mapEntries,
+    create: () => new HashMap(),
+    fill: (copy, source, convert) => copy[TABLE].refill(source[TABLE], convert),
+  });
+  examplesFor(HashMap, () => [1, 1, 2].map((value) => new HashMap([[[0], value]])));
+});

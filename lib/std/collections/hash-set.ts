@@ -1,10 +1,10 @@
-import { typeNameOf } from '../../support/reflection';
+import { examplesFor } from 'binary-traits';
+import { needsSet } from '../../errors/std';
+import { declareOnce, sharedClass } from '../../state';
 import { INSPECT } from '../../support/text';
-import { setEntries, type Container } from '../fields/containers';
-import { equip, inspectAs, misuse, requireFunction, requireIterable, TABLE } from './common';
+import { addContainer, setEntries } from '../fields/containers';
+import { equip, inspectAs, requireFunction, requireIterable, TABLE } from './common';
 import { HashTable } from './hash-table';
-
-export let HASH_SET: Container<HashSet<unknown>>;
 
 /** A set, a map, or anything else that lists its members with `keys()`. */
 interface SetLike<T> {
@@ -16,7 +16,7 @@ function toHashSet<T>(other: SetLike<T>, place: string): HashSet<T> {
   if (other instanceof HashSet) return other;
   // An array's keys are its indices.
   if (typeof other?.keys !== 'function' || !('has' in other)) {
-    throw misuse(`${place} needs a set, but got ${typeNameOf(other)}`, 'pass new HashSet(values)');
+    throw needsSet(place, other);
   }
   return new HashSet({ [Symbol.iterator]: () => other.keys() });
 }
@@ -39,16 +39,11 @@ function toNative(this: HashSet<unknown>): Set<unknown> {
  * A `Set` whose members are compared by value, with `Eq` and `Hash`. Do not change one that is in it.
  * @example new HashSet([[1, 2], [1, 2]]).size; // 1
  */
+@sharedClass('HashSet')
 export class HashSet<T> implements Set<T> {
   declare private readonly [TABLE]: HashTable<T, undefined>;
 
   static {
-    HASH_SET = {
-      type: this,
-      entries: setEntries,
-      create: () => new this(),
-      fill: (copy, source, convert) => copy[TABLE].refill(source[TABLE], convert),
-    };
     Object.defineProperty(this.prototype, INSPECT, {
       value(this: HashSet<unknown>, ...args: unknown[]) {
         return inspectAs(this, new Set(this), args);
@@ -59,7 +54,7 @@ export class HashSet<T> implements Set<T> {
   constructor(members?: Iterable<T> | null) {
     equip(this, new HashTable(), toNative);
     if (members === undefined || members === null) return;
-    requireIterable(members, 'new HashSet', 'pass an array of members');
+    requireIterable(members, 'new HashSet', 'members');
     for (const member of members) this.add(member);
   }
 
@@ -154,3 +149,13 @@ export class HashSet<T> implements Set<T> {
     return select(this, other, true, 'isDisjointFrom').length === 0;
   }
 }
+
+declareOnce('HashSet', () => {
+  addContainer<HashSet<unknown>>({
+    type: HashSet,
+    entries: setEntries,
+    create: () => new HashSet(),
+    fill: (copy, source, convert) => copy[TABLE].refill(source[TABLE], convert),
+  });
+  examplesFor(HashSet, () => [1, 1, 2].map((member) => new HashSet([[member]])));
+});

@@ -1,8 +1,9 @@
-import { TraitError } from 'binary-traits';
+import { hasTrait } from 'binary-traits';
+import { contradiction, unhashableKey } from '../../errors/std';
 import { isObject, typeNameOf } from '../../support/reflection';
-import { contradiction } from '../eq/agreement';
 import { decide, equalAny, equalityPlans, type Equals } from '../eq/equality';
 import { getPrototypeOf } from '../fields/values';
+import { Hash } from '../hash/hash';
 import { hashAny, hashPlans, hashWhole, type HashOf } from '../hash/hashing';
 
 export interface Slot<K, V> {
@@ -19,12 +20,7 @@ function enforceHashable(key: object): void {
   const equality = equalityPlans.planOf(key);
   if (!equality.hasTrait || equality.derivation) return;
   const type = typeNameOf(key);
-  if (plan.hasTrait) throw contradiction('Hash', type);
-  throw new TraitError('missing-trait', `${type} has a hand-written Eq, but no Hash to be a key`, {
-    trait: 'Hash',
-    types: [type],
-    help: `add @assign(Hash) to ${type}, and hash() { return Hash.hash([…what equals compares]); }`,
-  });
+  throw hasTrait(key, Hash) ? contradiction('Hash', type) : unhashableKey(type);
 }
 
 /** The store behind `HashMap` and `HashSet`. */

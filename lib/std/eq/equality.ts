@@ -14,12 +14,11 @@ import {
   ownKeys,
 } from '../fields/values';
 import type { Properties } from '../fields/values';
-import { createGraph } from '../hash/hashing';
-import { generateEquals } from '../sources';
-import { Eq } from '../traits';
-import type { HashGraph } from './fingerprint/graph';
-import { mixPair } from './fingerprint/mixing';
+import { fingerprints, HashGraph } from './fingerprint/graph';
+import { mixPair, seed } from './fingerprint/mixing';
+import { hashOfOpaque, partsOf } from './fingerprint/parts';
 import { Pairs } from './pairs';
+import { generateEquals } from './source';
 
 // A walk recurses freely to a depth, and leaves deeper pairs on a list, assumed equal meanwhile. Once
 // it meets such a pair again, or has seen too much, it notes every pair. That ends all cycles.
@@ -41,8 +40,6 @@ const postponed: object[] = [];
 const { propertyIsEnumerable } = Object.prototype;
 
 export const equalityPlans: Planner<Equals> = new Planner({
-  name: 'Eq',
-  contract: () => Eq.equals,
   specialise(plan, sample) {
     if (plan.layout.prototype === ARRAY_PROTOTYPE) return equalArrays;
     return plan.layout.isPlain ? recordsEqual(plan) : generate(plan, sample);
@@ -124,7 +121,7 @@ function equalParts(plan: Plan, a: object, b: object, depth: number): boolean {
   }
   if (!plan.derivation) {
     walk.depth = depth + 1;
-    return !!Eq.equals(a, b);
+    return !!equalityPlans.contract(a, b);
   }
   const fields = layout.fieldsOf(a);
   equalityPlans.enforce(plan, a, fields.length);
@@ -184,11 +181,22 @@ function equalValue(a: unknown, b: unknown, depth: number): boolean {
 const equalEntry = (([aKey, aValue]: Entry, [bKey, bValue]: Entry, depth: number) =>
   equalValue(aKey, bKey, depth) && equalValue(aValue, bValue, depth)) as Equals;
 
+function newGraph(): HashGraph {
+  seed();
+  return (
+    fingerprints.createGraph?.() ??
+    new HashGraph((value) => {
+      const plan = equalityPlans.planOf(value);
+      return plan.derivation ? partsOf(plan, value, equalityPlans) : hashOfOpaque(plan, value);
+    })
+  );
+}
+
 /** Whether each entry has an equal one of its own. Only those that hash alike are tried. */
 function pairUp(ours: readonly Entry[], theirs: readonly Entry[], depth: number): boolean {
   if (ours.length === 1) return equalEntry(ours[0], theirs[0], depth);
   // The graph is out of reach while it grows, since hand-written hashes may compare values.
-  const graph = walk.graph ?? createGraph();
+  const graph = walk.graph ?? newGraph();
   walk.graph = undefined;
   const [ourHashes, theirHashes] = [ours, theirs].map((entries) =>
     entries.map(([key, value]) => mixPair(graph.fingerprint(key), graph.fingerprint(value))),

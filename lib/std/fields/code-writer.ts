@@ -2,7 +2,7 @@ import { isWord, quote } from '../../support/print';
 import { isObject } from '../../support/reflection';
 import { keyOfField, type Field } from './layout';
 import { nameOfLayout, type Plan, type Planner } from './plans';
-import type { Properties } from './values';
+import { MOST_DEPTH, type Properties } from './values';
 
 const MOST_FIELDS = 256;
 /** Up to this many keys, comparing with literals is faster than reading a list. */
@@ -128,3 +128,5 @@ export class CodeWriter<Run> {
     return `${word}_${names.length + 1}`;
   }
 }
+
+export const TOO_DEEP = `depth > ${MOST_DEPTH}`;

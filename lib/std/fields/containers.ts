@@ -1,3 +1,5 @@
+import { Null, Undefined } from 'binary-traits';
+import { shared } from '../../state';
 import type { Class } from '../../support/reflection';
 
 export type Entry = readonly [key: unknown, value: unknown];
@@ -103,13 +105,32 @@ const ADDRESS: Container<URL> = {
   show: ({ href }, name) => `${name}(${href})`,
 };
 
-/** The hashed collections join these when they are installed. A bare sandbox has no `URL`. */
-export const containers: Container[] = [
-  ARRAY,
-  ...TYPED_ARRAY_BASES.map((type) => ({ ...TYPED_ARRAY, type })),
-  MAP,
-  SET,
-  DATE,
-  REG_EXP,
-  ADDRESS,
-].filter(({ type }) => type);
+// A bundle may hold any of the traits and collections, and they load in any order.
+const known = shared('containers', () => ({
+  // A bare sandbox has no `URL`.
+  containers: [
+    ARRAY,
+    ...TYPED_ARRAY_BASES.map((type) => ({ ...TYPED_ARRAY, type })),
+    MAP,
+    SET,
+    DATE,
+    REG_EXP,
+    ADDRESS,
+  ].filter(({ type }) => type) as Container[],
+  visitors: [] as ((container: Container) => void)[],
+}));
+
+export const containers: readonly Container[] = known.containers;
+
+/** Calls `visit` for each container that there is, and for each that is added later. */
+export function forEachContainer(visit: (container: Container) => void): void {
+  known.visitors.push(visit);
+  for (const container of containers) visit(container);
+}
+
+export function addContainer<T extends object>(container: Container<T>): void {
+  known.containers.push(container);
+  for (const visit of known.visitors) visit(container);
+}
+
+export const PRIMITIVES = [Number, String, Boolean, BigInt, Symbol, Null, Undefined];

@@ -1,7 +1,8 @@
-import { derive, TraitError, type DeriveTools } from 'binary-traits';
-import { isObject, nameOf, typeNameOf } from '../../support/reflection';
+import { derive, type DeriveTools, type TraitClass, type TraitError } from 'binary-traits';
+import { hiddenField, noVisibleField, opaqueBase } from '../../errors/std';
+import { shared } from '../../state';
+import { typeNameOf } from '../../support/reflection';
 import { Layout } from './layout';
-import { describe, wayIn } from './private-state';
 import { getPrototypeOf } from './values';
 
 type AnyFunction = (...args: never) => unknown;
@@ -13,7 +14,7 @@ export interface Derivation {
 }
 
 /** Kept by the function, so that it goes when a declaration is rejected or withdrawn. */
-export const derivations = new WeakMap<AnyFunction, Derivation>();
+export const derivations = shared('derivations', () => new WeakMap<AnyFunction, Derivation>());
 
 /** How one trait treats one type. */
 export interface Plan<Run = unknown> {
@@ -30,10 +31,7 @@ export interface Plan<Run = unknown> {
   wait: number;
 }
 
-export interface Strategy<Run> {
-  /** The trait's name, for messages. */
-  readonly name: string;
-  contract(): AnyFunction;
+interface Strategy<Run> {
   refusalOf?(layout: Layout, derivation: Derivation): (() => TraitError) | undefined;
   specialise?(plan: Plan<Run>, sample: object): Run | undefined;
 }
@@ -41,22 +39,6 @@ export interface Strategy<Run> {
 const NO_PROTOTYPE = {};
 const FREE_COMPILES = 4;
 const LONGEST_WAIT = 2 ** 16;
-
-export function refuse(trait: string, type: string, problem: string, help: string): TraitError {
-  return new TraitError(
-    'invalid-declaration',
-    `${trait} cannot be derived for ${type}: ${problem}`,
-    {
-      trait,
-      types: [type],
-      help,
-    },
-  );
-}
-
-export function hidesState(base: object): string {
-  return `the built-in ${nameOf(base)} keeps its state where no field shows it`;
-}
 
 export function nameOfLayout({ prototype }: Layout): string {
   return typeNameOf(Object.create(prototype));
@@ -69,7 +51,16 @@ export class Planner<Run = never> {
   /** Changes whenever the plans are forgotten. */
   epoch = 0;
 
-  constructor(private readonly strategy: Strategy<Run>) {}
+  /** The trait and its contract, which are how a walk reaches hand-written code. */
+  trait!: TraitClass;
+  contract!: (self: unknown, other?: unknown) => unknown;
+
+  constructor(private readonly strategy: Strategy<Run> = {}) {}
+
+  serve(trait: TraitClass, contract: string): void {
+    this.trait = trait;
+    this.contract = Reflect.get(trait, contract);
+  }
 
   forget(): void {
     this.plans = undefined;
@@ -100,41 +91,21 @@ export class Planner<Run = never> {
     if (refusal) throw refusal();
     if (count > 0 || layout.container || layout.isPlain || layout.declared.length > 0) return;
     if (derivation!.tools?.options.empty) return;
-    const { name } = this.strategy;
-    throw refuse(
-      name,
-      typeNameOf(value),
-      'this instance has no visible field',
-      `bring its state in with @field on a getter or, if it has none, write @derive(${name}, { empty: true })`,
-    );
+    throw noVisibleField(this.trait.name, typeNameOf(value));
   }
 
   private refusalOf(layout: Layout, derivation: Derivation): Plan['refusal'] {
     if (this.strategy.refusalOf) return this.strategy.refusalOf(layout, derivation);
-    const { name } = this.strategy;
+    const { name } = this.trait;
     const base = layout.opaqueBase();
-    if (base) {
-      const help = `implement ${name} by hand, or keep the state in fields and do not extend ${nameOf(base)}`;
-      return () => refuse(name, nameOfLayout(layout), hidesState(base), help);
-    }
+    if (base) return () => opaqueBase(name, nameOfLayout(layout), base);
     const hidden = layout.hiddenField();
-    if (!hidden) return undefined;
-    const { owner } = hidden;
-    const where = owner === layout.identity ? '' : ` of ${nameOf(owner)}`;
-    return () =>
-      refuse(
-        name,
-        nameOfLayout(layout),
-        `${describe(hidden)}${where} was not brought in`,
-        `${wayIn(hidden)}; @field({ skip: true }) there leaves it out`,
-      );
+    const isInherited = hidden?.owner !== layout.identity;
+    return hidden && (() => hiddenField(name, nameOfLayout(layout), hidden, isInherited));
   }
 
   private learn(value: object): Plan<Run> {
-    const { type, hasTrait, implementation, holdsForType } = derive.resolve(
-      this.strategy.contract(),
-      value,
-    );
+    const { type, hasTrait, implementation, holdsForType } = derive.resolve(this.contract, value);
     const derivation = implementation && derivations.get(implementation);
     const layout = new Layout(value, type);
     const refusal = derivation && this.refusalOf(layout, derivation);
@@ -161,33 +132,5 @@ export class Planner<Run = never> {
     plan.wait = -1;
     this.compiles.set(identity, (this.compiles.get(identity) ?? 0) + 1);
     plan.fast = this.strategy.specialise?.(plan, sample);
-  }
-}
-
-/** Finds the code to run for a value, with no look-up once one type has code of its own. */
-export class CodeCache<Run> {
-  private run: Run;
-  private epoch = -1;
-
-  constructor(
-    private readonly planner: Planner<Run>,
-    private readonly type: object,
-    private readonly general: Run,
-  ) {
-    this.run = general;
-  }
-
-  codeFor(value: unknown): Run {
-    return this.epoch === this.planner.epoch ? this.run : this.lookUp(value);
-  }
-
-  private lookUp(value: unknown): Run {
-    if (!isObject(value)) return this.general;
-    const { fast = this.general, layout, wait } = this.planner.planOf(value);
-    if (layout.identity === this.type && wait < 0) {
-      this.epoch = this.planner.epoch;
-      this.run = fast;
-    }
-    return fast;
   }
 }

@@ -13,6 +13,8 @@ export interface PrivateMember {
   readonly isField: boolean;
   /** The getter or accessor that does nothing but return it. */
   readonly reader?: string | undefined;
+  /** Whether the author wrote an `accessor`, of which this is the storage. */
+  readonly isAccessor: boolean;
 }
 
 const TOKEN =
@@ -65,28 +67,27 @@ function scan(owner: object): PrivateMember[] {
   const tokens = tokensOf(source);
   const code = codeOf(tokens);
   const readers = new Map(Array.from(code.matchAll(READER), ([, key, token]) => [token, key]));
+  const readerOf = (token: string): Pick<PrivateMember, 'reader' | 'isAccessor'> => ({
+    reader: readers.get(token),
+    isAccessor: readers.has(token) && ACCESSOR_STORAGE.test(token),
+  });
   return tokens.flatMap(({ text, within }, index) => {
     const near = (offset: number): string => tokens[index + offset]?.text ?? '';
     // This is what esbuild, and so tsx and Vite, turn a private member into.
     if (/^__privateAdd\d*$/.test(text) && near(2) === 'this' && within === '{{') {
       const token = near(4);
       const name = token.replace(/^_/, '');
-      return {
-        owner,
-        token,
-        name,
-        isField: !/_instances\d*$/.test(token),
-        reader: readers.get(token),
-      };
+      const isField = !/_instances\d*$/.test(token);
+      return { owner, token, name, isField, ...readerOf(token) };
     }
     if (within !== '{' || !text.startsWith('#') || near(-1) === '.' || near(1) === 'in') return [];
     const modifiers = /^(get|set|async|accessor|\*)$/;
     let first = -1;
     while (modifiers.test(near(first))) first--;
     if (near(first) === 'static') return [];
-    const reader = readers.get(text);
-    const name = reader && ACCESSOR_STORAGE.test(text) ? reader.replace('#', '') : text.slice(1);
-    return { owner, token: text, name, isField: near(1) !== '(', reader };
+    const { reader, isAccessor } = readerOf(text);
+    const name = isAccessor ? reader!.replace('#', '') : text.slice(1);
+    return { owner, token: text, name, isField: near(1) !== '(', reader, isAccessor };
   });
 }
 
@@ -122,21 +123,6 @@ export function standsFor(
   return (
     returnsExactly(getter, token) || tokensOf(sourceOf(get)).some(({ text }) => text === token)
   );
-}
-
-/** Names a private field as its author knows it. */
-export function describe({ name, token, reader }: PrivateMember): string {
-  return reader && ACCESSOR_STORAGE.test(token)
-    ? `the accessor ${reader}`
-    : `the private field #${name}`;
-}
-
-/** What to write to bring a private field in. */
-export function wayIn({ name, reader }: PrivateMember): string {
-  const getter = `@field get ${name}() { return this.#${name}; }`;
-  return reader
-    ? `put @field on ${reader}`
-    : `write @field #${name} (standard decorators only) or ${getter}`;
 }
 
 /** Built-ins that have no state, or whose state the fields of an error cover. */

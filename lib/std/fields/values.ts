@@ -1,4 +1,4 @@
-import { TraitError } from 'binary-traits';
+import { tooDeep } from '../../errors/std';
 
 /** How far a walk recurses before it goes on from a list, and starts to look out for cycles. */
 export const MOST_DEPTH = 100;
@@ -17,16 +17,7 @@ export const { hasOwnProperty } = Object.prototype;
 export const { isArray, prototype: ARRAY_PROTOTYPE } = Array;
 
 export function enforceNesting(count: number, functionName: string): void {
-  if (count <= MOST_NESTED_CALLS) return;
-  throw new TraitError(
-    'limit',
-    `more than ${MOST_NESTED_CALLS} nested calls of ${functionName} in one value`,
-    {
-      functionName,
-      limit: MOST_NESTED_CALLS,
-      help: 'derive the trait for the links of a long chain: derived links can nest to any depth',
-    },
-  );
+  if (count > MOST_NESTED_CALLS) throw tooDeep(functionName, MOST_NESTED_CALLS);
 }
 
 /** Gives an object a property of its own, whatever its prototypes have under that key. */

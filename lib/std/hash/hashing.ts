@@ -1,4 +1,4 @@
-import { TraitError } from 'binary-traits';
+import { hashCycle } from '../../errors/std';
 import { isObject } from '../../support/reflection';
 import { equalityPlans } from '../eq/equality';
 import { HashGraph } from '../eq/fingerprint/graph';
@@ -10,7 +10,7 @@ import {
   mixWhole,
   seed,
 } from '../eq/fingerprint/mixing';
-import { combine, hashOfField, partsOf } from '../eq/fingerprint/parts';
+import { combine, hashOfField, hashOfOpaque, partsOf, UNKNOWN } from '../eq/fingerprint/parts';
 import { CodeWriter } from '../fields/code-writer';
 import { Planner, type Plan } from '../fields/plans';
 import {
@@ -21,8 +21,7 @@ import {
   isArray,
   MOST_DEPTH,
 } from '../fields/values';
-import { generateHash } from '../sources';
-import { Hash } from '../traits';
+import { generateHash } from './source';
 
 // A walk recurses freely until it is too deep or has seen too much. It then gives up, and the value
 // is hashed as a graph, which gives the same answer wherever there is no cycle.
@@ -34,17 +33,10 @@ const walk = { fuel: 0, depth: 0 };
 const running: object[] = [];
 const answers = new Map<object, number>();
 let arrayHash: number | undefined;
-
-/** The hash of values that nothing safe can tell apart. */
-const UNKNOWN = 0;
 /** Unwinds hand-written hashes that have led back to one of themselves. */
-const CYCLE = new TraitError('limit', 'a hand-written hash met a cycle', {
-  help: 'let this error pass: the derived hash further out deals with it',
-});
+const CYCLE = hashCycle();
 
 export const hashPlans: Planner<HashOf> = new Planner({
-  name: 'Hash',
-  contract: () => Hash.hash,
   specialise(plan, sample) {
     const equality = equalityPlans.planOf(sample);
     if (!equality.derivation || !equality.holdsForType) return undefined;
@@ -102,7 +94,7 @@ function hashByPlan(plan: Plan, value: object, depth: number): number {
 
 function hashOpaque(plan: Plan, value: object, depth: number): number {
   if (plan.hasTrait && !plan.derivation) return hashByHand(value, depth);
-  return equalityPlans.planOf(value).hasTrait ? UNKNOWN : hashIdentity(value);
+  return hashOfOpaque(equalityPlans.planOf(value), value);
 }
 
 /**
@@ -120,7 +112,7 @@ function hashByHand(value: object, depth: number): number {
   walk.depth = depth + 1;
   running.push(value);
   try {
-    const hash = hashPrimitive(Hash.hash(value));
+    const hash = hashPrimitive(hashPlans.contract(value));
     if (!isOutermost) answers.set(value, hash);
     return hash;
   } catch (error) {

@@ -1,4 +1,5 @@
-import { hasTrait, TraitError } from 'binary-traits';
+import { hasTrait, type TraitError } from 'binary-traits';
+import { lacksOrder, unorderedPair } from '../../errors/std';
 import { isWord, quote } from '../../support/print';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { enforceAgreement } from '../eq/agreement';
@@ -8,9 +9,8 @@ import { CodeWriter } from '../fields/code-writer';
 import { keyOfField, read, type Field } from '../fields/layout';
 import { Planner, type Derivation, type Plan } from '../fields/plans';
 import { enforceNesting } from '../fields/values';
-import { generateCompare } from '../sources';
-import { Ord } from '../traits';
 import { align, FieldOrder, type Columns } from './field-order';
+import { generateCompare } from './source';
 
 type Compare = (a: unknown, b: unknown) => number;
 
@@ -39,8 +39,6 @@ const classRanks = new WeakMap<object, number>();
 let classCount = 0;
 
 export const orderPlans: Planner<Compare> = new Planner({
-  name: 'Ord',
-  contract: () => Ord.compare,
   specialise: generate,
 });
 
@@ -86,6 +84,10 @@ function advance(path: Step[]): number {
   return enter(read(a, ours), read(b, theirs), path);
 }
 
+function compareByHand(a: unknown, b: unknown): number {
+  return orderPlans.contract(a, b) as number;
+}
+
 /** An optional field's absent values come first. */
 function presence(value: unknown): number {
   return value === undefined ? 0 : value === null ? 1 : 2;
@@ -96,7 +98,7 @@ function enter(a: unknown, b: unknown, path: Step[]): number {
   if (isSameSortable(a, b)) return comparePrimitives(a, b);
   if (presence(a) + presence(b) < 4) return Math.sign(presence(a) - presence(b));
   if (!isObject(a) || !isObject(b)) {
-    if (typeof a === typeof b && hasTrait(a, Ord)) return Ord.compare(a, b as never);
+    if (typeof a === typeof b && hasTrait(a, orderPlans.trait)) return compareByHand(a, b);
     throw unordered(a, b, path);
   }
   const ours = orderPlans.planOf(a);
@@ -106,7 +108,7 @@ function enter(a: unknown, b: unknown, path: Step[]): number {
     throw unordered(a, b, path);
   }
   if (++walk.pairs > CAREFREE_PAIRS && !assumed.add(a, b)) return 0;
-  if (!derivation) return Ord.compare(a, b);
+  if (!derivation) return compareByHand(a, b);
   enforceAgreement('Ord', a);
   if (theirs !== ours) enforceAgreement('Ord', b);
   const { container } = layout;
@@ -159,26 +161,14 @@ function unordered(a: unknown, b: unknown, path: readonly Step[]): TraitError {
   const steps = path.slice(-MOST_PATH_STEPS).map(showStep).join('');
   const root = path[0] && `${typeNameOf(path[0].a)}${path.length > MOST_PATH_STEPS ? '…' : ''}`;
   const place = root ? ` at ${root}${steps}` : '';
-  const facts = { functionName: 'compare', trait: 'Ord' };
   const lacking = [a, b].find(
     (value) =>
-      !hasTrait(value, Ord) ||
+      !hasTrait(value, orderPlans.trait) ||
       (isObject(value) && orderPlans.planOf(value).layout.container?.entries),
   );
-  if (lacking === undefined) {
-    const types = [a, b].map(typeNameOf);
-    return new TraitError('no-method', `Ord.compare cannot order ${types.join(' and ')}${place}`, {
-      ...facts,
-      types,
-      help: 'compare values of one type, or of subclasses that inherit one derived Ord',
-    });
-  }
-  const type = typeNameOf(lacking);
-  return new TraitError('missing-trait', `Ord.compare met ${type}${place}, which has no order`, {
-    ...facts,
-    types: [type],
-    help: `leave the field out with @field({ skip: true }), or give its type an order with @derive(Ord) or implement(Ord, …)`,
-  });
+  return lacking === undefined
+    ? unorderedPair([a, b].map(typeNameOf), place)
+    : lacksOrder(typeNameOf(lacking), place);
 }
 
 function generate(plan: Plan<Compare>, sample: object): Compare | undefined {

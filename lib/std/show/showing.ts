@@ -2,7 +2,6 @@ import { braces, isWord, quote, showPrimitive } from '../../support/print';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { keyOfField, read, type Field } from '../fields/layout';
 import { Planner, type Plan } from '../fields/plans';
-import { Show } from '../traits';
 
 /** Objects nested deeper than this are elided. */
 const MOST_LEVELS = 10;
@@ -14,7 +13,7 @@ const path: object[] = [];
 const shown = new Set<object>();
 let repeats = 0;
 
-export const showPlans = new Planner({ name: 'Show', contract: () => Show.show });
+export const showPlans = new Planner();
 
 export function showAny(value: unknown): string {
   if (!isObject(value)) return showPrimitive(value);
@@ -28,7 +27,7 @@ export function showAny(value: unknown): string {
   shown.add(value);
   path.push(value);
   try {
-    return plan.derivation ? showParts(plan, value) : Show.show(value);
+    return plan.derivation ? showParts(plan, value) : (showPlans.contract(value) as string);
   } finally {
     path.pop();
     if (path.length === 0) {

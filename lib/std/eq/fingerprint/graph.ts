@@ -1,3 +1,4 @@
+import { shared } from '../../../state';
 import { isObject } from '../../../support/reflection';
 import { hashPrimitive, mix } from './mixing';
 import { combine, type Parts } from './parts';
@@ -99,3 +100,6 @@ export class HashGraph {
     return node;
   }
 }
+
+/** Where `Hash`, if the program has it, leaves a graph that also knows hand-written hashes. */
+export const fingerprints = shared<{ createGraph?: () => HashGraph }>('fingerprints', () => ({}));

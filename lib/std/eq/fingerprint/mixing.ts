@@ -30,18 +30,10 @@ export function mix(hash: number, word: number): number {
   return bits ^ (bits >>> 16);
 }
 
-/** The names that `mixSource` leaves free, with their values. */
+/** What generated code needs to do the work of `mix`. */
 export function mixBindings(): object {
   seed();
   return { ...secret, imul };
-}
-
-/** `bits = mix(hash, word)` spelt out, since V8 inlines only the first few calls of a function. */
-export function mixSource(hash: string, word: string): string[] {
-  return [
-    `bits = imul(imul(${hash}, spread) + (${word} ^ offset), first);`,
-    'bits = imul(bits ^ (bits >>> 15), second); bits = imul(bits ^ (bits >>> 14), third); bits ^= bits >>> 16;',
-  ];
 }
 
 // A small integer stands for itself until it is folded in, so only a word may be one: never a hash.

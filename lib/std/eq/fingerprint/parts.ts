@@ -37,3 +37,11 @@ export function combine<Part>(
   }
   return mix(hash, sum);
 }
+
+/** The hash of values that nothing safe can tell apart. */
+export const UNKNOWN = 0;
+
+/** The hash of a value that cannot be taken apart, given its plan for `Eq`. */
+export function hashOfOpaque(equality: Plan, value: object): number {
+  return equality.hasTrait ? UNKNOWN : hashIdentity(value);
+}

@@ -1,22 +1,25 @@
-import type { Config } from 'jest';
-
-function project(displayName: string, tsconfig: string, extra: Config = {}): Config {
+/** The specs run what ships: Jest finds `binary-traits` through package.json, in dist/. */
+function project(displayName, tsconfig, extra = {}) {
   return {
     displayName,
     testMatch: ['<rootDir>/spec/**/*.spec.ts'],
     testPathIgnorePatterns: ['/node_modules/', '<rootDir>/spec/e2e/'],
     modulePathIgnorePatterns: ['<rootDir>/spec/bench/', '<rootDir>/spec/matrix/'],
     transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
-    moduleNameMapper: {
-      '^binary-traits$': '<rootDir>/lib/index.ts',
-      '^binary-traits/(.+)$': '<rootDir>/lib/$1/index.ts',
-    },
     globals: { SPEC_MODE: displayName },
     ...extra,
   };
 }
 
-const config: Config = {
+/** The property spec once more, with the module in spec/property/builds/ as the package. */
+function propertyOn(build) {
+  return project(build, 'spec/tsconfig.json', {
+    testMatch: ['<rootDir>/spec/property/**/*.spec.ts'],
+    moduleNameMapper: { '^binary-traits$': `<rootDir>/spec/property/builds/${build}.ts` },
+  });
+}
+
+const config = {
   testTimeout: 120_000,
   projects: [
     project('standard', 'spec/tsconfig.json'),
@@ -24,6 +27,8 @@ const config: Config = {
     project('no-codegen', 'spec/tsconfig.json', {
       setupFiles: ['<rootDir>/spec/support/forbid-codegen.ts'],
     }),
+    propertyOn('production'),
+    propertyOn('two-copies'),
     // These start compilers and processes, and choose the dialect of each program themselves.
     project('e2e', 'spec/tsconfig.json', {
       testMatch: ['<rootDir>/spec/e2e/**/*.spec.ts'],

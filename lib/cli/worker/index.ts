@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { retainDeclarations, setVerbose } from 'binary-traits';
-import { WORKER_FLAG, type Command, type Job, type Results } from '../protocol';
+import type { Command, Job, Results } from '../protocol';
 import { begin, currentStep, send } from './channel';
 import { Exports } from './exports';
 import { inspect } from './inspect';
@@ -14,8 +14,7 @@ const COMMANDS: {
 } = { check: inspect, tables, docs: survey };
 
 /** The worker process: loads the project, answers the job, and exits whatever was left running. */
-export async function work(): Promise<void> {
-  delete process.env[WORKER_FLAG];
+async function work(): Promise<void> {
   const job = JSON.parse(readFileSync(0, 'utf8')) as Job;
   const writers = [process.stdout, process.stderr].map((stream) => stream.write.bind(stream));
   const exit = process.exit.bind(process);
@@ -35,3 +34,5 @@ export async function work(): Promise<void> {
   }
   exit(0);
 }
+
+void work();

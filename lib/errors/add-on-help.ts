@@ -1,0 +1,47 @@
+// The help lines of the errors in std.ts and algebra.ts.
+import type { PrivateMember } from '../std/fields/private-state';
+import { nameOf } from '../support/reflection';
+
+const BY_HAND = {
+  Hash: 'hash() { return Hash.hash([…what equals compares]); }',
+  Ord: 'compare(other) { return Ord.compare([…what equals compares], […]); }',
+};
+
+export const STD_HELP = {
+  empty: (trait: string) =>
+    `bring its state in with @field on a getter or, if it has none, write @derive(${trait}, { empty: true })`,
+  'opaque base': (trait: string, base: object) =>
+    `implement ${trait} by hand, or keep the state in fields and do not extend ${nameOf(base)}`,
+  'private field': ({ name, reader }: PrivateMember) => {
+    const getter = `@field get ${name}() { return this.#${name}; }`;
+    const wayIn = reader
+      ? `put @field on ${reader}`
+      : `write @field #${name} (standard decorators only) or ${getter}`;
+    return `${wayIn}; @field({ skip: true }) there leaves it out`;
+  },
+  'order by hand': () => 'implement Ord by hand',
+  construct: (type: string) =>
+    `write @derive(Clone, { construct: (original: ${type}) => new ${type}(…) }), or implement Clone by hand`,
+  agreement: (trait: 'Hash' | 'Ord') =>
+    `derive Eq too, or implement ${trait} by hand: ${BY_HAND[trait]}`,
+  'long chain': () =>
+    'derive the trait for the links of a long chain: derived links can nest to any depth',
+  'hash cycle': () => 'let this error pass: the derived hash further out deals with it',
+  'one type': () => 'compare values of one type, or of subclasses that inherit one derived Ord',
+  'give order': () =>
+    'leave the field out with @field({ skip: true }), or give its type an order with @derive(Ord) or implement(Ord, …)',
+  'give hash': (type: string) => `add @assign(Hash) to ${type}, and ${BY_HAND.Hash}`,
+  callback: () => 'pass a callback',
+  entries: () => 'pass [key, value] pairs, such as Object.entries(record)',
+  members: () => 'pass an array of members',
+  set: () => 'pass new HashSet(values)',
+};
+
+export const ALGEBRA_HELP = {
+  'container first': () => 'pass the container first, as in Functor.map(items, (item) => …)',
+  'wrap result': (kind: string) => `return Monad.of(${kind}, value), or use Functor.map`,
+  operator: () => 'pass an operator such as add, or asMonoid((a, b) => …)',
+  asMonoid: (op: object) => `use asMonoid(${nameOf(op, '…')}) in its place`,
+  'own initial value': () =>
+    "use this function's own initial value, or INIT, which serves every operator",
+};

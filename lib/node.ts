@@ -1,0 +1,14 @@
+// The entry point everywhere but in a browser's bundle: the public API, and what needs a process.
+import { environment } from './report/environment';
+import { loadChalk } from './report/load-chalk';
+import { setVerbose } from './report/verbose';
+import { shared, state } from './state';
+
+export * from './index';
+
+state.loadChalk ??= loadChalk;
+
+// A later copy must not undo `setVerbose(false)`.
+shared('BINARY_TRAITS_VERBOSE', () => {
+  if (/^(1|true)$/i.test(environment('BINARY_TRAITS_VERBOSE') ?? '')) setVerbose(true);
+});

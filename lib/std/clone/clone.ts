@@ -1,0 +1,30 @@
+import { hasTrait, Self } from 'binary-traits';
+import { sharedClass } from '../../state';
+import { Eq } from '../eq/eq';
+import { CodeCache } from '../fields/code-cache';
+import { declareStandard } from '../fields/standard';
+import { cloneAny, clonePlans, cloneWhole } from './cloning';
+
+/** Deep copying. Derive it, or write `clone(): this`. */
+@sharedClass('Clone')
+export abstract class Clone {
+  /** A deep copy, which keeps the original's cycles and shared references. */
+  declare static clone: <T extends Self>(self: T) => T;
+
+  /** Law: a copy equals its original, where that has `Eq`. */
+  static equalsOriginal(a: Self): boolean {
+    return !hasTrait(a, Eq) || Eq.equals(a, Clone.clone(a));
+  }
+}
+
+declareStandard({
+  trait: Clone,
+  purpose: 'Can be copied deeply',
+  contract: ['clone', { args: [Self] }],
+  laws: ['equalsOriginal'],
+  planner: clonePlans,
+  bodyFor(type) {
+    const fieldwise = new CodeCache(clonePlans, type, cloneAny);
+    return (self) => cloneWhole(fieldwise.codeFor(self), self);
+  },
+});

@@ -1,0 +1,40 @@
+import { Any, PlainObject, Self } from 'binary-traits';
+import { sharedClass } from '../../state';
+import { CodeCache } from '../fields/code-cache';
+import { BUFFER, declareStandard } from '../fields/standard';
+import { decide, equalAny, equalityPlans } from './equality';
+
+/** Equality by value. Derive it, or write `equals(other: unknown): boolean`. */
+@sharedClass('Eq')
+export abstract class Eq {
+  /** Whether two values are equal. Values of different classes are not. */
+  declare static equals: (self: Self, other: unknown) => boolean;
+
+  /** Law: a value equals itself. */
+  static reflexive(a: Self): boolean {
+    return Eq.equals(a, a);
+  }
+
+  /** Law: the order of the arguments is irrelevant. */
+  static symmetric(a: Self, b: Self): boolean {
+    return Eq.equals(a, b) === Eq.equals(b, a);
+  }
+
+  /** Law: values that equal a third equal each other. */
+  static transitive(a: Self, b: Self, c: Self): boolean {
+    return !(Eq.equals(a, b) && Eq.equals(b, c)) || Eq.equals(a, c);
+  }
+}
+
+declareStandard({
+  trait: Eq,
+  purpose: 'Is compared by value',
+  contract: ['equals', { args: [Self, Any], returns: Boolean }],
+  laws: ['reflexive', 'symmetric', 'transitive'],
+  planner: equalityPlans,
+  builtIns: [PlainObject, ...BUFFER],
+  bodyFor(type) {
+    const fieldwise = new CodeCache(equalityPlans, type, equalAny);
+    return (self, other) => decide(fieldwise.codeFor(self), self, other);
+  },
+});

@@ -1,0 +1,39 @@
+import { Self } from 'binary-traits';
+import { sharedClass } from '../../state';
+import { enforceAgreement, vetAgreement } from '../eq/agreement';
+import { Eq } from '../eq/eq';
+import { fingerprints } from '../eq/fingerprint/graph';
+import { CodeCache } from '../fields/code-cache';
+import { declareStandard } from '../fields/standard';
+import { createGraph, hashAny, hashPlans, hashWhole } from './hashing';
+
+/** Hashing that agrees with `Eq`. Derive it, or write `hash(): number`. */
+@sharedClass('Hash')
+export abstract class Hash extends Eq {
+  /** A number that equal values share. It differs from process to process: never store it. */
+  declare static hash: (self: Self) => number;
+
+  /** Law: equal values have one hash. */
+  static equalValuesHashAlike(a: Self, b: Self): boolean {
+    return !Eq.equals(a, b) || Hash.hash(a) === Hash.hash(b);
+  }
+}
+
+declareStandard({
+  trait: Hash,
+  purpose: 'Has a hash that equal values share',
+  contract: ['hash', { args: [Self], returns: Number }],
+  laws: ['equalValuesHashAlike'],
+  planner: hashPlans,
+  vet: (blank) => vetAgreement('Hash', blank),
+  bodyFor(type) {
+    const fieldwise = new CodeCache(hashPlans, type, hashAny);
+    return (self) => {
+      enforceAgreement('Hash', self);
+      return hashWhole(fieldwise.codeFor(self), self);
+    };
+  },
+});
+
+// Hand-written hashes tell `Eq` more about which members of two sets could be equal.
+fingerprints.createGraph ??= createGraph;

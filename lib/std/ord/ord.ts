@@ -1,0 +1,54 @@
+import { Self } from 'binary-traits';
+import { unorderedBase } from '../../errors/std';
+import { sharedClass } from '../../state';
+import { typeNameOf } from '../../support/reflection';
+import { vetAgreement } from '../eq/agreement';
+import { Eq } from '../eq/eq';
+import { CodeCache } from '../fields/code-cache';
+import { Layout } from '../fields/layout';
+import { BUFFER, declareStandard } from '../fields/standard';
+import { compareAny, orderPlans } from './ordering';
+
+/** A total order that agrees with `Eq`. Derive it, or write `compare(other: this): number`. */
+@sharedClass('Ord')
+export abstract class Ord extends Eq {
+  /**
+   * Negative if `self` comes first, positive if `other` does, and 0 if they are equal.
+   * @example versions.sort(Ord.compare);
+   */
+  declare static compare: <T extends Self>(self: T, other: T) => number;
+
+  /** Law: values compare as 0 exactly when they are equal. */
+  static zeroWhenEqual(a: Self, b: Self): boolean {
+    return (Ord.compare(a, b) === 0) === Eq.equals(a, b);
+  }
+
+  /** Law: swapping the arguments flips the sign. */
+  static antisymmetric(a: Self, b: Self): boolean {
+    return Math.sign(Ord.compare(a, b)) === -Math.sign(Ord.compare(b, a));
+  }
+
+  /** Law: what comes before a value comes before all that follow it. */
+  static transitiveOrder(a: Self, b: Self, c: Self): boolean {
+    return !(Ord.compare(a, b) <= 0 && Ord.compare(b, c) <= 0) || Ord.compare(a, c) <= 0;
+  }
+}
+
+declareStandard({
+  trait: Ord,
+  purpose: 'Has a total order',
+  contract: ['compare', { args: [Self, Self], returns: Number }],
+  laws: ['zeroWhenEqual', 'antisymmetric', 'transitiveOrder'],
+  planner: orderPlans,
+  needsOrder: true,
+  builtIns: BUFFER,
+  vet(blank) {
+    vetAgreement('Ord', blank);
+    const { container } = new Layout(blank, undefined);
+    if (container && !container.isOrdered) throw unorderedBase(typeNameOf(blank));
+  },
+  bodyFor(type) {
+    const fieldwise = new CodeCache(orderPlans, type, compareAny);
+    return (self, other) => fieldwise.codeFor(self)(self, other);
+  },
+});
