@@ -19,7 +19,7 @@ export const PAST_LIMIT = {
   'steps to search one function for ties': 'split the function',
 };
 
-export const HELP = {
+const CORE_HELP = {
   // For a value of the wrong kind.
   'import cycle': (otherwise?: string) =>
     `if it is imported, look for an import cycle; otherwise ${otherwise}`,
@@ -55,9 +55,9 @@ export const HELP = {
   contents: (type: Type) => `write contentsOf(${type}, (container) => [container.value])`,
   stubs: (stubs: readonly string[]) => stubs[0] && `add ${stubs.join('\n    and ')}`,
   limit: (what: keyof typeof PAST_LIMIT) => PAST_LIMIT[what],
-
-  ...STD_HELP,
-  ...ALGEBRA_HELP,
 };
+
+// A minifier takes a spread for a side effect, and would keep the texts unless told otherwise.
+export const HELP = /* @__PURE__ */ (() => ({ ...CORE_HELP, ...STD_HELP, ...ALGEBRA_HELP }))();
 
 export type HelpTexts = typeof HELP;

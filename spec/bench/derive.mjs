@@ -6,6 +6,8 @@ import { operations } from './derive/operations.mjs';
 import { printTable } from './table.mjs';
 
 const CELL = fileURLToPath(new URL('derive/cell.mjs', import.meta.url));
+/** Some peers take many frames for each link of the chain. */
+const STACK = '--stack-size=4000';
 const ROUNDS = 3;
 const SHAPES = {
   small: 'two points and an array',
@@ -15,7 +17,7 @@ const SHAPES = {
 
 const [operationFilter, contenderFilter] = [2, 3].map((at) => new RegExp(process.argv[at] ?? ''));
 const time = (...cell) =>
-  parseFloat(execFileSync(process.execPath, [CELL, ...cell], { encoding: 'utf8' }));
+  parseFloat(execFileSync(process.execPath, [STACK, CELL, ...cell], { encoding: 'utf8' }));
 
 for (const [operation, { contenders, shapes, rivals, target }] of Object.entries(operations)) {
   if (!operationFilter.test(operation)) continue;

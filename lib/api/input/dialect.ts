@@ -51,12 +51,9 @@ export function rejectBare(name: string, args: readonly unknown[]): void {
 }
 
 /** In a function form, options after the class or the key would be taken for a descriptor. */
-function rejectLateOptions(name: string, args: readonly unknown[]): void {
-  const isOnMember = isKey(args[1]);
-  const last = args[isOnMember ? 2 : 1];
-  if (isObject(last) && !contextOf(args) && !('configurable' in last || 'value' in last)) {
-    throw misuse(because('late options', name, isOnMember));
-  }
+function hasLateOptions(args: readonly unknown[]): boolean {
+  const last = args[isKey(args[1]) ? 2 : 1];
+  return isObject(last) && !contextOf(args) && !('configurable' in last || 'value' in last);
 }
 
 /** A decorator that can be written bare, or called with options first. */
@@ -66,7 +63,8 @@ export function withOptions(
 ): Decorator {
   return function decorator(...args): unknown {
     if (typeof args[0] === 'function' || args.length > 1) {
-      rejectLateOptions(name, args);
+      // Not in a helper that throws: webpack 5.114's minifier inlines one here and shadows `args`.
+      if (hasLateOptions(args)) throw misuse(because('late options', name, isKey(args[1])));
       return prepare({})(new DeclarationLocation(decorator, true), args);
     }
     if (args.length > 0 && !isObject(args[0])) {

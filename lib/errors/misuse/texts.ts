@@ -5,13 +5,14 @@ import { METHOD_MISUSES } from './methods';
 import { PATTERN_MISUSES } from './patterns';
 import { TRAIT_MISUSES } from './traits';
 
-export const MISUSES = {
+// A minifier takes a spread for a side effect, and would keep the texts unless told otherwise.
+export const MISUSES = /* @__PURE__ */ (() => ({
   ...DECORATOR_MISUSES,
   ...PATTERN_MISUSES,
   ...TRAIT_MISUSES,
   ...ASSIGNMENT_MISUSES,
   ...IMPLEMENTATION_MISUSES,
   ...METHOD_MISUSES,
-};
+}))();
 
 export type Misuses = typeof MISUSES;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
@@ -22,6 +22,19 @@ function visit(folder, headers = {}) {
       logged: (await page.consoleMessages()).map((message) => message.text()).join('\n'),
       violations: await page.evaluate(() => globalThis.violations),
     })),
+  );
+}
+
+/** The program uses `check`, whose text stays. The text of errors must be gone. */
+function assertDropsHelp(folder) {
+  const code = readdirSync(join(folder, 'dist'), { recursive: true })
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => readFileSync(join(folder, 'dist', name), 'utf8'))
+    .join('');
+  const texts = ['upholds these laws', 'closest candidates', 'cannot go on', 'import cycle'];
+  assert.deepEqual(
+    texts.filter((text) => code.includes(text)),
+    ['upholds these laws'],
   );
 }
 
@@ -62,7 +75,32 @@ const cases = {
     });
     assert(!stats.hasErrors() && !stats.hasWarnings(), stats.toString('errors-warnings'));
     cpSync(join(folder, 'index.html'), join(folder, 'dist/index.html'));
+    assertDropsHelp(folder);
     assertFacts((await visit(folder)).facts);
+  },
+
+  async 'no bundler: the ES modules behind an import map, with whole messages'() {
+    const imports = {
+      'binary-traits': '/binary-traits/dist/esm/index.mjs',
+      'binary-traits/std': '/binary-traits/dist/esm/std/index.mjs',
+      'reflect-metadata/lite': '/reflect-metadata/ReflectLite.js',
+    };
+    const program = `import { Eq } from 'binary-traits/std';
+      const facts = [Eq.equals([new Set([1])], [new Set([1])])];
+      try { Eq.equals(new (class Rock {})(), 1); } catch (error) { facts.push(error.help); }
+      document.querySelector('output').textContent = JSON.stringify(facts);`;
+    const page = `<output></output><script type="importmap">${JSON.stringify({ imports })}</script>
+      <script type="module">${program}</script>`;
+    const folder = await project([], { files: { 'dist/index.html': page } });
+    for (const name of ['binary-traits', 'reflect-metadata']) {
+      cpSync(join(folder, '../node_modules', name), join(folder, 'dist', name), {
+        recursive: true,
+      });
+    }
+    assert.deepEqual((await visit(folder)).facts, [
+      true,
+      'add @derive(Eq) to Rock, or call implement(Eq, Rock, { … })',
+    ]);
   },
 
   async 'verbose mode writes to the console, and changes no answer'() {
@@ -95,6 +133,7 @@ for (const dialect of DIALECTS) {
     const folder = await viteProject(['program', 'page'], dialect, { 'before.js': '' });
     const { stderr } = await run([...script('vite'), 'build'], { cwd: folder });
     assert.equal(stderr, '');
+    assertDropsHelp(folder);
     assertFacts((await visit(folder)).facts);
   };
 }

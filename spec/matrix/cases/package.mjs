@@ -60,6 +60,21 @@ const cases = {
     }
   },
 
+  async "metadata survives beside the user's own reflect-metadata, whichever loads first"() {
+    const names = ['reflect-metadata', 'binary-traits'];
+    for (const [first, second] of [names, names.toReversed()]) {
+      const program = `require('${first}');
+        class Duck {}
+        Reflect.defineMetadata('call', 'quack', Duck);
+        require('${second}');
+        const { assignTo, trait } = require('binary-traits');
+        assignTo(Duck, trait(class Swim {}));
+        console.log(Reflect.getMetadata('call', Duck), Reflect.getMetadataKeys(Duck).length);`;
+      const { stdout } = await run([node(20), '-e', program], { cwd: await alone() });
+      assert.equal(stdout, 'quack 2\n');
+    }
+  },
+
   async 'two installed copies share one state'() {
     const cwd = await project(['copies']);
     const plugin = join(cwd, 'node_modules/plugin');
