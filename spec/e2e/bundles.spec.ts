@@ -4,6 +4,7 @@ import { createContext, runInContext } from 'node:vm';
 import * as core from 'binary-traits';
 import * as algebra from 'binary-traits/algebra';
 import * as std from 'binary-traits/std';
+import { buildSync } from 'esbuild';
 import { bundle, ROOT } from '../support/bundle';
 
 const DEVELOPMENT = { define: { 'process.env.NODE_ENV': '"development"' } };
@@ -86,6 +87,30 @@ describe('a bundle holds what is used', () => {
       sideEffects.filter((path) => path.includes('/esm/')).sort(),
     );
   });
+});
+
+// A bundler may start a circle at any of its modules. The resolver's holds only functions.
+test('outside the resolver, no module imports itself in a circle', () => {
+  const { inputs } = buildSync({
+    entryPoints: ['node', 'std/index', 'algebra/index'].map((name) => `dist/esm/${name}.mjs`),
+    absWorkingDir: ROOT,
+    bundle: true,
+    packages: 'external',
+    outdir: 'unwritten',
+    write: false,
+    metafile: true,
+  }).metafile;
+  const importsOf = (file) => inputs[file]?.imports.map(({ path }) => path) ?? [];
+  const circular = Object.keys(inputs).filter((file) => {
+    const reached = new Set(importsOf(file));
+    for (const one of reached) for (const next of importsOf(one)) reached.add(next);
+    return reached.has(file);
+  });
+  expect(circular.sort()).toEqual(
+    ['implementations', 'matches', 'sides', 'specificity'].map(
+      (name) => `dist/esm/resolve/${name}.mjs`,
+    ),
+  );
 });
 
 const BIRDS = `

@@ -42,3 +42,12 @@ describe('Show', () => {
     ).toBe('Map { Admin { user: "ada" } => crate of [Login { user: "ada" }, Token {…}] }');
   });
 });
+
+test('a class is shown by its own name, even if a static member is called name', () => {
+  class Planet {
+    static name() {}
+    moons = 1;
+  }
+  derive(Show)(Planet);
+  expect(Show.show(new Planet())).toBe('Planet { moons: 1 }');
+});
