@@ -106,9 +106,7 @@ export function giveInitialValue(
   initialValues.set(op, own);
   return (a, b) => {
     const foreign = [a, b].find((one) => one instanceof Initial && one !== own && one !== INIT);
-    if (foreign) {
-      throw foreignInitialValue(name, foreign);
-    }
+    if (foreign) throw foreignInitialValue(name, foreign);
     if (b instanceof Initial) return a === INIT ? b : a;
     return start ? start(b) : b;
   };

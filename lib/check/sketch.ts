@@ -21,8 +21,9 @@ export function sketch(value: unknown, depth = 3): string {
   const inner = (item: unknown): string => sketch(item, depth - 1);
   if (Array.isArray(value)) return `[${commas(firstFew(value, inner))}]`;
   const is = (builtIn: object): boolean => lineage(type).some(({ token }) => token === builtIn);
-  if (is(Set) || is(Map))
+  if (is(Set) || is(Map)) {
     return `${name} [${commas(firstFew([...(value as Set<unknown>)], inner))}]`;
+  }
   if (is(Date)) return `${name}(${(value as Date).toJSON() ?? NaN})`;
   const skipped = fieldsOf(tokenOf(type) as TypeLike).flatMap(({ key, skip }) => (skip ? key : []));
   if (is(RegExp) || (is(Error) && !skipped.includes('message'))) return oneLine(`${value}`);

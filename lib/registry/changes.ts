@@ -15,7 +15,7 @@ export interface Cache {
   forget(): void;
 }
 
-/** Has the next declaration empty the cache, which is held weakly. Empty caches cost a declaration nothing. */
+/** Has the next declaration empty the cache. An empty one costs a declaration nothing. */
 export function forgetOnChange(cache: Cache): void {
   state.filledCaches.add(cache);
 }

@@ -67,9 +67,7 @@ function logger(write: (text: string) => void): Observer {
  * `BINARY_TRAITS_VERBOSE=1` does the same from the start.
  */
 export function setVerbose(on: boolean, options: VerboseOptions = {}): void {
-  if (typeof on !== 'boolean') {
-    throw unexpected('setVerbose', 'a boolean', on, help('setVerbose'));
-  }
+  if (typeof on !== 'boolean') throw unexpected('setVerbose', 'a boolean', on, help('setVerbose'));
   const { write = writeToStandardError } = readOptions<VerboseOptions>('setVerbose', options, {
     write: 'function',
   });

@@ -38,9 +38,7 @@ export const assign = function assign(...args: unknown[]): Decorator {
   rejectBare('assign', args);
   // This is also what a legacy decorator gets when it is written bare.
   const first = asPattern(args[0]);
-  if (first?.kind === 'type') {
-    throw misuse(because('class as side', first));
-  }
+  if (first?.kind === 'type') throw misuse(because('class as side', first));
   const location = new DeclarationLocation(assign);
   const request = readRequest('@assign', args);
   return (...applied) =>

@@ -70,9 +70,7 @@ export function addAssignments(
   for (const { side, positions } of impliedBy(assigned)) {
     const params = positions.map((position) => target[position]);
     const trait = side.definition;
-    if (trait.withdrawn) {
-      throw misuse(because('disposed trait', trait));
-    }
+    if (trait.withdrawn) throw misuse(because('disposed trait', trait));
     if (!params.every(anchorOf)) {
       // The negative side is the default, so a blanket has no need to give it.
       if (!side.positive) continue;
@@ -87,11 +85,7 @@ export function addAssignments(
 }
 
 export function rejectTraitAsType(type: Type, place: string): void {
-  if (type.trait) {
-    throw misuse(because('trait as type', place, type));
-  }
+  if (type.trait) throw misuse(because('trait as type', place, type));
   const [member] = [...declaredOn(type, 'contract'), ...declaredOn(type, 'law')];
-  if (member) {
-    throw misuse(because('member outside trait', place, member));
-  }
+  if (member) throw misuse(because('member outside trait', place, member));
 }

@@ -17,9 +17,7 @@ export function readRequest(place: string, args: readonly unknown[]): Request {
   const { abstract } = readOptions<{ abstract: boolean }>(place, options, {
     abstract: 'boolean',
   });
-  if (sides.length === 0 && !abstract) {
-    throw misuse(because('nothing to assign', place));
-  }
+  if (sides.length === 0 && !abstract) throw misuse(because('nothing to assign', place));
   return { sides: sides.map((side) => toSide(side, place)), isAbstract: !!abstract };
 }
 

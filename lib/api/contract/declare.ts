@@ -34,9 +34,7 @@ function readTerms(name: string, given: unknown): Terms {
   const positive = side === undefined || state.sideWords.get(side as object);
   if (positive === undefined) throw misuse(because('bad side', name));
   const patterns = args && Array.from(args, (arg, index) => toArg(arg, index === args.length - 1));
-  if (patterns && !patterns.some(isSelf)) {
-    throw misuse(because('no Self', name));
-  }
+  if (patterns && !patterns.some(isSelf)) throw misuse(because('no Self', name));
   enforce(POSITIONS, patterns?.length ?? 0);
   const isPattern = isObject(returns) && returns !== SELF;
   return {

@@ -62,8 +62,9 @@ export function rejectSecond(
       other.contract === contract &&
       (other.kind === 'memberImplementation' || areEquivalent(other.params, params)),
   );
-  if (first)
+  if (first) {
     throw conflict([location, first.location], because('implemented twice', contract, params));
+  }
 }
 
 /** Each key of a literal must name a contract, but an instance of a class may have other members. */

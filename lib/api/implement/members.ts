@@ -17,9 +17,7 @@ import { demandsOf, findDemand, rejectSecond } from './implementations';
 export function contractFinder(given: unknown): (key: string | symbol) => Contract {
   const callable = state.callables.get(given as object);
   if (callable?.kind === 'contract') return () => callable;
-  if (callable) {
-    throw misuse(because('function as contract', callable.name));
-  }
+  if (callable) throw misuse(because('function as contract', callable.name));
   if (given === undefined) {
     throw unexpected('@implement', 'a trait or a contract', given, help('contract'));
   }

@@ -45,9 +45,7 @@ function isBeingApplied(args: readonly unknown[]): boolean {
 
 /** Throws if a decorator that takes arguments was written without them. */
 export function rejectBare(name: string, args: readonly unknown[]): void {
-  if (args.length === 0 || isBeingApplied(args)) {
-    throw misuse(because('no arguments', name));
-  }
+  if (args.length === 0 || isBeingApplied(args)) throw misuse(because('no arguments', name));
 }
 
 /** In a function form, options after the class or the key would be taken for a descriptor. */
@@ -91,8 +89,9 @@ export function onClass(
       action(type);
     });
   }
-  if (isBeingApplied(args))
+  if (isBeingApplied(args)) {
     throw misuse(because('misplaced decorator', name, readMember(name, args)));
+  }
   if (!isClass(args[0])) throw unexpected(name, 'a class', args[0], help('decorator', name));
   action(typeOfClass(args[0]));
   return args[0];
@@ -150,9 +149,7 @@ function standardMember(value: unknown, context: ClassMemberDecoratorContext): M
           claim(typeOfClass(this as Class));
         });
       }
-      if (!metadata) {
-        throw misuse(because('no metadata'));
-      }
+      if (!metadata) throw misuse(because('no metadata'));
       declare(location, (add) =>
         add(deferredOn(metadata), { kind: 'deferred', metadata, contract, claim }),
       );
@@ -183,11 +180,9 @@ export function readMember(name: string, args: readonly unknown[]): Member {
     isStatic,
     isPrivate: false,
     isFunctionForm: args.length === 2,
-    whenOwned: (_site, action) => void action(typeOfClass(owner)),
+    whenOwned: (_location, action) => void action(typeOfClass(owner)),
     replace(make) {
-      if (!Object.isExtensible(owner)) {
-        throw misuse(because('frozen class', name));
-      }
+      if (!Object.isExtensible(owner)) throw misuse(because('frozen class', name));
       const current: unknown = descriptor.value ?? descriptor.initializer?.call(owner);
       return defineStatic(owner, key, make(typeOfClass(owner), current));
     },

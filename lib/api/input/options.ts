@@ -17,9 +17,7 @@ export function readOptions<T>(name: string, given: unknown, rules: OptionRules<
     throw unexpected(name, 'an object of options', given, help('options', name, known[0]));
   }
   for (const [key, value] of Object.entries(given)) {
-    if (!known.includes(key)) {
-      throw misuse(because('unknown option', name, key, known));
-    }
+    if (!known.includes(key)) throw misuse(because('unknown option', name, key, known));
     const kind = rules[key as keyof T];
     const found = Array.isArray(value) ? 'array' : typeof value;
     // An undefined pattern or function is more likely an import cycle than a choice.

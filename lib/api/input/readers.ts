@@ -30,12 +30,8 @@ export function toNode(value: unknown, place: string): Pattern {
 export function toPattern(value: unknown, place: string): Pattern {
   const pattern = toNode(value, place);
   for (const node of nodesOf(pattern)) {
-    if (node.kind === 'Rest') {
-      throw misuse(because('misplaced Rest', place, node));
-    }
-    if (node.kind === 'Self') {
-      throw misuse(because('misplaced Self', place));
-    }
+    if (node.kind === 'Rest') throw misuse(because('misplaced Rest', place, node));
+    if (node.kind === 'Self') throw misuse(because('misplaced Self', place));
     if (node.kind === 'on' || (node.kind === 'side' && node.definition.arity > 1)) {
       throw misuse(because('misplaced relation', place, node));
     }

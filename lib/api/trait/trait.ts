@@ -65,20 +65,14 @@ function checkClass(type: Type, location: DeclarationLocation): void {
     throw conflict([location, type.trait.location], because('trait declared twice', type));
   }
   const [assigned] = declaredOn(type, 'assignment');
-  if (assigned) {
-    throw misuse(because('assigned class as trait', type, assigned));
-  }
+  if (assigned) throw misuse(because('assigned class as trait', type, assigned));
   if (isBuiltIn(type) || !Object.isExtensible(type.token)) {
     throw misuse(because('fixed class as trait', type));
   }
   const user = type.usedBy?.deref();
-  if (user && !user.withdrawn) {
-    throw misuse(because('used class as trait', type, user));
-  }
+  if (user && !user.withdrawn) throw misuse(because('used class as trait', type, user));
   const method = Reflect.ownKeys(type.proto!).find((key) => key !== 'constructor');
-  if (method !== undefined) {
-    throw misuse(because('instance member in trait', type, method));
-  }
+  if (method !== undefined) throw misuse(because('instance member in trait', type, method));
 }
 
 function declareTrait(type: Type, options: Partial<Options>, location: DeclarationLocation): void {

@@ -16,9 +16,7 @@ import { asPattern, toNode, toPattern } from '../input/readers';
 function toGuard(given: unknown, place: string, width: number): Pattern {
   const guard = asPattern(given);
   if (!guard) throw unexpected(place, 'a body', given, help('method', place));
-  if (!isGuard(guard)) {
-    throw misuse(because('not a guard', place, guard));
-  }
+  if (!isGuard(guard)) throw misuse(because('not a guard', place, guard));
   if (Math.max(...positionsOfGuard(guard)) >= width) {
     throw misuse(because('guard past the list', place, guard, width));
   }

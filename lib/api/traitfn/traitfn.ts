@@ -16,9 +16,7 @@ import type { TraitFnFactory } from './types';
 
 /** Creates a function that selects a method by its arguments' types and traits. */
 export const traitfn = function traitfn(given: unknown): AnyFunction {
-  if (typeof given !== 'string' || !given) {
-    throw misuse(because('nameless function'));
-  }
+  if (typeof given !== 'string' || !given) throw misuse(because('nameless function'));
   const name = oneLine(given);
   const location = new DeclarationLocation(traitfn);
   const owner = createCallable(name, (fn) =>

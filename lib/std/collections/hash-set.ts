@@ -15,9 +15,7 @@ interface SetLike<T> {
 function toHashSet<T>(other: SetLike<T>, place: string): HashSet<T> {
   if (other instanceof HashSet) return other;
   // An array's keys are its indices.
-  if (typeof other?.keys !== 'function' || !('has' in other)) {
-    throw needsSet(place, other);
-  }
+  if (typeof other?.keys !== 'function' || !('has' in other)) throw needsSet(place, other);
   return new HashSet({ [Symbol.iterator]: () => other.keys() });
 }
 

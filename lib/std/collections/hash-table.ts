@@ -20,6 +20,7 @@ function enforceHashable(key: object): void {
   const equality = equalityPlans.planOf(key);
   if (!equality.hasTrait || equality.derivation) return;
   const type = typeNameOf(key);
+  // Naming `Hash` is also what brings it, and `Eq`, into a bundle that imports only a collection.
   throw hasTrait(key, Hash) ? contradiction('Hash', type) : unhashableKey(type);
 }
 

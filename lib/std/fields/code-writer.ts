@@ -35,9 +35,9 @@ export class CodeWriter<Run> {
   /** Gives nothing for the types that the general walk serves as well. */
   static of<Run>(plan: Plan<Run>, sample: object): CodeWriter<Run> | undefined {
     if (!plan.derivation?.tools || plan.layout.container) return undefined;
-    const blueprint = new CodeWriter(plan, sample);
-    const { length } = blueprint.fields;
-    return length > 0 && length <= MOST_FIELDS ? blueprint : undefined;
+    const writer = new CodeWriter(plan, sample);
+    const { length } = writer.fields;
+    return length > 0 && length <= MOST_FIELDS ? writer : undefined;
   }
 
   private constructor(
