@@ -62,9 +62,9 @@ const forBundlers = {
 
 export default defineConfig([
   forNode('index', 'lib/node.ts', 'index'),
-  ...['std', 'algebra', 'jest'].map((name) =>
-    forNode(name, `lib/${name}/index.ts`, `${name}/index`),
-  ),
+  forNode('std', 'lib/std/node.ts', 'std/index'),
+  forNode('algebra', 'lib/algebra/node.ts', 'algebra/index'),
+  forNode('jest', 'lib/jest/index.ts', 'jest/index'),
   forNode('cli', 'lib/cli/index.ts'),
   forNode('worker', 'lib/cli/worker/index.ts'),
   forNode('load-chalk', 'lib/report/load-chalk.ts'),

@@ -1,10 +1,13 @@
 // The entry point everywhere but in a browser's bundle: the public API, and what needs a process.
+import { TraitError as SharedTraitError } from './errors/trait-error';
 import { environment } from './report/environment';
 import { loadChalk } from './report/load-chalk';
 import { setVerbose } from './report/verbose';
 import { shared, state } from './state';
 
 export * from './index';
+// In CommonJS a shared class would be exported by a getter, which Jest cannot mock.
+export const TraitError = SharedTraitError;
 
 state.loadChalk ??= loadChalk;
 

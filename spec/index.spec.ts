@@ -14,3 +14,12 @@ test('the core exports these names and no others', () => {
   `;
   expect(Object.keys(api).sort()).toEqual(names.trim().split(/\s+/).sort());
 });
+
+test.each(['binary-traits', 'binary-traits/std', 'binary-traits/algebra'])(
+  'every export of %s is a plain property, which Jest can mock',
+  (entry) => {
+    const exported = jest.requireActual(entry);
+    const isFixed = (name) => !Object.getOwnPropertyDescriptor(exported, name).writable;
+    expect(Object.keys(exported).filter(isFixed)).toEqual([]);
+  },
+);
