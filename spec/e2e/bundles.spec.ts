@@ -5,7 +5,8 @@ import * as core from 'binary-traits';
 import * as algebra from 'binary-traits/algebra';
 import * as std from 'binary-traits/std';
 import { buildSync } from 'esbuild';
-import { bundle, ROOT } from '../support/bundle';
+import { bundle } from '../support/bundle';
+import { ROOT } from '../support/root';
 
 const DEVELOPMENT = { define: { 'process.env.NODE_ENV': '"development"' } };
 /** Leaves `process.env.NODE_ENV` in the code, as it is where there is no bundler. */

@@ -3,15 +3,8 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import {
-  examplesOf,
-  PAGES,
-  programOf,
-  read,
-  ROOT,
-  splitOutput,
-  withOutputs,
-} from '../support/manual';
+import { examplesOf, PAGES, programOf, read, splitOutput, withOutputs } from '../support/manual';
+import { ROOT } from '../support/root';
 
 const pages = PAGES.filter((page) => examplesOf(page).length > 0);
 const project = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'binary-traits-manual-')));

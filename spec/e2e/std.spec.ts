@@ -1,10 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { text } from '../support/observe';
+import { ROOT } from '../support/root';
 
-const ROOT = join(__dirname, '..', '..');
 const IMPORTS = `
 import { check, checkAll, derive, field } from 'binary-traits';
 import { Clone, Eq, Hash, HashMap, Ord, Show } from 'binary-traits/std';

@@ -1,7 +1,5 @@
-import { join } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
-
-export const ROOT = join(__dirname, '..', '..');
+import { ROOT } from './root';
 
 /** A program as esbuild bundles it for browsers: for production, unless the options say otherwise. */
 export function bundle(contents: string, options: BuildOptions = {}): string {

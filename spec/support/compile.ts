@@ -6,11 +6,11 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from '
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import ts from 'typescript';
+import { ROOT } from './root';
 
 export type Dialect = 'standard' | 'legacy';
 
 const DIALECTS: readonly Dialect[] = ['standard', 'legacy'];
-const ROOT = join(__dirname, '..', '..');
 
 /** Error messages by file name. A file without errors has no entry. */
 type Errors = Map<string, string[]>;

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { ROOT } from '../../support/root';
 
-const ROOT = join(__dirname, '..', '..', '..');
 export const COMMAND = join(ROOT, 'dist', 'cli.js');
 
 export type Files = Record<string, string | Buffer | object>;
