@@ -16,7 +16,7 @@ import {
 import type { Properties } from '../fields/values';
 import { fingerprints, HashGraph } from './fingerprint/graph';
 import { mixPair, seed } from './fingerprint/mixing';
-import { hashOfOpaque, partsOf } from './fingerprint/parts';
+import { hashByEqAlone, partsOf } from './fingerprint/parts';
 import { Pairs } from './pairs';
 import { generateEquals } from './source';
 
@@ -187,7 +187,7 @@ function newGraph(): HashGraph {
     fingerprints.createGraph?.() ??
     new HashGraph((value) => {
       const plan = equalityPlans.planOf(value);
-      return plan.derivation ? partsOf(plan, value, equalityPlans) : hashOfOpaque(plan, value);
+      return plan.derivation ? partsOf(plan, value, equalityPlans) : hashByEqAlone(plan, value);
     })
   );
 }

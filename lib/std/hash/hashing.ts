@@ -10,7 +10,7 @@ import {
   mixWhole,
   seed,
 } from '../eq/fingerprint/mixing';
-import { combine, hashOfField, hashOfOpaque, partsOf, UNKNOWN } from '../eq/fingerprint/parts';
+import { combine, hashOfField, hashByEqAlone, partsOf, UNKNOWN } from '../eq/fingerprint/parts';
 import { CodeWriter } from '../fields/code-writer';
 import { Planner, type Plan } from '../fields/plans';
 import {
@@ -94,7 +94,7 @@ function hashByPlan(plan: Plan, value: object, depth: number): number {
 
 function hashOpaque(plan: Plan, value: object, depth: number): number {
   if (plan.hasTrait && !plan.derivation) return hashByHand(value, depth);
-  return hashOfOpaque(equalityPlans.planOf(value), value);
+  return hashByEqAlone(equalityPlans.planOf(value), value);
 }
 
 /**

@@ -42,6 +42,6 @@ export function combine<Part>(
 export const UNKNOWN = 0;
 
 /** The hash of a value that cannot be taken apart, given its plan for `Eq`. */
-export function hashOfOpaque(equality: Plan, value: object): number {
+export function hashByEqAlone(equality: Plan, value: object): number {
   return equality.hasTrait ? UNKNOWN : hashIdentity(value);
 }
