@@ -1,8 +1,10 @@
 // Builds the JavaScript in dist/. docs/architecture.md says what each part is for.
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
 
 // Entry points reach each other by the package's name, as a user's code does.
-const external = /^(?![./]|lib\/|\0|@oxc-project\/)/;
+// js-tokens is built in: it is ESM only, which a user's default Jest cannot load.
+const external = /^(?![./]|lib\/|\0|@oxc-project\/|js-tokens$)/;
 const common = {
   external,
   tsconfig: 'lib/tsconfig.json',
@@ -22,6 +24,14 @@ function esmWrapper(name, types) {
     },
   };
 }
+
+const licenceOfTokenizer = {
+  name: 'licence-of-tokenizer',
+  generateBundle() {
+    const source = readFileSync('node_modules/js-tokens/LICENSE');
+    this.emitFile({ type: 'asset', fileName: 'vendor/js-tokens.LICENSE', source });
+  },
+};
 
 /** One CommonJS file, whose messages are whole whatever `NODE_ENV` says. */
 function forNode(name, input, types) {
@@ -51,9 +61,11 @@ const forBundlers = {
   // A folded constant would leave a bare import of its module behind.
   optimization: { inlineConst: false },
   transform: { target: 'es2022' },
+  plugins: [licenceOfTokenizer],
   output: {
     dir: 'dist/esm',
-    entryFileNames: '[name].mjs',
+    entryFileNames: ({ name }) =>
+      name.includes('js-tokens') ? 'vendor/js-tokens.mjs' : '[name].mjs',
     preserveModules: true,
     preserveModulesRoot: 'lib',
     paths: (id) => (id.includes('load-chalk') ? '../load-chalk.js' : id),

@@ -1,16 +1,17 @@
 import { hasTrait, PlainObject } from 'binary-traits';
 import { Eq } from 'binary-traits/std';
 import { changedArguments, incomparable } from '../errors/algebra';
-import { isObject, nativeNameOf, sourceOf } from '../support/reflection';
+import { privateMembersOf } from '../support/private-members';
+import { classesOf, isObject, nativeNameOf, typeNameOf } from '../support/reflection';
 import { classOf } from './probes';
 
 /** Fields that a comparison cannot see would let a broken law pass. */
 function requireVisible(value: object): void {
-  for (let type = classOf(value); type.prototype; type = Object.getPrototypeOf(type)) {
-    if (nativeNameOf(type) !== undefined || sourceOf(type).includes('.#')) {
-      throw incomparable(`${classOf(value).name} has hidden state and no Eq`);
-    }
-  }
+  const classes = classesOf(value).filter((owner) => Object.getPrototypeOf(owner.prototype));
+  const isHiding =
+    classes.some((owner) => nativeNameOf(owner) !== undefined) ||
+    privateMembersOf(classes).some(({ isField }) => isField);
+  if (isHiding) throw incomparable(`${typeNameOf(value)} has hidden state and no Eq`);
 }
 
 function areAlike(a: unknown, b: unknown, assumed: Map<object, Set<object>>): boolean {

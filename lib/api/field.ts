@@ -1,13 +1,24 @@
+import { help } from '../errors/help';
+import { unexpected } from '../errors/invalid';
 import { because, misuse } from '../errors/misuse';
 import type { FieldInfo } from '../model/field-info';
+import type { Trait } from '../model/trait';
 import { declare, ownerListOf } from '../registry/store';
 import { readMember, withOptions } from './input/dialect';
 import { readOptions } from './input/options';
+import { toSide } from './input/readers';
+import type { MemberOf, Reading } from './typing/members';
+import type { TraitClass } from './typing/patterns';
 
 /** The options of `@field`. */
-export interface FieldOptions {
-  /** Leaves the field out of every derived implementation. */
-  readonly skip?: boolean;
+export interface FieldOptions<Value = never> {
+  /**
+   * Leaves the field out of every derived implementation, or out of those of the listed traits and
+   * their sub-traits. So `[Eq]` covers `Hash` and `Ord`.
+   */
+  readonly skip?: boolean | readonly TraitClass[];
+  /** Gives the key that `Eq`, `Hash` and `Ord` use in place of the field's value. */
+  readonly by?: (value: Value) => unknown;
 }
 
 /** The part of a standard decorator's context that says it is on an instance's state. */
@@ -22,14 +33,43 @@ export interface FieldDeclarer {
   (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
 }
 
+/** What `field({ by })` returns. It holds the member to the type that `by` takes. */
+export interface KeyedFieldDeclarer<Value> {
+  /** Declares this member a field that is compared by a key. */
+  <Target, Key extends string | symbol = never>(
+    target: Target & NoInfer<Holding<Target, Key, Value>>,
+    where: Key | (FieldContext & { readonly access: Reading<Value> }),
+    descriptor?: PropertyDescriptor,
+  ): void;
+}
+
+// A standard decorator gives no key, and a private member is no key of its owner.
+type Holding<Target, Key, Value> = [Key] extends [keyof Target]
+  ? [MemberOf<Target, Key>] extends [Value]
+    ? unknown
+    : Record<Key, Value>
+  : unknown;
+
 /** The type of `field`. */
 export interface FieldDecorator {
+  /**
+   * Declares a field that `Eq`, `Hash` and `Ord` compare by a key.
+   *
+   * @example
+   * ```ts
+   * @field({ by: (amount: Decimal) => amount.toString() }) amount: Decimal;
+   * ```
+   */
+  <Value>(
+    options: FieldOptions<Value> & Required<Pick<FieldOptions<Value>, 'by'>>,
+  ): KeyedFieldDeclarer<Value>;
   /**
    * Declares a field with options.
    *
    * @example
    * ```ts
    * @field({ skip: true }) cache = new Map();
+   * @field({ skip: [Show] }) password = '';
    * ```
    */
   (options: FieldOptions): FieldDeclarer;
@@ -42,11 +82,20 @@ export interface FieldDecorator {
   (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
 }
 
+function skippingTraits(skip: unknown): Trait[] {
+  const place = 'the option skip of @field';
+  if (Array.isArray(skip)) return Array.from(skip, (given) => toSide(given, place).definition);
+  if (typeof skip === 'boolean') return [];
+  throw unexpected(place, 'a boolean or an array of traits', skip, help('option', 'skip'));
+}
+
 /** Brings a member into derived implementations, or leaves it out. */
 export const field = withOptions('field', (options) => {
-  const { skip = false } = readOptions<{ skip: boolean }>('@field', options, {
-    skip: 'boolean',
+  const { skip = false, by } = readOptions<FieldOptions<unknown>>('@field', options, {
+    skip: 'unchecked',
+    by: 'function',
   });
+  const skippedBy = skippingTraits(skip);
   return (location, args) => {
     const member = readMember('field', args);
     const { key, access, isPrivate } = member;
@@ -55,7 +104,8 @@ export const field = withOptions('field', (options) => {
     }
     const info: FieldInfo = {
       key,
-      skip,
+      skip: skip === true,
+      ...(by && { by }),
       kind: isPrivate ? 'private' : member.kind === 'field' ? 'field' : 'getter',
       get: access?.get ?? ((instance) => Reflect.get(instance, key)),
       // A standard decorator cannot tell whether a getter has a setter, so neither dialect does.
@@ -63,8 +113,9 @@ export const field = withOptions('field', (options) => {
         access?.set ??
         (isPrivate ? undefined : (instance, value) => void Reflect.set(instance, key, value)),
     };
+    const views = { info, skippedBy, skipped: { ...info, skip: true } };
     return member.whenOwned(location, (owner) =>
-      declare(location, (add) => add(ownerListOf(owner), { kind: 'field', owner, info })),
+      declare(location, (add) => add(ownerListOf(owner), { kind: 'field', owner, ...views })),
     );
   };
 }) as unknown as FieldDecorator;

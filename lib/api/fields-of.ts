@@ -1,20 +1,34 @@
+import type { Field } from '../model/declarations';
 import type { FieldInfo } from '../model/field-info';
-import { lineage } from '../model/type';
+import { impliedBy, type Trait } from '../model/trait';
+import { lineage, type Type } from '../model/type';
 import { declaredOn } from '../registry/store';
 import { toType } from './input/readers';
 import type { TypeLike } from './typing/patterns';
 
-/** The members under `@field` of a class and its ancestors, the ancestors' first, and getters last. */
-export function fieldsOf(type: TypeLike): FieldInfo[] {
-  const fields = lineage(toType(type, 'fieldsOf'))
+export function declaredFields(type: Type): Field[] {
+  const fields = lineage(type)
     .reverse()
     .flatMap((owner) =>
-      declaredOn(owner, 'field')
-        .map(({ info }) => info)
-        // The dialects decorate fields and getters in different orders.
-        .sort((a, b) => +(a.kind === 'getter') - +(b.kind === 'getter')),
+      // The dialects decorate fields and getters in different orders.
+      declaredOn(owner, 'field').sort(
+        (a, b) => +(a.info.kind === 'getter') - +(b.info.kind === 'getter'),
+      ),
     );
   // A subclass's word on a member replaces its parent's; private members are never shared.
-  const byMember = new Map(fields.map((info) => [info.kind === 'private' ? info : info.key, info]));
-  return [...byMember.values()];
+  const memberOf = ({ info }: Field): unknown => (info.kind === 'private' ? info : info.key);
+  return [...new Map(fields.map((field) => [memberOf(field), field])).values()];
+}
+
+/** The fields as one trait's deriver sees them. What a trait skips, its sub-traits skip too. */
+export function fieldsFor(trait: Trait, type: Type): FieldInfo[] {
+  const traits = impliedBy(trait.positive).map(({ side }) => side.definition);
+  return declaredFields(type).map(({ info, skipped, skippedBy }) =>
+    skippedBy.some((listed) => traits.includes(listed)) ? skipped : info,
+  );
+}
+
+/** The members under `@field` of a class and its ancestors, the ancestors' first, and getters last. */
+export function fieldsOf(type: TypeLike): FieldInfo[] {
+  return declaredFields(toType(type, 'fieldsOf')).map(({ info }) => info);
 }

@@ -41,12 +41,13 @@ export const law = withOptions('law', (options) => {
   if (Object.keys(options as object)[0]) throw misuse(because('law with options'));
   return (location, args) => {
     const member = staticMember('law', args);
-    const name = oneLine(member.key);
+    const { key } = member;
+    const name = oneLine(key);
     return member.replace((owner, body) => {
       if (typeof body !== 'function') throw misuse(because('misplaced decorator', 'law', member));
-      rejectNamesake(owner, name, location);
+      rejectNamesake(owner, key, location);
       declare(location, (add) =>
-        add(ownerListOf(owner), { kind: 'law', owner, name, body: body as AnyFunction }),
+        add(ownerListOf(owner), { kind: 'law', owner, key, name, body: body as AnyFunction }),
       );
       return body;
     });

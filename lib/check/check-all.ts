@@ -15,8 +15,9 @@ import { commas, Printable } from '../support/text';
 import { findAmbiguities, type Ambiguity } from './ambiguities';
 import { review } from './check';
 import { infoOf, type ContractInfo } from './obligations';
-import type { Review } from './review';
+import { showRemark, type Review, type Warning } from './review';
 import { runAsync, runNow, type Steps } from './trials';
+import { warningsOn } from './warnings';
 
 /** An `@implement` in a class that nothing has named: a standard decorator cannot see its class. */
 export interface Unclaimed {
@@ -35,6 +36,8 @@ export interface Conformance {
   readonly unclaimed: readonly Unclaimed[];
   /** The bases marked `{ abstract: true }`, which get no review. `checkAll` always sets it. */
   readonly abstractBases?: readonly TypeLike[];
+  /** About every trait, whether or not a type has it. `checkAll` always sets it. */
+  readonly warnings?: readonly Warning[];
   toString(): string;
 }
 
@@ -45,7 +48,7 @@ export interface CheckAllOptions {
 
 /** A library gives traits to many built-ins, whose reviews in full would bury the user's own. */
 function isQuietBuiltIn({ ok, type, name, upheld, untried }: Review): boolean {
-  if (!ok || upheld.length > 0 || untried.length === 0) return false;
+  if (!ok || upheld.length > 0 || !untried.some(({ kind }) => kind === 'law')) return false;
   return isBuiltIn(toType(type, 'checkAll')) || Reflect.get(globalThis, name) === type;
 }
 
@@ -57,6 +60,7 @@ class Summary extends Printable implements Conformance {
     readonly ambiguities: readonly Ambiguity[],
     readonly unclaimed: readonly Unclaimed[],
     readonly abstractBases: readonly TypeLike[],
+    readonly warnings: readonly Warning[],
   ) {
     super();
     this.ok =
@@ -75,7 +79,13 @@ class Summary extends Printable implements Conformance {
       quiet[0] &&
       `✅ These built-in types have their implementations, but no examples to try laws on: ${commas(quiet.map(({ name }) => name))}`;
     const reviews = this.reviews.filter((one) => !quiet.includes(one));
-    const sections = [builtIns ?? [], reviews, this.ambiguities, unclaimed].flat();
+    const shown = new Set(
+      reviews.flatMap(({ warnings = [] }) => warnings.map(({ message }) => message)),
+    );
+    const warnings = this.warnings.flatMap((one) =>
+      shown.has(one.message) ? [] : showRemark('⚠️', one),
+    );
+    const sections = [builtIns ?? [], reviews, this.ambiguities, unclaimed, warnings].flat();
     return sections.join('\n\n') || 'Nothing is declared.';
   }
 }
@@ -147,6 +157,7 @@ function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance>
     findAmbiguities(() => (knownTypes ??= new KnownTypes(extra))),
     findUnclaimed(),
     abstractBases,
+    state.traits.items().flatMap(warningsOn),
   );
 }
 

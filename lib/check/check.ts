@@ -3,10 +3,15 @@ import type { TypeLike } from '../api/typing/patterns';
 import { assignmentHelp } from '../errors/calls/assignment-help';
 import { misspelling, stubFor } from '../errors/calls/stubs';
 import { because, misuse } from '../errors/misuse';
-import { nonconforming } from '../errors/reviews';
+import { hiddenImplementation, nonconforming } from '../errors/reviews';
 import { TraitError } from '../errors/trait-error';
-import { argsOf, sideOfContract } from '../model/contract';
-import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
+import { argsOf, fullName, sideOfContract } from '../model/contract';
+import type {
+  Contract,
+  Derivation,
+  Implementation,
+  MemberImplementation,
+} from '../model/declarations';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
 import { lineage, tokenOf, type AnyFunction } from '../model/type';
@@ -15,12 +20,14 @@ import { showTarget, type Argument } from '../resolve/argument';
 import { implementationOf, memberHolder, type Source } from '../resolve/implementations';
 import { nearestAssignment } from '../resolve/sides';
 import { ownValue } from '../support/reflection';
+import { oneLine } from '../support/text';
 import { compareEmittedTypes } from './emitted-types';
 import { infoOf, obligationsOf, type Obligation } from './obligations';
 import { Findings, type Miss, type Review } from './review';
 import { showError } from './sketch';
-import { runAsync, runNow, tryLaw, tryReturns } from './trials';
+import { examplesOf, runAsync, runNow, tryLaw, tryReturns } from './trials';
 import type { Fault, Steps, Verdict } from './trials';
+import { warningsOn } from './warnings';
 
 function locate(findings: Findings, { side, selves }: Obligation): Miss['location'] {
   const assignment = nearestAssignment(side.definition, selves);
@@ -45,10 +52,37 @@ function needsOnlySelf(contract: Contract, source: Source): boolean {
 /** Why a derived implementation cannot serve a class, if its deriver says so. */
 function vetDerived(implementation: Implementation, { type }: Argument): Fault | undefined {
   try {
-    for (const test of implementation.classTests ?? []) test(tokenOf(type) as never);
+    for (const test of implementation.derivation?.classTests ?? []) test(tokenOf(type) as never);
     return undefined;
   } catch (error) {
     return { reason: 'Missing implementation', error, detail: showError(error) };
+  }
+}
+
+/** A call looks the method up on the value, and so would meet a subclass's getter or data first. */
+function findHider(contract: Contract, source: Source, { type }: Argument): Fault | undefined {
+  if (source.kind !== 'member') return undefined;
+  const { owner, key } = source;
+  const chain = lineage(type);
+  for (const subclass of chain.slice(0, chain.indexOf(owner))) {
+    const member = Object.getOwnPropertyDescriptor(memberHolder(contract, subclass) ?? {}, key);
+    if (!member) continue;
+    if (typeof member.value === 'function') break;
+    const [hider, method] = [subclass, owner].map((holder) => `${holder}.${oneLine(key)}`);
+    const detail = hiddenImplementation(hider, method, fullName(contract));
+    return { reason: 'Missing implementation', detail };
+  }
+  return undefined;
+}
+
+function takeNotes({ notes }: Findings, { noteTakers }: Derivation, { type }: Argument): void {
+  try {
+    const examples = (noteTakers[0] ? examplesOf(type) : []) as never[];
+    for (const note of noteTakers.flatMap((take) => examples.flatMap((example) => take(example)))) {
+      if (notes.every(({ message }) => message !== note.message)) notes.push(note);
+    }
+  } catch {
+    // An example that cannot be made or read is the miss of a trial.
   }
 }
 
@@ -73,7 +107,10 @@ function* reviewContract(
     });
   }
   const { kind, owner } = source;
-  const refusal = kind === 'outside' && vetDerived(source.implementation, selves[0]);
+  const refusal =
+    kind === 'outside'
+      ? vetDerived(source.implementation, selves[0])
+      : findHider(contract, source, selves[0]);
   if (refusal) {
     return findings.miss({ contract: info, location: locate(findings, obligation), ...refusal });
   }
@@ -88,8 +125,13 @@ function* reviewContract(
     const location = declaration?.location ?? locate(findings, obligation);
     return findings.miss({ contract: info, location, ...verdict });
   }
+  const derivation = kind === 'outside' && source.implementation.derivation;
+  if (derivation) takeNotes(findings, derivation, selves[0]);
+  // What a derived function returns is its deriver's business.
+  if (!verdict && !derivation) findings.untried.push(infoOf(contract, selves));
   findings.implemented.push(
     Object.assign(info, {
+      ...(derivation && { derivedWith: derivation.options }),
       source: declaration?.ownerList === contract.blankets ? ('blanket' as const) : kind,
       implementedBy: tokenOf(owner) as TypeLike,
     }),
@@ -143,6 +185,9 @@ export function* review(args: readonly Argument[]): Steps<Review> {
     for (const contract of contractsOfSide(obligation.side)) {
       yield* reviewContract(findings, contract, obligation);
     }
+  }
+  for (const trait of new Set(obligations.map(({ side }) => side.definition))) {
+    findings.warnings.push(...warningsOn(trait));
   }
   // Laws run on a type's examples whatever they hold, so once for a side is enough.
   const byExamples = new Map(obligations.map((one) => [one.selves[1] ? one : one.side, one]));

@@ -9,7 +9,7 @@ import { lineage, type AnyFunction, type Type } from '../model/type';
 import { contractsOfSide, declaredOn } from '../registry/store';
 import { ofEmpty, ofPattern, ofType, showTarget, type Argument } from '../resolve/argument';
 import { isConcrete } from '../resolve/known-types';
-import { carries, declaredAlong, sidesOf } from '../resolve/sides';
+import { carries, declaredAlong, isByLastResort, sidesOf } from '../resolve/sides';
 import { commas, Printable } from '../support/text';
 
 /** A contract or a law, as reviews and listings show it. */
@@ -93,13 +93,18 @@ function relationsOf(type: Type): Obligation[] {
     );
 }
 
+/** A type did not ask for what a trait's `otherwise` gives it, and so does not answer for that. */
+function owedBy(args: readonly Argument[]): Side[] {
+  return sidesOf(args).filter((side) => !side.positive || !isByLastResort(side.definition, args));
+}
+
 export function obligationsOf(args: readonly Argument[]): Obligation[] {
-  const obligations = sidesOf(args).map((side) => ({ side, selves: args }));
+  const obligations = owedBy(args).map((side) => ({ side, selves: args }));
   if (args.length > 1) return obligations;
   const [{ type, instances }] = args;
   // A container also answers for the traits that only some contents give it, for each such `Of`.
   const addConditional = (argument: Argument, known: readonly Obligation[]): void => {
-    const sides = sidesOf([argument]).filter((side) => known.every((one) => one.side !== side));
+    const sides = owedBy([argument]).filter((side) => known.every((one) => one.side !== side));
     obligations.push(...sides.map((side) => ({ side, selves: [argument] })));
   };
   const unconditional = [...obligations];

@@ -1,4 +1,6 @@
+import type { DeriveOptions } from '../api/derive/types';
 import type { TypeLike } from '../api/typing/patterns';
+import type { FieldNote } from '../model/field-info';
 import type { SourceLocation } from '../model/location';
 import { Printable } from '../support/text';
 import type { ContractInfo } from './obligations';
@@ -37,6 +39,15 @@ export interface ImplementedContract extends ContractInfo {
   readonly source: 'member' | 'outside' | 'blanket' | 'default';
   /** The implementing type, which may be an ancestor. */
   readonly implementedBy: TypeLike;
+  /** Set if it was derived: the options of that `@derive`. */
+  readonly derivedWith?: DeriveOptions;
+}
+
+/** A declaration that is probably a mistake. */
+export interface Warning {
+  readonly message: string;
+  readonly location: SourceLocation;
+  readonly help: string;
 }
 
 /** What `check` found. Its string form is the report. */
@@ -53,13 +64,24 @@ export interface Review {
   readonly misses: readonly Miss[];
   /** The laws that held on every combination of examples. */
   readonly upheld: readonly ContractInfo[];
-  /** The laws that did not run, for want of examples or of an implementation. */
+  /**
+   * The laws that did not run, for want of examples or of an implementation, and the contracts
+   * whose `returns` had no example to be tried on.
+   */
   readonly untried: readonly ContractInfo[];
+  /** About the type's traits. They leave `ok` true. `check` always sets this and `notes`. */
+  readonly warnings?: readonly Warning[];
+  /** About the derived fields of its examples. They leave `ok` true. */
+  readonly notes?: readonly FieldNote[];
   toString(): string;
 }
 
 function section(heading: string, items: readonly unknown[]): string[] {
   return items.length > 0 ? [heading, ...items.map((item, index) => `${index + 1}. ${item}`)] : [];
+}
+
+export function showRemark(mark: string, { message, help }: Warning | FieldNote): string {
+  return `${mark} ${message}\n   help: ${help}`;
 }
 
 export class Findings extends Printable implements Review {
@@ -68,6 +90,8 @@ export class Findings extends Printable implements Review {
   readonly misses: Miss[] = [];
   readonly upheld: ContractInfo[] = [];
   readonly untried: ContractInfo[] = [];
+  readonly warnings: Warning[] = [];
+  readonly notes: FieldNote[] = [];
   readonly abstract: boolean;
 
   constructor(
@@ -91,12 +115,22 @@ export class Findings extends Printable implements Review {
     const misses = this.misses.map(
       ({ contract, reason, detail }) => `${contract} (${reason})${detail ? `\n   ${detail}` : ''}`,
     );
+    const untried = (isLaw: boolean): ContractInfo[] =>
+      this.untried.filter(({ kind }) => (kind === 'law') === isLaw);
     const lines = [
       ...section(`✅ ${name} has implemented:`, this.implemented),
       ...section(`✅ ${name} upholds these laws:`, this.upheld),
       ...section(`❌ ${name} is missing these implementations:`, misses),
-      ...section(`⚠️ These laws went untried on ${name}:`, this.untried),
+      ...section(`⚠️ These laws went untried on ${name}:`, untried(true)),
+      ...section(
+        `⚠️ These results went untried on ${name}, which has no examples:`,
+        untried(false),
+      ),
     ];
-    return lines.join('\n') || `✅ ${name} has no interface contract requirements.`;
+    return [
+      lines.join('\n') || `✅ ${name} has no interface contract requirements.`,
+      ...this.warnings.map((warning) => showRemark('⚠️', warning)),
+      ...this.notes.map((note) => showRemark('ℹ️', note)),
+    ].join('\n');
   }
 }

@@ -1,9 +1,8 @@
-import { fieldsOf } from '../api/fields-of';
-import type { TypeLike } from '../api/typing/patterns';
-import { lineage, PLAIN_OBJECT, tokenOf } from '../model/type';
+import { declaredFields } from '../api/fields-of';
+import { descendsFrom, PLAIN_OBJECT, typeOfClass } from '../model/type';
 import { ofValue } from '../resolve/argument';
 import { braces, showPrimitive } from '../support/print';
-import { isObject } from '../support/reflection';
+import { isObject, type Class } from '../support/reflection';
 import { commas, oneLine } from '../support/text';
 
 const MOST_ITEMS = 8;
@@ -20,13 +19,19 @@ export function sketch(value: unknown, depth = 3): string {
   ];
   const inner = (item: unknown): string => sketch(item, depth - 1);
   if (Array.isArray(value)) return `[${commas(firstFew(value, inner))}]`;
-  const is = (builtIn: object): boolean => lineage(type).some(({ token }) => token === builtIn);
-  if (is(Set) || is(Map)) {
-    return `${name} [${commas(firstFew([...(value as Set<unknown>)], inner))}]`;
+  const is = (builtIn: Class): boolean => descendsFrom(type, typeOfClass(builtIn));
+  // A field that any trait skips may be a secret.
+  const skipped = declaredFields(type).flatMap(({ info, skippedBy }) =>
+    info.skip || skippedBy[0] ? info.key : [],
+  );
+  try {
+    if (is(Set) || is(Map))
+      return `${name} [${commas(firstFew([...(value as Set<unknown>)], inner))}]`;
+    if (is(Date)) return `${name}(${(value as Date).toJSON() ?? NaN})`;
+    if (is(RegExp) || (is(Error) && !skipped.includes('message'))) return oneLine(`${value}`);
+  } catch {
+    return name; // It has the prototype of a built-in, but not its state.
   }
-  if (is(Date)) return `${name}(${(value as Date).toJSON() ?? NaN})`;
-  const skipped = fieldsOf(tokenOf(type) as TypeLike).flatMap(({ key, skip }) => (skip ? key : []));
-  if (is(RegExp) || (is(Error) && !skipped.includes('message'))) return oneLine(`${value}`);
   const keys = Object.keys(value).filter((key) => !skipped.includes(key));
   const fields = firstFew(keys, (key) => {
     const property = Object.getOwnPropertyDescriptor(value, key)!;

@@ -52,7 +52,7 @@ export async function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
 }
 
 /** Made anew for each trial, so that one law's changes to them cannot affect another. */
-function examplesOf(type: Type): unknown[] {
+export function examplesOf(type: Type): unknown[] {
   return declaredOn(type, 'examples').flatMap((supplier) => {
     const { supply } = supplier;
     const values = supply();

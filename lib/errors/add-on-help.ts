@@ -1,6 +1,7 @@
 // The help lines of the errors in std.ts and algebra.ts.
-import type { PrivateMember } from '../std/fields/private-state';
+import type { PrivateMember } from '../support/private-members';
 import { nameOf } from '../support/reflection';
+import { oneLine, suggest } from '../support/text';
 
 const BY_HAND = {
   Hash: 'hash() { return Hash.hash([…what equals compares]); }',
@@ -19,6 +20,11 @@ export const STD_HELP = {
       : `write @field #${name} (standard decorators only) or ${getter}`;
     return `${wayIn}; @field({ skip: true }) there leaves it out`;
   },
+  only: (key: string, keys: readonly string[]) =>
+    keys[0] ? oneLine(suggest(key, keys)) : `set ${oneLine(key)} in the constructor`,
+  'one only': (trait: string) => `derive both at once: @derive(Eq, ${trait}, { only: […] })`,
+  'real value': (type: string) => `pass the ${type} itself, not a proxy or a fake of it`,
+  revoked: () => 'pass the value itself: a draft is revoked once its recipe returns',
   'order by hand': () => 'implement Ord by hand',
   construct: (type: string) =>
     `write @derive(Clone, { construct: (original: ${type}) => new ${type}(…) }), or implement Clone by hand`,
@@ -29,11 +35,12 @@ export const STD_HELP = {
   'hash cycle': () => 'let this error pass: the derived hash further out deals with it',
   'one type': () => 'compare values of one type, or of subclasses that inherit one derived Ord',
   'give order': () =>
-    'leave the field out with @field({ skip: true }), or give its type an order with @derive(Ord) or implement(Ord, …)',
+    'give the field a key with @field({ by: (value) => … }), leave it out with @field({ skip: [Eq] }), or give its type an order with implement(Ord, …)',
   'give hash': (type: string) => `add @assign(Hash) to ${type}, and ${BY_HAND.Hash}`,
   callback: () => 'pass a callback',
   entries: () => 'pass [key, value] pairs, such as Object.entries(record)',
   members: () => 'pass an array of members',
+  receiver: () => 'call it on its own object, or bind it: (key) => map.get(key)',
   set: () => 'pass new HashSet(values)',
 };
 

@@ -44,6 +44,7 @@ const CORE_HELP = {
   setCodeGeneration: () => 'pass true or false',
   setVerbose: () => 'write setVerbose(true, options)',
   vet: () => 'pass (type) => {…}',
+  note: () => 'pass (example) => [{ field, message, help }]',
   resolve: () => 'pass one like Eq.equals',
   cache: () => 'pass { forget() {…} }',
 

@@ -80,3 +80,8 @@ export function contentsNotIterable(
 export function unknownContents(type: Type): TraitError {
   return invalid(`Of(…) met a ${type}, whose contents are unknown`, help('contents', type));
 }
+
+export function unreadableContents(type: Type, cause: unknown): TraitError {
+  const problem = `Of(…) met an object that has the prototype of ${type}, but not its state`;
+  return Object.assign(invalid(problem, help('real value', `${type}`)), { cause });
+}

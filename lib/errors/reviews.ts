@@ -1,6 +1,8 @@
 // The errors that `check` throws, and those that it puts in a review.
-import type { Review } from '../check/review';
+import type { Review, Warning } from '../check/review';
 import type { Supplier } from '../model/declarations';
+import type { Trait } from '../model/trait';
+import { oneLine } from '../support/text';
 import { help } from './help';
 import { TraitError } from './trait-error';
 
@@ -16,6 +18,18 @@ export function badExamples({ owner, location }: Supplier<'examples'>): TraitErr
     'invalid-declaration',
     `${location} must return an array of ${owner} values`,
   );
+}
+
+export function forgottenRequired({ name, location }: Trait, key: PropertyKey): Warning {
+  return {
+    message: `${name}.${oneLine(key)} has no value and no @required, so it is no contract`,
+    location,
+    help: 'put @required on it or, if it is data, give it a value',
+  };
+}
+
+export function hiddenImplementation(hider: string, method: string, contract: string): string {
+  return `${hider} is no method, and hides ${method}: remove it or, if it gives a function, put @implement(${contract}) on it`;
 }
 
 export function nonconforming(review: Review): TraitError {

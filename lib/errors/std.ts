@@ -1,6 +1,8 @@
 // The errors of binary-traits/std.
-import type { PrivateMember } from '../std/fields/private-state';
+import type { FieldNote } from '../model/field-info';
+import type { PrivateMember } from '../support/private-members';
 import { nameOf, typeNameOf } from '../support/reflection';
+import { commas, oneLine } from '../support/text';
 import { help } from './help';
 import { invalid } from './invalid';
 import { TraitError } from './trait-error';
@@ -24,6 +26,52 @@ function describe({ name, reader, isAccessor }: PrivateMember): string {
 
 export function noVisibleField(trait: string, type: string): TraitError {
   return refusal(trait, type, 'this instance has no visible field', help('empty', trait));
+}
+
+export function noFieldOfOnly(trait: string, value: object, only: readonly string[]): TraitError {
+  const problem = `this instance has none of the fields in only (${commas(only.map(oneLine))})`;
+  return refusal(trait, typeNameOf(value), problem, help('only', only[0], Object.keys(value)));
+}
+
+export function fieldsBeyondEq(trait: string, type: string, keys: readonly string[]): TraitError {
+  return new TraitError(
+    'conflict',
+    `the ${trait} of ${type} goes by ${commas(keys.map(oneLine))}, which its Eq ignores`,
+    { trait, types: [type], help: help('one only', trait) },
+  );
+}
+
+export function unreadable(trait: string, type: string): TraitError {
+  return new TraitError(
+    'invalid-declaration',
+    `${trait} met an object that has the prototype of ${type}, but not its state`,
+    { trait, types: [type], help: help('real value', type) },
+  );
+}
+
+export function revokedProxy(functionName: string, cause: unknown): TraitError {
+  const error = invalid(`${functionName} met a revoked proxy`, help('revoked'));
+  return Object.assign(error, { cause });
+}
+
+/** It ends in a review, which keeps its help in production too. */
+export function fieldNote(
+  weakness: 'identity' | 'no hash',
+  field: string,
+  type: string,
+): FieldNote {
+  const name = oneLine(field);
+  return weakness === 'identity'
+    ? {
+        field: name,
+        message: `${name} holds a value of ${type}, which Eq compares by identity`,
+        help: 'give the field a key with @field({ by: (value) => … }), or leave it out with @field({ skip: [Eq] })',
+      }
+    : {
+        field: name,
+        message: `${name} holds a value of ${type}, which adds nothing to the hash`,
+        help: 'give the field a key with @field({ by: (value) => … }), or leave it out with @field({ skip: [Hash] })',
+      };
 }
 
 export function opaqueBase(trait: string, type: string, base: object): TraitError {
@@ -127,6 +175,10 @@ export function badEntry(entry: unknown): TraitError {
   return invalid(`new HashMap got ${typeNameOf(entry)} as an entry`, help('entries'));
 }
 
-export function needsSet(place: string, given: unknown): TraitError {
-  return invalid(`${place} needs a set, but got ${typeNameOf(given)}`, help('set'));
+export function needsSet(place: string, given: unknown, lack = ''): TraitError {
+  return invalid(`${place} needs a set, but got ${typeNameOf(given)}${lack}`, help('set'));
+}
+
+export function wrongReceiver(type: string): TraitError {
+  return invalid(`a method of ${type} was called on something else`, help('receiver'));
 }

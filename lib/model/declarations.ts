@@ -1,5 +1,5 @@
 import type { WeakList } from '../support/weak-list';
-import type { FieldInfo } from './field-info';
+import type { FieldInfo, FieldNote } from './field-info';
 import type { DeclarationLocation } from './location';
 import type { MethodOf, Pattern } from './pattern';
 import type { Signature } from './signature';
@@ -17,6 +17,8 @@ export interface Declared {
 export interface Assignment extends Declared, Signature {
   readonly kind: 'assignment';
   readonly side: Side;
+  /** Set if it comes from `@assign`, and so from the class's author. */
+  readonly isByAuthor?: boolean;
 }
 
 /** An implementation from outside the class. */
@@ -26,8 +28,18 @@ export interface Implementation extends Declared, Signature {
   /** The user's function, and the same bound to the object that it came in. */
   readonly source: AnyFunction;
   readonly body: AnyFunction;
-  /** Set if it was derived: the tests that its hook registered with `tools.vet`. */
-  readonly classTests?: readonly ((type: never) => void)[];
+  /** Set if it was derived: its options, and what its hook registered for `check` to run. */
+  readonly derivation?: Derivation;
+  /** Set if it comes from its trait's `otherwise`, and so is no declaration. */
+  readonly isLastResort?: true;
+}
+
+export interface Derivation {
+  readonly options: object;
+  /** From `tools.vet`. */
+  readonly classTests: ((type: never) => void)[];
+  /** From `tools.note`. */
+  readonly noteTakers: ((example: never) => readonly FieldNote[])[];
 }
 
 interface OfType<Kind> extends Declared {
@@ -58,6 +70,7 @@ export interface Contract extends OfType<'contract'> {
 }
 
 export interface Law extends OfType<'law'> {
+  readonly key: string | symbol;
   readonly name: string;
   readonly body: AnyFunction;
 }
@@ -66,8 +79,11 @@ export interface Supplier<Kind> extends OfType<Kind> {
   readonly supply: AnyFunction;
 }
 
-interface Field extends OfType<'field'> {
+export interface Field extends OfType<'field'> {
   readonly info: FieldInfo;
+  /** The traits that `skip` lists, and the field as they and their sub-traits see it. */
+  readonly skippedBy: readonly Trait[];
+  readonly skipped: FieldInfo;
 }
 
 export interface Method extends Declared, Signature {

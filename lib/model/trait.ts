@@ -19,6 +19,7 @@ export interface Trait extends Declared {
   readonly rule: AnyFunction | undefined;
   readonly structural: boolean;
   readonly derive: AnyFunction | undefined;
+  readonly otherwise: AnyFunction | undefined;
   readonly depth: number;
   readonly positive: Side;
   readonly negative: Side;

@@ -3,6 +3,7 @@ import { shared, state } from '../state';
 import { nameOf, nativeNameOf, ownerOf, type Class } from '../support/reflection';
 import type { Declaration } from './declarations';
 import { Opaque } from './opaque';
+import { truePrototypeOf } from './stand-ins';
 import type { Trait } from './trait';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
@@ -59,23 +60,14 @@ export const ROOTS = [...WRAPPED, NULL, UNDEFINED, OBJECT];
 
 state.types.set(Object.prototype, OBJECT);
 
-/** This realm's copy of a built-in class that belongs to another. */
-function localTwin(owner: Class): Class | undefined {
-  const name = nativeNameOf(owner);
-  if (!name) return undefined;
-  const local = (globalThis as unknown as Record<string, Class>)[owner.name];
-  const isOfSameRealm = owner instanceof Object && local instanceof Object;
-  return local !== owner && !isOfSameRealm && nativeNameOf(local) === name ? local : undefined;
-}
-
 function typeOfPrototype(proto: object): Type {
   let type = state.types.get(proto);
   if (!type) {
     const owner = ownerOf(proto);
-    const twin = owner && localTwin(owner);
+    const trueProto = owner ? truePrototypeOf(owner) : proto;
     // `Number` stands for the primitive, so a boxed number's prototype has no token.
     const token = WRAPPED.some((wrapped) => wrapped.token === owner) ? undefined : owner;
-    type = twin ? typeOfPrototype(twin.prototype) : new Type(proto, token);
+    type = trueProto === proto ? new Type(proto, token) : typeOfPrototype(trueProto);
     state.types.set(proto, type);
   }
   return type;
@@ -105,9 +97,15 @@ export function keyOf(value: unknown): object {
   return value === null ? NULL : UNDEFINED;
 }
 
+/** Whether a prototype gives its objects nothing, as that of a fast dictionary does. */
+function isBare({ token, proto }: Type): boolean {
+  return !token && Reflect.ownKeys(proto!).length === 0;
+}
+
 export function typeOfKey(key: object): Type {
   const type = typeOfPrototype(key);
-  return type === OBJECT && key !== OBJECT ? PLAIN_OBJECT : type;
+  if (type === OBJECT) return key === OBJECT ? type : PLAIN_OBJECT;
+  return isBare(type) && lineage(type).slice(1, -1).every(isBare) ? PLAIN_OBJECT : type;
 }
 
 /** The type and its ancestors, nearest first. */

@@ -15,7 +15,8 @@ function indexTrait(trait: Trait): void {
   state.traits.add(trait);
   const parts = trait.parts.filter(({ side }) => side.positive && side.definition.arity === 1);
   for (const { side } of parts) side.definition.composites.add(trait);
-  if (trait.rule || trait.structural || (trait.parts.length > 0 && parts.length === 0)) open(trait);
+  const isAskedOfAll = trait.rule || trait.structural || trait.otherwise;
+  if (isAskedOfAll || (trait.parts.length > 0 && parts.length === 0)) open(trait);
 }
 
 /** The classes that a declaration takes to be plain ones, other than by assigning to them. */

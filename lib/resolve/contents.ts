@@ -1,5 +1,5 @@
 // How `Of` is matched.
-import { contentsNotIterable, unknownContents } from '../errors/invalid';
+import { contentsNotIterable, unknownContents, unreadableContents } from '../errors/invalid';
 import { anchorOf, ANY, type Compound } from '../model/pattern';
 import { lineage, typeOfClass, type Type } from '../model/type';
 import { declaredOn } from '../registry/store';
@@ -11,6 +11,18 @@ import { matches } from './matches';
 
 const [ARRAY, SET, MAP] = [Array, Set, Map].map((container) => typeOfClass(container as Class));
 
+function valuesOf(
+  { value, type }: Argument,
+  key: 'values' | typeof Symbol.iterator,
+): Iterable<unknown> {
+  try {
+    const iterator = (value as Set<unknown>)[key]();
+    return { [Symbol.iterator]: () => iterator };
+  } catch (cause) {
+    throw unreadableContents(type, cause);
+  }
+}
+
 function contentsOfValue(argument: Argument): Iterable<unknown> {
   argument.dependsOn = ON_CONTENTS;
   for (const type of lineage(argument.type)) {
@@ -20,9 +32,13 @@ function contentsOfValue(argument: Argument): Iterable<unknown> {
       if (contents?.[Symbol.iterator]) return contents;
       throw contentsNotIterable(taught, argument.type);
     }
-    if (type === MAP) return (argument.value as Map<unknown, unknown>).values();
-    if (type === ARRAY || type === SET) return argument.value as Iterable<unknown>;
+    if (type === ARRAY) return argument.value as Iterable<unknown>;
+    if (type === MAP || type === SET)
+      return valuesOf(argument, type === MAP ? 'values' : Symbol.iterator);
   }
+  // `HashMap` and `HashSet` are known by their interface, so that `contentsOf` can still teach them.
+  const isCollection = ['size', 'has', 'values'].every((key) => key in Object(argument.value));
+  if (isCollection) return valuesOf(argument, 'values');
   throw unknownContents(argument.type);
 }
 

@@ -4,7 +4,7 @@ import { anchorOf, SELF, type Pattern } from '../model/pattern';
 import { lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
 import { argumentAt, instancesOf, type Argument } from './argument';
 import { appliesTo, matches } from './matches';
-import { declaredAlong, nearestAssignment } from './sides';
+import { declaredAlong, lastResortOf, nearestAssignment } from './sides';
 import { mostSpecific } from './specificity';
 
 /** How a contract is met. `owner` is the implementing type. */
@@ -68,15 +68,42 @@ export function ownImplementation(
   return undefined;
 }
 
-export function implementationOf(
+/** The implementation that some declaration gives: the nearest type's, or else a blanket's. */
+function declaredImplementation(
   contract: Contract,
   selves: readonly Argument[],
 ): Source | Tie | undefined {
   const own = ownImplementation(contract, selves);
   if (own) return own;
   const blankets = contract.blankets.filter((blanket) => appliesTo(blanket, selves));
-  if (blankets.length > 0) return choose(blankets, selves);
-  if (!contract.fallback) return undefined;
+  return blankets.length > 0 ? choose(blankets, selves) : undefined;
+}
+
+function lastResort(contract: Contract, selves: readonly Argument[]): Source | undefined {
+  const trait = sideOfContract(contract).definition;
+  const bodies = contract.positive && lastResortOf(trait, selves);
+  const source = bodies && (bodies[contract.key] as AnyFunction | undefined);
+  if (!source) return undefined;
+  const [{ type: owner }] = selves;
+  const implementation: Implementation = {
+    kind: 'implementation',
+    contract,
+    params: [owner],
+    source,
+    body: source.bind(bodies),
+    location: trait.location,
+    ownerList: [],
+    isLastResort: true,
+  };
+  return { kind: 'outside', owner, implementation };
+}
+
+export function implementationOf(
+  contract: Contract,
+  selves: readonly Argument[],
+): Source | Tie | undefined {
+  const found = declaredImplementation(contract, selves) ?? lastResort(contract, selves);
+  if (found || !contract.fallback) return found;
   const assignment = nearestAssignment(sideOfContract(contract).definition, selves);
   const given = assignment ? anchorOf(assignment.params[0])! : selves[0].type;
   // Classes that extend a trait do not become one type by that.

@@ -75,13 +75,28 @@ export function structuralGaps(trait: Trait, args: readonly Argument[]): Contrac
   );
 }
 
-function holdsByItself(trait: Trait, args: readonly Argument[]): boolean {
+/** What a trait's `otherwise` has for the argument's type. */
+export function lastResortOf(
+  trait: Trait,
+  [{ type }]: readonly Argument[],
+): Record<PropertyKey, unknown> | undefined {
+  const prototype = !type.sealedName && type.proto;
+  return (prototype && trait.otherwise?.(prototype)) as Record<PropertyKey, unknown> | undefined;
+}
+
+/** What the declarations about the arguments say, if they say anything. */
+function declaredAnswer(trait: Trait, args: readonly Argument[]): boolean | undefined {
   if (isPureComposite(trait)) return true;
   const assignment = nearestAssignment(trait, args);
   if (assignment) return assignment.side.positive;
   if (trait.blankets.some((blanket) => appliesTo(blanket, args))) return true;
-  if (structuralGaps(trait, args).length > 0) return false;
-  return trait.rule ? askRule(trait, args) : trait.structural;
+  if (structuralGaps(trait, args).length > 0) return undefined;
+  return (trait.rule ? askRule(trait, args) : trait.structural) || undefined;
+}
+
+/** Whether arguments that have a trait owe it to its `otherwise` alone. */
+export function isByLastResort(trait: Trait, args: readonly Argument[]): boolean {
+  return !!trait.otherwise && !declaredAnswer(trait, args);
 }
 
 /** Whether the arguments, one for each of the trait's positions, are on its positive side. */
@@ -94,7 +109,7 @@ export function holds(trait: Trait, args: readonly Argument[]): boolean {
     trait.arity > 1 ? args.map(identify).join() : 0,
     () =>
       requirementsOf(trait).every((requirement) => matches(requirement, args)) &&
-      holdsByItself(trait, args),
+      (declaredAnswer(trait, args) ?? !!lastResortOf(trait, args)),
   );
 }
 

@@ -1,5 +1,7 @@
 import { assignTo, implement, required, Self, trait } from 'binary-traits';
+import { unreadable } from '../errors/std';
 import { declareOnce, sharedClass } from '../state';
+import { typeNameOf } from '../support/reflection';
 import { forEachContainer, PRIMITIVES, TYPED_ARRAY_BASES } from './fields/containers';
 
 /** Types that `for…of` can walk: those with a `[Symbol.iterator]` method. */
@@ -52,6 +54,17 @@ export abstract class Contiguous extends Indexable {
 @sharedClass('SameType')
 export abstract class SameType {}
 
+/** The getter of a built-in throws on a fake. */
+function sizeAt(key: 'size' | 'length'): (container: object) => number {
+  return (container) => {
+    try {
+      return (container as Record<typeof key, number>)[key];
+    } catch (cause) {
+      throw Object.assign(unreadable('Sized', typeNameOf(container)), { cause });
+    }
+  };
+}
+
 declareOnce('base traits', () => {
   const prefix = ['Is', 'Not'] as const;
   required(Iterate, Symbol.iterator);
@@ -71,10 +84,9 @@ declareOnce('base traits', () => {
   assignTo(String, Indexable);
   for (const type of TYPED_ARRAY_BASES) assignTo(type, Contiguous);
   for (const type of PRIMITIVES) assignTo(type, Primitive);
-  for (const type of [Array, String, ...TYPED_ARRAY_BASES]) {
-    implement(Sized, type, { size: ({ length }) => length });
-  }
+  for (const type of [Array, String]) implement(Sized, type, { size: ({ length }) => length });
+  for (const type of TYPED_ARRAY_BASES) implement(Sized, type, { size: sizeAt('length') });
   forEachContainer(({ type, entries }) => {
-    if (entries) implement(Sized, type as SetConstructor, { size: ({ size }) => size });
+    if (entries) implement(Sized, type as SetConstructor, { size: sizeAt('size') });
   });
 });

@@ -52,8 +52,17 @@ export function classesOf(value: unknown): Class[] {
   return classes;
 }
 
+/** The class that an object names as its own `constructor`, as those of decimal.js do. */
+export function claimedClassOf(value: unknown): Class | undefined {
+  const claimed = isObject(value) && ownValue(value, 'constructor');
+  return isClass(claimed) && claimed.prototype === Object.getPrototypeOf(value)
+    ? claimed
+    : undefined;
+}
+
 /** The name of a value's nearest class. */
 export function typeNameOf(value: unknown): string {
   if (value === null) return 'Null';
-  return value === undefined ? 'Undefined' : nameOf(classesOf(value)[0] ?? Object);
+  if (value === undefined) return 'Undefined';
+  return nameOf(claimedClassOf(value) ?? classesOf(value)[0] ?? Object);
 }

@@ -2,7 +2,7 @@ import { because, misuse } from '../../errors/misuse';
 import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import type { Side } from '../../model/trait';
-import { declare, declaredOn, ownerListOf } from '../../registry/store';
+import { declare, declaredOn, ownerListOf, type Add } from '../../registry/store';
 import { readOptions, splitOptions } from '../input/options';
 import { requireArity, toSide } from '../input/readers';
 import { addAssignments } from './assignments';
@@ -32,8 +32,10 @@ export function perform(
   if (request.isAbstract && (params.length > 1 || params[0] !== owner)) {
     throw misuse(because('abstract non-class'));
   }
+  const isByAuthor = place === '@assign';
   declare(location, (add) => {
-    for (const side of request.sides) addAssignments(add, location, side, params);
+    const addMarked: Add = (ownerList, fields) => add(ownerList, { ...fields, isByAuthor });
+    for (const side of request.sides) addAssignments(addMarked, location, side, params);
     if (request.isAbstract && !declaredOn(owner, 'abstract')[0]) {
       add(ownerListOf(owner), { kind: 'abstract', owner });
     }

@@ -59,7 +59,7 @@ export function contractDecorator(decorator: string, hasDefault: boolean): Decor
       const { key } = member;
       const name = oneLine(key);
       return member.replace((owner, current) => {
-        rejectNamesake(owner, name, location);
+        rejectNamesake(owner, key, location);
         if ((typeof current === 'function') !== hasDefault) {
           throw misuse(because(hasDefault ? 'no body' : 'needless body', owner, name));
         }

@@ -1,24 +1,21 @@
 import { compile } from '../../dispatch/codegen';
 import { help } from '../../errors/help';
-import { unexpected } from '../../errors/invalid';
 import { because, misuse } from '../../errors/misuse';
 import { traitOfContract } from '../../model/contract';
+import type { Contract, Derivation } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
 import type { Trait } from '../../model/trait';
 import type { Type } from '../../model/type';
 import { declare, declaredOn, type Add } from '../../registry/store';
+import { ofType } from '../../resolve/argument';
+import { implementationOf } from '../../resolve/implementations';
 import { addAssignments, rejectTraitAsType } from '../assign/assignments';
-import { fieldsOf } from '../fields-of';
-import {
-  addImplementations,
-  openContracts,
-  rejectOpenContracts,
-} from '../implement/implementations';
+import { fieldsFor } from '../fields-of';
+import { addImplementations, demandsOf, rejectOpenContracts } from '../implement/implementations';
 import { onClass, rejectBare, type Decorator } from '../input/dialect';
 import { readOptions, splitOptions } from '../input/options';
-import { requireArity, toSide } from '../input/readers';
-import type { TypeLike } from '../typing/patterns';
-import { forgetCacheOnChange, resolve } from './tools';
+import { requireArity, toFunction, toSide } from '../input/readers';
+import { fieldsSeenBy, forgetCacheOnChange, resolve } from './tools';
 import type { DeriveDecorator, DeriveOptions, DeriveTools } from './types';
 
 function toDerivable(given: unknown): Trait {
@@ -31,11 +28,9 @@ function toDerivable(given: unknown): Trait {
 
 function isDerived(type: Type, trait: Trait): boolean {
   return declaredOn(type, 'implementation').some(
-    ({ contract, classTests }) => contract.owner === trait.type && classTests,
+    ({ contract, derivation }) => contract.owner === trait.type && derivation,
   );
 }
-
-type ClassTest = Parameters<DeriveTools['vet']>[0];
 
 function runHook(
   add: Add,
@@ -44,20 +39,31 @@ function runHook(
   type: Type,
   options: DeriveOptions,
 ): void {
-  const classTests: ClassTest[] = [];
+  const derivation: Derivation = { options, classTests: [], noteTakers: [] };
   const bodies = trait.derive!(type.token, {
     options,
-    fields: fieldsOf(type.token as TypeLike),
+    fields: fieldsFor(trait, type),
     compile: (source, bindings) => compile(source, bindings, location),
     vet(test) {
-      if (typeof test !== 'function') {
-        throw unexpected('tools.vet', 'a function', test, help('vet'));
-      }
-      classTests.push(test);
+      derivation.classTests.push(toFunction(test, 'tools.vet', help('vet')));
+    },
+    note(take) {
+      derivation.noteTakers.push(toFunction(take, 'tools.note', help('note')) as typeof take);
     },
   } satisfies DeriveTools);
-  const addWithTests: Add = (ownerList, fields) => add(ownerList, { ...fields, classTests });
-  addImplementations(addWithTests, location, trait.positive, [type], bodies);
+  const addDerived: Add = (ownerList, fields) => add(ownerList, { ...fields, derivation });
+  addImplementations(addDerived, location, trait.positive, [type], bodies);
+}
+
+/** A super-trait that would be left open, or to its last resort, is derived too. */
+function needsDeriving(contract: Contract, type: Type): boolean {
+  const source = implementationOf(contract, [ofType(type)]);
+  return !source || (source.kind === 'outside' && !!source.implementation.isLastResort);
+}
+
+function checkOnly(only: readonly unknown[]): void {
+  const isKeys = only.length > 0 && Array.from(only).every((key) => typeof key === 'string');
+  if (!isKeys || new Set(only).size < only.length) throw misuse(because('bad only'));
 }
 
 function deriveFor(
@@ -74,9 +80,9 @@ function deriveFor(
     for (const trait of traits) {
       if (isDerived(type, trait)) continue;
       runHook(add, location, trait, type, options);
-      // A super-trait that would be left open is derived too, where it can be.
-      for (const [contract] of openContracts(trait.positive, [type])) {
-        if (traitOfContract(contract).derive) traits.add(traitOfContract(contract));
+      for (const [contract] of demandsOf(trait.positive)) {
+        const owner = traitOfContract(contract);
+        if (owner.derive && needsDeriving(contract, type)) traits.add(owner);
       }
     }
     for (const trait of traits) rejectOpenContracts(trait.positive, [type], '@derive');
@@ -92,10 +98,12 @@ export const derive = Object.assign(
     const options = readOptions<DeriveOptions>('@derive', rest, {
       empty: 'boolean',
       construct: 'function',
+      only: 'array',
     });
+    if (options.only) checkOnly(options.only);
     const traits = given.map(toDerivable);
     return (...applied) =>
       onClass('derive', applied, (type) => deriveFor(type, traits, options, location));
   },
-  { resolve, forgetOnChange: forgetCacheOnChange },
+  { resolve, fieldsOf: fieldsSeenBy, forgetOnChange: forgetCacheOnChange },
 ) as unknown as DeriveDecorator;

@@ -1,12 +1,26 @@
 import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
 import { traitOfContract } from '../../model/contract';
+import type { Contract } from '../../model/declarations';
+import type { FieldInfo } from '../../model/field-info';
+import { anchorOf } from '../../model/pattern';
 import { forgetOnChange, type Cache } from '../../registry/changes';
-import { ofValue, ON_TYPE } from '../../resolve/argument';
-import { resolveSelves } from '../../resolve/implementations';
+import { ofType, ofValue, ON_TYPE } from '../../resolve/argument';
+import { resolveSelves, type Outcome } from '../../resolve/implementations';
+import { declaredAlong } from '../../resolve/sides';
 import { state } from '../../state';
+import { fieldsFor } from '../fields-of';
+import { toSide, toType } from '../input/readers';
 import type { TypeLike } from '../typing/patterns';
 import type { DeriveDecorator } from './types';
+
+function isBorrowed(contract: Contract, outcome: Outcome): boolean {
+  if (outcome.kind !== 'member' || outcome.decorated) return false;
+  return !declaredAlong([ofType(outcome.owner)], 'assignment').some(
+    ({ side, params, isByAuthor }) =>
+      side.definition === traitOfContract(contract) && (isByAuthor || anchorOf(params[0])!.trait),
+  );
+}
 
 export function resolve(given: unknown, value: unknown): ReturnType<DeriveDecorator['resolve']> {
   const contract = state.callables.get(given as object);
@@ -20,8 +34,14 @@ export function resolve(given: unknown, value: unknown): ReturnType<DeriveDecora
     hasTrait: outcome.kind !== 'missing-trait',
     isImplemented: !outcome.kind.startsWith('missing'),
     implementation: outcome.kind === 'outside' ? outcome.implementation.source : undefined,
+    isBorrowed: isBorrowed(contract, outcome),
     holdsForType: argument.dependsOn === ON_TYPE,
   };
+}
+
+export function fieldsSeenBy(trait: unknown, type: unknown): FieldInfo[] {
+  const place = 'derive.fieldsOf';
+  return fieldsFor(toSide(trait, place).definition, toType(type, place));
 }
 
 export function forgetCacheOnChange(cache: Cache): void {

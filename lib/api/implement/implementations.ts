@@ -125,7 +125,7 @@ function isOpen(contract: Contract, params: readonly Pattern[]): boolean {
 }
 
 /** The required contracts that the target is left without. */
-export function openContracts(side: Side, target: readonly Pattern[]): Demand[] {
+function openContracts(side: Side, target: readonly Pattern[]): Demand[] {
   return demandsOf(side).filter(([contract, positions]) =>
     isOpen(
       contract,

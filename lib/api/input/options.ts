@@ -4,7 +4,10 @@ import { because, misuse } from '../../errors/misuse';
 import { keyOf, PLAIN_OBJECT, typeOfKey } from '../../model/type';
 import { withArticle } from '../../support/text';
 
-/** For each option: its `typeof`, or `array`, or `any`. errors/examples.ts has an example of it. */
+/**
+ * For each option: its `typeof`, or `array`, or `any`, or `unchecked` where the caller sees to it.
+ * errors/examples.ts has an example of each option.
+ */
 export type OptionRules<T> = Record<keyof T, string>;
 
 function isOptions(value: unknown): value is object {
@@ -19,6 +22,7 @@ export function readOptions<T>(name: string, given: unknown, rules: OptionRules<
   for (const [key, value] of Object.entries(given)) {
     if (!known.includes(key)) throw misuse(because('unknown option', name, key, known));
     const kind = rules[key as keyof T];
+    if (kind === 'unchecked') continue;
     const found = Array.isArray(value) ? 'array' : typeof value;
     // An undefined pattern or function is more likely an import cycle than a choice.
     const isOmitted = value === undefined && /string|number|boolean/.test(kind);

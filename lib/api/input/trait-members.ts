@@ -10,10 +10,17 @@ export function staticMember(decorator: string, args: readonly unknown[]): Membe
   throw misuse(because('not static', decorator, member));
 }
 
-export function rejectNamesake(owner: Type, name: string, location: DeclarationLocation): void {
+export function rejectNamesake(
+  owner: Type,
+  key: string | symbol,
+  location: DeclarationLocation,
+): void {
   const members = [...declaredOn(owner, 'contract'), ...declaredOn(owner, 'law')];
-  const namesake = members.find((member) => member.name === name);
+  const namesake = members.find((member) => member.key === key);
   if (namesake) {
-    throw conflict([location, namesake.location], because('member declared twice', owner, name));
+    throw conflict(
+      [location, namesake.location],
+      because('member declared twice', owner, namesake.name),
+    );
   }
 }

@@ -24,6 +24,7 @@ interface Options {
   structural: boolean;
   arity: number;
   derive: AnyFunction;
+  otherwise: AnyFunction;
 }
 
 const RULES: OptionRules<Options> = {
@@ -35,6 +36,7 @@ const RULES: OptionRules<Options> = {
   structural: 'boolean',
   arity: 'number',
   derive: 'function',
+  otherwise: 'function',
 };
 
 function toRequirement(given: unknown, option: string, arity: number): PositionalGuard {
@@ -92,6 +94,7 @@ function declareTrait(type: Type, options: Partial<Options>, location: Declarati
     0,
   );
   enforce(NESTING, depth, `${type}`);
+  if (options.otherwise && (arity > 1 || parts[0])) throw misuse(because('misplaced otherwise'));
   for (const contract of declaredOn(type, 'contract')) checkSelves(contract, arity);
 
   const previous = type.trait;
@@ -111,6 +114,7 @@ function declareTrait(type: Type, options: Partial<Options>, location: Declarati
         rule: options.when,
         structural: !!options.structural,
         derive: options.derive,
+        otherwise: options.otherwise,
         blankets: [],
         composites: new WeakList(),
       } as Omit<Trait, 'location' | 'ownerList' | 'positive' | 'negative'> as Trait);

@@ -34,6 +34,11 @@ export interface TraitOptions {
     type: AnyClass,
     tools: DeriveTools,
   ) => Readonly<Record<string, DerivedFunction>>;
+  /**
+   * The last resort for a type of object. Given its prototype, it returns implementations, which
+   * also give the type the trait, or nothing. Every declaration about the type comes first.
+   */
+  readonly otherwise?: (prototype: object) => Readonly<Record<string, DerivedFunction>> | undefined;
 }
 
 /** What `trait()` and `trait(options)` return. */

@@ -4,7 +4,7 @@ import { showTypes } from '../../model/signature';
 import { showRequirements, type Side, type Trait } from '../../model/trait';
 import type { Type } from '../../model/type';
 import { commas } from '../../support/text';
-import { exampleOfDecorator } from '../examples';
+import { exampleOfDecorator, exampleOfOption } from '../examples';
 import type { Explanations } from './explanation';
 
 export const ASSIGNMENT_MISUSES = {
@@ -59,6 +59,10 @@ export const ASSIGNMENT_MISUSES = {
   'not derivable': (side: Side) => [
     `${side.positive ? side.definition.name : side} cannot be derived`,
     `use @assign(${side}), or give ${side.definition.name} a deriver: @trait({ derive: (type) => ({ … }) })`,
+  ],
+  'bad only': () => [
+    'the option only of @derive needs the names of one or more fields, each once',
+    `write ${exampleOfOption('only')}`,
   ],
   'contents declared twice': (type: Type) => [
     `the contents of ${type} are declared twice`,

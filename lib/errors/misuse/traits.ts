@@ -13,6 +13,10 @@ export const TRAIT_MISUSES = {
   'bad prefix': () => badOption('prefix', 'two different words'),
   'too few parts': () => badOption('with', 'two or more parts (for one, use extends)'),
   'bad arity': () => badOption('arity', 'a whole number from 1 up'),
+  'misplaced otherwise': () => [
+    'the option otherwise of @trait cannot go on a relation or a composite',
+    'remove it',
+  ],
   'part of another arity': (place: string, part: Pattern, arity: number) => [
     `${place} has ${part}, which does not fit a trait of arity ${arity}`,
     `set the arity, or apply the side to positions from 0 to ${arity - 1} with .on(…)`,

@@ -1,8 +1,10 @@
 import { badConstruct, needsConstructor, opaqueClone } from '../../errors/std';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { CodeWriter } from '../fields/code-writer';
+import { blankErrorLike } from '../fields/error-fields';
 import type { Layout } from '../fields/layout';
-import { nameOfLayout, Planner, type Derivation, type Plan } from '../fields/plans';
+import { Planner, type Derivation, type Plan } from '../fields/plans';
+import { blame } from '../fields/revoked';
 import {
   ARRAY_PROTOTYPE,
   enforceNesting,
@@ -36,9 +38,9 @@ export const clonePlans: Planner<CloneOf> = new Planner({
   refusalOf(layout, { tools }) {
     if (tools?.options.construct) return undefined;
     const base = layout.opaqueBase();
-    if (base) return () => opaqueClone(nameOfLayout(layout), base);
+    if (base) return () => opaqueClone(layout.name, base);
     const [member] = layout.privates;
-    return member && (() => needsConstructor(nameOfLayout(layout), member));
+    return member && (() => needsConstructor(layout.name, member));
   },
   specialise(plan, sample) {
     if (plan.layout.prototype === ARRAY_PROTOTYPE) return cloneArray;
@@ -64,6 +66,8 @@ export function cloneWhole(run: CloneOf, value: unknown): unknown {
       fill(clonePlans.planOf(original), original, copies.get(original) as object, depth);
     }
     return copy;
+  } catch (error) {
+    throw blame(error, 'Clone.clone', value);
   } finally {
     if (unfilled.length > length) unfilled.length = length;
     if (--walk.calls === 0) copies.clear();
@@ -108,7 +112,8 @@ function build(value: object, depth: number, make: Builder): object {
 }
 
 function create(plan: Plan, { tools }: Derivation, value: object, depth: number): object {
-  const { container, prototype } = plan.layout;
+  const { prototype } = plan.layout;
+  clonePlans.enforceReadable(plan, value);
   const construct = tools?.options.construct;
   if (construct) {
     const copy = build(value, depth, construct);
@@ -116,10 +121,18 @@ function create(plan: Plan, { tools }: Derivation, value: object, depth: number)
     throw badConstruct(value, copy);
   }
   enforceVisible(plan, value);
-  const copy: object = container ? container.create(value) : Object.create(prototype);
-  if (container && getPrototypeOf(copy) !== prototype) Object.setPrototypeOf(copy, prototype);
+  const copy = blankLike(plan.layout, value);
   copies.add(value, copy);
   return copy;
+}
+
+/** A new object with the original's prototype and, if it is a built-in, its kind of state. */
+function blankLike({ container, isError, base, prototype }: Layout, original: object): object {
+  if (!container && !isError) return Object.create(prototype);
+  const blank = container ? container.create(original) : blankErrorLike(original);
+  // The copy of a facade is the real thing.
+  const isReady = base?.role === 'facade' || getPrototypeOf(blank) === prototype;
+  return isReady ? blank : Object.setPrototypeOf(blank, prototype);
 }
 
 /** A compiler can hide private state. It shows when a member cannot be read from a bare copy. */
@@ -127,8 +140,7 @@ function enforceVisible(plan: Plan, value: object): void {
   const { layout } = plan;
   clonePlans.enforce(plan, value, layout.isPlain ? 0 : layout.keysOf(value).length);
   if (layout.declared.length === 0 || probed.has(layout)) return;
-  const blank = layout.container?.create(value) ?? {};
-  const bare = Object.setPrototypeOf(blank, layout.prototype);
+  const bare = blankLike(layout, value);
   transfer(plan, value, bare, (part) => part);
   for (const { key, kind, get } of layout.declared) {
     if (kind === 'field') continue;
@@ -146,6 +158,16 @@ function enforceVisible(plan: Plan, value: object): void {
 
 function fill(plan: Plan, original: object, copy: object, depth: number): void {
   transfer(plan, original, copy, (part) => cloneAny(part, depth + 1));
+  const { layout } = plan;
+  // A subclass may keep its contents where no field shows them.
+  if (layout.hasFields && layout.container?.entries && !layout.canRead(copy)) {
+    throw needsConstructor(layout.name, 'its contents');
+  }
+}
+
+/** What an error inherits, such as a getter for its message, its copy inherits too. */
+function hasField({ isError }: Layout, source: object, key: string | symbol): boolean {
+  return isError ? Object.hasOwn(source, key) || key === 'stack' : key in source;
 }
 
 /** Writes the converted parts of `source` into `target`, which may be the same object. */
@@ -171,7 +193,9 @@ function transfer(
   for (const { key, kind, skip, get, set } of layout.declared) {
     // Without a constructor there is no state behind a getter but the fields above.
     const isWritten =
-      kind === 'field' ? key in source && !keys.includes(key as string) : isConstructed;
+      kind === 'field'
+        ? hasField(layout, source, key) && !keys.includes(key as string)
+        : isConstructed;
     if (!isWritten || (skip && isConstructed)) continue;
     set?.(target, skip ? get(source) : convert(get(source)));
   }

@@ -1,22 +1,57 @@
-import { needsCallback, needsIterable } from '../../errors/std';
+import { needsCallback, needsIterable, wrongReceiver } from '../../errors/std';
 import { typeNameOf } from '../../support/reflection';
+import { INSPECT } from '../../support/text';
+import type { HashTable } from './hash-table';
 
 // What `HashMap` and `HashSet` have in common.
 
-/** Holds a collection's table. A `#private` field would be out of a proxy's reach. */
-export const TABLE = Symbol('table');
+/** Hold a collection's table. A `#private` field would be out of a proxy's reach. */
+const TABLE_KEYS = { HashMap: Symbol('table'), HashSet: Symbol('table') };
+type Kind = keyof typeof TABLE_KEYS;
 const CONTENTS = Symbol('contents');
 
 /**
  * Gives a collection its table, and an enumerable view of its contents. Tools that go by own
  * properties, such as Node's deep equality, would otherwise find every collection empty.
  */
-export function equip(collection: object, table: object, contents: () => object): void {
-  Object.defineProperty(collection, TABLE, { value: table, writable: true });
+export function equip(collection: object, kind: Kind, table: object, contents: () => object): void {
+  Object.defineProperty(collection, TABLE_KEYS[kind], { value: table, writable: true });
   Object.defineProperty(collection, CONTENTS, {
     get: contents,
     enumerable: true,
     configurable: true,
+  });
+}
+
+/** Makes the function that gives the table of one kind of collection, and refuses anything else. */
+export function tableReader(kind: Kind): <K, V>(collection: unknown) => HashTable<K, V> {
+  const key = TABLE_KEYS[kind];
+  return (collection) => {
+    const table = (collection as Record<symbol, never> | undefined)?.[key];
+    if (table) return table;
+    throw wrongReceiver(kind);
+  };
+}
+
+/** Gives a prototype the tag and the aliases that the standard asks for, and a text for Node. */
+export function completePrototype(
+  prototype: object,
+  kind: Kind,
+  aliases: Record<string | symbol, unknown>,
+  toNative: (this: never) => object,
+): void {
+  for (const key of Reflect.ownKeys(aliases)) {
+    Object.defineProperty(prototype, key, {
+      value: aliases[key],
+      writable: true,
+      configurable: true,
+    });
+  }
+  Object.defineProperty(prototype, Symbol.toStringTag, { value: kind, configurable: true });
+  Object.defineProperty(prototype, INSPECT, {
+    value(this: never, ...args: unknown[]) {
+      return inspectAs(this, toNative.call(this), args);
+    },
   });
 }
 
@@ -25,7 +60,7 @@ type Inspect = (value: unknown, options: object) => string;
 /** Node cannot see a cycle through the native copies that it is given. */
 const inspecting = new Set<object>();
 
-export function inspectAs(collection: object, native: object, args: unknown[]): string {
+function inspectAs(collection: object, native: object, args: unknown[]): string {
   const [depth, options, inspect] = args as [number | null, object, Inspect];
   const name = typeNameOf(collection);
   if (inspecting.has(collection)) return '[Circular]';
@@ -42,11 +77,13 @@ export function requireFunction(given: unknown, place: string): void {
   if (typeof given !== 'function') throw needsCallback(place);
 }
 
-export function requireIterable(
-  given: unknown,
+/** It reads the iterator's method once, as the standard does. */
+export function toIterable<T>(
+  given: Iterable<T>,
   place: string,
   advice: 'entries' | 'members',
-): void {
-  if (typeof (given as Iterable<unknown>)[Symbol.iterator] === 'function') return;
-  throw needsIterable(place, advice);
+): Iterable<T> {
+  const iterate = (given as Iterable<unknown> | undefined)?.[Symbol.iterator];
+  if (typeof iterate !== 'function') throw needsIterable(place, advice);
+  return { [Symbol.iterator]: () => iterate.call(given) as Iterator<T> };
 }

@@ -2,10 +2,13 @@ import { examplesFor } from 'binary-traits';
 import { badEntry } from '../../errors/std';
 import { declareOnce, sharedClass } from '../../state';
 import { isObject } from '../../support/reflection';
-import { INSPECT } from '../../support/text';
-import { addContainer, mapEntries } from '../fields/containers';
-import { equip, inspectAs, requireFunction, requireIterable, TABLE } from './common';
-import { HashTable } from './hash-table';
+import { addContainer, mapEntries, probeCollection } from '../fields/containers';
+import { completePrototype, equip, requireFunction, tableReader, toIterable } from './common';
+import { canonical, HashTable } from './hash-table';
+import { iterate } from './iterators';
+
+declare const BRAND: unique symbol;
+const tableOf = tableReader('HashMap');
 
 function toNative(this: HashMap<unknown, unknown>): Map<unknown, unknown> {
   return new Map(this);
@@ -17,96 +20,113 @@ function toNative(this: HashMap<unknown, unknown>): Map<unknown, unknown> {
  */
 @sharedClass('HashMap')
 export class HashMap<K, V> implements Map<K, V> {
-  declare private readonly [TABLE]: HashTable<K, V>;
+  // It keeps a native map from passing for this class.
+  declare private readonly [BRAND]: never;
+  declare readonly [Symbol.toStringTag]: string;
 
   static {
-    Object.defineProperty(this.prototype, INSPECT, {
-      value(this: HashMap<unknown, unknown>, ...args: unknown[]) {
-        return inspectAs(this, new Map(this), args);
-      },
-    });
+    const aliases = { [Symbol.iterator]: this.prototype.entries };
+    completePrototype(this.prototype, 'HashMap', aliases, toNative);
   }
 
-  constructor(entries?: Iterable<readonly [K, V]> | null) {
-    equip(this, new HashTable(), toNative);
-    if (entries === undefined || entries === null) return;
-    requireIterable(entries, 'new HashMap', 'entries');
-    for (const entry of entries) {
+  /**
+   * Sorts items into lists by the key that `keyOf` gives each, as `Map.groupBy` does.
+   * @example HashMap.groupBy(cells, ({ x, y }) => [x >> 4, y >> 4]);
+   */
+  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): HashMap<K, T[]> {
+    requireFunction(keyOf, 'HashMap.groupBy');
+    const groups = new HashMap<K, T[]>();
+    const table = tableOf<K, T[]>(groups);
+    let index = 0;
+    for (const item of toIterable(items, 'HashMap.groupBy', 'members')) {
+      table.claim(keyOf(item, index++), []).value.push(item);
+    }
+    return groups;
+  }
+
+  constructor(entries: Iterable<readonly [K, V]> | null = null) {
+    equip(this, 'HashMap', new HashTable(), toNative);
+    if (entries === null) return;
+    const { set } = this;
+    requireFunction(set, 'the method set of a HashMap');
+    for (const entry of toIterable(entries, 'new HashMap', 'entries')) {
       if (!isObject(entry)) throw badEntry(entry);
-      this.set(entry[0], entry[1]);
+      set.call(this, entry[0], entry[1]);
     }
   }
 
   /** The number of entries. */
   get size(): number {
-    return this[TABLE].slots.size;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return 'HashMap';
+    return tableOf<K, V>(this).slots.size;
   }
 
   /** The value under the key that equals this one. */
   get(key: K): V | undefined {
-    return this[TABLE].find(key)?.value;
+    return tableOf<K, V>(this).find(key)?.value;
   }
 
   /** Whether some key equals this one. */
   has(key: K): boolean {
-    return this[TABLE].find(key) !== undefined;
+    return tableOf<K, V>(this).find(key) !== undefined;
   }
 
   /** Stores a value. An equal key that is there already stays, and keeps its place. */
   set(key: K, value: V): this {
-    this[TABLE].claim(key, value).value = value;
+    tableOf<K, V>(this).claim(key, value).value = value;
     return this;
   }
 
   /** The value under a key, where `value` is stored first if there is none. */
   getOrInsert(key: K, value: V): V {
-    return this[TABLE].claim(key, value).value;
+    return tableOf<K, V>(this).claim(key, value).value;
   }
 
   /** The value under a key, where what `compute` returns is stored first if there is none. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    const table = tableOf<K, V>(this);
     requireFunction(compute, 'getOrInsertComputed');
-    const slot = this[TABLE].find(key);
+    const slot = table.find(key);
     if (slot) return slot.value;
-    const value = compute(key);
-    return (this[TABLE].claim(key, value).value = value);
+    const value = compute(canonical(key));
+    return (table.claim(key, value).value = value);
   }
 
   /** Removes the entry whose key equals this one, and says whether there was one. */
   delete(key: K): boolean {
-    return this[TABLE].delete(key);
+    return tableOf<K, V>(this).delete(key);
   }
 
   /** Removes every entry. */
   clear(): void {
-    this[TABLE].clear();
+    tableOf<K, V>(this).clear();
   }
 
   /** Calls `visit` for each entry, in order of insertion. */
-  forEach(visit: (value: V, key: K, map: HashMap<K, V>) => void, thisArg?: unknown): void {
+  forEach(
+    visit: (value: V, key: K, map: HashMap<K, V>) => void,
+    thisArg: unknown = undefined,
+  ): void {
+    const { slots } = tableOf<K, V>(this);
     requireFunction(visit, 'forEach');
-    for (const { key, value } of this[TABLE].slots) visit.call(thisArg, value, key, this);
+    for (const { key, value } of slots) visit.call(thisArg, value, key, this);
   }
 
   /** The keys, in order of insertion. */
-  *keys(): MapIterator<K> {
-    for (const { key } of this[TABLE].slots) yield key;
+  keys(): MapIterator<K> {
+    return iterate(tableOf<K, V>(this).slots, ({ key }) => key);
   }
 
   /** The values, in order of insertion. */
-  *values(): MapIterator<V> {
-    for (const { value } of this[TABLE].slots) yield value;
+  values(): MapIterator<V> {
+    return iterate(tableOf<K, V>(this).slots, ({ value }) => value);
   }
 
   /** The `[key, value]` pairs, in order of insertion. */
-  *entries(): MapIterator<[K, V]> {
-    for (const { key, value } of this[TABLE].slots) yield [key, value];
+  entries(): MapIterator<[K, V]> {
+    return iterate(tableOf<K, V>(this).slots, ({ key, value }) => [key, value]);
   }
 
+  // `completePrototype` makes it the very function that `entries` is.
   [Symbol.iterator](): MapIterator<[K, V]> {
     return this.entries();
   }
@@ -116,9 +136,10 @@ declareOnce('HashMap', () => {
   addContainer<HashMap<unknown, unknown>>({
     type: HashMap,
     isKeyed: true,
+    probe: probeCollection,
     entries: mapEntries,
     create: () => new HashMap(),
-    fill: (copy, source, convert) => copy[TABLE].refill(source[TABLE], convert),
+    fill: (copy, source, convert) => tableOf(copy).refill(tableOf(source), convert),
   });
   examplesFor(HashMap, () => [1, 1, 2].map((value) => new HashMap([[[0], value]])));
 });

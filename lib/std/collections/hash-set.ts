@@ -1,32 +1,20 @@
 import { examplesFor } from 'binary-traits';
-import { needsSet } from '../../errors/std';
 import { declareOnce, sharedClass } from '../../state';
-import { INSPECT } from '../../support/text';
-import { addContainer, setEntries } from '../fields/containers';
-import { equip, inspectAs, requireFunction, requireIterable, TABLE } from './common';
+import { addContainer, probeCollection, setEntries } from '../fields/containers';
+import { completePrototype, equip, requireFunction, tableReader, toIterable } from './common';
 import { HashTable } from './hash-table';
+import { iterate } from './iterators';
+import * as operations from './set-operations';
+import { toOperand, type Members, type SetLike } from './set-operations';
 
-/** A set, a map, or anything else that lists its members with `keys()`. */
-interface SetLike<T> {
-  keys(): Iterator<T>;
-}
+declare const BRAND: unique symbol;
+const tableOf = tableReader('HashSet');
 
-/** The members of the other side of a set operation, which compares them by value too. */
-function toHashSet<T>(other: SetLike<T>, place: string): HashSet<T> {
-  if (other instanceof HashSet) return other;
-  // An array's keys are its indices.
-  if (typeof other?.keys !== 'function' || !('has' in other)) throw needsSet(place, other);
-  return new HashSet({ [Symbol.iterator]: () => other.keys() });
-}
-
-function select<T>(
-  ours: HashSet<T>,
-  other: SetLike<unknown>,
-  isShared: boolean,
-  place: string,
-): T[] {
-  const theirs = toHashSet(other, place);
-  return [...ours].filter((member) => theirs.has(member) === isShared);
+/** The result of an operation is never of a subclass, and no `add` sees its members. */
+function around<T>(table: Members): HashSet<T> {
+  const set = new HashSet<T>();
+  equip(set, 'HashSet', table, toNative);
+  return set;
 }
 
 function toNative(this: HashSet<unknown>): Set<unknown> {
@@ -39,121 +27,130 @@ function toNative(this: HashSet<unknown>): Set<unknown> {
  */
 @sharedClass('HashSet')
 export class HashSet<T> implements Set<T> {
-  declare private readonly [TABLE]: HashTable<T, undefined>;
+  // It keeps a native set from passing for this class.
+  declare private readonly [BRAND]: never;
+  declare readonly [Symbol.toStringTag]: string;
 
   static {
-    Object.defineProperty(this.prototype, INSPECT, {
-      value(this: HashSet<unknown>, ...args: unknown[]) {
-        return inspectAs(this, new Set(this), args);
-      },
-    });
+    const { values } = this.prototype;
+    completePrototype(
+      this.prototype,
+      'HashSet',
+      { keys: values, [Symbol.iterator]: values },
+      toNative,
+    );
   }
 
-  constructor(members?: Iterable<T> | null) {
-    equip(this, new HashTable(), toNative);
-    if (members === undefined || members === null) return;
-    requireIterable(members, 'new HashSet', 'members');
-    for (const member of members) this.add(member);
+  constructor(members: Iterable<T> | null = null) {
+    equip(this, 'HashSet', new HashTable(), toNative);
+    if (members === null) return;
+    const { add } = this;
+    requireFunction(add, 'the method add of a HashSet');
+    for (const member of toIterable(members, 'new HashSet', 'members')) add.call(this, member);
   }
 
   /** The number of members. */
   get size(): number {
-    return this[TABLE].slots.size;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return 'HashSet';
+    return tableOf<T, undefined>(this).slots.size;
   }
 
   /** Whether some member equals this value. */
   has(value: T): boolean {
-    return this[TABLE].find(value) !== undefined;
+    return tableOf<T, undefined>(this).find(value) !== undefined;
   }
 
   /** Adds a value, unless a member equals it. */
   add(value: T): this {
-    this[TABLE].claim(value, undefined);
+    tableOf<T, undefined>(this).claim(value, undefined);
     return this;
   }
 
   /** Removes the member that equals this value, and says whether there was one. */
   delete(value: T): boolean {
-    return this[TABLE].delete(value);
+    return tableOf<T, undefined>(this).delete(value);
   }
 
   /** Removes every member. */
   clear(): void {
-    this[TABLE].clear();
+    tableOf<T, undefined>(this).clear();
   }
 
   /** Calls `visit` for each member, in order of insertion. */
-  forEach(visit: (value: T, again: T, set: HashSet<T>) => void, thisArg?: unknown): void {
+  forEach(
+    visit: (value: T, again: T, set: HashSet<T>) => void,
+    thisArg: unknown = undefined,
+  ): void {
+    const { slots } = tableOf<T, undefined>(this);
     requireFunction(visit, 'forEach');
-    for (const { key } of this[TABLE].slots) visit.call(thisArg, key, key, this);
+    for (const { key } of slots) visit.call(thisArg, key, key, this);
   }
 
   /** The members, in order of insertion. */
-  *values(): SetIterator<T> {
-    for (const { key } of this[TABLE].slots) yield key;
+  values(): SetIterator<T> {
+    return iterate(tableOf<T, undefined>(this).slots, ({ key }) => key);
   }
+
+  // `completePrototype` makes these two the very function that `values` is.
 
   /** The same as `values()`. */
   keys(): SetIterator<T> {
     return this.values();
   }
 
-  /** A `[member, member]` pair for each member. */
-  *entries(): SetIterator<[T, T]> {
-    for (const { key } of this[TABLE].slots) yield [key, key];
-  }
-
   [Symbol.iterator](): SetIterator<T> {
     return this.values();
   }
 
+  /** A `[member, member]` pair for each member. */
+  entries(): SetIterator<[T, T]> {
+    return iterate(tableOf<T, undefined>(this).slots, ({ key }) => [key, key]);
+  }
+
   /** The members of either set. */
   union<U>(other: SetLike<U>): HashSet<T | U> {
-    return new HashSet([...this, ...toHashSet(other, 'union')]);
+    return around(operations.union(tableOf(this), toOperand(other, 'union')));
   }
 
   /** The members that the other set has too. */
   intersection<U>(other: SetLike<U>): HashSet<T & U> {
-    return new HashSet(select(this, other, true, 'intersection') as (T & U)[]);
+    return around(operations.intersection(tableOf(this), toOperand(other, 'intersection')));
   }
 
   /** The members that the other set lacks. */
   difference<U>(other: SetLike<U>): HashSet<T> {
-    return new HashSet(select(this, other, false, 'difference'));
+    return around(operations.difference(tableOf(this), toOperand(other, 'difference')));
   }
 
   /** The members of exactly one of the sets. */
   symmetricDifference<U>(other: SetLike<U>): HashSet<T | U> {
-    const theirs = toHashSet(other, 'symmetricDifference');
-    return this.difference(theirs).union(theirs.difference(this));
+    return around(
+      operations.symmetricDifference(tableOf(this), toOperand(other, 'symmetricDifference')),
+    );
   }
 
   /** Whether the other set has every member of this one. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return select(this, other, false, 'isSubsetOf').length === 0;
+    return operations.isSubsetOf(tableOf(this), toOperand(other, 'isSubsetOf'));
   }
 
   /** Whether this set has every member of the other. */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return toHashSet(other, 'isSupersetOf').isSubsetOf(this);
+    return operations.isSupersetOf(tableOf(this), toOperand(other, 'isSupersetOf'));
   }
 
   /** Whether the sets have no member in common. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return select(this, other, true, 'isDisjointFrom').length === 0;
+    return operations.isDisjointFrom(tableOf(this), toOperand(other, 'isDisjointFrom'));
   }
 }
 
 declareOnce('HashSet', () => {
   addContainer<HashSet<unknown>>({
     type: HashSet,
+    probe: probeCollection,
     entries: setEntries,
     create: () => new HashSet(),
-    fill: (copy, source, convert) => copy[TABLE].refill(source[TABLE], convert),
+    fill: (copy, source, convert) => tableOf(copy).refill(tableOf(source), convert),
   });
   examplesFor(HashSet, () => [1, 1, 2].map((member) => new HashSet([[member]])));
 });

@@ -2,6 +2,7 @@ import { hasTrait } from 'binary-traits';
 import { contradiction, unhashableKey } from '../../errors/std';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { decide, equalAny, equalityPlans, type Equals } from '../eq/equality';
+import { blame } from '../fields/revoked';
 import { getPrototypeOf } from '../fields/values';
 import { Hash } from '../hash/hash';
 import { hashAny, hashPlans, hashWhole, type HashOf } from '../hash/hashing';
@@ -22,6 +23,19 @@ function enforceHashable(key: object): void {
   const type = typeNameOf(key);
   // Naming `Hash` is also what brings it, and `Eq`, into a bundle that imports only a collection.
   throw hasTrait(key, Hash) ? contradiction('Hash', type) : unhashableKey(type);
+}
+
+/** `-0` is stored as `0`. */
+export function canonical<K>(key: K): K {
+  return key === 0 ? (0 as K) : key;
+}
+
+function prototypeOfKey(key: object): unknown {
+  try {
+    return getPrototypeOf(key);
+  } catch (error) {
+    throw blame(error, 'Hash.hash', key);
+  }
 }
 
 /** The store behind `HashMap` and `HashSet`. */
@@ -49,7 +63,7 @@ export class HashTable<K, V> {
     const hash = this.hashOf(key);
     let slot = this.search(key, hash);
     if (!slot) {
-      slot = { key: key === 0 ? (0 as K) : key, value, next: this.chains.get(hash) };
+      slot = { key: canonical(key), value, next: this.chains.get(hash) };
       this.chains.set(hash, slot);
       this.slots.add(slot);
     }
@@ -87,7 +101,7 @@ export class HashTable<K, V> {
   private hashOf(key: unknown): number {
     // Every engine keeps 30 bits as a small integer.
     if (!isObject(key)) return hashWhole(hashAny, key) >> 2;
-    const isUsual = getPrototypeOf(key) === this.keyPrototype;
+    const isUsual = prototypeOfKey(key) === this.keyPrototype;
     if (!isUsual || this.epoch !== hashPlans.epoch) this.adapt(key);
     return hashWhole(this.hash, key) >> 2;
   }

@@ -3,6 +3,7 @@ import { sharedClass } from '../../state';
 import { CodeCache } from '../fields/code-cache';
 import { BUFFER, declareStandard } from '../fields/standard';
 import { decide, equalAny, equalityPlans } from './equality';
+import { goesByIdentity, notesOn } from './notes';
 
 /** Equality by value. Derive it, or write `equals(other: unknown): boolean`. */
 @sharedClass('Eq')
@@ -33,6 +34,11 @@ declareStandard({
   laws: ['reflexive', 'symmetric', 'transitive'],
   planner: equalityPlans,
   builtIns: [PlainObject, ...BUFFER],
+  notesOn: (example) =>
+    notesOn(example, 'identity', goesByIdentity, (value) => {
+      const plan = equalityPlans.planOf(value);
+      return plan.derivation && plan;
+    }),
   bodyFor(type) {
     const fieldwise = new CodeCache(equalityPlans, type, equalAny);
     return (self, other) => decide(fieldwise.codeFor(self), self, other);

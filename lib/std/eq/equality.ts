@@ -1,8 +1,9 @@
 import { isObject } from '../../support/reflection';
 import { CodeWriter } from '../fields/code-writer';
-import type { Container, Entry } from '../fields/containers';
-import { read, type Field } from '../fields/layout';
+import type { Contents, Entry } from '../fields/containers';
+import type { Field } from '../fields/layout';
 import { Planner, type Plan } from '../fields/plans';
+import { blame } from '../fields/revoked';
 import {
   ARRAY_PROTOTYPE,
   enforceNesting,
@@ -17,6 +18,7 @@ import type { Properties } from '../fields/values';
 import { fingerprints, HashGraph } from './fingerprint/graph';
 import { mixPair, seed } from './fingerprint/mixing';
 import { hashByEqAlone, partsOf } from './fingerprint/parts';
+import { areKin, methodsOf, type ValueObject } from './foreign';
 import { Pairs } from './pairs';
 import { generateEquals } from './source';
 
@@ -40,6 +42,7 @@ const postponed: object[] = [];
 const { propertyIsEnumerable } = Object.prototype;
 
 export const equalityPlans: Planner<Equals> = new Planner({
+  onlyFor: (derivation) => derivation?.tools?.options.only,
   specialise(plan, sample) {
     if (plan.layout.prototype === ARRAY_PROTOTYPE) return equalArrays;
     return plan.layout.isPlain ? recordsEqual(plan) : generate(plan, sample);
@@ -59,6 +62,8 @@ export function decide(run: Equals, a: unknown, b: unknown): boolean {
   walk.fuel = FUEL;
   try {
     return run(a, b, 0) && (!walk.hasNotes || equalPostponed(0, 0));
+  } catch (error) {
+    throw blame(error, 'Eq.equals', a, b);
   } finally {
     walk.verdicts = walk.depth = 0;
     if (walk.hasNotes) dropNotes();
@@ -98,7 +103,11 @@ function equalPostponed(start: number, depth: number): boolean {
 }
 
 function equalByPlan(plan: Plan, a: object, b: unknown, depth: number): boolean {
-  if (!plan.hasTrait || !isObject(b)) return a === b;
+  if (!isObject(b)) return false;
+  if (!plan.hasTrait) {
+    if (a === b) return true;
+    if (!methodsOf(plan, a).equals || getPrototypeOf(b) !== plan.layout.prototype) return false;
+  }
   if (--walk.fuel < 0 || depth > MOST_DEPTH) {
     walk.hasNotes = true;
     if (!assumed.add(a, b)) {
@@ -111,17 +120,28 @@ function equalByPlan(plan: Plan, a: object, b: unknown, depth: number): boolean 
   return true;
 }
 
+/** For objects whose types may differ. Every test is symmetric. */
+function canBeEqual(ours: Plan, a: object, b: object): boolean {
+  const theirs = equalityPlans.planOf(b);
+  if (theirs.hasTrait !== ours.hasTrait || !theirs.derivation !== !ours.derivation) return false;
+  if (ours.derivation) return theirs.layout.identity === ours.layout.identity;
+  // A method that was not written for `Eq` may throw on a stranger, or convert it.
+  return !(ours.isBorrowed || theirs.isBorrowed) || areKin(equalityPlans, a, b);
+}
+
 function equalParts(plan: Plan, a: object, b: object, depth: number): boolean {
   const { layout } = plan;
-  if (getPrototypeOf(b) !== layout.prototype || !plan.holdsForType) {
-    // By symmetry, hand-written code has a say only if the other side's is hand-written too.
-    const other = equalityPlans.planOf(b);
-    if (!other.hasTrait || !other.derivation !== !plan.derivation) return false;
-    if (plan.derivation && other.layout.identity !== layout.identity) return false;
-  }
+  const isAlike = getPrototypeOf(b) === layout.prototype && plan.holdsForType;
+  if (!isAlike && !canBeEqual(plan, a, b)) return false;
   if (!plan.derivation) {
     walk.depth = depth + 1;
-    return !!equalityPlans.contract(a, b);
+    if (plan.hasTrait) return !!equalityPlans.contract(a, b);
+    return (layout.prototype as ValueObject).equals.call(a, b) === true;
+  }
+  if (!layout.canRead(a) || !layout.canRead(b)) {
+    // Two proxies may stand for equal values, but one that nothing can read is unlike a real one.
+    if (a !== b && !layout.canRead(a)) equalityPlans.enforceReadable(plan, b);
+    return a === b;
   }
   const fields = layout.fieldsOf(a);
   equalityPlans.enforce(plan, a, fields.length);
@@ -131,8 +151,8 @@ function equalParts(plan: Plan, a: object, b: object, depth: number): boolean {
   if (container?.entries && !equalEntries(container, a, b, depth + 1)) return false;
   walk.fuel -= fields.length;
   for (const field of fields) {
-    const left = read(a, field);
-    const right = read(b, field);
+    const left = layout.read(a, field);
+    const right = layout.read(b, field);
     if (left !== right && !equalAny(left, right, depth + 1)) return false;
   }
   return true;
@@ -158,7 +178,7 @@ function equalItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number)
   return true;
 }
 
-function equalEntries(container: Container, a: object, b: object, depth: number): boolean {
+function equalEntries(container: Contents, a: object, b: object, depth: number): boolean {
   const theirs = b as Map<unknown, unknown>;
   if ((a as typeof theirs).size !== theirs.size) return false;
   walk.fuel -= theirs.size;
@@ -187,7 +207,8 @@ function newGraph(): HashGraph {
     fingerprints.createGraph?.() ??
     new HashGraph((value) => {
       const plan = equalityPlans.planOf(value);
-      return plan.derivation ? partsOf(plan, value, equalityPlans) : hashByEqAlone(plan, value);
+      const isOpen = plan.derivation && plan.layout.canRead(value);
+      return isOpen ? partsOf(plan, value, equalityPlans) : hashByEqAlone(plan, value);
     })
   );
 }

@@ -8,7 +8,7 @@ export class CodeCache<Run> {
 
   constructor(
     private readonly planner: Planner<Run>,
-    private readonly type: object,
+    private readonly type: object | undefined,
     private readonly general: Run,
   ) {
     this.run = general;

@@ -1,7 +1,7 @@
 import { isWord, quote } from '../../support/print';
 import { isObject } from '../../support/reflection';
-import { keyOfField, type Field } from './layout';
-import { nameOfLayout, type Plan, type Planner } from './plans';
+import type { Field } from './layout';
+import { type Plan, type Planner } from './plans';
 import { MOST_DEPTH, type Properties } from './values';
 
 const MOST_FIELDS = 256;
@@ -51,7 +51,10 @@ export class CodeWriter<Run> {
   /** An expression that reads a field of `owner`. */
   read(owner: string, field: Field): string {
     const key = this.ownKeyOf(field);
-    if (key === undefined) return `${this.bind('field', field)}.get(${owner})`;
+    if (key === undefined) {
+      const value = `${this.bind('field', field)}.get(${owner})`;
+      return this.plan.layout.isKeyed(field) ? `${this.bind('field', field)}.by(${value})` : value;
+    }
     return isWord(key) ? `${owner}.${key}` : `${owner}[${quote(key)}]`;
   }
 
@@ -69,7 +72,8 @@ export class CodeWriter<Run> {
     // A loop of its own sees one kind of array, where the shared one sees them all.
     const name = `${walker.self}_items_${this.loops.length + 1}`;
     const item = this.calleeFor((held as unknown[])[0], walker);
-    const isOwn = (value: string): string => `(${hasPrototype(value, 'Array.prototype')})`;
+    const isOwn = (value: string): string =>
+      `(isArray(${value}) && ${hasPrototype(value, 'Array.prototype')})`;
     this.loops.push(walker.loop(name, item, isOwn).join('\n'));
     return name;
   }
@@ -80,7 +84,7 @@ export class CodeWriter<Run> {
     const isShort = keys.length <= MOST_LITERAL_KEYS;
     const choices = keys.map((key, index) => `count === ${index} ? ${quote(key)} : `);
     const source = [
-      `// ${title} for ${quote(nameOfLayout(plan.layout))}`,
+      `// ${title} for ${quote(plan.layout.name)}`,
       ...(isShort ? [] : [`const keys = [${keys.map(quote).join(', ')}];`]),
       'function fits(value) {',
       `  if (!(${hasPrototype('value', 'prototype')})) return false;`,
@@ -100,6 +104,7 @@ export class CodeWriter<Run> {
       plan,
       prototype,
       probe: PROBE,
+      isArray: Array.isArray,
       getPrototypeOf: Object.getPrototypeOf,
       hasOwnProperty: Object.prototype.hasOwnProperty,
       isOwn: (value: unknown) => isObject(value) && Object.getPrototypeOf(value) === prototype,
@@ -116,8 +121,9 @@ export class CodeWriter<Run> {
   }
 
   private ownKeyOf(field: Field): string | undefined {
-    const isPrivate = typeof field !== 'string' && field.kind === 'private';
-    return isPrivate ? undefined : this.keys.find((key) => key === keyOfField(field));
+    if (typeof field === 'string') return field;
+    if (field.kind === 'private' || this.plan.layout.isKeyed(field)) return undefined;
+    return this.keys.find((key) => key === field.key);
   }
 
   private bind(word: string, value: unknown): string {

@@ -1,17 +1,19 @@
 import { Null, Undefined } from 'binary-traits';
 import { shared } from '../../state';
 import type { Class } from '../../support/reflection';
+import { getPrototypeOf, isArray } from './values';
 
 export type Entry = readonly [key: unknown, value: unknown];
 
 /** How to take apart, and rebuild, a class whose state is not in its fields. */
-export interface Container<T = object> {
-  readonly type: Class;
+export interface Contents<T = object> {
   readonly isOrdered?: boolean;
   /** Whether the items are also the value's own keys. */
   readonly isIndexed?: boolean;
   /** Whether the entries have values, as a map's do. A set's are `undefined`. */
   readonly isKeyed?: boolean;
+  /** Throws, or gives false, for a fake, and for a proxy that cannot reach its target's state. */
+  probe(value: T): unknown;
   /** Contents whose order counts. */
   items?(value: T): ArrayLike<unknown>;
   /** Contents whose order is irrelevant. */
@@ -24,15 +26,22 @@ export interface Container<T = object> {
   show?(value: T, name: string): string;
 }
 
+/** A class that has the standard traits by declaration. */
+export interface Container<T = object> extends Contents<T> {
+  readonly type: Class;
+}
+
 /** The superclass of the typed arrays. Jest's sandbox has two: its `Uint8Array` is the host's. */
 export const TYPED_ARRAY_BASES: Uint8ArrayConstructor[] = [
-  ...new Set([Int8Array, Uint8Array].map(Object.getPrototypeOf)),
+  ...new Set([Int8Array, Uint8Array].map(getPrototypeOf)),
 ];
 
 const ARRAY: Container<unknown[]> = {
   type: Array,
   isOrdered: true,
   isIndexed: true,
+  // A subclass in the old style is no real array, but every method works on it.
+  probe: (array) => isArray(array) || getPrototypeOf(array) !== Array.prototype,
   items: (array) => array,
   create: () => [],
   fill(copy, source, convert) {
@@ -44,13 +53,20 @@ const ARRAY: Container<unknown[]> = {
   },
 };
 
-const TYPED_ARRAY: Omit<Container<Uint8Array>, 'type'> = {
+const TYPED_ARRAY: Contents<Uint8Array> = {
   isOrdered: true,
   isIndexed: true,
+  probe: ({ length }) => length >= 0,
   items: (array) => array,
   // `slice` would run a subclass's constructor, and a Buffer's shares its memory.
   create: (array) => new globalThis[array[Symbol.toStringTag]](array),
 };
+
+export function probeCollection(
+  collection: ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>,
+): unknown {
+  return collection.size >= 0 && collection[Symbol.iterator]();
+}
 
 export function mapEntries(map: Iterable<Entry>): Entry[] {
   return [...map];
@@ -60,9 +76,10 @@ export function setEntries(set: Iterable<unknown>): Entry[] {
   return Array.from(set, (member) => [member, undefined]);
 }
 
-const MAP: Container<Map<unknown, unknown>> = {
+export const MAP: Container<Map<unknown, unknown>> = {
   type: Map,
   isKeyed: true,
+  probe: probeCollection,
   entries: mapEntries,
   create: () => new Map(),
   fill(copy, source, convert) {
@@ -72,8 +89,9 @@ const MAP: Container<Map<unknown, unknown>> = {
   },
 };
 
-const SET: Container<Set<unknown>> = {
+export const SET: Container<Set<unknown>> = {
   type: Set,
+  probe: probeCollection,
   entries: setEntries,
   create: () => new Set(),
   fill(copy, source, convert) {
@@ -83,23 +101,38 @@ const SET: Container<Set<unknown>> = {
   },
 };
 
+const { getTime } = Date.prototype;
+
+/** The time that a date holds, whatever a subclass's `getTime` makes of it. */
+function timeOf(date: Date): number {
+  try {
+    return getTime.call(date);
+  } catch {
+    return date.getTime(); // A proxy may bind its target's methods.
+  }
+}
+
 const DATE: Container<Date> = {
   type: Date,
   isOrdered: true,
-  items: (date) => [date.getTime()],
-  create: (date) => new Date(date.getTime()),
-  show: (date, name) => `${name}(${Number.isNaN(date.getTime()) ? 'invalid' : date.toISOString()})`,
+  probe: (date) => typeof timeOf(date) === 'number',
+  items: (date) => [timeOf(date)],
+  create: (date) => new Date(timeOf(date)),
+  show: (date, name) => `${name}(${new Date(timeOf(date)).toJSON() ?? 'invalid'})`,
 };
 
 const REG_EXP: Container<RegExp> = {
   type: RegExp,
+  probe: ({ source }) => source,
   items: ({ source, flags }) => [source, flags],
   create: ({ source, flags, lastIndex }) => Object.assign(new RegExp(source, flags), { lastIndex }),
   show: ({ source, flags }) => `/${source}/${flags}`,
 };
 
-const ADDRESS: Container<URL> = {
+export const ADDRESS: Container<URL> = {
   type: globalThis.URL,
+  isOrdered: true,
+  probe: ({ href }) => href,
   items: ({ href }) => [href],
   create: ({ href }) => new URL(href),
   show: ({ href }, name) => `${name}(${href})`,

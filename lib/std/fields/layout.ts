@@ -1,39 +1,38 @@
-import { fieldsOf, hasTrait, PlainObject, type FieldInfo, type TypeLike } from 'binary-traits';
-import { classesOf, type Class } from '../../support/reflection';
-import { containers, type Container } from './containers';
-import { isOpaqueBuiltIn, privateMembersOf, standsFor, type PrivateMember } from './private-state';
-import { getPrototypeOf, ownKeys, put, type Properties } from './values';
+import { derive, hasTrait, PlainObject } from 'binary-traits';
+import type { FieldInfo, TraitClass, TypeLike } from 'binary-traits';
+import { privateMembersOf, type PrivateMember } from '../../support/private-members';
+import { classesOf, nameOf, typeNameOf, type Class } from '../../support/reflection';
+import { baseOf, type Base } from './bases';
+import type { Contents } from './containers';
+import { errorFieldsOf } from './error-fields';
+import { isOpaqueBuiltIn, standsFor } from './private-state';
+import { getPrototypeOf, ownKeys, type Properties } from './values';
 
 /** The key of an own property, or a member that `@field` brought in. */
 export type Field = string | FieldInfo;
-
-export function read(value: object, field: Field): unknown {
-  return typeof field === 'string' ? (value as Properties)[field] : field.get(value);
-}
 
 export function keyOfField(field: Field): string | symbol {
   return typeof field === 'string' ? field : field.key;
 }
 
-/** An error keeps these out of its keys, but they tell errors apart, and a clone needs them. */
-const ERROR_FIELDS = ['message', 'cause', 'stack'].map((key): FieldInfo => ({
-  key,
-  skip: key === 'stack',
-  kind: 'field',
-  get: (error) => (error as Properties)[key],
-  set(error, value) {
-    put(error, key, value);
-    Reflect.defineProperty(error, key, { enumerable: false });
-  },
-}));
+/** How one trait looks at a type. */
+export interface View {
+  readonly trait: TraitClass;
+  /** True for the traits that honour `by` and `only`. */
+  readonly isComparing: boolean;
+  readonly only?: readonly string[] | undefined;
+}
 
-/** Where the values of one type keep their state. It holds until the next declaration. */
+/** Where the values of one type keep their state, for one trait. It holds until the next declaration. */
 export class Layout {
   readonly prototype: object | null;
   /** Shared by exactly the values that can be equal, whichever realm they come from. */
   readonly identity: object;
-  readonly container: Container | undefined;
+  readonly name: string;
+  readonly base: Base | undefined;
+  readonly container: Contents | undefined;
   readonly isPlain: boolean;
+  readonly isError: boolean;
   /** False for a built-in container itself, whose stray properties are no part of its value. */
   readonly hasFields: boolean;
   readonly declared: readonly FieldInfo[];
@@ -41,22 +40,49 @@ export class Layout {
   readonly privates: readonly PrivateMember[];
   private readonly byKey: ReadonlyMap<unknown, FieldInfo>;
 
-  constructor(sample: object, type: TypeLike | undefined) {
+  constructor(
+    sample: object,
+    type: TypeLike | undefined,
+    readonly view: View,
+  ) {
     this.prototype = getPrototypeOf(sample);
-    this.identity = (type as object | undefined) ?? this.prototype!;
     this.isPlain = type === PlainObject;
-    this.container = containers.find((container) => hasTrait(sample, container.type));
+    this.isError = hasTrait(sample, Error);
+    const base = (this.base = this.isPlain || view.only ? undefined : baseOf(sample, type));
+    this.container = base?.contents;
+    this.hasFields = !base || base.role === 'subclass';
     const classes = classesOf(sample);
-    const { container } = this;
-    const isTyped = ArrayBuffer.isView(sample) && isBuiltInTypedArray(sample, type);
-    this.hasFields = !container || !(type === container.type || isTyped);
-    const marked = classes[0] && !this.isPlain ? fieldsOf(classes[0]) : [];
-    const implied = hasTrait(sample, Error) ? ERROR_FIELDS : [];
+    const own = base?.role === 'facade' ? base.type : type;
+    // No class stands for a boxed primitive, since `Number` is the primitive.
+    this.identity = own ?? (this.hasFields ? this.prototype! : base!.contents);
+    this.name = typeof own === 'function' ? nameOf(own) : typeNameOf(sample);
+    const marked = classes[0] && !this.isPlain ? derive.fieldsOf(view.trait, classes[0]) : [];
+    const implied = errorFieldsOf(sample, view.isComparing);
     this.declared = [...implied.filter((a) => !marked.some((b) => a.key === b.key)), ...marked];
-    this.privates = privateMembersOf(classes.filter((owner) => !isOfContainer(owner, container)));
+    const owners = this.hasFields && !view.only ? classes : [];
+    this.privates = privateMembersOf(owners.filter((owner) => !isOfBase(owner, base)));
     this.byKey = new Map(
       this.declared.flatMap((info) => (info.kind === 'private' ? [] : [[info.key, info]])),
     );
+  }
+
+  /** False for a value that has a container's prototype, but not its state. */
+  canRead(value: object): boolean {
+    try {
+      return !this.container || !!this.container.probe(value);
+    } catch {
+      return false;
+    }
+  }
+
+  /** The value of a field or, under `by`, its key. */
+  read(value: object, field: Field): unknown {
+    if (typeof field === 'string') return (value as Properties)[field];
+    return this.isKeyed(field) ? field.by!(field.get(value)) : field.get(value);
+  }
+
+  isKeyed(field: Field): boolean {
+    return this.view.isComparing && typeof field !== 'string' && !!field.by;
   }
 
   /** The first private field that no member under `@field` accounts for. */
@@ -68,7 +94,7 @@ export class Layout {
 
   /** The built-in class that it extends, if that is no container and hides its state. */
   opaqueBase(): Class | undefined {
-    if (this.container || this.isPlain) return undefined;
+    if (this.container || this.isPlain || this.view.only) return undefined;
     return classesOf(Object.create(this.prototype)).find(isOpaqueBuiltIn);
   }
 
@@ -92,12 +118,13 @@ export class Layout {
 
   /** The fields that count, in order. */
   fieldsOf(value: object): Field[] {
-    const keys = this.keysOf(value);
+    const { only } = this.view;
+    const keys = only ? [...only] : this.keysOf(value);
     if (this.declared.length === 0) return keys;
     const fields = keys.map((key) => this.fieldAt(key));
     // A member that is no own key goes before the next one that was declared, or else last.
     let place = fields.length;
-    for (let index = this.declared.length - 1; index >= 0; index--) {
+    for (let index = this.declared.length - 1; index >= 0 && !only; index--) {
       const info = this.declared[index];
       const found = fields.indexOf(info);
       if (found < 0) fields.splice(place, 0, info);
@@ -108,12 +135,7 @@ export class Layout {
 }
 
 /** Whether a class is the container, or an ancestor of it: their private state is its contents. */
-function isOfContainer(owner: Class, container: Container | undefined): boolean {
-  if (!container) return false;
-  return owner === container.type || Object.prototype.isPrototypeOf.call(owner, container.type);
-}
-
-function isBuiltInTypedArray(sample: object, type: unknown): boolean {
-  const globals = globalThis as unknown as Properties;
-  return type === globals[(sample as Uint8Array)[Symbol.toStringTag]] || type === globals.Buffer;
+function isOfBase(owner: Class, base: Base | undefined): boolean {
+  if (!base) return false;
+  return owner === base.type || Object.prototype.isPrototypeOf.call(owner, base.type);
 }

@@ -1,7 +1,13 @@
-import { derive, type DeriveTools, type TraitClass, type TraitError } from 'binary-traits';
-import { hiddenField, noVisibleField, opaqueBase } from '../../errors/std';
+import { derive } from 'binary-traits';
+import type { DeriveTools, TraitClass, TraitError, TypeLike } from 'binary-traits';
+import {
+  hiddenField,
+  noFieldOfOnly,
+  noVisibleField,
+  opaqueBase,
+  unreadable,
+} from '../../errors/std';
 import { shared } from '../../state';
-import { typeNameOf } from '../../support/reflection';
 import { Layout } from './layout';
 import { getPrototypeOf } from './values';
 
@@ -9,7 +15,8 @@ type AnyFunction = (...args: never) => unknown;
 
 /** What stands behind one of this package's implementations. A built-in one has no tools. */
 export interface Derivation {
-  readonly type: object;
+  /** Absent for the last resort, which serves many types. */
+  readonly type?: object;
   readonly tools?: DeriveTools;
 }
 
@@ -23,6 +30,8 @@ export interface Plan<Run = unknown> {
   readonly derivation: Derivation | undefined;
   readonly layout: Layout;
   readonly holdsForType: boolean;
+  /** Whether the implementation is a method whose author may never have heard of the trait. */
+  readonly isBorrowed: boolean;
   /** Why its values cannot be taken apart. */
   readonly refusal: (() => TraitError) | undefined;
   /** Code made for this type. It takes any value, and hands on those that it was not made for. */
@@ -32,6 +41,8 @@ export interface Plan<Run = unknown> {
 }
 
 interface Strategy<Run> {
+  /** For a trait that honours `by` and `only`: the fields that it is limited to, if it is. */
+  onlyFor?(derivation: Derivation | undefined, sample: object): readonly string[] | undefined;
   refusalOf?(layout: Layout, derivation: Derivation): (() => TraitError) | undefined;
   specialise?(plan: Plan<Run>, sample: object): Run | undefined;
 }
@@ -39,10 +50,6 @@ interface Strategy<Run> {
 const NO_PROTOTYPE = {};
 const FREE_COMPILES = 4;
 const LONGEST_WAIT = 2 ** 16;
-
-export function nameOfLayout({ prototype }: Layout): string {
-  return typeNameOf(Object.create(prototype));
-}
 
 /** Remembers each type's plan for one trait, until the next declaration. */
 export class Planner<Run = never> {
@@ -82,33 +89,49 @@ export class Planner<Run = never> {
 
   /** Throws now what the first use of a class would, as far as the class itself shows it. */
   vet(blank: object, derivation: Derivation): void {
-    const refusal = this.refusalOf(new Layout(blank, derivation.type as never), derivation);
+    const refusal = this.refusalOf(this.layoutOf(blank, derivation.type, derivation), derivation);
     if (refusal) throw refusal();
+  }
+
+  layoutOf(sample: object, type: unknown, derivation: Derivation | undefined): Layout {
+    const { onlyFor } = this.strategy;
+    const view = { trait: this.trait, isComparing: !!onlyFor, only: onlyFor?.(derivation, sample) };
+    return new Layout(sample, type as TypeLike | undefined, view);
   }
 
   /** Throws unless the value can be taken apart. `count` is how many fields of it count. */
   enforce({ layout, refusal, derivation }: Plan, value: object, count: number): void {
     if (refusal) throw refusal();
+    const { only } = layout.view;
+    // With a misspelt name, all instances would be equal.
+    if (only?.every((key) => !(key in value))) throw noFieldOfOnly(this.trait.name, value, only);
     if (count > 0 || layout.container || layout.isPlain || layout.declared.length > 0) return;
     if (derivation!.tools?.options.empty) return;
-    throw noVisibleField(this.trait.name, typeNameOf(value));
+    throw noVisibleField(this.trait.name, layout.name);
   }
 
-  private refusalOf(layout: Layout, derivation: Derivation): Plan['refusal'] {
+  /** Throws if the value has a container's prototype, but not its state. */
+  enforceReadable({ layout }: Plan, value: object): void {
+    if (!layout.canRead(value)) throw unreadable(this.trait.name, layout.name);
+  }
+
+  refusalOf(layout: Layout, derivation: Derivation): Plan['refusal'] {
     if (this.strategy.refusalOf) return this.strategy.refusalOf(layout, derivation);
     const { name } = this.trait;
     const base = layout.opaqueBase();
-    if (base) return () => opaqueBase(name, nameOfLayout(layout), base);
+    if (base) return () => opaqueBase(name, layout.name, base);
     const hidden = layout.hiddenField();
     const isInherited = hidden?.owner !== layout.identity;
-    return hidden && (() => hiddenField(name, nameOfLayout(layout), hidden, isInherited));
+    return hidden && (() => hiddenField(name, layout.name, hidden, isInherited));
   }
 
   private learn(value: object): Plan<Run> {
-    const { type, hasTrait, implementation, holdsForType } = derive.resolve(this.contract, value);
+    const resolution = derive.resolve(this.contract, value);
+    const { type, hasTrait, implementation, holdsForType, isBorrowed } = resolution;
     const derivation = implementation && derivations.get(implementation);
-    const layout = new Layout(value, type);
-    const refusal = derivation && this.refusalOf(layout, derivation);
+    const layout = this.layoutOf(value, type, derivation);
+    // The last resort has already turned down the types that it cannot serve.
+    const refusal = derivation?.type && this.refusalOf(layout, derivation);
     // A program that declares between calls must not pay for a compile each time.
     const compiles = (derivation?.tools && this.compiles.get(layout.identity)) || 0;
     const wait = compiles < FREE_COMPILES ? 0 : Math.min(4 ** compiles, LONGEST_WAIT);
@@ -117,6 +140,7 @@ export class Planner<Run = never> {
       derivation,
       layout,
       holdsForType,
+      isBorrowed,
       refusal,
       fast: undefined,
       wait: derivation && holdsForType && !refusal ? wait : -1,

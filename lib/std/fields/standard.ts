@@ -1,8 +1,11 @@
 // What the five traits that go by fields have in common.
 import { implement, law, PlainObject, required, trait } from 'binary-traits';
-import type { ContractOptions, DerivedFunction, TraitClass, TypeLike } from 'binary-traits';
+import type { ContractOptions, DerivedFunction, FieldNote } from 'binary-traits';
+import type { TraitClass, TraitOptions, TypeLike } from 'binary-traits';
 import { declareOnce } from '../../state';
-import { forEachContainer, PRIMITIVES } from './containers';
+import { ADDRESS, forEachContainer, PRIMITIVES } from './containers';
+import { isLeftToLastResort } from './last-resort';
+import type { Layout } from './layout';
 import { derivations, type Derivation, type Planner } from './plans';
 
 /** Its own `equals` and `compare` would count by name, and they throw on other types. */
@@ -19,9 +22,13 @@ interface Standard<Run> {
   /** The types that get it beside the primitives and containers: `PlainObject`, unless stated. */
   readonly builtIns?: readonly TypeLike[];
   /** Throws if a class, of which `blank` is a bare instance, cannot derive the trait. */
-  vet?(blank: object): void;
+  vet?(blank: object, derivation: Derivation): void;
+  /** Whether the last resort serves a type. It does unless the type hides state, if this is absent. */
+  canServe?(blank: object, layout: Layout, isHiding: boolean): boolean;
+  /** What `check` should say of an example of a class that derives the trait. */
+  notesOn?(example: object): FieldNote[];
   /** A new function for each type, since that is what tells one derivation from another. */
-  bodyFor(type: object): DerivedFunction;
+  bodyFor(type: object | undefined): DerivedFunction;
 }
 
 function implementationsOf<Run>(
@@ -33,6 +40,21 @@ function implementationsOf<Run>(
   return { [standard.contract[0]]: body };
 }
 
+/** The trait's `otherwise`. */
+function lastResortFor<Run>(standard: Standard<Run>): TraitOptions['otherwise'] {
+  const { planner, canServe, contract } = standard;
+  const derivation = {};
+  const implementations = implementationsOf(standard, derivation);
+  return (prototype) => {
+    // A method of that name would count for the contract, though its class never asked for that.
+    if (!isLeftToLastResort(prototype) || contract[0] in prototype) return undefined;
+    const blank: object = Object.create(prototype);
+    const layout = planner.layoutOf(blank, undefined, derivation);
+    const isHiding = !!planner.refusalOf(layout, derivation);
+    return (canServe?.(blank, layout, isHiding) ?? !isHiding) ? implementations : undefined;
+  };
+}
+
 function declareTrait<Run>(standard: Standard<Run>): void {
   const [contract, options] = standard.contract;
   required(options)(standard.trait, contract);
@@ -40,14 +62,17 @@ function declareTrait<Run>(standard: Standard<Run>): void {
   trait({
     prefix: ['Has', 'No'],
     purpose: standard.purpose,
+    otherwise: lastResortFor(standard),
     derive(type, tools) {
       const vet = (served: typeof type): void => {
         const blank: object = Object.create(served.prototype);
-        standard.vet?.(blank);
-        standard.planner.vet(blank, { type: served, tools });
+        const derivation = { type: served, tools };
+        standard.vet?.(blank, derivation);
+        standard.planner.vet(blank, derivation);
       };
       vet(type);
       tools.vet(vet);
+      if (standard.notesOn) tools.note(standard.notesOn);
       return implementationsOf(standard, { type, tools });
     },
   })(standard.trait);
@@ -60,7 +85,8 @@ function implementBuiltIns<Run>(standard: Standard<Run>): void {
     implement(standard.trait, type as never, implementationsOf(standard, { type }) as never);
   for (const type of PRIMITIVES) if (!needsOrder || type !== Symbol) implementFor(type);
   forEachContainer(({ type, isOrdered }) => {
-    if (!needsOrder || isOrdered) implementFor(type);
+    // The order of addresses is a last resort, since a program may have its own.
+    if (!needsOrder || (isOrdered && type !== ADDRESS.type)) implementFor(type);
   });
   builtIns.forEach(implementFor);
 }

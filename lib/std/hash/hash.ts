@@ -1,11 +1,12 @@
 import { Self } from 'binary-traits';
 import { sharedClass } from '../../state';
-import { enforceAgreement, vetAgreement } from '../eq/agreement';
+import { derivedEqOf, enforceAgreement, vetAgreement } from '../eq/agreement';
 import { Eq } from '../eq/eq';
 import { fingerprints } from '../eq/fingerprint/graph';
+import { notesOn } from '../eq/notes';
 import { CodeCache } from '../fields/code-cache';
 import { declareStandard } from '../fields/standard';
-import { createGraph, hashAny, hashPlans, hashWhole } from './hashing';
+import { addsNothing, createGraph, hashAny, hashPlans, hashWhole, structureOf } from './hashing';
 
 /** Hashing that agrees with `Eq`. Derive it, or write `hash(): number`. */
 @sharedClass('Hash')
@@ -26,6 +27,11 @@ declareStandard({
   laws: ['equalValuesHashAlike'],
   planner: hashPlans,
   vet: (blank) => vetAgreement('Hash', blank),
+  canServe: (blank, _layout, isHiding) => !isHiding && !!derivedEqOf(blank),
+  notesOn: (example) =>
+    notesOn(example, 'no hash', addsNothing, (value) =>
+      structureOf(hashPlans.planOf(value), value),
+    ),
   bodyFor(type) {
     const fieldwise = new CodeCache(hashPlans, type, hashAny);
     return (self) => {

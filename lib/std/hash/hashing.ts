@@ -1,5 +1,6 @@
 import { hashCycle } from '../../errors/std';
 import { isObject } from '../../support/reflection';
+import { onlyUnderEq } from '../eq/agreement';
 import { equalityPlans } from '../eq/equality';
 import { HashGraph } from '../eq/fingerprint/graph';
 import {
@@ -11,8 +12,10 @@ import {
   seed,
 } from '../eq/fingerprint/mixing';
 import { combine, hashOfField, hashByEqAlone, partsOf, UNKNOWN } from '../eq/fingerprint/parts';
+import { methodsOf } from '../eq/foreign';
 import { CodeWriter } from '../fields/code-writer';
 import { Planner, type Plan } from '../fields/plans';
+import { blame } from '../fields/revoked';
 import {
   ARRAY_PROTOTYPE,
   enforceNesting,
@@ -37,6 +40,7 @@ let arrayHash: number | undefined;
 const CYCLE = hashCycle();
 
 export const hashPlans: Planner<HashOf> = new Planner({
+  onlyFor: (derivation, sample) => onlyUnderEq('Hash', derivation, sample),
   specialise(plan, sample) {
     const equality = equalityPlans.planOf(sample);
     if (!equality.derivation || !equality.holdsForType) return undefined;
@@ -62,6 +66,8 @@ export function hashWhole(run: HashOf, value: unknown): number {
   try {
     const hash = run(value, depth);
     return mixWhole(walk.fuel >= 0 ? hash : createGraph().hash(value));
+  } catch (error) {
+    throw blame(error, 'Hash.hash', value);
   } finally {
     walk.fuel = fuel;
   }
@@ -77,10 +83,21 @@ export function createGraph(): HashGraph {
 }
 
 /** The plan to take a value apart by. Hashing follows `Eq`, so that equal values hash alike. */
-function structureOf(plan: Plan, value: object): Plan | undefined {
+export function structureOf(plan: Plan, value: object): Plan | undefined {
   if (plan.hasTrait && !plan.derivation) return undefined;
   const equality = equalityPlans.planOf(value);
-  return equality.derivation && (plan.derivation ? plan : equality);
+  if (!equality.derivation || !equality.layout.canRead(value)) return undefined;
+  return plan.derivation ? plan : equality;
+}
+
+/** For a value that cannot be taken apart: whether all others of its class hash alike. */
+export function addsNothing(value: object): boolean {
+  const plan = hashPlans.planOf(value);
+  if (plan.hasTrait && !plan.derivation) return false;
+  const equality = equalityPlans.planOf(value);
+  if (equality.hasTrait) return true;
+  const { equals, hashCode } = methodsOf(equality, value);
+  return !!equals && !hashCode;
 }
 
 function hashByPlan(plan: Plan, value: object, depth: number): number {

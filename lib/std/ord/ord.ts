@@ -2,10 +2,9 @@ import { Self } from 'binary-traits';
 import { unorderedBase } from '../../errors/std';
 import { sharedClass } from '../../state';
 import { typeNameOf } from '../../support/reflection';
-import { vetAgreement } from '../eq/agreement';
+import { derivedEqOf, vetAgreement } from '../eq/agreement';
 import { Eq } from '../eq/eq';
 import { CodeCache } from '../fields/code-cache';
-import { Layout } from '../fields/layout';
 import { BUFFER, declareStandard } from '../fields/standard';
 import { compareAny, orderPlans } from './ordering';
 
@@ -42,11 +41,13 @@ declareStandard({
   planner: orderPlans,
   needsOrder: true,
   builtIns: BUFFER,
-  vet(blank) {
+  vet(blank, derivation) {
     vetAgreement('Ord', blank);
-    const { container } = new Layout(blank, undefined);
+    const { container } = orderPlans.layoutOf(blank, undefined, derivation);
     if (container && !container.isOrdered) throw unorderedBase(typeNameOf(blank));
   },
+  canServe: (blank, { container }, isHiding) =>
+    !!container?.isOrdered && !isHiding && !!derivedEqOf(blank),
   bodyFor(type) {
     const fieldwise = new CodeCache(orderPlans, type, compareAny);
     return (self, other) => fieldwise.codeFor(self)(self, other);

@@ -2,12 +2,14 @@ import { hasTrait, type TraitError } from 'binary-traits';
 import { lacksOrder, unorderedPair } from '../../errors/std';
 import { isWord, quote } from '../../support/print';
 import { isObject, typeNameOf } from '../../support/reflection';
-import { enforceAgreement } from '../eq/agreement';
+import { enforceAgreement, onlyUnderEq } from '../eq/agreement';
 import { equalityPlans } from '../eq/equality';
+import { areKin } from '../eq/foreign';
 import { Pairs } from '../eq/pairs';
 import { CodeWriter } from '../fields/code-writer';
-import { keyOfField, read, type Field } from '../fields/layout';
+import { keyOfField, type Field, type Layout } from '../fields/layout';
 import { Planner, type Derivation, type Plan } from '../fields/plans';
+import { blame } from '../fields/revoked';
 import { enforceNesting } from '../fields/values';
 import { align, FieldOrder, type Columns } from './field-order';
 import { generateCompare } from './source';
@@ -18,6 +20,8 @@ type Compare = (a: unknown, b: unknown) => number;
 interface Step {
   readonly a: object;
   readonly b: object;
+  readonly ourLayout: Layout;
+  readonly theirLayout: Layout;
   readonly ourItems: ArrayLike<unknown>;
   readonly theirItems: ArrayLike<unknown>;
   readonly fields: readonly [Field?, Field?][];
@@ -39,6 +43,7 @@ const classRanks = new WeakMap<object, number>();
 let classCount = 0;
 
 export const orderPlans: Planner<Compare> = new Planner({
+  onlyFor: (derivation, sample) => onlyUnderEq('Ord', derivation, sample),
   specialise: generate,
 });
 
@@ -66,6 +71,8 @@ export function compareAny(a: unknown, b: unknown): number {
     let found = enter(a, b, path);
     while (found === 0 && path.length > 0) found = advance(path);
     return (order = found);
+  } catch (error) {
+    throw blame(error, 'Ord.compare', a, b);
   } finally {
     if (--walk.calls === 0 || order !== 0) assumed.rollBack(mark);
   }
@@ -81,7 +88,7 @@ function advance(path: Step[]): number {
   if (index - shared === fields.length) return path.pop()!.tieBreak;
   const [ours, theirs] = fields[index - shared];
   if (ours === undefined || theirs === undefined) return ours === undefined ? -1 : 1;
-  return enter(read(a, ours), read(b, theirs), path);
+  return enter(step.ourLayout.read(a, ours), step.theirLayout.read(b, theirs), path);
 }
 
 function compareByHand(a: unknown, b: unknown): number {
@@ -107,6 +114,9 @@ function enter(a: unknown, b: unknown, path: Step[]): number {
   if (!ours.hasTrait || !theirs.hasTrait || derivation !== theirs.derivation) {
     throw unordered(a, b, path);
   }
+  if (!derivation && (ours.isBorrowed || theirs.isBorrowed) && !areKin(orderPlans, a, b)) {
+    throw unordered(a, b, path);
+  }
   if (++walk.pairs > CAREFREE_PAIRS && !assumed.add(a, b)) return 0;
   if (!derivation) return compareByHand(a, b);
   enforceAgreement('Ord', a);
@@ -115,6 +125,8 @@ function enter(a: unknown, b: unknown, path: Step[]): number {
   if (container && (!container.isOrdered || container !== theirs.layout.container)) {
     throw unordered(a, b, path);
   }
+  orderPlans.enforceReadable(ours, a);
+  orderPlans.enforceReadable(theirs, b);
   const ourFields = layout.fieldsOf(a);
   const theirFields = theirs.layout.fieldsOf(b);
   orderPlans.enforce(ours, a, ourFields.length);
@@ -122,6 +134,8 @@ function enter(a: unknown, b: unknown, path: Step[]): number {
   path.push({
     a,
     b,
+    ourLayout: layout,
+    theirLayout: theirs.layout,
     ourItems: container?.items!(a) ?? [],
     theirItems: container?.items!(b) ?? [],
     fields:

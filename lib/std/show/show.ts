@@ -21,5 +21,7 @@ declareStandard({
   contract: ['show', { args: [Self], returns: String }],
   laws: ['repeatable'],
   planner: showPlans,
+  // What is hidden is only left out of the text.
+  canServe: () => true,
   bodyFor: () => (self) => showAny(self),
 });

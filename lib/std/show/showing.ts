@@ -1,7 +1,8 @@
 import { braces, isWord, quote, showPrimitive } from '../../support/print';
-import { isObject, typeNameOf } from '../../support/reflection';
-import { keyOfField, read, type Field } from '../fields/layout';
+import { isObject } from '../../support/reflection';
+import { keyOfField, type Field } from '../fields/layout';
 import { Planner, type Plan } from '../fields/plans';
+import { blame } from '../fields/revoked';
 
 /** Objects nested deeper than this are elided. */
 const MOST_LEVELS = 10;
@@ -19,15 +20,18 @@ export function showAny(value: unknown): string {
   if (!isObject(value)) return showPrimitive(value);
   if (path.includes(value)) return '<cycle>';
   const plan = showPlans.planOf(value);
-  if (!plan.hasTrait) return typeof value === 'function' ? '<function>' : elide(plan, value);
+  if (!plan.hasTrait) return typeof value === 'function' ? '<function>' : elide(plan);
+  if (plan.derivation && !plan.layout.canRead(value)) return `${plan.layout.name} {…}`;
   const isRepeat = shown.has(value);
   if (path.length >= MOST_LEVELS || (isRepeat && ++repeats > MOST_REPEATS)) {
-    return elide(plan, value);
+    return elide(plan);
   }
   shown.add(value);
   path.push(value);
   try {
     return plan.derivation ? showParts(plan, value) : (showPlans.contract(value) as string);
+  } catch (error) {
+    throw path.length > 1 ? error : blame(error, 'Show.show', value);
   } finally {
     path.pop();
     if (path.length === 0) {
@@ -37,12 +41,12 @@ export function showAny(value: unknown): string {
   }
 }
 
-function prefixOf({ layout }: Plan, value: object): string {
-  return layout.isPlain || layout.identity === Array ? '' : `${typeNameOf(value)} `;
+function prefixOf({ layout }: Plan): string {
+  return layout.isPlain || layout.identity === Array ? '' : `${layout.name} `;
 }
 
-function elide(plan: Plan, value: object): string {
-  return `${prefixOf(plan, value)}${plan.layout.container?.isIndexed ? '[…]' : '{…}'}`;
+function elide(plan: Plan): string {
+  return `${prefixOf(plan)}${plan.layout.container?.isIndexed ? '[…]' : '{…}'}`;
 }
 
 function showKey(field: Field): string {
@@ -57,7 +61,7 @@ function showParts(plan: Plan, value: object): string {
     .fieldsOf(value)
     .filter((field) => typeof field === 'string' || field.kind !== 'field' || field.key in value);
   showPlans.enforce(plan, value, fields.length);
-  const prefix = prefixOf(plan, value);
+  const prefix = prefixOf(plan);
   const contents = container?.show
     ? container.show(value, prefix.trimEnd())
     : container?.items
@@ -71,7 +75,9 @@ function showParts(plan: Plan, value: object): string {
                 ([key, held]) => showAny(key) + (container.isKeyed ? ` => ${showAny(held)}` : ''),
               ),
           );
-  const own = braces(fields.map((field) => `${showKey(field)}: ${showAny(read(value, field))}`));
+  const own = braces(
+    fields.map((field) => `${showKey(field)}: ${showAny(plan.layout.read(value, field))}`),
+  );
   if (contents === undefined) return prefix + own;
   return fields.length > 0 ? `${contents} ${own}` : contents;
 }

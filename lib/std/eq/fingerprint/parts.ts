@@ -1,4 +1,6 @@
-import { keyOfField, read, type Field } from '../../fields/layout';
+import { isObject } from '../../../support/reflection';
+import { keyOfField, type Field } from '../../fields/layout';
+import { methodsOf, type ValueObject } from '../foreign';
 import { hashIdentity, hashPrimitive, mix, mixKey, mixPair } from './mixing';
 import type { Plan, Planner } from '../../fields/plans';
 
@@ -20,7 +22,7 @@ export function partsOf(plan: Plan, value: object, planner: Pick<Planner, 'enfor
   const fields = plan.layout.fieldsOf(value);
   planner.enforce(plan, value, fields.length);
   const pairs: unknown[] = [];
-  for (const field of fields) pairs.push(keyOfField(field), read(value, field));
+  for (const field of fields) pairs.push(keyOfField(field), plan.layout.read(value, field));
   for (const [key, held] of container?.entries?.(value) ?? []) pairs.push(key, held);
   return { typeHash: hashIdentity(identity), items: container?.items?.(value) ?? [], pairs };
 }
@@ -43,5 +45,10 @@ export const UNKNOWN = 0;
 
 /** The hash of a value that cannot be taken apart, given its plan for `Eq`. */
 export function hashByEqAlone(equality: Plan, value: object): number {
-  return equality.hasTrait ? UNKNOWN : hashIdentity(value);
+  if (equality.hasTrait) return UNKNOWN;
+  const { equals, hashCode } = methodsOf(equality, value);
+  if (!equals) return hashIdentity(value);
+  if (!hashCode) return UNKNOWN;
+  const code = (equality.layout.prototype as ValueObject).hashCode!.call(value);
+  return isObject(code) ? UNKNOWN : hashPrimitive(code);
 }

@@ -1,0 +1,126 @@
+// The set operations of ECMAScript, step for step, on tables. The sizes decide which side is walked.
+import { needsSet } from '../../errors/std';
+import { isObject, nativeNameOf } from '../../support/reflection';
+import { HashTable } from './hash-table';
+
+/** A set, a map, or anything else with their `size`, `has` and `keys`. */
+export interface SetLike<T> {
+  readonly size: number;
+  has(value: T): boolean;
+  keys(): Iterator<T>;
+}
+
+export type Members = HashTable<unknown, undefined>;
+
+/** The other side of an operation, of which each property was read once. */
+export interface Operand {
+  readonly size: number;
+  has(value: unknown): boolean;
+  /** Calls the other's `keys`, and reads the result's `next`, at once. */
+  keys(): Iterable<unknown>;
+}
+
+function tableOf(members: Iterable<unknown>): Members {
+  const table: Members = new HashTable();
+  for (const member of members) table.claim(member, undefined);
+  return table;
+}
+
+function* membersOf({ slots }: Members): Iterable<unknown> {
+  for (const { key } of slots) yield key;
+}
+
+export function toOperand(given: unknown, place: string): Operand {
+  const refuse = (lack: string): never => {
+    throw needsSet(place, given, lack);
+  };
+  if (!isObject(given)) return refuse('');
+  const other = given as SetLike<unknown>;
+  const stated: unknown = other.size;
+  const isNumeric = typeof stated !== 'bigint' && typeof stated !== 'symbol';
+  const size = isNumeric ? Math.trunc(+(stated as number)) : NaN;
+  if (!(size >= 0)) refuse(', which has no size');
+  const { has } = other;
+  if (typeof has !== 'function') refuse(', which has no method has');
+  const { keys } = other;
+  if (typeof keys !== 'function') refuse(', which has no method keys');
+  const operand: Operand = {
+    size,
+    has: (value) => !!has.call(other, value),
+    keys() {
+      const iterator = keys.call(other);
+      const next = isObject(iterator) && iterator.next;
+      if (typeof next !== 'function') return refuse(', whose keys() is no iterator');
+      const steps = {
+        next: () => next.call(iterator),
+        return: () => iterator.return?.() ?? { done: true as const, value: undefined },
+      };
+      return { [Symbol.iterator]: () => steps };
+    },
+  };
+  if (nativeNameOf(has) !== 'has' || !nativeNameOf(keys)) return operand;
+  // A native `has` goes by identity, so the answer would depend on which side is the smaller.
+  const table = tableOf(operand.keys());
+  return {
+    size: table.slots.size,
+    has: (value) => !!table.find(value),
+    keys: () => membersOf(table),
+  };
+}
+
+export function union(ours: Members, other: Operand): Members {
+  const keys = other.keys();
+  const result = tableOf(membersOf(ours));
+  for (const key of keys) result.claim(key, undefined);
+  return result;
+}
+
+export function intersection(ours: Members, other: Operand): Members {
+  const result = tableOf([]);
+  const walksOurs = ours.slots.size <= other.size;
+  for (const key of walksOurs ? membersOf(ours) : other.keys()) {
+    // The result holds our own member, where the other's is merely equal to it.
+    const shared = walksOurs ? other.has(key) && { key } : ours.find(key);
+    if (shared) result.claim(shared.key, undefined);
+  }
+  return result;
+}
+
+export function difference(ours: Members, other: Operand): Members {
+  const result = tableOf(membersOf(ours));
+  const walksOurs = ours.slots.size <= other.size;
+  for (const key of walksOurs ? membersOf(result) : other.keys()) {
+    if (!walksOurs || other.has(key)) result.delete(key);
+  }
+  return result;
+}
+
+export function symmetricDifference(ours: Members, other: Operand): Members {
+  const keys = other.keys();
+  const result = tableOf(membersOf(ours));
+  for (const key of keys) {
+    if (ours.find(key)) result.delete(key);
+    else result.claim(key, undefined);
+  }
+  return result;
+}
+
+export function isSubsetOf(ours: Members, other: Operand): boolean {
+  if (ours.slots.size > other.size) return false;
+  for (const key of membersOf(ours)) if (!other.has(key)) return false;
+  return true;
+}
+
+export function isSupersetOf(ours: Members, other: Operand): boolean {
+  if (ours.slots.size < other.size) return false;
+  for (const key of other.keys()) if (!ours.find(key)) return false;
+  return true;
+}
+
+export function isDisjointFrom(ours: Members, other: Operand): boolean {
+  const walksOurs = ours.slots.size <= other.size;
+  for (const key of walksOurs ? membersOf(ours) : other.keys()) {
+    if (walksOurs ? other.has(key) : ours.find(key)) return false;
+  }
+  return true;
+}
