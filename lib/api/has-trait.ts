@@ -4,6 +4,7 @@ import { matches } from '../resolve/matches';
 import { state } from '../state';
 import { toPattern } from './input/readers';
 import type { Matched, PatternLike } from './typing/patterns';
+import type { NoPredicate } from './typing/predicates';
 
 /**
  * Marks a value of type `V` that passed a test. No `V` has the mark already, not even after a test
@@ -20,13 +21,19 @@ type Nullable<P> =
 /** The type of `hasTrait`. */
 export interface HasTraitFn {
   /** Whether a value is on a negative side, or matches a pattern that says nothing of its shape. */
-  <P extends PatternLike>(value: unknown, pattern: P & NoInfer<Nullable<P>>): boolean;
+  <P extends PatternLike, Result = unknown>(
+    value: unknown,
+    pattern: P & NoPredicate<Result> & NoInfer<Nullable<P>>,
+  ): boolean;
   /**
    * Whether a value has a trait or matches a pattern. Narrows it to the trait's abstract members.
    *
    * @example if (hasTrait(animal, Fly)) Fly.liftoff(animal);
    */
-  <V, P extends PatternLike>(value: V, trait: P): value is V & Matched<P> & Tested<V>;
+  <V, P extends PatternLike, Result = unknown>(
+    value: V,
+    trait: P & NoPredicate<Result>,
+  ): value is V & Matched<P> & Tested<V>;
 }
 
 /** Whether a value has a trait, or matches any other pattern. */

@@ -5,7 +5,7 @@ import { sideOfContract } from '../model/contract';
 import type { MemberImplementation } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { anchorOf, atomsOf } from '../model/pattern';
-import { isBuiltIn, lineage, type Type } from '../model/type';
+import { isOfPlatform, lineage, type Type } from '../model/type';
 import { allDeclaredOn, declaredTypes, knownAncestorOf } from '../registry/store';
 import { ofEmpty, ofType } from '../resolve/argument';
 import { KnownTypes } from '../resolve/known-types';
@@ -47,9 +47,9 @@ export interface CheckAllOptions {
 }
 
 /** A library gives traits to many built-ins, whose reviews in full would bury the user's own. */
-function isQuietBuiltIn({ ok, type, name, upheld, untried }: Review): boolean {
+function isQuietBuiltIn({ ok, type, upheld, untried }: Review): boolean {
   if (!ok || upheld.length > 0 || !untried.some(({ kind }) => kind === 'law')) return false;
-  return isBuiltIn(toType(type, 'checkAll')) || Reflect.get(globalThis, name) === type;
+  return isOfPlatform(toType(type, 'checkAll'));
 }
 
 class Summary extends Printable implements Conformance {

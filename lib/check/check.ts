@@ -5,7 +5,7 @@ import { misspelling, stubFor } from '../errors/calls/stubs';
 import { because, misuse } from '../errors/misuse';
 import { hiddenImplementation, nonconforming } from '../errors/reviews';
 import { TraitError } from '../errors/trait-error';
-import { argsOf, fullName, sideOfContract } from '../model/contract';
+import { argsOf, sideOfContract } from '../model/contract';
 import type {
   Contract,
   Derivation,
@@ -19,7 +19,7 @@ import { allDeclaredOn, contractsOfSide, declaredOn } from '../registry/store';
 import { showTarget, type Argument } from '../resolve/argument';
 import { implementationOf, memberHolder, type Source } from '../resolve/implementations';
 import { nearestAssignment } from '../resolve/sides';
-import { ownValue } from '../support/reflection';
+import { isWrittenGetter, ownValue } from '../support/reflection';
 import { oneLine } from '../support/text';
 import { compareEmittedTypes } from './emitted-types';
 import { infoOf, obligationsOf, type Obligation } from './obligations';
@@ -67,9 +67,9 @@ function findHider(contract: Contract, source: Source, { type }: Argument): Faul
   for (const subclass of chain.slice(0, chain.indexOf(owner))) {
     const member = Object.getOwnPropertyDescriptor(memberHolder(contract, subclass) ?? {}, key);
     if (!member) continue;
-    if (typeof member.value === 'function') break;
+    if (member.get ? !isWrittenGetter(member.get) : typeof member.value === 'function') break;
     const [hider, method] = [subclass, owner].map((holder) => `${holder}.${oneLine(key)}`);
-    const detail = hiddenImplementation(hider, method, fullName(contract));
+    const detail = hiddenImplementation(hider, method);
     return { reason: 'Missing implementation', detail };
   }
   return undefined;

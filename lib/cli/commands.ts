@@ -8,6 +8,7 @@ import { markdown } from './formats/markdown';
 import { showFinding, summaryOf, text } from './formats/text';
 import { EXIT, exitCodeOf, type Finding, type Outcome } from './outcome';
 import { compile, compilerFor, findingsOf } from './project/compiler';
+import { notesFromTypes } from './project/field-types';
 import { findModules } from './project/files';
 import { nearestManifest } from './project/manifest';
 import { mismatches, tsconfigsFor, writeForLoader, type Tsconfig } from './project/tsconfig';
@@ -15,7 +16,7 @@ import type { Command, Results } from './protocol';
 import { supervise, type Run } from './supervisor';
 import { Terminal } from './terminal';
 import { UsageError } from './usage-error';
-import { counted, WORKING_FOLDER } from './format';
+import { counted, groupBy, WORKING_FOLDER } from './format';
 
 export const FORMATS = { text, json, junit, github };
 
@@ -112,6 +113,10 @@ export async function check(paths: readonly string[], options: Options): Promise
     );
   }
   const typeErrors = compilation ? findingsOf(compilation, result?.members?.contracts ?? []) : [];
+  const notes = [
+    ...(compilation?.compiler ? notesFromTypes(compilers, result?.derivations) : []),
+    ...(result?.notes ?? []),
+  ];
   const outcome: Outcome = {
     modules: project.files.length,
     strict,
@@ -119,6 +124,8 @@ export async function check(paths: readonly string[], options: Options): Promise
     types: result?.types ?? [],
     members: result?.members,
     functions: result?.functions,
+    // The compiler's comes first, since it knows the field's own line.
+    notes: [...groupBy(notes, ({ message }) => message).values()].map(([first]) => first),
     abstractBases: result?.abstractBases ?? [],
     findings: [...(result?.findings ?? []), ...typeErrors, ...problems],
   };

@@ -8,7 +8,7 @@ export interface Place {
 }
 
 export interface Finding {
-  readonly kind: 'miss' | 'tie' | 'unclaimed' | 'compiler' | 'setup' | 'run';
+  readonly kind: 'miss' | 'tie' | 'unclaimed' | 'trait' | 'compiler' | 'setup' | 'run';
   /** `fatal` means that something could not be checked. */
   readonly severity: 'warning' | 'error' | 'fatal';
   readonly message: string;
@@ -25,6 +25,37 @@ export interface MissFinding extends Finding {
   readonly nearMiss?: string;
 }
 
+/** Something worth knowing about a derived field. It fails no check, under `--strict` either. */
+export interface Note {
+  /** As in `Money.amount`. */
+  readonly field: string;
+  readonly message: string;
+  readonly help: string;
+  readonly location?: Place;
+}
+
+/** A class that derives `Eq` or `Hash`, whose fields' types the compiler can look at. */
+export interface DerivingClass {
+  readonly name: string;
+  readonly location: Place;
+  readonly traits: readonly DerivedTrait[];
+}
+
+export interface DerivedTrait {
+  readonly trait: 'Eq' | 'Hash';
+  readonly only: readonly string[] | undefined;
+  /** The members under `@field` that count as they are, and those under `skip` or `by`. */
+  readonly broughtIn: readonly string[];
+  readonly settled: readonly string[];
+}
+
+export interface Derivations {
+  readonly classes: readonly DerivingClass[];
+  /** By name: the classes that have `Eq` or a subclass that does, and those that have no hash. */
+  readonly withEq: readonly string[];
+  readonly withoutHash: readonly string[];
+}
+
 export interface CheckedType {
   readonly name: string;
   readonly ok: boolean;
@@ -33,6 +64,8 @@ export interface CheckedType {
   readonly implemented: readonly string[];
   readonly upheld: readonly string[];
   readonly untried: readonly string[];
+  /** The contracts whose `returns` had no example to be tried on. */
+  readonly untriedReturns: readonly string[];
   readonly misses: readonly MissFinding[];
 }
 
@@ -47,16 +80,18 @@ export interface Members {
 export interface Inspection {
   readonly types: readonly CheckedType[];
   readonly findings: readonly Finding[];
+  readonly notes: readonly Note[];
   readonly abstractBases: readonly string[];
   /** Only under `--types`. */
   readonly members?: Members;
+  readonly derivations?: Derivations;
   /** The functions that were searched for ties. Counted only if there is no type, as it is slow. */
   readonly functions?: number;
   /** False when the project has no type with a trait, and no function whose methods could tie. */
   readonly hasSubjects: boolean;
 }
 
-export interface Outcome extends Omit<Inspection, 'hasSubjects'> {
+export interface Outcome extends Omit<Inspection, 'hasSubjects' | 'derivations'> {
   readonly modules: number;
   readonly strict: boolean;
   /** Absent without `--types`, or if the compiler could not do its work. */

@@ -54,7 +54,7 @@ const CORE_HELP = {
   'failed rule': () => 'a rule is asked of every type, Null, Undefined and PlainObject included',
   'async rule': () => 'return true or false',
   contents: (type: Type) => `write contentsOf(${type}, (container) => [container.value])`,
-  stubs: (stubs: readonly string[]) => stubs[0] && `add ${stubs.join('\n    and ')}`,
+  stubs: (stubs: readonly string[]) => stubs[0] && `add ${[...new Set(stubs)].join('\n    and ')}`,
   limit: (what: keyof typeof PAST_LIMIT) => PAST_LIMIT[what],
 };
 

@@ -2,10 +2,6 @@
 import type { Miss } from '../check/review';
 import { TraitError } from './trait-error';
 
-export function needlessArguments(matcher: string): TypeError {
-  return new TypeError(`${matcher} takes no arguments: it checks every trait`);
-}
-
 export function cannotWait(type: string, { contract }: Miss): TraitError {
   return new TraitError('invalid-declaration', `${contract} is async, and toConform cannot wait`, {
     help: `write await expect(${type}).toConformAsync()`,

@@ -28,8 +28,8 @@ export function forgottenRequired({ name, location }: Trait, key: PropertyKey): 
   };
 }
 
-export function hiddenImplementation(hider: string, method: string, contract: string): string {
-  return `${hider} is no method, and hides ${method}: remove it or, if it gives a function, put @implement(${contract}) on it`;
+export function hiddenImplementation(hider: string, method: string): string {
+  return `${hider} is no method, and hides ${method}: rename it, or make it a method`;
 }
 
 export function nonconforming(review: Review): TraitError {

@@ -1,11 +1,12 @@
 // The errors of binary-traits/std.
-import type { FieldNote } from '../model/field-info';
 import type { PrivateMember } from '../support/private-members';
 import { nameOf, typeNameOf } from '../support/reflection';
 import { commas, oneLine } from '../support/text';
 import { help } from './help';
 import { invalid } from './invalid';
 import { TraitError } from './trait-error';
+
+export { fieldNote, type Weakness } from './field-notes';
 
 function refusal(trait: string, type: string, problem: string, advice?: string): TraitError {
   return new TraitError(
@@ -52,26 +53,6 @@ export function unreadable(trait: string, type: string): TraitError {
 export function revokedProxy(functionName: string, cause: unknown): TraitError {
   const error = invalid(`${functionName} met a revoked proxy`, help('revoked'));
   return Object.assign(error, { cause });
-}
-
-/** It ends in a review, which keeps its help in production too. */
-export function fieldNote(
-  weakness: 'identity' | 'no hash',
-  field: string,
-  type: string,
-): FieldNote {
-  const name = oneLine(field);
-  return weakness === 'identity'
-    ? {
-        field: name,
-        message: `${name} holds a value of ${type}, which Eq compares by identity`,
-        help: 'give the field a key with @field({ by: (value) => … }), or leave it out with @field({ skip: [Eq] })',
-      }
-    : {
-        field: name,
-        message: `${name} holds a value of ${type}, which adds nothing to the hash`,
-        help: 'give the field a key with @field({ by: (value) => … }), or leave it out with @field({ skip: [Hash] })',
-      };
 }
 
 export function opaqueBase(trait: string, type: string, base: object): TraitError {

@@ -1,23 +1,24 @@
 // Importing this module adds `toConform` to Jest's `expect`.
-import { check, checkAsync, type Review, type TypeLike } from 'binary-traits';
-import { cannotWait, needlessArguments } from '../errors/jest';
+import { Can, check, checkAsync, traitOf } from 'binary-traits';
+import type { Review, Side, TraitLike, TypeLike } from 'binary-traits';
+import { cannotWait } from '../errors/jest';
 import type {} from 'expect';
 
 /** The matchers that `binary-traits/jest` adds to `expect`. */
 export interface TraitMatchers<Result = void> {
   /**
    * Passes if a type honours every contract and law of its traits, and fails with its review.
-   * An async law is an error: see `toConformAsync`.
+   * The type must also have each trait that is named. An async law is an error: see `toConformAsync`.
    *
-   * @example expect(Duck).toConform();
+   * @example expect(Duck).toConform(Fly, Swim);
    */
-  toConform(): Result;
+  toConform(...traits: TraitLike[]): Result;
   /**
    * As `toConform`, but it awaits async laws and contracts.
    *
    * @example await expect(Store).toConformAsync();
    */
-  toConformAsync(): Promise<void>;
+  toConformAsync(...traits: TraitLike[]): Promise<void>;
 }
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars -- Jest's types are extended by merging with them. */
@@ -37,8 +38,17 @@ interface Verdict {
   message(): string;
 }
 
-function verdictOn(review: Review): Verdict {
-  const { ok, name, misses } = review;
+/** The named sides that the type is not on. */
+function lackedBy(type: unknown, traits: readonly unknown[]): Side[] {
+  const types = [type].flat() as TypeLike[];
+  const sides = traits.map((trait) => Can(trait as Side));
+  return sides.filter((side) => traitOf(side, ...types) !== side);
+}
+
+function verdictOn(review: Review, lacked: readonly Side[]): Verdict {
+  const { name, misses } = review;
+  const ok = review.ok && lacked.length === 0;
+  const lacks = lacked.map((side) => `❌ ${name} does not have ${side}.`);
   const advice = (): string[] =>
     misses.map(({ contract, location, nearMiss, stub }) =>
       [
@@ -50,12 +60,10 @@ function verdictOn(review: Review): Verdict {
   return {
     pass: ok,
     message: () =>
-      [`Expected ${name} ${ok ? 'not ' : ''}to conform.`, review, ...advice()].join('\n\n'),
+      [`Expected ${name} ${ok ? 'not ' : ''}to conform.`, ...lacks, review, ...advice()].join(
+        '\n\n',
+      ),
   };
-}
-
-function rejectArguments(matcher: string, args: readonly unknown[]): void {
-  if (args.length > 0) throw needlessArguments(matcher);
 }
 
 /** A law that was not awaited is neither upheld nor broken, so `.not` must not pass on it. */
@@ -70,15 +78,13 @@ function rejectUnawaited({ name, misses }: Review): void {
  * @example expect.extend(matchers);
  */
 export const matchers = {
-  toConform(type: unknown, ...args: unknown[]): Verdict {
-    rejectArguments('toConform', args);
+  toConform(type: unknown, ...traits: unknown[]): Verdict {
     const review = check(type as TypeLike);
     rejectUnawaited(review);
-    return verdictOn(review);
+    return verdictOn(review, lackedBy(type, traits));
   },
-  async toConformAsync(type: unknown, ...args: unknown[]): Promise<Verdict> {
-    rejectArguments('toConformAsync', args);
-    return verdictOn(await checkAsync(type as TypeLike));
+  async toConformAsync(type: unknown, ...traits: unknown[]): Promise<Verdict> {
+    return verdictOn(await checkAsync(type as TypeLike), lackedBy(type, traits));
   },
 };
 

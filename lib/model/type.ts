@@ -128,6 +128,11 @@ export function tokenOf(type: Type): object {
   return type.token ?? lineage(type).find(({ token }) => token)!.token!;
 }
 
+/** Whether a user cannot edit the class. Node writes some of its globals in JavaScript. */
+export function isOfPlatform(type: Type): boolean {
+  return isBuiltIn(type) || (!!type.token && Reflect.get(globalThis, `${type}`) === type.token);
+}
+
 export function isBuiltIn(type: Type): boolean {
   return !!(type.sealedName || nativeNameOf(type.token));
 }

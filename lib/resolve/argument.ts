@@ -1,6 +1,6 @@
 import { anchorOf, type Pattern } from '../model/pattern';
 import { keyOf, lineage, typeOfClass, typeOfKey, UNDEFINED, type Type } from '../model/type';
-import { hasClassSyntax, isClass } from '../support/reflection';
+import { claimedClassOf, hasClassSyntax, isClass } from '../support/reflection';
 import { commas } from '../support/text';
 import type { CycleSolver } from './cycle-solver';
 
@@ -67,6 +67,9 @@ export function instancesOf(argument: Argument): Argument | undefined {
 
 export function showArgument(argument: Argument): string {
   const { type, value, contents } = argument;
+  // A prototype with no `constructor` gets its name once its class is mentioned.
+  const claimed = claimedClassOf(value);
+  if (claimed) typeOfClass(claimed);
   // A class passed by mistake for an instance is easier to spot by its name.
   const isClassSyntax = hasClassSyntax(value);
   const instances = isClassSyntax ? instancesOf(argument) : argument.instances;

@@ -1,7 +1,9 @@
 import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contract';
 import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
 import { anchorOf, SELF, type Pattern } from '../model/pattern';
+import { impliedBy, type Side } from '../model/trait';
 import { lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
+import { contractsOfSide } from '../registry/store';
 import { argumentAt, instancesOf, type Argument } from './argument';
 import { appliesTo, matches } from './matches';
 import { declaredAlong, lastResortOf, nearestAssignment } from './sides';
@@ -110,6 +112,21 @@ export function implementationOf(
   const chain = lineage(selves[0].type);
   const owner = chain.slice(0, chain.indexOf(given) + 1).findLast((type) => !type.trait) ?? given;
   return { kind: 'default', owner, body: contract.fallback };
+}
+
+/** The contracts that the arguments would leave open if they were on the side. */
+export function unimplemented(side: Side, selves: readonly Argument[]): Contract[] {
+  return impliedBy(side)
+    .filter(({ positions }) => positions.length === selves.length)
+    .flatMap(({ side: implied, positions }) =>
+      contractsOfSide(implied).filter(
+        (contract) =>
+          !implementationOf(
+            contract,
+            positions.map((position) => selves[position]),
+          ),
+      ),
+    );
 }
 
 /** Resolves a contract for the types that its `Self`s stand for. */

@@ -8,6 +8,11 @@ export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;
 }
 
+/** Whether a getter was written as one, and is not what a decorator such as `@autobind` made of a method. */
+export function isWrittenGetter(getter: unknown): boolean {
+  return typeof getter === 'function' && getter.name.startsWith('get ');
+}
+
 export function isClass(value: unknown): value is Class {
   return typeof value === 'function' && isObject(ownValue(value, 'prototype'));
 }

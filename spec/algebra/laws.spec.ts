@@ -156,3 +156,18 @@ describe('comparing the two sides of a law', () => {
     expect(check(Lazy).misses[0].detail).toMatch(/they hold functions.*implement Eq/);
   });
 });
+
+test('a regular expression in a method is not taken for a private field', () => {
+  @assign(Functor)
+  @examples(() => [new Selector('a')])
+  class Selector {
+    constructor(readonly text: unknown) {}
+    map(f: (value: unknown) => unknown) {
+      return new Selector(f(this.text));
+    }
+    isNarrow() {
+      return /^[.#]/.test(String(this.text));
+    }
+  }
+  expect(check(Selector).ok).toBe(true);
+});

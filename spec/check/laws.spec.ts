@@ -102,6 +102,8 @@ describe('a law', () => {
       ⚠️ These laws went untried on String:
       1. Can(Eq) ⇢ reflexive(🔹)
       2. Can(Eq) ⇢ symmetric(🔹, 🔹)
+      ⚠️ These results went untried on String, which has no examples:
+      1. Can(Eq) ⇢ equals(🔹, 🔹): Boolean
       `,
     );
     expect(check(String).ok).toBe(true);

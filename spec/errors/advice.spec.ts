@@ -21,7 +21,12 @@ describe('the help for a missing trait', () => {
   class Door {}
 
   test.each([
-    ['a class', Door, {}, 'pass an instance, or call implement(Can(Close), ClassOf(Door), { … })'],
+    [
+      'a class',
+      Door,
+      {},
+      'pass an instance, or call implement(Close, ClassOf(Door), { close(…) {…} })',
+    ],
     [
       'a generator',
       (function* () {})(),
@@ -38,7 +43,7 @@ describe('the help for a missing trait', () => {
       'a derivable trait',
       new Door(),
       { derive: () => ({}) },
-      'add @derive(Close) to Door, or call implement(Close, Door, { … })',
+      'add @derive(Close) to Door, or call implement(Close, Door, { close(…) {…} })',
     ],
   ])('fits %s', (_, value, options, help) => {
     expect(helpFor(value, options)).toBe(help);

@@ -36,7 +36,7 @@ describe('missing-trait', () => {
       error,
       `
       TraitError [missing-trait]: Fly.liftoff needs Can(Fly), which Dog does not have
-        help: add @assign(Can(Fly)) to Dog, or call assignTo(Dog, Can(Fly))
+        help: add @assign(Can(Fly)) to Dog, and give it these methods: fly
       `,
     );
     expect(error).toMatchObject({ functionName: 'liftoff', trait: 'Fly', types: ['Dog'] });
@@ -48,7 +48,7 @@ describe('missing-trait', () => {
       errorOf(() => Fly.liftoff(null)),
       `
       TraitError [missing-trait]: Fly.liftoff needs Can(Fly), which Null does not have
-        help: call assignTo(Null, Can(Fly))
+        help: call implement(Fly, Null, { fly(…) {…} })
       `,
     );
   });

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { assign, Can, examples, law, required, Self, trait } from 'binary-traits';
+import { assign, Can, Cannot, examples, law, required, Self, trait } from 'binary-traits';
 import * as entry from 'binary-traits/jest';
 import { placeless, text } from '../support/observe';
 
@@ -63,7 +63,7 @@ test('a failure shows the review, and how to mend each miss', () => {
     
     fly, at @
       near miss: it has flyy
-      add: @implement(Fly) fly(): never { throw new Error('not implemented'); }`);
+      add: @implement(Fly) fly(): never /* signature unknown: see the contract */ { throw new Error('not implemented'); }`);
 });
 
 test('a failed negation shows what is implemented', () => {
@@ -92,4 +92,30 @@ test('toConformAsync awaits an async law', async () => {
   await expect(doorThatIs(false)).toConformAsync();
   await expect(doorThatIs(true)).not.toConformAsync();
   await expect(expect(doorThatIs(true)).toConformAsync()).rejects.toThrow('Law violated');
+});
+
+describe('with traits named', () => {
+  @trait
+  abstract class Swim {}
+
+  test('a type must have each of them', async () => {
+    expect(Duck).toConform(Fly, Cannot(Swim));
+    expect(Duck).not.toConform(Fly, Swim);
+    await expect(Duck).not.toConformAsync(Swim);
+  });
+
+  test('a class with no trait at all fails, and is told which it lacks', () => {
+    class Rock {}
+    expect(messageOf(() => expect(Rock).toConform(Fly))).toContain(
+      '❌ Rock does not have Can(Fly).',
+    );
+  });
+
+  test('having the trait is not enough', () => {
+    expect(Kiwi).not.toConform(Fly);
+  });
+
+  test('what is no trait is an error, with or without not', () => {
+    expect(() => expect(Duck).not.toConform(Date)).toThrow('needs a trait, but Date is none');
+  });
 });

@@ -194,7 +194,7 @@ describe('explain', () => {
       explain(Fly.liftoff, Dog),
       `
       Fly.liftoff needs Can(Fly), which Dog does not have
-        help: add @assign(Can(Fly)) to Dog, or call assignTo(Dog, Can(Fly))
+        help: add @assign(Can(Fly)) to Dog, and give it these methods: fly
       `,
     );
   });

@@ -1,6 +1,6 @@
 import type { AnyClass, AnyFunction } from '../typing/basics';
 import type { ClassContext } from '../typing/members';
-import type { Pattern, Side, TraitLike, TypeLike } from '../typing/patterns';
+import type { Instance, Pattern, Side, TraitLike, TypeLike } from '../typing/patterns';
 import type { QuickMethod } from '../typing/quick';
 import type { AsMethod, ContractName, Receiver } from '../typing/signatures';
 
@@ -24,18 +24,28 @@ type Every<Demands> = [Demands] extends [never]
     ? All
     : never;
 
-type ShapeDemand<Trait, Type> = Trait extends AnyClass
+// Against two signatures the compiler erases a generic one's type parameters. So a bare `Repo` takes
+// any type argument, and `Repo<User>` only its own. `prototype` is `Repo<any>` for both.
+type Maker<X> = { new (...args: never[]): X; new (): X };
+
+type ShapeOf<Trait extends AnyClass, X> = Maker<X> & Pick<Trait, keyof Trait> extends Trait
+  ? Trait['prototype']
+  : Instance<Trait>;
+
+type ShapeDemand<Trait, Type, X> = Trait extends AnyClass
   ? keyof Trait['prototype'] extends never
     ? never
     : Type extends AnyClass
-      ? Demand<{ prototype: Trait['prototype'] }>
+      ? Demand<{ prototype: ShapeOf<Trait, X> }>
       : Type extends Pattern
         ? Demand<Pattern<Trait['prototype']>>
         : never
   : never;
 
 /** Demands of a type the abstract members of the traits that `S`, a union of sides, assigns. */
-export type Shaped<Type, S> = Every<ShapeDemand<Assigned<S>, Type>>;
+export type Shaped<Type, S, X = Type extends AnyClass ? Type['prototype'] : never> = Every<
+  ShapeDemand<Assigned<S>, Type, X>
+>;
 
 // A missing method is for `check` to report, since it may be implemented from another module.
 type MethodDemand<Trait, X, Key> = Key extends keyof Trait & keyof X
@@ -63,7 +73,7 @@ export interface Assigner<S, Shaping = S> {
   <C extends AnyClass, X>(
     // `X` is inferred, not read off `C`, which stays generic inside a mixin.
     target: C & { prototype: X } & NoInfer<
-        Shaped<AnyClass, Shaping> & Every<ByName<Assigned<S>, C, X>>
+        Shaped<AnyClass, Shaping, X> & Every<ByName<Assigned<S>, C, X>>
       >,
     context?: ClassContext,
   ): void;

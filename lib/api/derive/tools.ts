@@ -34,7 +34,7 @@ export function resolve(given: unknown, value: unknown): ReturnType<DeriveDecora
     hasTrait: outcome.kind !== 'missing-trait',
     isImplemented: !outcome.kind.startsWith('missing'),
     implementation: outcome.kind === 'outside' ? outcome.implementation.source : undefined,
-    isBorrowed: isBorrowed(contract, outcome),
+    ...(isBorrowed(contract, outcome) && { isBorrowed: true }),
     holdsForType: argument.dependsOn === ON_TYPE,
   };
 }

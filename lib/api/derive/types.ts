@@ -28,10 +28,10 @@ interface Resolution {
   /** The function that would run, if it came from a `derive` hook or from `implement(…)`. */
   readonly implementation: AnyFunction | undefined;
   /**
-   * True if that is a method that counts by its name alone, in a class with no `@assign` of the
+   * Set if that is a method that counts by its name alone, in a class with no `@assign` of the
    * trait. Its author may never have heard of the contract.
    */
-  readonly isBorrowed: boolean;
+  readonly isBorrowed?: true;
   /** False where the answer depends on the value itself, through `Of` or `ClassOf`. */
   readonly holdsForType: boolean;
 }

@@ -29,7 +29,7 @@ export function contractFinder(given: unknown): (key: string | symbol) => Contra
 
 function checkPlacement(member: Member, contract: Contract): void {
   const onClass = isOnClass(contract);
-  const isAccessor = member.kind === 'setter' || (member.kind === 'getter' && member.metadata);
+  const isAccessor = member.kind === 'setter' || (member.kind === 'getter' && !member.wasMethod);
   if (member.isPrivate || isAccessor || member.isStatic !== onClass) {
     throw misuse(because('misplaced implementation', member, contract));
   }

@@ -6,7 +6,7 @@ import type { Contract } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
 import { typeOfClass, type AnyFunction, type Type } from '../../model/type';
 import { claimDeferred, declare, deferredOn } from '../../registry/store';
-import { isClass, isObject, ownValue, type Class } from '../../support/reflection';
+import { isClass, isObject, isWrittenGetter, ownValue, type Class } from '../../support/reflection';
 
 // The one file that knows both dialects. A function form arrives as a legacy decorator does.
 // Wherever a function takes a `name`, that is the decorator's, for errors to show.
@@ -16,6 +16,8 @@ export type Decorator = (...args: unknown[]) => unknown;
 export interface Member extends MemberInfo {
   /** Whether the user called the decorator on a class and a key. */
   readonly isFunctionForm: boolean;
+  /** Set for a getter that a legacy decorator further in has made of a method. */
+  readonly wasMethod?: boolean;
   readonly access?: { get?(owner: object): unknown; set?(owner: object, value: unknown): void };
   /** Stands for the class while a standard decorator cannot see it. */
   readonly metadata?: object;
@@ -103,6 +105,16 @@ function defineStatic(owner: object, key: PropertyKey, value: unknown): Property
   return descriptor;
 }
 
+/** Legacy decorators run after `static alias = Fly.up` has taken the method that they replace. */
+function redirectAliases(owner: object, key: PropertyKey, replacement: unknown): void {
+  const method = ownValue(owner, key);
+  for (const [alias, { value, enumerable }] of Object.entries(
+    Object.getOwnPropertyDescriptors(owner),
+  )) {
+    if (enumerable && value && value === method) Reflect.set(owner, alias, replacement);
+  }
+}
+
 /**
  * A method is replaced only once its class is known, so a stand-in takes its place until then. A
  * decorator further out wraps the stand-in, as it would wrap the replacement in the legacy dialect.
@@ -180,11 +192,14 @@ export function readMember(name: string, args: readonly unknown[]): Member {
     isStatic,
     isPrivate: false,
     isFunctionForm: args.length === 2,
+    wasMethod: !!descriptor.get && !isWrittenGetter(descriptor.get),
     whenOwned: (_location, action) => void action(typeOfClass(owner)),
     replace(make) {
       if (!Object.isExtensible(owner)) throw misuse(because('frozen class', name));
       const current: unknown = descriptor.value ?? descriptor.initializer?.call(owner);
-      return defineStatic(owner, key, make(typeOfClass(owner), current));
+      const replacement = make(typeOfClass(owner), current);
+      if (isMethod) redirectAliases(owner, key, replacement);
+      return defineStatic(owner, key, replacement);
     },
   };
 }

@@ -7,6 +7,7 @@ import type {
   SelfClassPattern,
   SelfPattern,
 } from '../typing/patterns';
+import type { NoPredicate } from '../typing/predicates';
 
 /** The type of `ClassOf`. */
 export interface ClassOfFn {
@@ -17,7 +18,9 @@ export interface ClassOfFn {
    *
    * @example create.when([ClassOf(Duck)], (type) => new type());
    */
-  <P extends PatternLike>(pattern: P): Pattern<MatchedClass<P>>;
+  <P extends PatternLike, Result = unknown>(
+    pattern: P & NoPredicate<Result>,
+  ): Pattern<MatchedClass<P>>;
 }
 
 /** Matches a class, passed as a value, whose instances match the pattern. */

@@ -4,6 +4,7 @@ import type { Pattern as PatternNode } from '../../model/pattern';
 import { toNode, toPattern } from '../input/readers';
 import type { Covered, Formula, Guard, Matched, PatternLike, RuledOut } from '../typing/patterns';
 import { sideWord, type Opposite } from './sides';
+import type { NoPredicate, NoPredicates } from '../typing/predicates';
 
 type MatchedByAll<List> = List extends readonly [infer First, ...infer Others]
   ? Matched<First> & MatchedByAll<Others>
@@ -18,7 +19,7 @@ export interface NotFn {
    *
    * @example Not(AnyOf(Null, Undefined))
    */
-  <P extends PatternLike>(pattern: P): Opposite<P>;
+  <P extends PatternLike, Result = unknown>(pattern: P & NoPredicate<Result>): Opposite<P>;
 }
 
 /** The type of `AllOf`. */
@@ -30,8 +31,8 @@ export interface AllOfFn {
    *
    * @example AllOf(Bird, Cannot(Fly))
    */
-  <List extends readonly PatternLike[]>(
-    ...patterns: List
+  <List extends readonly PatternLike[], Results extends readonly unknown[] = readonly unknown[]>(
+    ...patterns: List & NoPredicates<Results>
   ): Formula<MatchedByAll<List>, never, RuledOut<List[number]>>;
 }
 
@@ -44,8 +45,8 @@ export interface AnyOfFn {
    *
    * @example AnyOf(Number, BigInt)
    */
-  <List extends readonly PatternLike[]>(
-    ...patterns: List
+  <List extends readonly PatternLike[], Results extends readonly unknown[] = readonly unknown[]>(
+    ...patterns: List & NoPredicates<Results>
   ): Formula<Matched<List[number]>, Covered<List[number]>, never>;
 }
 

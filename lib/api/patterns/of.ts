@@ -3,6 +3,7 @@ import { matchesOf } from '../../resolve/contents';
 import { toPattern, toType } from '../input/readers';
 import type { AnyClass } from '../typing/basics';
 import type { Instance, Matched, Pattern, PatternLike } from '../typing/patterns';
+import type { NoPredicate } from '../typing/predicates';
 
 type Container<C, Content> = C extends ArrayConstructor
   ? Content[]
@@ -19,9 +20,9 @@ export interface OfFn {
    *
    * @example sum.when([Of(Array, Number)], (numbers) => numbers.reduce((a, b) => a + b, 0));
    */
-  <C extends AnyClass, P extends PatternLike>(
+  <C extends AnyClass, P extends PatternLike, Result = unknown>(
     container: C,
-    contents: P,
+    contents: P & NoPredicate<Result>,
   ): Pattern<Container<C, Matched<P>>>;
 }
 

@@ -1,6 +1,7 @@
 import { Compound, type Pattern as PatternNode } from '../../model/pattern';
 import { toPattern } from '../input/readers';
 import type { Matched, PatternLike, RestPattern, RuledOut } from '../typing/patterns';
+import type { NoPredicate } from '../typing/predicates';
 
 /** The type of `Rest`. */
 export interface RestFn {
@@ -9,7 +10,9 @@ export interface RestFn {
    *
    * @example largest.when([Rest(Number)], (...numbers) => Math.max(...numbers));
    */
-  <P extends PatternLike>(pattern: P): RestPattern<Matched<P>, RuledOut<P>>;
+  <P extends PatternLike, Result = unknown>(
+    pattern: P & NoPredicate<Result>,
+  ): RestPattern<Matched<P>, RuledOut<P>>;
 }
 
 /** Last in a method's list: matches all remaining arguments. */

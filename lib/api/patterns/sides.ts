@@ -10,6 +10,9 @@ export type Opposite<T> =
       ? Side<T, false>
       : Formula<unknown, RuledOut<T>, Covered<T>>;
 
+// Inferring from the place of the call would strip a generic trait of its statics and its prototype.
+type Settled<S> = S extends infer Same ? Same : never;
+
 /** The type of `Positive`, `Can`, `Has` and `Is`. */
 export interface PositiveFn {
   /**
@@ -17,7 +20,7 @@ export interface PositiveFn {
    *
    * @example assignTo(Duck, Can(Fly));
    */
-  <T extends TraitLike>(trait: T): T extends TraitClass ? Side<T, true> : T;
+  <T extends TraitLike>(trait: T): Settled<T extends TraitClass ? Side<T, true> : T>;
 }
 
 /** The type of `Negative`, `Cannot`, `No` and `IsNot`. */

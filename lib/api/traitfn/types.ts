@@ -3,6 +3,7 @@ import type { IsClass, MemberContext, OnContext, OnOwner } from '../typing/membe
 import type { Narrow } from './narrow';
 import type { Call, CallsFor, Merged } from './overloads';
 import type { Guard, PatternLike, RestPattern, TypeLike } from '../typing/patterns';
+import type { NoPredicates } from '../typing/predicates';
 
 type Each<Params extends unknown[]> = Params extends [] ? unknown : Params[number];
 
@@ -62,8 +63,11 @@ export interface TraitFnMembers<F extends AnyFunction> {
    *
    * @example tickle.when([Can(Fly)], (animal) => Fly.liftoff(animal));
    */
-  when<const Patterns extends readonly PatternLike[]>(
-    patterns: Patterns,
+  when<
+    const Patterns extends readonly PatternLike[],
+    Results extends readonly unknown[] = readonly unknown[],
+  >(
+    patterns: Patterns & NoPredicates<Results>,
     ...rest: [...guards: Guard[], body: NoInfer<MethodBody<F, Patterns>>]
   ): TraitFn<F>;
   /**
@@ -74,8 +78,11 @@ export interface TraitFnMembers<F extends AnyFunction> {
    * @tickle.when([Duck]) static duck(duck: Duck) { return 'quack'; }
    * ```
    */
-  when<const Patterns extends readonly PatternLike[]>(
-    patterns: Patterns,
+  when<
+    const Patterns extends readonly PatternLike[],
+    Results extends readonly unknown[] = readonly unknown[],
+  >(
+    patterns: Patterns & NoPredicates<Results>,
     ...guards: Guard[]
   ): MethodDeclarer<MethodBody<F, Patterns>>;
   /**
@@ -83,14 +90,20 @@ export interface TraitFnMembers<F extends AnyFunction> {
    *
    * @example pair.when([Any, Any], Is(BelongTogether).on(0, 1), (a, b) => 'a match');
    */
-  when<const Patterns extends readonly PatternLike[]>(
-    patterns: Patterns,
+  when<
+    const Patterns extends readonly PatternLike[],
+    Results extends readonly unknown[] = readonly unknown[],
+  >(
+    patterns: Patterns & NoPredicates<Results>,
     guard: Guard,
     ...rest: [...guards: Guard[], body: NoInfer<MethodBody<F, Patterns>>]
   ): TraitFn<F>;
   /** Adds a method for the arguments that match the patterns. */
-  when<const Patterns extends readonly PatternLike[]>(
-    patterns: Patterns,
+  when<
+    const Patterns extends readonly PatternLike[],
+    Results extends readonly unknown[] = readonly unknown[],
+  >(
+    patterns: Patterns & NoPredicates<Results>,
     body: NoInfer<MethodBody<F, Patterns>>,
   ): TraitFn<F>;
   /**

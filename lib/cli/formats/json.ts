@@ -6,7 +6,7 @@ import { summaryOf } from './text';
 const VERSION = 1;
 
 export function json(outcome: Outcome): string {
-  const { modules, types, findings, abstractBases, members, compiler } = outcome;
+  const { modules, types, findings, notes, abstractBases, members, compiler } = outcome;
   const exitCode = exitCodeOf(outcome);
   const report = {
     version: VERSION,
@@ -16,6 +16,7 @@ export function json(outcome: Outcome): string {
     modules,
     types,
     findings,
+    notes,
     notChecked: {
       signatures: !compiler,
       byNameSignatures: !compiler || !!members?.someByName,

@@ -2,7 +2,7 @@
 import { printable } from '../../support/text';
 import { groupBy, relativePath, showPlace } from '../format';
 import { isFailure, type CheckedType, type Finding, type Outcome } from '../outcome';
-import { notesOf, summaryOf } from './text';
+import { detailsOf, showNote, summaryOf } from './text';
 
 const PROJECT = 'binary-traits';
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
@@ -28,7 +28,7 @@ function attributes(values: Record<string, string | number | undefined>): string
 }
 
 function bodyOf(finding: Finding): string {
-  return [finding.message, ...notesOf(finding)].join('\n  ');
+  return [finding.message, ...detailsOf(finding)].join('\n  ');
 }
 
 /** Readers show one failure for a case, so a type's misses share one. */
@@ -82,13 +82,14 @@ export function junit(outcome: Outcome): string {
   const suites = groupBy(cases, ({ file }) => file && relativePath(file));
   // The summary says what was not checked, and needs a suite to stand in.
   if (!suites.has(undefined)) suites.set(undefined, []);
+  const output = [...outcome.notes.map(showNote), summaryOf(outcome)].join('\n');
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites${attributes({ name: PROJECT, ...totals(cases) })}>`,
     ...[...suites].flatMap(([file, own]) => [
       `  <testsuite${attributes({ name: file ?? PROJECT, ...totals(own), skipped: tally(own, 'skipped'), file })}>`,
       ...withDistinctNames(own).flatMap((one) => caseLines(one, file ?? PROJECT)),
-      ...(file ? [] : [`    <system-out>${escape(summaryOf(outcome))}</system-out>`]),
+      ...(file ? [] : [`    <system-out>${escape(output, '\n')}</system-out>`]),
       '  </testsuite>',
     ]),
     '</testsuites>',

@@ -1,7 +1,7 @@
 import { printable } from '../../support/text';
 import { counted, showPlace } from '../format';
 import { EXIT, exitCodeOf } from '../outcome';
-import type { CheckedType, Finding, MissFinding, Outcome } from '../outcome';
+import type { CheckedType, Finding, MissFinding, Note, Outcome } from '../outcome';
 
 const INDENT = '   ';
 const NAMES_SHOWN = 3;
@@ -9,7 +9,7 @@ const BY_NAME =
   'signatures of by-name methods unless their own class has @assign of that very trait (add @implement)';
 
 /** Everything that a finding says after its message, a line each. */
-export function notesOf(finding: Finding & Partial<MissFinding>): string[] {
+export function detailsOf(finding: Partial<MissFinding>): string[] {
   const { location, detail, nearMiss, contract, stub, help } = finding;
   return [
     location && `at ${showPlace(location)}`,
@@ -20,22 +20,28 @@ export function notesOf(finding: Finding & Partial<MissFinding>): string[] {
   ].flatMap((note) => (note ? note.split(/\r?\n/).map((line) => printable(line, '\t')) : []));
 }
 
-function entry(label: string, finding: Finding): string {
-  return [`${label} ${printable(finding.message)}`, ...notesOf(finding)].join(`\n${INDENT}`);
+function entry(label: string, finding: Finding | Note): string {
+  return [`${label} ${printable(finding.message)}`, ...detailsOf(finding)].join(`\n${INDENT}`);
 }
 
 export function showFinding(finding: Finding): string {
   return entry(finding.severity === 'warning' ? '⚠️' : '❌', finding);
 }
 
+export function showNote(note: Note): string {
+  return entry('ℹ️', note);
+}
+
 export function showConforming(type: CheckedType, verbose = false): string {
-  const { name, location, traits, implemented, upheld, untried } = type;
+  const { name, location, traits, implemented, upheld, untried, untriedReturns } = type;
   const where = location ? ` (${showPlace(location)})` : '';
-  const gap = untried.length > 0 ? ` (${counted(untried.length, 'law')} untried)` : '';
+  const gaps = [...some(untried.length, 'law'), ...some(untriedReturns.length, 'result')];
+  const gap = gaps.length > 0 ? ` (${gaps.join(' and ')} untried)` : '';
   const details = [
     ...implemented.map((contract) => `implements ${contract}`),
     ...upheld.map((law) => `upholds ${law}`),
     ...untried.map((law) => `untried: ${law}`),
+    ...untriedReturns.map((contract) => `untried: the result of ${contract}`),
   ];
   const line = `✅ ${name}${where}: ${traits.join(', ')}${gap}`;
   return [line, ...(verbose ? details : [])].map((text) => printable(text)).join(`\n${INDENT}`);
@@ -56,6 +62,7 @@ function firstFew(names: readonly string[]): string {
 
 function gapsOf({ types, abstractBases, members, compiler, findings }: Outcome): string[] {
   const untried = types.reduce((total, type) => total + type.untried.length, 0);
+  const results = types.reduce((total, type) => total + type.untriedReturns.length, 0);
   const wasAsked = findings.some(({ kind }) => kind === 'compiler');
   return [
     ...(compiler
@@ -63,12 +70,13 @@ function gapsOf({ types, abstractBases, members, compiler, findings }: Outcome):
       : [`signatures and abstract members (${wasAsked ? 'tsc could not' : 'add --types'})`]),
     ...(compiler && members?.someByName ? [BY_NAME] : []),
     ...some(untried, 'law', undefined, ' (no examples to try)'),
+    ...some(results, 'result', undefined, ' (no examples to try returns on)'),
     ...some(abstractBases.length, 'abstract base', undefined, ` (${firstFew(abstractBases)})`),
   ];
 }
 
 export function summaryOf(outcome: Outcome): string {
-  const { types, functions = 0, findings, modules, compiler, strict } = outcome;
+  const { types, functions = 0, findings, notes, modules, compiler, strict } = outcome;
   const count = (severity: Finding['severity'], kind?: Finding['kind']): number =>
     findings.filter((one) => one.severity === severity && (!kind || one.kind === kind)).length;
   const faults = [
@@ -81,6 +89,7 @@ export function summaryOf(outcome: Outcome): string {
   const found = [
     ...(faults.length > 0 ? faults : ['no misses', 'no ties']),
     ...some(count('warning'), 'warning', undefined, strict ? ' (--strict)' : ''),
+    ...some(notes.length, 'note'),
   ];
   const code = exitCodeOf(outcome);
   const verdict = code === EXIT.conforms ? 'Passed' : code === EXIT.fails ? 'Failed' : 'Incomplete';
@@ -95,9 +104,10 @@ export function summaryOf(outcome: Outcome): string {
 
 /** Faults come last, where a long log ends. */
 export function text(outcome: Outcome, verbose: boolean): string {
-  const { types, findings } = outcome;
+  const { types, findings, notes } = outcome;
   return [
     types.flatMap((type) => (type.ok ? showConforming(type, verbose) : [])).join('\n'),
+    ...notes.map(showNote),
     ...types.filter(({ ok }) => !ok).map(showFailing),
     ...findings.map(showFinding),
     summaryOf(outcome),

@@ -1,6 +1,7 @@
 // What binary-traits/std and /algebra declare is not the project's, and no report is about it.
 import { basename, dirname } from 'node:path';
-import { registryOf, traitsOf, type Side, type TypeLike } from 'binary-traits';
+import { contractsOf, describeTrait, registryOf, traitsOf } from 'binary-traits';
+import type { Side, TypeLike } from 'binary-traits';
 import { ancestorsOf } from './classes';
 
 const declared = new Set<unknown>();
@@ -39,10 +40,20 @@ function librarySidesOf(type: TypeLike): readonly Side[] {
   return [type, ...ancestorsOf(type)].flatMap((one) => sidesByType.get(one) ?? []);
 }
 
-/** A type's sides, less those. A subclass that has no others may have assigned them itself. */
+/** A type's sides, less those that an `Error` or the like has as a last resort, and does not answer for. */
+function owedSidesOf(type: TypeLike): Side[] {
+  const sides = traitsOf(type);
+  if (!sides.some(({ trait }) => isBuiltIn(trait))) return sides;
+  const owed = new Set(contractsOf(type).map(({ side }) => side));
+  const isUnasked = (side: Side): boolean =>
+    side.positive && isBuiltIn(side.trait) && describeTrait(side).derivable && !owed.has(side);
+  return sides.filter((side) => !isUnasked(side));
+}
+
+/** A type's sides, less this package's. A subclass that has no others may have assigned them itself. */
 export function projectSidesOf(type: TypeLike): Side[] {
   const given = librarySidesOf(type);
-  const all = traitsOf(type);
+  const all = owedSidesOf(type);
   const own = all.filter((side) => !given.includes(side));
   return own.length > 0 || isLibraryType(type) ? own : all;
 }

@@ -7,8 +7,9 @@ import type {
   Review,
   SourceLocation,
   Unclaimed,
+  Warning,
 } from 'binary-traits';
-import type { CheckedType, Finding, MissFinding, Place } from '../outcome';
+import type { CheckedType, Finding, MissFinding, Note, Place } from '../outcome';
 import { isBuiltIn, projectSidesOf } from './built-ins';
 import { showType } from './classes';
 
@@ -64,7 +65,8 @@ export function describeReview(
     traits: sides.map(String),
     implemented: implemented.map(String),
     upheld: upheld.map(String),
-    untried: untried.map(String),
+    untried: untried.filter(({ kind }) => kind === 'law').map(String),
+    untriedReturns: untried.filter(({ kind }) => kind !== 'law').map(String),
     misses: misses.map((miss) => describeMiss(miss, review, place, hasSubclasses)),
   };
 }
@@ -93,4 +95,12 @@ export function describeUnclaimed({ contract, location, severity }: Unclaimed): 
     location: toPlace(location),
     help: `add @assign(${contract.side}) to its class${severity === 'warning' ? ', or export the class' : ''}`,
   };
+}
+
+export function describeWarning({ message, location, help }: Warning): Finding {
+  return { kind: 'trait', severity: 'warning', message, location: toPlace(location), help };
+}
+
+export function describeNotes({ notes = [], location }: Review): Note[] {
+  return notes.map((note) => ({ ...note, location: toPlace(location) }));
 }

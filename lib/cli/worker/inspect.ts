@@ -7,13 +7,15 @@ import { projectBases } from './bases';
 import { isLibraryType, projectSidesOf } from './built-ins';
 import { begin } from './channel';
 import { ancestorsOf, showType } from './classes';
+import { derivationsIn } from './derivations';
 import type { Exports } from './exports';
-import { describeReview, describeTie, describeUnclaimed, toPlace } from './findings';
+import { describeNotes, describeReview, describeTie } from './findings';
+import { describeUnclaimed, describeWarning, toPlace } from './findings';
 import { reportError, unlessStuck } from './load-errors';
 import { membersIn } from './members';
 import { inheritsFromProject, projectRegistry } from './project-types';
 
-type Found = Pick<Conformance, 'reviews' | 'ambiguities' | 'unclaimed'>;
+type Found = Pick<Conformance, 'reviews' | 'ambiguities' | 'unclaimed' | 'warnings'>;
 
 async function attempt<Value>(
   step: Step,
@@ -79,6 +81,7 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
   const findings = [
     ...found.ambiguities.map(describeTie),
     ...found.unclaimed.map(describeUnclaimed),
+    ...(found.warnings ?? []).map(describeWarning),
   ];
   const functions = reviews.length > 0 ? undefined : countSearchedFunctions();
   return {
@@ -89,8 +92,10 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
       return describeReview(review, place, parents.has(type));
     }),
     findings,
+    notes: reviews.flatMap(describeNotes),
     abstractBases: bases.map(showType),
     members: job.types ? membersIn(reviews) : undefined,
+    derivations: job.types ? derivationsIn(found.reviews) : undefined,
     functions,
     hasSubjects:
       reviews.length > 0 || findings.some(({ severity }) => severity === 'error') || !!functions,

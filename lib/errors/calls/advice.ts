@@ -3,6 +3,7 @@ import { fullName, showParamsFor, sideOfContract, traitOfContract } from '../../
 import type { Callable, Contract, Declared, TraitFunction } from '../../model/declarations';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import type { Signature } from '../../model/signature';
+import { PLAIN_OBJECT } from '../../model/type';
 import { argumentAt, ofPattern, showArgument, showArguments } from '../../resolve/argument';
 import type { Argument } from '../../resolve/argument';
 import type { Outcome, WrongSelf } from '../../resolve/implementations';
@@ -21,6 +22,8 @@ export type Lines = readonly [...notes: string[], help: string];
 function spellingNotes(contract: Contract, selves: readonly Argument[]): string[] {
   const [{ value, type }] = selves;
   if (isObject(value) && typeof ownValue(value, contract.key) === 'function') {
+    if (type === PLAIN_OBJECT)
+      return [`the own ${contract.name} of an object literal does not count`];
     return [`its ${contract.name} is a field, which counts only under @implement`];
   }
   const near = misspelling(contract, selves);
@@ -76,7 +79,9 @@ export const ADVICE = {
       const position = met.indexOf(false);
       const param: Pattern | undefined = method.params[position];
       const isOnlyMismatch = position === met.lastIndexOf(false);
-      return isOnlyMismatch && param?.kind === 'side' && param.positive && args[position]
+      // One literal must not give a trait to them all.
+      const isNamed = args[position]?.type.token && args[position].type !== PLAIN_OBJECT;
+      return isOnlyMismatch && param?.kind === 'side' && param.positive && isNamed
         ? `, or assign ${param} to ${args[position].type}`
         : [];
     });

@@ -1,6 +1,8 @@
+import { braces } from '../../support/print';
 import { commas } from '../../support/text';
 import { isPureComposite, requirementsOf, type Side } from '../../model/trait';
-import { isBuiltIn, PLAIN_OBJECT } from '../../model/type';
+import { isOfPlatform, PLAIN_OBJECT } from '../../model/type';
+import { unimplemented } from '../../resolve/implementations';
 import { matches } from '../../resolve/matches';
 import { nearestAssignment, structuralGaps } from '../../resolve/sides';
 import { ofEmpty, showTarget, type Argument } from '../../resolve/argument';
@@ -35,15 +37,32 @@ export function assignmentHelp(side: Side, selves: readonly Argument[]): string 
   if (conditional?.side === side && conditional !== assignment) {
     return `it goes to ${commas(conditional.params)} (${conditional.location}), and these contents do not match`;
   }
-  if (instances) return `pass an instance, or call implement(${side}, ${target}, { … })`;
+  if (instances) return `pass an instance, or ${implementHelp(side, selves)}`;
   // Such a value goes by the name of an ancestor, which must not get the trait on its account.
   if (!type.token && typeof selves[0].value !== 'function') {
     return `no class owns its prototype: give ${trait.name} a rule or a blanket`;
   }
-  const isOwnClass = selves.length === 1 && !isBuiltIn(type) && type.token;
-  if (isOwnClass && side.positive && trait.derive) {
-    return `add @derive(${trait.name}) to ${target}, or call implement(${trait.name}, ${target}, { … })`;
+  return declarationHelp(side, selves);
+}
+
+function implementHelp(side: Side, selves: readonly Argument[]): string {
+  const trait = side.positive ? side.definition.name : side;
+  const functions = unimplemented(side, selves).map(({ name }) => `${name}(…) {…}`);
+  return `call implement(${trait}, ${showTarget(selves)}, ${braces(functions)})`;
+}
+
+/** An assignment alone is advised only where it is enough: else it would make more calls fail. */
+function declarationHelp(side: Side, selves: readonly Argument[]): string {
+  const [{ type }] = selves;
+  const { name, derive } = side.definition;
+  const target = showTarget(selves);
+  if (selves.length === 1 && type === PLAIN_OBJECT) {
+    return `all object literals are one type, whose own methods do not count: use a class with @assign(${side}), or for all of them ${implementHelp(side, selves)}`;
   }
-  const call = `call assignTo(${target}, ${side})`;
-  return isOwnClass ? `add @assign(${side}) to ${target}, or ${call}` : call;
+  const open = commas(unimplemented(side, selves).map((contract) => contract.name));
+  const call = open ? implementHelp(side, selves) : `call assignTo(${target}, ${side})`;
+  if (selves.length > 1 || !type.token || isOfPlatform(type)) return call;
+  if (!open) return `add @assign(${side}) to ${target}, or ${call}`;
+  if (side.positive && derive) return `add @derive(${name}) to ${target}, or ${call}`;
+  return `add @assign(${side}) to ${target}, and give it these methods: ${open}`;
 }

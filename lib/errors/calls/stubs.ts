@@ -2,8 +2,8 @@ import { argsOf, isOnClass, selfPositions, sideOfContract } from '../../model/co
 import type { Contract } from '../../model/declarations';
 import { ANY, SELF, type Pattern } from '../../model/pattern';
 import { commas, nearMiss, oneLine } from '../../support/text';
-import { isBuiltIn, lineage, OBJECT, PLAIN_OBJECT } from '../../model/type';
-import { memberHolder } from '../../resolve/implementations';
+import { isOfPlatform, lineage, OBJECT, PLAIN_OBJECT } from '../../model/type';
+import { memberHolder, unimplemented } from '../../resolve/implementations';
 import { showTarget, type Argument } from '../../resolve/argument';
 
 const IDENTIFIER = /^[a-z_$\xc0-\uffff][\w$\xc0-\uffff]*$/i;
@@ -16,16 +16,8 @@ function annotation(pattern: Pattern, self: Argument): string {
   return /^(Array|Set|Promise)$/.test(name) ? `${name}<unknown>` : name;
 }
 
-/** Code to paste that implements the contract: a method where the class is the user's own. */
-export function stubFor(
-  contract: Contract,
-  selves: readonly Argument[],
-  isOutside?: boolean,
-): string {
-  const { key, name, returns } = contract;
-  const side = sideOfContract(contract);
-  const [self] = selves;
-  const isMethod = !isOutside && selves.length === 1 && !isBuiltIn(self.type);
+function methodStub(contract: Contract, self: Argument, isMethod: boolean): string {
+  const { key, name, args, returns } = contract;
   const [receiver] = selfPositions(contract);
   const params = argsOf(contract).flatMap((arg, position) => {
     if (!isMethod) return position === receiver ? 'self' : `arg${position}`;
@@ -33,14 +25,33 @@ export function stubFor(
   });
   const result = annotation(typeof returns === 'object' ? returns : ANY, self);
   const member = typeof key === 'symbol' ? `[${oneLine(key.description ?? '')}]` : name;
-  const method =
+  const unknown = !args ? 'signature' : result === 'unknown' && 'result type';
+  return (
     `${typeof key === 'symbol' || IDENTIFIER.test(key) ? member : oneLine(JSON.stringify(key))}(${commas(params)})` +
     // Without an annotation a body that throws returns void, which few contracts accept.
-    `: ${result === 'unknown' ? 'never' : result} { throw new Error('not implemented'); }`;
+    `: ${result === 'unknown' ? 'never' : result}${unknown ? ` /* ${unknown} unknown: see the contract */` : ''}` +
+    " { throw new Error('not implemented'); }"
+  );
+}
+
+/** Code to paste that implements the contract: a method where the class is the user's own. */
+export function stubFor(
+  contract: Contract,
+  selves: readonly Argument[],
+  isOutside?: boolean,
+): string {
+  const side = sideOfContract(contract);
+  const [self] = selves;
   const trait = side.positive ? side.definition.name : side;
-  return isMethod
-    ? `@implement(${trait}) ${isOnClass(contract) ? 'static ' : ''}${method}`
-    : `implement(${trait}, ${showTarget(selves)}, { ${method} });`;
+  if (!isOutside && selves.length === 1 && !isOfPlatform(self.type)) {
+    return `@implement(${trait}) ${isOnClass(contract) ? 'static ' : ''}${methodStub(contract, self, true)}`;
+  }
+  // An `implement` that leaves another contract open would be rejected.
+  const open = unimplemented(side, selves);
+  const methods = (open.includes(contract) ? open : [contract, ...open]).map((one) =>
+    methodStub(one, self, false),
+  );
+  return `implement(${trait}, ${showTarget(selves)}, { ${commas(methods)} });`;
 }
 
 /** A method of the type whose name is nearly the contract's. */

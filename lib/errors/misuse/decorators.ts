@@ -46,6 +46,10 @@ export const DECORATOR_MISUSES = {
     `${place} has no option ${oneLine(key)}`,
     suggest(key, known),
   ],
+  'loaded twice': () => [
+    'these are one declaration: its module was loaded twice, or its function was called twice',
+    'run it once; a module that is reloaded must start with registryOf().dispose()',
+  ],
   'no metadata': () => [
     'this compiler gives decorators no metadata',
     'use TypeScript 5.2 or later, or legacy decorators',

@@ -35,6 +35,12 @@ export function misuse(explanation: Explanation | undefined): TraitError {
   return invalid(problem, help);
 }
 
+/** Whether two declarations were written at one spot. */
+function isRepeat([first, second]: readonly SourceLocation[]): boolean {
+  if (!second || first === second || first.line === 0) return false;
+  return first.file === second.file && first.line === second.line && first.column === second.column;
+}
+
 /** A mistake that the declarations at `places` make together. */
 export function conflict(
   places: readonly SourceLocation[],
@@ -43,5 +49,7 @@ export function conflict(
   const [problem, help] = explanation ?? UNEXPLAINED;
   const locations = places.map(String);
   const notes = locations.map((place, index) => `${index ? 'and:  ' : 'here: '}${place}`);
-  return new TraitError('conflict', [problem, ...notes], { locations, help });
+  const repeat = isRepeat(places) ? because('loaded twice') : undefined;
+  const lines = [problem, ...notes, ...(repeat ? [repeat[0]] : [])];
+  return new TraitError('conflict', lines, { locations, help: repeat?.[1] ?? help });
 }

@@ -44,6 +44,10 @@ export class HashMap<K, V> implements Map<K, V> {
     return groups;
   }
 
+  static get [Symbol.species](): typeof HashMap {
+    return this;
+  }
+
   constructor(entries: Iterable<readonly [K, V]> | null = null) {
     equip(this, 'HashMap', new HashTable(), toNative);
     if (entries === null) return;

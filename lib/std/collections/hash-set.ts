@@ -41,6 +41,10 @@ export class HashSet<T> implements Set<T> {
     );
   }
 
+  static get [Symbol.species](): typeof HashSet {
+    return this;
+  }
+
   constructor(members: Iterable<T> | null = null) {
     equip(this, 'HashSet', new HashTable(), toNative);
     if (members === null) return;

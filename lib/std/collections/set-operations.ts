@@ -20,6 +20,8 @@ export interface Operand {
   keys(): Iterable<unknown>;
 }
 
+const NO_ITERATOR = ', whose keys() is no iterator';
+
 function tableOf(members: Iterable<unknown>): Members {
   const table: Members = new HashTable();
   for (const member of members) table.claim(member, undefined);
@@ -50,9 +52,12 @@ export function toOperand(given: unknown, place: string): Operand {
     keys() {
       const iterator = keys.call(other);
       const next = isObject(iterator) && iterator.next;
-      if (typeof next !== 'function') return refuse(', whose keys() is no iterator');
+      if (typeof next !== 'function') return refuse(NO_ITERATOR);
       const steps = {
-        next: () => next.call(iterator),
+        next() {
+          const step = next.call(iterator);
+          return isObject(step) ? step : refuse(NO_ITERATOR);
+        },
         return: () => iterator.return?.() ?? { done: true as const, value: undefined },
       };
       return { [Symbol.iterator]: () => steps };

@@ -37,7 +37,7 @@ export function methodsOf(equality: Plan, value: object): Methods {
   return methods;
 }
 
-/** Whether two objects are of one class, or share an ancestor that implements a trait by hand. */
+/** Whether two objects are of one class, or share an ancestor that has a hand-written `Eq`. */
 export function areKin(planner: Pick<Planner<unknown>, 'planOf'>, a: object, b: object): boolean {
   let common: object | null = getPrototypeOf(a);
   if (common === getPrototypeOf(b)) return true;

@@ -1,6 +1,6 @@
 // What `check` says of the parts of an example that `Eq` or `Hash` cannot see into.
 import type { FieldNote } from 'binary-traits';
-import { fieldNote } from '../../errors/std';
+import { fieldNote, type Weakness } from '../../errors/std';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { keyOfField } from '../fields/layout';
 import type { Plan } from '../fields/plans';
@@ -15,7 +15,7 @@ export function goesByIdentity(value: object): boolean {
 /** A note for each field of a derived class, at any depth, that holds a value for which `isWeak`. */
 export function notesOn(
   example: object,
-  weakness: 'identity' | 'no hash',
+  weakness: Weakness,
   isWeak: (value: object) => boolean,
   structureOf: (value: object) => Plan | undefined,
 ): FieldNote[] {

@@ -15,10 +15,10 @@ export interface Base {
   readonly role: 'itself' | 'subclass' | 'facade';
 }
 
-/** Whether an object that is no `Map` or `Set` says that it is one, as those of MobX do. */
-function posesAs(sample: object, { type }: Container): boolean {
-  const hasInterface = ['size', 'has', Symbol.iterator].every((key) => key in sample);
-  return hasInterface && Reflect.get(sample, Symbol.toStringTag) === type.name;
+/** MobX's collections are no subclasses. Their tag would not do: any class that `implements Map` has one. */
+function observedBy(sample: object): Container | undefined {
+  if ('isMobXObservableMap' in sample) return MAP;
+  return 'isMobXObservableSet' in sample ? SET : undefined;
 }
 
 /** Whether a subclass only keeps the contents somewhere else, as a draft of Immer's does. */
@@ -42,7 +42,6 @@ function isTheClassItself(type: TypeLike | undefined, container: Container): boo
 
 /** `type` is the sample's, as the resolver has it. */
 export function baseOf(sample: object, type: TypeLike | undefined): Base | undefined {
-  const collections = [MAP, SET] as Container[];
   const container = containers.find((known) => hasTrait(sample, known.type));
   if (container) {
     const found = { type: container.type, contents: container };
@@ -54,6 +53,6 @@ export function baseOf(sample: object, type: TypeLike | undefined): Base | undef
     const contents = builtInContentsOf(owner);
     if (contents) return { type: owner, contents, role: index > 0 ? 'subclass' : 'itself' };
   }
-  const posed = collections.find((known) => posesAs(sample, known));
-  return posed && { type: posed.type, contents: posed, role: 'facade' };
+  const observed = observedBy(sample);
+  return observed && { type: observed.type, contents: observed, role: 'facade' };
 }

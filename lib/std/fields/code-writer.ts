@@ -35,6 +35,7 @@ export class CodeWriter<Run> {
   /** Gives nothing for the types that the general walk serves as well. */
   static of<Run>(plan: Plan<Run>, sample: object): CodeWriter<Run> | undefined {
     if (!plan.derivation?.tools || plan.layout.container) return undefined;
+    if (plan.layout.lacksOnly(sample)) return undefined;
     const writer = new CodeWriter(plan, sample);
     const { length } = writer.fields;
     return length > 0 && length <= MOST_FIELDS ? writer : undefined;

@@ -75,6 +75,11 @@ export class Layout {
     }
   }
 
+  /** With a misspelt name in `only`, all instances would be equal. */
+  lacksOnly(value: object): boolean {
+    return !!this.view.only?.every((key) => !(key in value));
+  }
+
   /** The value of a field or, under `by`, its key. */
   read(value: object, field: Field): unknown {
     if (typeof field === 'string') return (value as Properties)[field];

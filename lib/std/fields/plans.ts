@@ -102,9 +102,7 @@ export class Planner<Run = never> {
   /** Throws unless the value can be taken apart. `count` is how many fields of it count. */
   enforce({ layout, refusal, derivation }: Plan, value: object, count: number): void {
     if (refusal) throw refusal();
-    const { only } = layout.view;
-    // With a misspelt name, all instances would be equal.
-    if (only?.every((key) => !(key in value))) throw noFieldOfOnly(this.trait.name, value, only);
+    if (layout.lacksOnly(value)) throw noFieldOfOnly(this.trait.name, value, layout.view.only!);
     if (count > 0 || layout.container || layout.isPlain || layout.declared.length > 0) return;
     if (derivation!.tools?.options.empty) return;
     throw noVisibleField(this.trait.name, layout.name);
@@ -127,7 +125,7 @@ export class Planner<Run = never> {
 
   private learn(value: object): Plan<Run> {
     const resolution = derive.resolve(this.contract, value);
-    const { type, hasTrait, implementation, holdsForType, isBorrowed } = resolution;
+    const { type, hasTrait, implementation, holdsForType, isBorrowed = false } = resolution;
     const derivation = implementation && derivations.get(implementation);
     const layout = this.layoutOf(value, type, derivation);
     // The last resort has already turned down the types that it cannot serve.

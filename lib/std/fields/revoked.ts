@@ -3,16 +3,14 @@
 import { revokedProxy } from '../../errors/std';
 import { isObject } from '../../support/reflection';
 
-function isRevoked(value: object): boolean {
+/** Gives nothing for a revoked proxy. */
+function partsOf(value: object): unknown[] | undefined {
+  let parts: unknown[];
   try {
-    return (Array.isArray(value), false);
+    parts = Object.values(Object.getOwnPropertyDescriptors(value)).map((part) => part.value);
   } catch {
-    return true;
+    return undefined;
   }
-}
-
-function partsOf(value: object): unknown[] {
-  const parts = Object.values(Object.getOwnPropertyDescriptors(value)).map((part) => part.value);
   for (const { prototype } of [Map, Set]) {
     try {
       parts.push([...prototype.entries.call(value)]);
@@ -28,8 +26,9 @@ export function blame(error: unknown, functionName: string, ...roots: unknown[])
   if ((error as Error | undefined)?.name !== 'TypeError') return error;
   const found = new Set(roots.filter(isObject));
   for (const value of found) {
-    if (isRevoked(value)) return revokedProxy(functionName, error);
-    for (const part of partsOf(value)) if (typeof part === 'object' && part) found.add(part);
+    const parts = partsOf(value);
+    if (!parts) return revokedProxy(functionName, error);
+    for (const part of parts) if (typeof part === 'object' && part) found.add(part);
   }
   return error;
 }

@@ -4,7 +4,6 @@ import { isWord, quote } from '../../support/print';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { enforceAgreement, onlyUnderEq } from '../eq/agreement';
 import { equalityPlans } from '../eq/equality';
-import { areKin } from '../eq/foreign';
 import { Pairs } from '../eq/pairs';
 import { CodeWriter } from '../fields/code-writer';
 import { keyOfField, type Field, type Layout } from '../fields/layout';
@@ -112,9 +111,6 @@ function enter(a: unknown, b: unknown, path: Step[]): number {
   const theirs = orderPlans.planOf(b);
   const { derivation, layout } = ours;
   if (!ours.hasTrait || !theirs.hasTrait || derivation !== theirs.derivation) {
-    throw unordered(a, b, path);
-  }
-  if (!derivation && (ours.isBorrowed || theirs.isBorrowed) && !areKin(orderPlans, a, b)) {
     throw unordered(a, b, path);
   }
   if (++walk.pairs > CAREFREE_PAIRS && !assumed.add(a, b)) return 0;

@@ -81,7 +81,7 @@ describe('contracts over several types', () => {
       1. Can(Convert) ⇢ convert(🔹, 🔹) for [Celsius, Kelvin] (Missing implementation)`);
     expect(failureOf(() => Convert.convert(new Celsius(), new Kelvin()))).toBe(text`
       TraitError [missing-implementation]: [Celsius, Kelvin] has Can(Convert), but does not implement Convert.convert (@)
-        help: add implement(Convert, [Celsius, Kelvin], { convert(self, arg1): never { throw new Error('not implemented'); } });`);
+        help: add implement(Convert, [Celsius, Kelvin], { convert(self, arg1): never /* signature unknown: see the contract */ { throw new Error('not implemented'); } });`);
     expect(failureOf(() => Convert.convert(new Kelvin(), 1))).toBe(text`
       TraitError [missing-trait]: Convert.convert needs Can(Convert), which [Kelvin, Number] does not have
         help: call assignTo([Kelvin, Number], Can(Convert))`);

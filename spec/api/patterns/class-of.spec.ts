@@ -211,7 +211,7 @@ describe('contracts on a class', () => {
       1. Can(Parse) ⇢ parse(ClassOf(🔹), String) (Missing implementation)`);
     expect(failureOf(() => Parse.parse(Sloppy, ''))).toBe(text`
       TraitError [missing-implementation]: Sloppy has Can(Parse), but does not implement Parse.parse (@)
-        help: add @implement(Parse) static parse(arg1: string): never { throw new Error('not implemented'); }`);
+        help: add @implement(Parse) static parse(arg1: string): never /* result type unknown: see the contract */ { throw new Error('not implemented'); }`);
     expect(failureOf(() => implement(Parse)(Sloppy.prototype as never, 'parse'))).toBe(text`
       TraitError [invalid-declaration]: @implement cannot go on the instance method parse
         help: write @implement(Parse.parse) static parse(…) {…}`);

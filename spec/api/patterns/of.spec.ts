@@ -219,7 +219,7 @@ describe('a trait by contents', () => {
     );
     expect(check(Box).misses).toMatchObject([{ contract: { name: 'weigh' } }]);
     expect(check(Box).misses[0].stub).toBe(text`
-      @implement(Weigh) weigh(): never { throw new Error('not implemented'); }`);
+      @implement(Weigh) weigh(): never /* signature unknown: see the contract */ { throw new Error('not implemented'); }`);
 
     implement(Weigh, Of(Box, Weigh), { weigh: (box) => 10 + Weigh.weigh(box.value) });
     expect(check(Box).ok).toBe(true);

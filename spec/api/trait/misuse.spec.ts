@@ -17,7 +17,7 @@ describe('@trait', () => {
     () => trait({ colour: 'red' } as never),
     `
     TraitError [invalid-declaration]: @trait has no option colour
-      help: use one of: prefix, purpose, with, extends, when, structural, arity, derive
+      help: use one of: prefix, purpose, with, extends, when, structural, arity, derive, otherwise
     `,
   );
   rejects(

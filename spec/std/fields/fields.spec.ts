@@ -189,6 +189,9 @@ describe('private state', () => {
     'static #count = 0; static async *#all() {}',
     '#twice() {} get #half() { return this.#twice(); }',
     'inner = class { #own = 1; };',
+    'm(text) { if (text) /[}]#a/.test(text); }',
+    'm() { {} /}#a/.test(""); }',
+    '#m() {} peer = this.other?.#m;',
   ])('%j is no private field', (body) => {
     expect(hasTrait(new (derive(Eq)(classOf(body)) as never as typeof Object)(), Eq)).toBe(true);
   });
@@ -199,6 +202,10 @@ describe('private state', () => {
     'static {} #a = 1',
     'n = 4 / 2; #a = 1 / 2',
     "n = 1 // it's\n #a",
+    'm(text) { if (text) /[{]/.test(text); } #a',
+    'm(n) { while (n--) /`/.test(n); return n++ / 2; } #a',
+    'm(o) { return o.in / 2 + o.return / 3; } #a',
+    'async m() { await /[(]/; } #a',
   ])('%j has one', (body) => {
     expect(failureOf(() => derive(Eq)(classOf(body)))).toMatch(/private field #a /);
   });

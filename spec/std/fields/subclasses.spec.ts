@@ -146,10 +146,8 @@ describe('check, with no instance', () => {
 });
 
 describe('a subclass of a built-in that hides its state', () => {
-  const bases = [Number, String, ArrayBuffer, DataView, URLSearchParams, WeakMap, Promise];
-  test.each(
-    [...bases, AbortController, AggregateError, Intl.Collator].map((base) => [base.name, base]),
-  )('is refused: %s', (name, base) => {
+  const bases = [WeakMap, Promise, SharedArrayBuffer, AbortController, Intl.Collator];
+  test.each(bases.map((base) => [base.name, base]))('is refused: %s', (name, base) => {
     class Tagged extends (base as ObjectConstructor) {
       tag = 1;
     }

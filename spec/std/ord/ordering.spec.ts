@@ -78,8 +78,8 @@ describe('Ord', () => {
     fc.assert(property, { seed: 6, numRuns: 150 });
   });
 
-  test('maps, sets, records, patterns, addresses and symbols have no order', () => {
-    const values = [new Map(), new Set(), {}, /a/, new URL('https://example.com'), Symbol()];
+  test('maps, sets, records, patterns, errors and symbols have no order', () => {
+    const values = [new Map(), new Set(), {}, /a/, new Error(), Symbol()];
     expect(values.filter((value) => (value as object) instanceof Ord)).toEqual([]);
   });
 
@@ -88,7 +88,7 @@ describe('Ord', () => {
     const make = () => new Pair(1, [0, new Box(shared)]);
     expect(failureOf(() => Ord.compare(make(), make()))).toBe(text`
       TraitError [missing-trait]: Ord.compare met Map at Pair.right[1].value, which has no order
-        help: leave the field out with @field({ skip: true }), or give its type an order with @derive(Ord) or implement(Ord, …)`);
+        help: give the field a key with @field({ by: (value) => … }), leave it out with @field({ skip: [Eq] }), or give its type an order with implement(Ord, …)`);
   });
 
   test('fields of two types are an error that gives their path', () => {

@@ -1,0 +1,19 @@
+// These end in a review, which keeps its help in production too.
+import type { FieldNote } from '../model/field-info';
+import { oneLine } from '../support/text';
+
+const EFFECTS = {
+  identity: ['Eq compares by identity', 'Eq'],
+  'no hash': ['adds nothing to the hash', 'Hash'],
+};
+
+export type Weakness = keyof typeof EFFECTS;
+
+export function fieldNote(weakness: Weakness, field: string, type: string): FieldNote {
+  const [effect, trait] = EFFECTS[weakness];
+  return {
+    field: oneLine(field),
+    message: `${oneLine(field)} holds a value of ${oneLine(type)}, which ${effect}`,
+    help: `give the field a key with @field({ by: (value) => … }), or leave it out with @field({ skip: [${trait}] })`,
+  };
+}
