@@ -19,7 +19,7 @@ export const PAST_LIMIT = {
   'steps to search one function for ties': 'split the function',
 };
 
-const CORE_HELP = {
+export const CORE_HELP = {
   // For a value of the wrong kind.
   'import cycle': (otherwise?: string) =>
     `if it is imported, look for an import cycle; otherwise ${otherwise}`,

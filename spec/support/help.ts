@@ -1,0 +1,50 @@
+// Specs that make a mistake, do what its help line says, and see that succeed.
+import { registryOf, required, trait } from 'binary-traits';
+import { birds } from './birds';
+import { errorOf } from './messages';
+
+/** A new trait, with a required contract for each name. */
+export function newTrait(options = {}, ...contracts: string[]) {
+  class Made {}
+  for (const name of contracts) required(Made, name);
+  trait(options)(Made);
+  return Made;
+}
+
+function scene() {
+  return { ...birds(), Pair: newTrait({ arity: 2 }), Blank: class Blank {} };
+}
+
+type Act = (found: ReturnType<typeof scene>) => unknown;
+
+/** A piece of the help line, the mistake, and what the line says to do, which must return `true`. */
+export type Remedy = readonly [help: string, mistake: Act, mend: Act];
+
+/** Runs a declaration, for a remedy that asks no more than that it be accepted. */
+export function accepted(declare: () => unknown): true {
+  declare();
+  return true;
+}
+
+/** `topics` are the keys of the texts in lib/errors, so that a new one cannot go without a remedy. */
+export function followHelp(
+  remedies: Record<string, Remedy[]>,
+  topics = Object.keys(remedies),
+): void {
+  afterEach(() => {
+    for (const file of [__filename, require.resolve('./birds'), expect.getState().testPath!]) {
+      registryOf(file).dispose();
+    }
+  });
+
+  describe.each(topics)('%s', (topic) => {
+    test.each(remedies[topic] ?? [['has no remedy', () => {}, () => {}]])(
+      '%s',
+      (help, mistake, mend) => {
+        const found = scene();
+        expect(errorOf(() => mistake(found)).help).toContain(help);
+        expect(mend(found)).toBe(true);
+      },
+    );
+  });
+}
