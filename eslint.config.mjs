@@ -44,8 +44,8 @@ const coreLayers = CORE.map((folder, index) =>
 const addOnLayers = ADD_ONS.map((folder, index) =>
   forbid(folder, [
     {
-      // Besides, it has support/, state.ts and the text of its own errors.
-      regex: `^(\\.\\./)+(?!support/|errors/${folder}$)(${[...CORE, ...ADD_ONS, 'index'].join('|')})(/|$)`,
+      // Besides, it has support/, state.ts and the text of its own errors and notes.
+      regex: `^(\\.\\./)+(?!support/|errors/(${folder}|field-notes)$)(${[...CORE, ...ADD_ONS, 'index'].join('|')})(/|$)`,
       message: `${folder}/ uses the public API: import from 'binary-traits'.`,
     },
     {

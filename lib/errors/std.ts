@@ -6,8 +6,6 @@ import { help } from './help';
 import { invalid } from './invalid';
 import { TraitError } from './trait-error';
 
-export { fieldNote, type Weakness } from './field-notes';
-
 function refusal(trait: string, type: string, problem: string, advice?: string): TraitError {
   return new TraitError(
     'invalid-declaration',

@@ -1,4 +1,5 @@
 // No reflection shows private members, so they are read from a class's source, where it has them.
+import { shared } from '../state';
 import { sourceOf } from './reflection';
 import { codeOf, tokensOf } from './tokens';
 
@@ -50,7 +51,7 @@ function scan(owner: object): PrivateMember[] {
   });
 }
 
-const scanned = new WeakMap<object, PrivateMember[]>();
+const scanned = shared('private members', () => new WeakMap<object, PrivateMember[]>());
 
 /** The private instance members that the sources of these classes show. */
 export function privateMembersOf(classes: readonly object[]): PrivateMember[] {

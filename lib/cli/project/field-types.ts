@@ -1,7 +1,7 @@
 // The notes that `--types` adds: derived fields whose declared types `Eq` or `Hash` cannot see into.
 import { createRequire } from 'node:module';
 import type TypeScript from 'typescript';
-import { fieldNote } from '../../errors/cli';
+import { fieldNote } from '../../errors/field-notes';
 import type { Derivations, DerivedTrait, DerivingClass, Note } from '../outcome';
 import type { Compiler } from './compiler';
 import { Judge } from './type-judge';

@@ -1,2 +1,0 @@
-// The texts that the command shares with the library.
-export { fieldNote, type Weakness } from './field-notes';
