@@ -22,6 +22,7 @@ export const STD_HELP = {
   },
   only: (key: string, keys: readonly string[]) =>
     keys[0] ? oneLine(suggest(key, keys)) : `set ${oneLine(key)} in the constructor`,
+  'getter in only': () => 'name a field, or a getter that returns what the method does',
   'one only': (trait: string) => `derive both at once: @derive(Eq, ${trait}, { only: […] })`,
   'real value': (type: string) => `pass the ${type} itself, not a proxy or a fake of it`,
   revoked: () => 'pass the value itself: a draft is revoked once its recipe returns',

@@ -32,6 +32,10 @@ export function noFieldOfOnly(trait: string, value: object, only: readonly strin
   return refusal(trait, typeNameOf(value), problem, help('only', only[0], Object.keys(value)));
 }
 
+export function methodInOnly(trait: string, type: string, key: string): TraitError {
+  return refusal(trait, type, `only names the method ${oneLine(key)}`, help('getter in only'));
+}
+
 export function fieldsBeyondEq(trait: string, type: string, keys: readonly string[]): TraitError {
   return new TraitError(
     'conflict',

@@ -112,7 +112,9 @@ export function typeOfKey(key: object): Type {
 export function lineage(type: Type): Type[] {
   const chain = [type];
   while (!type.isRoot) {
-    const parent = type.proto && getPrototypeOf(type.proto);
+    let parent = type.proto && getPrototypeOf(type.proto);
+    // core-js puts its own `Promise` above the real one, which is the same type.
+    if (parent && typeOfPrototype(parent) === type) parent = getPrototypeOf(parent);
     type = parent ? typeOfPrototype(parent) : OBJECT;
     enforce(LINEAGE, chain.push(type));
   }

@@ -57,12 +57,24 @@ export function classesOf(value: unknown): Class[] {
   return classes;
 }
 
+/** It runs no getter, and ignores what was added to `Object.prototype`. */
+export function hasMethod(prototype: object | null, key: string): boolean {
+  if (!prototype || prototype === Object.prototype) return false;
+  const member = Object.getOwnPropertyDescriptor(prototype, key);
+  return member
+    ? typeof member.value === 'function'
+    : hasMethod(Object.getPrototypeOf(prototype), key);
+}
+
 /** The class that an object names as its own `constructor`, as those of decimal.js do. */
 export function claimedClassOf(value: unknown): Class | undefined {
-  const claimed = isObject(value) && ownValue(value, 'constructor');
-  return isClass(claimed) && claimed.prototype === Object.getPrototypeOf(value)
-    ? claimed
-    : undefined;
+  try {
+    const claimed = isObject(value) && ownValue(value, 'constructor');
+    if (isClass(claimed) && claimed.prototype === Object.getPrototypeOf(value)) return claimed;
+  } catch {
+    // A revoked proxy names nothing.
+  }
+  return undefined;
 }
 
 /** The name of a value's nearest class. */

@@ -194,7 +194,7 @@ describe('a production bundle', () => {
       [String(traits.checkAll()), traits.check(Kiwi).misses.map(({ stub, nearMiss }) => [stub, nearMiss]), traits.explain(Fly.meet, Date)]
     )`);
     expect(JSON.stringify(full)).toMatch(
-      /add @assign.*help: add tickle\.when.*not implemented.*meat.*help: call assignTo/,
+      /add @assign.*help: add tickle\.when.*not implemented.*meat.*help: call implement/,
     );
     expect(production).toEqual(full);
   });

@@ -57,6 +57,15 @@ describe.each([
     ]);
   });
 
+  test('so is a polyfill that puts its prototype above the real one', () => {
+    const program = `
+      ${around(`const Real = Promise;
+        globalThis.Promise = function Promise() {};
+        Object.setPrototypeOf(Real.prototype, Promise.prototype);`)}
+      console.log(JSON.stringify([Real.resolve(), new Promise()].map((one) => hasTrait(one, Promise))));`;
+    expect(printedBy(program)).toEqual([true, true]);
+  });
+
   test('so is any subclass that takes the place of its parent', () => {
     const program = `
       const real = new Map([[1, 2]]);

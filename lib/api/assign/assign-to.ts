@@ -2,6 +2,7 @@ import { because, misuse } from '../../errors/misuse';
 import { DeclarationLocation } from '../../model/location';
 import type { Pattern } from '../../model/pattern';
 import { asPattern, toType } from '../input/readers';
+import type { NoPredicate } from '../typing/predicates';
 import { perform, readRequest } from './request';
 import type { Assignee, AssignOptions, Shaped, Shaping, Sides } from './types';
 
@@ -26,8 +27,8 @@ export interface AssignToFn {
    * assignTo(String, Has(Length));
    * assignTo([Number, String], Is(BelongTogether));
    */
-  <Type extends Assignee, List extends Sides>(
-    type: Type & NoInfer<Shaped<Type, List[number]>>,
+  <Type extends Assignee, List extends Sides, Result = unknown>(
+    type: Type & NoPredicate<Result> & NoInfer<Shaped<Type, List[number]>>,
     ...sides: List
   ): void;
 }

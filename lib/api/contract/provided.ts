@@ -1,4 +1,5 @@
 import type { Blame, IsClass, MemberContext, MemberOf, Reading } from '../typing/members';
+import type { NoPredicateOptions } from '../typing/predicates';
 import { contractDecorator } from './declare';
 import type {
   ContractArgs,
@@ -13,8 +14,13 @@ export interface ProvidedDecorator {
   /** Declares a contract whose body is the default implementation. */
   (): ContractDeclarer;
   /** Declares a contract with options, whose body is the default implementation. */
-  <const Args extends ContractArgs = never, const Returns extends ContractReturns = never>(
-    options: ContractOptions<Args, Returns>,
+  <
+    const Args extends ContractArgs = never,
+    const Returns extends ContractReturns = never,
+    Results extends readonly unknown[] = readonly unknown[],
+    Result = unknown,
+  >(
+    options: ContractOptions<Args, Returns> & NoPredicateOptions<Results, Result>,
   ): ContractDeclarer<NoInfer<Args>, NoInfer<Returns>>;
   /**
    * Declares a contract whose body is the default implementation. Without decorator syntax:

@@ -1,4 +1,5 @@
 import type { Blame, IsClass, MemberContext, MemberOf, Reading } from '../typing/members';
+import type { NoPredicateOptions } from '../typing/predicates';
 import { contractDecorator } from './declare';
 import type {
   ContractArgs,
@@ -21,8 +22,13 @@ export interface RequiredDecorator {
    * static pad: (width: number, self: Self) => string;
    * ```
    */
-  <const Args extends ContractArgs = never, const Returns extends ContractReturns = never>(
-    options: ContractOptions<Args, Returns>,
+  <
+    const Args extends ContractArgs = never,
+    const Returns extends ContractReturns = never,
+    Results extends readonly unknown[] = readonly unknown[],
+    Result = unknown,
+  >(
+    options: ContractOptions<Args, Returns> & NoPredicateOptions<Results, Result>,
   ): ContractDeclarer<NoInfer<Args>, NoInfer<Returns>>;
   /**
    * Declares a contract that every type with the trait must implement. Without decorator syntax:

@@ -2,6 +2,7 @@ import type { Shaped, Assignee } from '../assign/types';
 import type { AnyClass, AnyFunction, Problem, KeyText } from '../typing/basics';
 import type { Access, MemberContext, MemberOf, OnContext, OnOwner } from '../typing/members';
 import type { TraitIn, TraitLike } from '../typing/patterns';
+import type { NoPredicate } from '../typing/predicates';
 import type { QuickMethod } from '../typing/quick';
 import type { AsFunction, AsMethod, ContractName, Receiver } from '../typing/signatures';
 
@@ -93,9 +94,9 @@ export interface ImplementFn {
    * implement(Fly, Rocket, { fly: (rocket, altitude) => rocket.burn(altitude) });
    * implement(Fly, Is(Bird), { fly: () => 'flapping' });
    */
-  <Trait extends TraitLike, For extends Assignee>(
+  <Trait extends TraitLike, For extends Assignee, Result = unknown>(
     trait: Trait,
-    subject: For & NoInfer<ShapedIfConcrete<For, Trait>>,
+    subject: For & NoPredicate<Result> & NoInfer<ShapedIfConcrete<For, Trait>>,
     implementations: NoInfer<Implementations<TraitIn<Trait>, For>>,
   ): void;
 }

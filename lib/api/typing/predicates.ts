@@ -1,25 +1,22 @@
 // A predicate is a `Function`, as every class is, so only what a call returns tells it from a pattern.
-// That is inferred, as `Result`, and not read off the pattern's type: a conditional type would stay
-// undecided, and so fail, in a user's generic function.
+// That is inferred, as `Result`, and not read off the pattern's type: a conditional type on that would
+// stay undecided, and so fail, in a user's generic function.
 import type { Constructor, Problem } from './basics';
-import type { PatternLike } from './patterns';
 
-type Giving<Result> = ((...args: never) => Result) | PatternLike;
-
-type Verdict<Result> = [Result] extends [never]
+/** Holds of every pattern but a function that returns a boolean. `Boolean` is a class too. */
+export type NoPredicate<Result> = unknown extends Result
   ? unknown
-  : unknown extends Result
+  : [Result] extends [never]
     ? unknown
     : [Result] extends [boolean]
-      ? // `Boolean` is a class too.
-        | Problem<'a predicate is no pattern: test the value in the body of a method'>
-        | Constructor<unknown>
+      ? (((...args: never) => Result) & Problem<'a predicate is no pattern'>) | Constructor<unknown>
       : unknown;
 
-/** Holds of every pattern but a function that returns a boolean. */
-export type NoPredicate<Result> = Giving<Result> & NoInfer<Verdict<Result>>;
-
 /** The same for each item of a list. */
-export type NoPredicates<Results> = { [I in keyof Results]: Giving<Results[I]> } & NoInfer<{
-  [I in keyof Results]: Verdict<Results[I]>;
-}>;
+export type NoPredicates<Results> = { [I in keyof Results]: NoPredicate<Results[I]> };
+
+/** The same for the options of a contract. */
+export interface NoPredicateOptions<Results, Result> {
+  readonly args?: NoPredicates<Results>;
+  readonly returns?: NoPredicate<Result>;
+}

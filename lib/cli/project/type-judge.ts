@@ -67,7 +67,10 @@ export class Judge {
     if (isNamed && isPlatforms) return OPAQUE.test(symbol.name) ? 'identity' : [];
     const ancestors = isNamed ? this.lineageOf(symbol) : [];
     const comparable = ancestors.find(({ name }) => this.known.withEq.includes(name));
-    if (comparable) return this.known.withoutHash.includes(comparable.name) ? 'no hash' : [];
+    if (comparable) {
+      const isUnhashed = this.known.withoutHash.includes(comparable.name) && !hasMethod('hashCode');
+      return isUnhashed ? 'no hash' : [];
+    }
     if (isNamed && hasMethod('equals')) return hasMethod('hashCode') ? [] : 'no hash';
     // A subclass of `Error` and the like has the traits of its parent.
     if (ancestors.some((ancestor) => this.isOfPlatform(ancestor))) return [];

@@ -1,8 +1,9 @@
 import { braces } from '../../support/print';
 import { commas } from '../../support/text';
-import { isPureComposite, requirementsOf, type Side } from '../../model/trait';
+import { impliedBy, isPureComposite, requirementsOf, type Side } from '../../model/trait';
 import { isOfPlatform, PLAIN_OBJECT } from '../../model/type';
-import { unimplemented } from '../../resolve/implementations';
+import { contractsOfSide } from '../../registry/store';
+import { implementationOf, unimplemented } from '../../resolve/implementations';
 import { matches } from '../../resolve/matches';
 import { nearestAssignment, structuralGaps } from '../../resolve/sides';
 import { ofEmpty, showTarget, type Argument } from '../../resolve/argument';
@@ -51,6 +52,12 @@ function implementHelp(side: Side, selves: readonly Argument[]): string {
   return `call implement(${trait}, ${showTarget(selves)}, ${braces(functions)})`;
 }
 
+function hasMemberFor(side: Side, selves: readonly Argument[]): boolean {
+  return impliedBy(side)
+    .flatMap((implied) => contractsOfSide(implied.side))
+    .some((contract) => implementationOf(contract, selves)?.kind === 'member');
+}
+
 /** An assignment alone is advised only where it is enough: else it would make more calls fail. */
 function declarationHelp(side: Side, selves: readonly Argument[]): string {
   const [{ type }] = selves;
@@ -63,6 +70,8 @@ function declarationHelp(side: Side, selves: readonly Argument[]): string {
   const call = open ? implementHelp(side, selves) : `call assignTo(${target}, ${side})`;
   if (selves.length > 1 || !type.token || isOfPlatform(type)) return call;
   if (!open) return `add @assign(${side}) to ${target}, or ${call}`;
+  // What is derived could contradict a method that the class has for a super-trait.
+  if (side.positive && derive && hasMemberFor(side, selves)) return call;
   if (side.positive && derive) return `add @derive(${name}) to ${target}, or ${call}`;
   return `add @assign(${side}) to ${target}, and give it these methods: ${open}`;
 }

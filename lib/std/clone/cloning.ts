@@ -1,7 +1,7 @@
 import { badConstruct, needsConstructor, opaqueClone } from '../../errors/std';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { CodeWriter } from '../fields/code-writer';
-import { blankErrorLike } from '../fields/error-fields';
+import { blankErrorLike, hasErrorField } from '../fields/error-fields';
 import type { Layout } from '../fields/layout';
 import { Planner, type Derivation, type Plan } from '../fields/plans';
 import { blame } from '../fields/revoked';
@@ -165,11 +165,6 @@ function fill(plan: Plan, original: object, copy: object, depth: number): void {
   }
 }
 
-/** What an error inherits, such as a getter for its message, its copy inherits too. */
-function hasField({ isError }: Layout, source: object, key: string | symbol): boolean {
-  return isError ? Object.hasOwn(source, key) || key === 'stack' : key in source;
-}
-
 /** Writes the converted parts of `source` into `target`, which may be the same object. */
 function transfer(
   { layout, derivation }: Plan,
@@ -194,7 +189,8 @@ function transfer(
     // Without a constructor there is no state behind a getter but the fields above.
     const isWritten =
       kind === 'field'
-        ? hasField(layout, source, key) && !keys.includes(key as string)
+        ? (layout.isError ? hasErrorField(source, key) : key in source) &&
+          !keys.includes(key as string)
         : isConstructed;
     if (!isWritten || (skip && isConstructed)) continue;
     set?.(target, skip ? get(source) : convert(get(source)));

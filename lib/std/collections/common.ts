@@ -5,38 +5,42 @@ import type { HashTable } from './hash-table';
 
 // What `HashMap` and `HashSet` have in common.
 
-/** Hold a collection's table. A `#private` field would be out of a proxy's reach. */
-const TABLE_KEYS = { HashMap: Symbol('table'), HashSet: Symbol('table') };
-type Kind = keyof typeof TABLE_KEYS;
 const CONTENTS = Symbol('contents');
 
-/**
- * Gives a collection its table, and an enumerable view of its contents. Tools that go by own
- * properties, such as Node's deep equality, would otherwise find every collection empty.
- */
-export function equip(collection: object, kind: Kind, table: object, contents: () => object): void {
-  Object.defineProperty(collection, TABLE_KEYS[kind], { value: table, writable: true });
-  Object.defineProperty(collection, CONTENTS, {
-    get: contents,
-    enumerable: true,
-    configurable: true,
-  });
+interface Storage {
+  /**
+   * Gives a collection its table, and an enumerable view of its contents. Tools that go by own
+   * properties, such as Node's deep equality, would otherwise find every collection empty.
+   */
+  equip(collection: object, table: object): void;
+  /** It refuses anything but a collection of this kind. */
+  tableOf<K, V>(collection: unknown): HashTable<K, V>;
 }
 
-/** Makes the function that gives the table of one kind of collection, and refuses anything else. */
-export function tableReader(kind: Kind): <K, V>(collection: unknown) => HashTable<K, V> {
-  const key = TABLE_KEYS[kind];
-  return (collection) => {
-    const table = (collection as Record<symbol, never> | undefined)?.[key];
-    if (table) return table;
-    throw wrongReceiver(kind);
+export function storageFor(kind: string, toNative: (this: never) => object): Storage {
+  // A `#private` field would be out of a proxy's reach.
+  const key = Symbol('table');
+  return {
+    equip(collection, table) {
+      Object.defineProperty(collection, key, { value: table, writable: true });
+      Object.defineProperty(collection, CONTENTS, {
+        get: toNative,
+        enumerable: true,
+        configurable: true,
+      });
+    },
+    tableOf(collection) {
+      const table = (collection as Record<symbol, never> | undefined)?.[key];
+      if (table) return table;
+      throw wrongReceiver(kind);
+    },
   };
 }
 
 /** Gives a prototype the tag and the aliases that the standard asks for, and a text for Node. */
 export function completePrototype(
   prototype: object,
-  kind: Kind,
+  kind: string,
   aliases: Record<string | symbol, unknown>,
   toNative: (this: never) => object,
 ): void {

@@ -3,12 +3,12 @@ import { badEntry } from '../../errors/std';
 import { declareOnce, sharedClass } from '../../state';
 import { isObject } from '../../support/reflection';
 import { addContainer, mapEntries, probeCollection } from '../fields/containers';
-import { completePrototype, equip, requireFunction, tableReader, toIterable } from './common';
+import { completePrototype, requireFunction, storageFor, toIterable } from './common';
 import { canonical, HashTable } from './hash-table';
 import { iterate } from './iterators';
 
 declare const BRAND: unique symbol;
-const tableOf = tableReader('HashMap');
+const { equip, tableOf } = storageFor('HashMap', toNative);
 
 function toNative(this: HashMap<unknown, unknown>): Map<unknown, unknown> {
   return new Map(this);
@@ -49,7 +49,7 @@ export class HashMap<K, V> implements Map<K, V> {
   }
 
   constructor(entries: Iterable<readonly [K, V]> | null = null) {
-    equip(this, 'HashMap', new HashTable(), toNative);
+    equip(this, new HashTable());
     if (entries === null) return;
     const { set } = this;
     requireFunction(set, 'the method set of a HashMap');

@@ -1,19 +1,19 @@
 import { examplesFor } from 'binary-traits';
 import { declareOnce, sharedClass } from '../../state';
 import { addContainer, probeCollection, setEntries } from '../fields/containers';
-import { completePrototype, equip, requireFunction, tableReader, toIterable } from './common';
+import { completePrototype, requireFunction, storageFor, toIterable } from './common';
 import { HashTable } from './hash-table';
 import { iterate } from './iterators';
 import * as operations from './set-operations';
 import { toOperand, type Members, type SetLike } from './set-operations';
 
 declare const BRAND: unique symbol;
-const tableOf = tableReader('HashSet');
+const { equip, tableOf } = storageFor('HashSet', toNative);
 
 /** The result of an operation is never of a subclass, and no `add` sees its members. */
 function around<T>(table: Members): HashSet<T> {
   const set = new HashSet<T>();
-  equip(set, 'HashSet', table, toNative);
+  equip(set, table);
   return set;
 }
 
@@ -46,7 +46,7 @@ export class HashSet<T> implements Set<T> {
   }
 
   constructor(members: Iterable<T> | null = null) {
-    equip(this, 'HashSet', new HashTable(), toNative);
+    equip(this, new HashTable());
     if (members === null) return;
     const { add } = this;
     requireFunction(add, 'the method add of a HashSet');

@@ -20,6 +20,8 @@ function enforceHashable(key: object): void {
   if (plan.fast || (plan.hasTrait && !plan.derivation)) return;
   const equality = equalityPlans.planOf(key);
   if (!equality.hasTrait || equality.derivation) return;
+  // To give a library's class `Eq` must not stop its values from being keys.
+  if (equality.isBorrowed && !plan.hasTrait) return;
   const type = typeNameOf(key);
   // Naming `Hash` is also what brings it, and `Eq`, into a bundle that imports only a collection.
   throw hasTrait(key, Hash) ? contradiction('Hash', type) : unhashableKey(type);

@@ -1,6 +1,7 @@
 // The set operations of ECMAScript, step for step, on tables. The sizes decide which side is walked.
 import { needsSet } from '../../errors/std';
 import { isObject, nativeNameOf } from '../../support/reflection';
+import { equalityPlans } from '../eq/equality';
 import { HashTable } from './hash-table';
 
 /** A set, a map, or anything else with their `size`, `has` and `keys`. */
@@ -32,6 +33,13 @@ function* membersOf({ slots }: Members): Iterable<unknown> {
   for (const { key } of slots) yield key;
 }
 
+/** Whether `has` is that of a `Set` or a `Map`, or of a proxy or a facade for one. */
+function isNativeOrLike(other: object, has: unknown, keys: unknown): boolean {
+  if (nativeNameOf(has) === 'has' && nativeNameOf(keys)) return true;
+  const { identity } = equalityPlans.planOf(other).layout;
+  return (identity === Set || identity === Map) && !Object.hasOwn(other, 'has');
+}
+
 export function toOperand(given: unknown, place: string): Operand {
   const refuse = (lack: string): never => {
     throw needsSet(place, given, lack);
@@ -58,13 +66,17 @@ export function toOperand(given: unknown, place: string): Operand {
           const step = next.call(iterator);
           return isObject(step) ? step : refuse(NO_ITERATOR);
         },
-        return: () => iterator.return?.() ?? { done: true as const, value: undefined },
+        return() {
+          const { return: close } = iterator;
+          const step = close ? close.call(iterator) : { done: true as const, value: undefined };
+          return isObject(step) ? step : refuse(NO_ITERATOR);
+        },
       };
       return { [Symbol.iterator]: () => steps };
     },
   };
-  if (nativeNameOf(has) !== 'has' || !nativeNameOf(keys)) return operand;
-  // A native `has` goes by identity, so the answer would depend on which side is the smaller.
+  if (!isNativeOrLike(other, has, keys)) return operand;
+  // Its `has` goes by identity, so the answer would depend on which side is the smaller.
   const table = tableOf(operand.keys());
   return {
     size: table.slots.size,

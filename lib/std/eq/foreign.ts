@@ -1,6 +1,6 @@
 // Other libraries' value objects, which have an `equals` but have never heard of `Eq`.
 import { No, traitsOf } from 'binary-traits';
-import { isClass } from '../../support/reflection';
+import { hasMethod, isClass } from '../../support/reflection';
 import type { Plan, Planner } from '../fields/plans';
 import { getPrototypeOf } from '../fields/values';
 
@@ -13,24 +13,14 @@ type Methods = Partial<Record<keyof ValueObject, boolean>>;
 
 const methodsByPlan = new WeakMap<Plan, Methods>();
 
-/** It runs no getter, and ignores what was added to `Object.prototype`. */
-function hasMethod(prototype: object | null, key: string): boolean {
-  for (; prototype; prototype = getPrototypeOf(prototype)) {
-    if (prototype === Object.prototype) break;
-    const member = Object.getOwnPropertyDescriptor(prototype, key);
-    if (member) return typeof member.value === 'function';
-  }
-  return false;
-}
-
-function findMethods({ layout }: Plan, value: object): Methods {
+function findMethods({ layout, isBorrowed }: Plan, value: object): Methods {
   const { prototype, identity, view } = layout;
-  if (typeof value === 'function' || !hasMethod(prototype, 'equals')) return {};
+  if (!isBorrowed && (typeof value === 'function' || !hasMethod(prototype, 'equals'))) return {};
   const hasOptedOut = isClass(identity) && traitsOf(identity).includes(No(view.trait));
   return hasOptedOut ? {} : { equals: true, hashCode: hasMethod(prototype, 'hashCode') };
 }
 
-/** The methods that serve a value with no `Eq`, given its plan for that. */
+/** The methods that serve a value whose `Eq` is absent or borrowed, given its plan for that. */
 export function methodsOf(equality: Plan, value: object): Methods {
   let methods = methodsByPlan.get(equality);
   if (!methods) methodsByPlan.set(equality, (methods = findMethods(equality, value)));

@@ -3,7 +3,6 @@ import { hasTrait, type TypeLike } from 'binary-traits';
 import { classesOf, isClass, nameOf, type Class } from '../../support/reflection';
 import { builtInContentsOf } from './built-ins';
 import { containers, MAP, SET, type Container, type Contents } from './containers';
-import { getPrototypeOf, ownKeys } from './values';
 
 export interface Base {
   readonly type: Class;
@@ -15,21 +14,12 @@ export interface Base {
   readonly role: 'itself' | 'subclass' | 'facade';
 }
 
-/** MobX's collections are no subclasses. Their tag would not do: any class that `implements Map` has one. */
-function observedBy(sample: object): Container | undefined {
-  if ('isMobXObservableMap' in sample) return MAP;
-  return 'isMobXObservableSet' in sample ? SET : undefined;
-}
-
-/** Whether a subclass only keeps the contents somewhere else, as a draft of Immer's does. */
-function onlyRedirects(sample: object, { type }: Container): boolean {
-  const prototype: object = getPrototypeOf(sample);
-  return (
-    Object.hasOwn(prototype, 'size') &&
-    getPrototypeOf(prototype) === type.prototype &&
-    Reflect.ownKeys(prototype).every((key) => key in type.prototype) &&
-    ownKeys(sample).length === 0
-  );
+/** The marks that Immer and MobX put on theirs. No shape would tell them from a user's own class. */
+function facadeOf(sample: object): Container | undefined {
+  const isDraft = Symbol.for('immer-state') in sample;
+  if ('isMobXObservableMap' in sample || (isDraft && hasTrait(sample, Map))) return MAP;
+  if ('isMobXObservableSet' in sample || (isDraft && hasTrait(sample, Set))) return SET;
+  return undefined;
 }
 
 function isTheClassItself(type: TypeLike | undefined, container: Container): boolean {
@@ -42,17 +32,16 @@ function isTheClassItself(type: TypeLike | undefined, container: Container): boo
 
 /** `type` is the sample's, as the resolver has it. */
 export function baseOf(sample: object, type: TypeLike | undefined): Base | undefined {
+  const facade = facadeOf(sample);
+  if (facade) return { type: facade.type, contents: facade, role: 'facade' };
   const container = containers.find((known) => hasTrait(sample, known.type));
   if (container) {
-    const found = { type: container.type, contents: container };
-    if (isTheClassItself(type, container)) return { ...found, role: 'itself' };
-    const isFacade = /^(Map|Set)$/.test(container.type.name) && onlyRedirects(sample, container);
-    return { ...found, role: isFacade ? 'facade' : 'subclass' };
+    const role = isTheClassItself(type, container) ? 'itself' : 'subclass';
+    return { type: container.type, contents: container, role };
   }
   for (const [index, owner] of classesOf(sample).entries()) {
     const contents = builtInContentsOf(owner);
     if (contents) return { type: owner, contents, role: index > 0 ? 'subclass' : 'itself' };
   }
-  const observed = observedBy(sample);
-  return observed && { type: observed.type, contents: observed, role: 'facade' };
+  return undefined;
 }

@@ -1,7 +1,7 @@
 import { derive, hasTrait, PlainObject } from 'binary-traits';
 import type { FieldInfo, TraitClass, TypeLike } from 'binary-traits';
 import { privateMembersOf, type PrivateMember } from '../../support/private-members';
-import { classesOf, nameOf, typeNameOf, type Class } from '../../support/reflection';
+import { classesOf, hasMethod, nameOf, typeNameOf, type Class } from '../../support/reflection';
 import { baseOf, type Base } from './bases';
 import type { Contents } from './containers';
 import { errorFieldsOf } from './error-fields';
@@ -20,6 +20,7 @@ export interface View {
   readonly trait: TraitClass;
   /** True for the traits that honour `by` and `only`. */
   readonly isComparing: boolean;
+  readonly isLastResort: boolean;
   readonly only?: readonly string[] | undefined;
 }
 
@@ -57,7 +58,9 @@ export class Layout {
     this.identity = own ?? (this.hasFields ? this.prototype! : base!.contents);
     this.name = typeof own === 'function' ? nameOf(own) : typeNameOf(sample);
     const marked = classes[0] && !this.isPlain ? derive.fieldsOf(view.trait, classes[0]) : [];
-    const implied = errorFieldsOf(sample, view.isComparing);
+    const implied = this.container
+      ? errorFieldsOf(sample, { ...view, isLastResort: false })
+      : errorFieldsOf(sample, view);
     this.declared = [...implied.filter((a) => !marked.some((b) => a.key === b.key)), ...marked];
     const owners = this.hasFields && !view.only ? classes : [];
     this.privates = privateMembersOf(owners.filter((owner) => !isOfBase(owner, base)));
@@ -73,6 +76,11 @@ export class Layout {
     } catch {
       return false;
     }
+  }
+
+  /** A name in `only` that is a method, and so the same for all instances. */
+  methodInOnly(): string | undefined {
+    return this.view.only?.find((key) => hasMethod(this.prototype, key));
   }
 
   /** With a misspelt name in `only`, all instances would be equal. */

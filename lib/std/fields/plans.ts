@@ -2,6 +2,7 @@ import { derive } from 'binary-traits';
 import type { DeriveTools, TraitClass, TraitError, TypeLike } from 'binary-traits';
 import {
   hiddenField,
+  methodInOnly,
   noFieldOfOnly,
   noVisibleField,
   opaqueBase,
@@ -95,7 +96,12 @@ export class Planner<Run = never> {
 
   layoutOf(sample: object, type: unknown, derivation: Derivation | undefined): Layout {
     const { onlyFor } = this.strategy;
-    const view = { trait: this.trait, isComparing: !!onlyFor, only: onlyFor?.(derivation, sample) };
+    const view = {
+      trait: this.trait,
+      isComparing: !!onlyFor,
+      isLastResort: !!derivation && !derivation.type,
+      only: onlyFor?.(derivation, sample),
+    };
     return new Layout(sample, type as TypeLike | undefined, view);
   }
 
@@ -116,6 +122,8 @@ export class Planner<Run = never> {
   refusalOf(layout: Layout, derivation: Derivation): Plan['refusal'] {
     if (this.strategy.refusalOf) return this.strategy.refusalOf(layout, derivation);
     const { name } = this.trait;
+    const method = layout.methodInOnly();
+    if (method) return () => methodInOnly(name, layout.name, method);
     const base = layout.opaqueBase();
     if (base) return () => opaqueBase(name, layout.name, base);
     const hidden = layout.hiddenField();

@@ -4,7 +4,7 @@ import type { ContractOptions, DerivedFunction, FieldNote } from 'binary-traits'
 import type { TraitClass, TraitOptions, TypeLike } from 'binary-traits';
 import { declareOnce } from '../../state';
 import { ADDRESS, forEachContainer, PRIMITIVES } from './containers';
-import { isLeftToLastResort } from './last-resort';
+import { isLeftToLastResort, mayHideState } from './last-resort';
 import type { Layout } from './layout';
 import { derivations, type Derivation, type Planner } from './plans';
 
@@ -50,7 +50,7 @@ function lastResortFor<Run>(standard: Standard<Run>): TraitOptions['otherwise'] 
     if (!isLeftToLastResort(prototype) || contract[0] in prototype) return undefined;
     const blank: object = Object.create(prototype);
     const layout = planner.layoutOf(blank, undefined, derivation);
-    const isHiding = !!planner.refusalOf(layout, derivation);
+    const isHiding = !!planner.refusalOf(layout, derivation) || mayHideState(blank, layout);
     return (canServe?.(blank, layout, isHiding) ?? !isHiding) ? implementations : undefined;
   };
 }

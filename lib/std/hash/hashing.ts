@@ -87,7 +87,7 @@ export function structureOf(plan: Plan, value: object): Plan | undefined {
   if (plan.hasTrait && !plan.derivation) return undefined;
   const equality = equalityPlans.planOf(value);
   if (!equality.derivation || !equality.layout.canRead(value)) return undefined;
-  return plan.derivation ? plan : equality;
+  return plan.derivation?.type ? plan : equality;
 }
 
 /** For a value that cannot be taken apart: whether all others of its class hash alike. */
@@ -95,7 +95,7 @@ export function addsNothing(value: object): boolean {
   const plan = hashPlans.planOf(value);
   if (plan.hasTrait && !plan.derivation) return false;
   const equality = equalityPlans.planOf(value);
-  if (equality.hasTrait) return true;
+  if (equality.hasTrait && !equality.isBorrowed) return true;
   const { equals, hashCode } = methodsOf(equality, value);
   return !!equals && !hashCode;
 }

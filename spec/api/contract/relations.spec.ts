@@ -84,7 +84,7 @@ describe('contracts over several types', () => {
         help: add implement(Convert, [Celsius, Kelvin], { convert(self, arg1): never /* signature unknown: see the contract */ { throw new Error('not implemented'); } });`);
     expect(failureOf(() => Convert.convert(new Kelvin(), 1))).toBe(text`
       TraitError [missing-trait]: Convert.convert needs Can(Convert), which [Kelvin, Number] does not have
-        help: call assignTo([Kelvin, Number], Can(Convert))`);
+        help: call implement(Convert, [Kelvin, Number], { convert(…) {…} })`);
 
     implement(Convert, [Celsius, Kelvin], { convert: () => 'add' });
     expect(check(Celsius).ok).toBe(true);

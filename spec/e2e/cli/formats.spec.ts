@@ -22,7 +22,7 @@ const { run, node, folder } = project({
 test('json has a version, each type and each finding', () => {
   const { stdout, status } = run('check', '.', '--format', 'json');
   const at = (file: string, line: number) => ({ file, line, column: expect.any(Number) });
-  const rest = { traits: ['Can(Fly)'], upheld: [], untried: [] };
+  const rest = { traits: ['Can(Fly)'], upheld: [], untried: [], untriedReturns: [] };
   expect(JSON.parse(stdout)).toEqual({
     version: 1,
     ok: false,
@@ -68,6 +68,7 @@ test('json has a version, each type and each finding', () => {
         detail: 'Error: <&"]]> 100%\n::warning::forged \x1b[0m',
       },
     ],
+    notes: [],
     notChecked: {
       signatures: true,
       byNameSignatures: true,

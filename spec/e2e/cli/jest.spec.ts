@@ -8,8 +8,8 @@ test('conforms', async () => {
   expect(Duck).toConform();
   await expect(Duck).toConformAsync();
   await expect(Promise.resolve(Duck)).resolves.toConform();
-  // @ts-expect-error It takes no arguments.
-  expect(() => expect(Duck).not.toConform(1)).toThrow('takes no arguments');
+  // @ts-expect-error It takes only traits.
+  expect(() => expect(Duck).not.toConform(1)).toThrow('needs a trait');
 });`;
 
 test.each([

@@ -57,5 +57,8 @@ describe('the Jest example', () => {
   for (const Bird of [Duck, Kiwi]) assignTo(Bird, Fly);
   assignTo(Store, Save);
   examplesFor(Store, () => [new Store()]);
-  new Function('Duck', 'Kiwi', 'Store', blockOf('js').replace(/^import .*/, ''))(Duck, Kiwi, Store);
+  const scope = { Duck, Fly, Kiwi, Store };
+  new Function(...Object.keys(scope), blockOf('js').replace(/^import .*/, ''))(
+    ...Object.values(scope),
+  );
 });

@@ -16,6 +16,10 @@ describe('a predicate as a pattern', () => {
     `Not(isEven);`,
     `Of(Array, isEven);`,
     `Rest(isEven);`,
+    `@trait abstract class Even {} implement(Even, isEven, {});`,
+    `@trait abstract class Even {} assignTo(isEven, Even);`,
+    `required({ args: [Self, Number.isInteger] });`,
+    `provided({ returns: isEven });`,
   ]) {
     rejects(code, code, /a predicate is no pattern/);
   }

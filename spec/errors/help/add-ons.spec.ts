@@ -92,6 +92,27 @@ followHelp(
         () => alike(derive(Eq, { only: ['name'] })(withId())),
       ],
     ],
+    'getter in only': [
+      [
+        'a getter that returns',
+        () =>
+          derive(Eq, { only: ['id'] })(
+            class {
+              id() {}
+            },
+          ),
+        () =>
+          alike(
+            derive(Eq, { only: ['id'] })(
+              class {
+                get id() {
+                  return 1;
+                }
+              },
+            ),
+          ),
+      ],
+    ],
     'one only': [
       [
         '@derive(Eq, Hash, { only: […] })',
@@ -292,6 +313,14 @@ followHelp(
 describe('for a type that a user cannot edit', () => {
   followHelp({
     'a standard trait is missing': [
+      [
+        'call implement(Hash, Decimal, { hash(…) {…} })',
+        () => Hash.hash(new Decimal(1)),
+        () => {
+          implement(Hash, Decimal, { hash: Number });
+          return Hash.hash(new Decimal(1)) === 1;
+        },
+      ],
       [
         'call implement(Eq, Blob, { equals(…) {…} })',
         () => alike(Blob),

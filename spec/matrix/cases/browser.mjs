@@ -99,7 +99,7 @@ const cases = {
     }
     assert.deepEqual((await visit(folder)).facts, [
       true,
-      'add @derive(Eq) to Rock, or call implement(Eq, Rock, { … })',
+      'add @derive(Eq) to Rock, or call implement(Eq, Rock, { equals(…) {…} })',
     ]);
   },
 

@@ -78,6 +78,18 @@ test('hashCode tells values apart, and without one they add nothing', () => {
   expect([hashes((n) => List([n])), hashes((n) => new Decimal(n))]).toEqual([3, 1]);
 });
 
+test('a class that is assigned Eq keeps its hashCode, and its values stay keys', () => {
+  for (const Class of [List, Decimal]) assignTo(Class, Eq);
+  expect(Hash.hash([List([1])])).not.toBe(Hash.hash([List([2])]));
+  expect(new HashSet([1, 2, 1].flatMap((n) => [List([n]), new Decimal(n)])).size).toBe(4);
+});
+
+test('a subclass of Record that names its fields is compared by them, defaults included', () => {
+  @derive(Eq, { only: ['tags'] })
+  class Post extends Record({ tags: List(['new']) }) {}
+  expect(Eq.equals(new Post(), new Post({ tags: List(['new']) }))).toBe(true);
+});
+
 test('a subclass of Record can derive the traits', () => {
   @derive(Eq, Hash)
   class Pet extends Record({ name: '' }) {}

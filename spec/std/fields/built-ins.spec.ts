@@ -118,6 +118,39 @@ describe('an error', () => {
     expect(['A', 'B'].map((name) => Eq.equals(named('A'), named(name)))).toEqual([true, false]);
   });
 
+  test.each(['status', Symbol('status')])(
+    'has its hidden property %p compared and copied',
+    (key) => {
+      const make = (n) => Object.defineProperty(new Error('a'), key, { value: [n] });
+      const original = make(404);
+      const copy = Clone.clone(original);
+      expect(new HashSet([original, copy, make(500)]).size).toBe(2);
+      expect([copy[key] === original[key], Show.show(copy)]).toEqual([
+        false,
+        'Error { message: "a" }',
+      ]);
+    },
+  );
+
+  test('that derives Eq ignores hidden properties, and so does its hash', () => {
+    @derive(Eq)
+    class Busy extends Error {}
+    const make = (value) => Object.defineProperty(new Busy('a'), 'at', { value });
+    expect(new HashSet([make(1), make(2)]).size).toBe(1);
+  });
+
+  test('with a getter, which may read hidden state, goes by identity', () => {
+    const codes = new WeakMap();
+    class Coded extends Error {
+      get code() {
+        return codes.get(this);
+      }
+    }
+    const [first, second] = [new Coded(), new Coded()];
+    codes.set(first, 1);
+    expect([Eq.equals([first], [second]), Clone.clone([first])[0].code]).toEqual([false, 1]);
+  });
+
   test('can be its own cause', () => {
     const error = new Error('loop', { cause: 0 });
     error.cause = error;

@@ -56,6 +56,7 @@ describe("other libraries' maps and sets", () => {
     const store = observable(state(1));
     expectLike(store, state(1), state(2));
     expect(Clone.clone(store)).toStrictEqual(state(1));
+    expect(new HashSet([[1]]).isSubsetOf(store.set)).toBe(true);
     expect(hasTrait(store.set, Of(store.set.constructor, Array))).toBe(true);
   });
 
@@ -75,12 +76,11 @@ describe("other libraries' maps and sets", () => {
     ]);
   });
 
-  test('a subclass that adds something stays a class of its own', () => {
+  test('a user’s subclass stays a class of its own', () => {
     class Counted extends Map {
       get size() {
         return super.size;
       }
-      total() {}
     }
     expect([Eq.equals(new Counted(), new Map()), Clone.clone(new Counted())]).toEqual([
       false,
@@ -181,6 +181,7 @@ test('a revoked proxy is a TraitError', () => {
     () => Clone.clone(value),
     () => new HashSet([proxy]),
   ];
+  expect(errorOf(() => Show.show(proxy)).code).toBe('missing-trait');
   for (const call of calls) expect(errorOf(call).message).toContain('met a revoked proxy');
 });
 

@@ -45,7 +45,7 @@ export const UNKNOWN = 0;
 
 /** The hash of a value that cannot be taken apart, given its plan for `Eq`. */
 export function hashByEqAlone(equality: Plan, value: object): number {
-  if (equality.hasTrait) return UNKNOWN;
+  if (equality.hasTrait && !equality.isBorrowed) return UNKNOWN;
   const { equals, hashCode } = methodsOf(equality, value);
   if (!equals) return hashIdentity(value);
   if (!hashCode) return UNKNOWN;
