@@ -34,7 +34,9 @@ export function perform(
   }
   const isByAuthor = place === '@assign';
   declare(location, (add) => {
-    const addMarked: Add = (ownerList, fields) => add(ownerList, { ...fields, isByAuthor });
+    // A spread would make each assignment 250 bytes larger.
+    const addMarked: Add = (ownerList, fields) =>
+      add(ownerList, Object.assign(fields, { isByAuthor }));
     for (const side of request.sides) addAssignments(addMarked, location, side, params);
     if (request.isAbstract && !declaredOn(owner, 'abstract')[0]) {
       add(ownerListOf(owner), { kind: 'abstract', owner });

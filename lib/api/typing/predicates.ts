@@ -4,7 +4,7 @@
 import type { Constructor, Problem } from './basics';
 
 /** Holds of every pattern but a function that returns a boolean. `Boolean` is a class too. */
-export type NoPredicate<Result> = unknown extends Result
+export type NoPredicate<Result> = 0 extends 1 & Result
   ? unknown
   : [Result] extends [never]
     ? unknown
