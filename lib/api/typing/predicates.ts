@@ -3,14 +3,17 @@
 // stay undecided, and so fail, in a user's generic function.
 import type { Constructor, Problem } from './basics';
 
+// A pattern whose own type is conditional would be matched against these tests, but for `NoInfer`.
 /** Holds of every pattern but a function that returns a boolean. `Boolean` is a class too. */
-export type NoPredicate<Result> = 0 extends 1 & Result
-  ? unknown
-  : [Result] extends [never]
+export type NoPredicate<Result> =
+  0 extends NoInfer<1 & Result>
     ? unknown
-    : [Result] extends [boolean]
-      ? (((...args: never) => Result) & Problem<'a predicate is no pattern'>) | Constructor<unknown>
-      : unknown;
+    : [NoInfer<Result>] extends [never]
+      ? unknown
+      : [NoInfer<Result>] extends [boolean]
+        ? | (((...args: never) => Result) & Problem<'a predicate is no pattern'>)
+          | Constructor<unknown>
+        : unknown;
 
 /** The same for each item of a list. */
 export type NoPredicates<Results> = { [I in keyof Results]: NoPredicate<Results[I]> };

@@ -1,4 +1,5 @@
 import { braces } from '../../support/print';
+import { isClass, ownerOf, ownValue } from '../../support/reflection';
 import { commas } from '../../support/text';
 import { impliedBy, isPureComposite, requirementsOf, type Side } from '../../model/trait';
 import { isOfPlatform, PLAIN_OBJECT } from '../../model/type';
@@ -41,6 +42,9 @@ export function assignmentHelp(side: Side, selves: readonly Argument[]): string 
   if (instances) return `pass an instance, or ${implementHelp(side, selves)}`;
   // Such a value goes by the name of an ancestor, which must not get the trait on its account.
   if (!type.token && typeof selves[0].value !== 'function') {
+    if (isClass(ownValue(type.proto!, 'constructor')) && !ownerOf(type.proto!)) {
+      return `its class was given another's constructor, as by a mixin that copies members: call assignTo(ItsClass, ${side})`;
+    }
     return `no class owns its prototype: give ${trait.name} a rule or a blanket`;
   }
   return declarationHelp(side, selves);

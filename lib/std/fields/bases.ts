@@ -1,6 +1,6 @@
 // Which container an object is, as opposed to what its prototype says.
 import { hasTrait, type TypeLike } from 'binary-traits';
-import { classesOf, isClass, nameOf, type Class } from '../../support/reflection';
+import { classesOf, isClass, nativeNameOf, type Class } from '../../support/reflection';
 import { builtInContentsOf } from './built-ins';
 import { containers, MAP, SET, type Container, type Contents } from './containers';
 
@@ -24,8 +24,8 @@ function facadeOf(sample: object): Container | undefined {
 
 function isTheClassItself(type: TypeLike | undefined, container: Container): boolean {
   if (!isClass(type)) return false;
-  // A typed array's container is the class above the global one.
-  if (container.isIndexed && Reflect.get(globalThis, nameOf(type)) === type) return true;
+  // A typed array's container is the class above its own.
+  if (nativeNameOf(type) || (type as unknown) === globalThis.Buffer) return true;
   // The container's class may be a tool's replacement for the real one.
   return hasTrait(Object.create(container.type.prototype), type);
 }

@@ -1,7 +1,6 @@
 // An error keeps these out of its keys, but they tell errors apart, and a clone needs them.
 import { hasTrait, type FieldInfo } from 'binary-traits';
 import { classesOf, nativeNameOf } from '../../support/reflection';
-import type { View } from './layout';
 import { put, type Properties } from './values';
 
 const { propertyIsEnumerable } = Object.prototype;
@@ -60,11 +59,15 @@ function restOf(named: readonly FieldInfo[]): FieldInfo {
   };
 }
 
-export function errorFieldsOf(sample: object, { isComparing, isLastResort }: View): FieldInfo[] {
+export function errorFieldsOf(
+  sample: object,
+  isComparing: boolean,
+  takesAll: boolean,
+): FieldInfo[] {
   if (!hasTrait(sample, Error)) return [];
   const further = classesOf(sample).flatMap((owner) => FURTHER.get(nativeNameOf(owner)!) ?? []);
   const named = [...(isComparing ? [OWN_NAME] : []), ...COMMON, ...further];
-  return isLastResort ? [...named, restOf(named)] : named;
+  return takesAll ? [...named, restOf(named)] : named;
 }
 
 /** What an error inherits, such as a getter for its message, its copy inherits too. */

@@ -58,9 +58,8 @@ export class Layout {
     this.identity = own ?? (this.hasFields ? this.prototype! : base!.contents);
     this.name = typeof own === 'function' ? nameOf(own) : typeNameOf(sample);
     const marked = classes[0] && !this.isPlain ? derive.fieldsOf(view.trait, classes[0]) : [];
-    const implied = this.container
-      ? errorFieldsOf(sample, { ...view, isLastResort: false })
-      : errorFieldsOf(sample, view);
+    // The hidden properties of a `DOMException` are its host's.
+    const implied = errorFieldsOf(sample, view.isComparing, view.isLastResort && !base);
     this.declared = [...implied.filter((a) => !marked.some((b) => a.key === b.key)), ...marked];
     const owners = this.hasFields && !view.only ? classes : [];
     this.privates = privateMembersOf(owners.filter((owner) => !isOfBase(owner, base)));

@@ -38,7 +38,7 @@ describe('a predicate as a pattern', () => {
     `import type { PatternLike } from 'binary-traits';
      export function pass<P extends PatternLike, L extends PatternLike[], T>(one: P, list: L, type: new () => T) {
        AllOf(one, type); AnyOf(...list); Not(one); Of(Array, one); Rest(one); hasTrait(1, one); hasTrait(1, type);
-       parity.when([type], () => '');
+       parity.when([type], () => ''); parity.when([Not(one), AnyOf(Not(type), one)], () => ''); hasTrait(1, Not(one));
      }`,
   );
 });
@@ -72,6 +72,14 @@ describe('a generic trait', () => {
     /take/,
   );
   accepts(
+    'can be passed on by a generic function',
+    `import type { TraitClass, TraitLike } from 'binary-traits';
+     export function pass<T extends TraitClass, L extends TraitLike>(one: T, like: L): TraitLike[] {
+       traitOf(Can(one), Date); traitfn('f').when([Can(one), Can(like)], () => 1);
+       return [Can(one), Can(like)];
+     }`,
+  );
+  accepts(
     'takes any argument where it is bare, and a generic class',
     `@assign(Repo, Can(Sink)) class Sum { items: number[] = []; take = (item: number) => {}; }
      @assign(Repo<number>, Sink<number>) class Same extends Sum {}
@@ -95,7 +103,9 @@ describe('the options of derived fields', () => {
        @field({ by: String }) private code = 1;
        @field({ by: (text: string) => text.length }) get label() { return ''; }
      }
-     @derive(Eq, { only: keys }) class Loose {}`,
+     @derive(Eq, { only: keys }) class Loose {}
+     declare const ofField: import('binary-traits').FieldOptions, ofClass: import('binary-traits').DeriveOptions;
+     @derive(Eq, ofClass) class Given { @field(ofField) id = 1; }`,
   );
   rejects(
     'only names public fields',

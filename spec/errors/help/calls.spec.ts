@@ -29,6 +29,15 @@ let fn;
 followHelp({
   'a missing trait': [
     forRun(
+      'a mixin that copies members: call assignTo(ItsClass, Can(Made))',
+      ({ Dog }, Run) => {
+        const members = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(runner(Run)));
+        Object.defineProperties(Dog.prototype, members);
+        return new Dog();
+      },
+      (Run, { Dog }) => assignTo(Dog, Can(Run)),
+    ),
+    forRun(
       'add @assign(Can(Made)) to Dog, and give it these methods: run',
       ({ Dog }) => new Dog(),
       (Run, { Dog }) => void (assign(Can(Run))(Dog).prototype.run = yes),
