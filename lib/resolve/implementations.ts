@@ -4,6 +4,7 @@ import { anchorOf, SELF, type Pattern } from '../model/pattern';
 import { impliedBy, type Side } from '../model/trait';
 import { lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
 import { contractsOfSide } from '../registry/store';
+import { ownValue } from '../support/reflection';
 import { argumentAt, instancesOf, type Argument } from './argument';
 import { appliesTo, matches } from './matches';
 import { declaredAlong, lastResortOf, nearestAssignment } from './sides';
@@ -84,8 +85,8 @@ function declaredImplementation(
 function lastResort(contract: Contract, selves: readonly Argument[]): Source | undefined {
   const trait = sideOfContract(contract).definition;
   const bodies = contract.positive && lastResortOf(trait, selves);
-  const source = bodies && (bodies[contract.key] as AnyFunction | undefined);
-  if (!source) return undefined;
+  const source = (bodies && ownValue(bodies, contract.key)) as AnyFunction | undefined;
+  if (typeof source !== 'function') return undefined;
   const [{ type: owner }] = selves;
   const implementation: Implementation = {
     kind: 'implementation',

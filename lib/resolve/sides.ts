@@ -76,12 +76,9 @@ export function structuralGaps(trait: Trait, args: readonly Argument[]): Contrac
 }
 
 /** What a trait's `otherwise` has for the argument's type. */
-export function lastResortOf(
-  trait: Trait,
-  [{ type }]: readonly Argument[],
-): Record<PropertyKey, unknown> | undefined {
+export function lastResortOf(trait: Trait, [{ type }]: readonly Argument[]): object | undefined {
   const prototype = !type.sealedName && type.proto;
-  return (prototype && trait.otherwise?.(prototype)) as Record<PropertyKey, unknown> | undefined;
+  return prototype ? (trait.otherwise?.(prototype) as object | undefined) : undefined;
 }
 
 /** What the declarations about the arguments say, if they say anything. */

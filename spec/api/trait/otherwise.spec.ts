@@ -48,6 +48,18 @@ test('a type can opt out of it, and one that is merely assigned the trait is ser
   expect([hasTrait(new Stamp(), Wire), wire(new Seal())]).toEqual([false, 'last resort']);
 });
 
+test('a contract that it gives no function for is a missing implementation', () => {
+  @trait({ otherwise: () => ({ wire: 'text' }) })
+  abstract class Wire {
+    @required static wire;
+    @required static valueOf;
+  }
+  expectColdAndHot(
+    [() => Wire.wire(new Date()), 'missing-implementation'],
+    [() => Wire.valueOf(new Map()), 'missing-implementation'],
+  );
+});
+
 test('a relation cannot have one', () => {
   expect(failureOf(() => trait({ arity: 2, otherwise: () => undefined })(class {}))).toMatch(
     /cannot go on a relation/,
