@@ -1,4 +1,5 @@
 // What `check` found, as plain data. Every format renders this one value.
+import type { FieldNote } from 'binary-traits';
 
 export interface Place {
   /** An absolute path. */
@@ -26,11 +27,7 @@ export interface MissFinding extends Finding {
 }
 
 /** Something worth knowing about a derived field. It fails no check, under `--strict` either. */
-export interface Note {
-  /** As in `Money.amount`. */
-  readonly field: string;
-  readonly message: string;
-  readonly help: string;
+export interface Note extends FieldNote {
   readonly location?: Place;
 }
 

@@ -158,8 +158,18 @@ export function badEntry(entry: unknown): TraitError {
   return invalid(`new HashMap got ${typeNameOf(entry)} as an entry`, help('entries'));
 }
 
-export function needsSet(place: string, given: unknown, lack = ''): TraitError {
-  return invalid(`${place} needs a set, but got ${typeNameOf(given)}${lack}`, help('set'));
+const SET_LACKS = {
+  size: 'which has no size',
+  has: 'which has no method has',
+  keys: 'which has no method keys',
+  iterator: 'whose keys() is no iterator',
+};
+
+export type SetLack = keyof typeof SET_LACKS;
+
+export function needsSet(place: string, given: unknown, lack?: SetLack): TraitError {
+  const why = lack ? `, ${SET_LACKS[lack]}` : '';
+  return invalid(`${place} needs a set, but got ${typeNameOf(given)}${why}`, help('set'));
 }
 
 export function wrongReceiver(type: string): TraitError {

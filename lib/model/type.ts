@@ -108,14 +108,18 @@ export function typeOfKey(key: object): Type {
   return isBare(type) && lineage(type).slice(1, -1).every(isBare) ? PLAIN_OBJECT : type;
 }
 
+function typeAbove(proto: object | undefined): Type {
+  const parent = proto && getPrototypeOf(proto);
+  return parent ? typeOfPrototype(parent) : OBJECT;
+}
+
 /** The type and its ancestors, nearest first. */
 export function lineage(type: Type): Type[] {
   const chain = [type];
   while (!type.isRoot) {
-    let parent = type.proto && getPrototypeOf(type.proto);
+    const parent = typeAbove(type.proto);
     // core-js puts its own `Promise` above the real one, which is the same type.
-    if (parent && typeOfPrototype(parent) === type) parent = getPrototypeOf(parent);
-    type = parent ? typeOfPrototype(parent) : OBJECT;
+    type = parent === type ? typeAbove(getPrototypeOf(type.proto)) : parent;
     enforce(LINEAGE, chain.push(type));
   }
   return chain;

@@ -7,7 +7,7 @@ import type {
 } from '../model/declarations';
 import type { DeclarationLocation } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
-import type { Side } from '../model/trait';
+import { impliedBy, type Side } from '../model/trait';
 import { isBuiltIn, type Type } from '../model/type';
 import { METADATA } from '../polyfills';
 import { state } from '../state';
@@ -64,6 +64,16 @@ export function contractsOn(type: Type): Contract[] {
 
 export function contractsOfSide({ definition, positive }: Side): Contract[] {
   return contractsOn(definition.type).filter((contract) => contract.positive === positive);
+}
+
+/** A contract that a side demands, and the side's positions that it is about. */
+export type Demand = readonly [Contract, positions: readonly number[]];
+
+/** The side's own contracts come first, then those of its super-traits and parts. */
+export function demandsOf(side: Side): Demand[] {
+  return impliedBy(side).flatMap(({ side: implied, positions }) =>
+    contractsOfSide(implied).map((contract): Demand => [contract, positions]),
+  );
 }
 
 /**

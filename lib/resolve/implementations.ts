@@ -1,9 +1,9 @@
 import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contract';
 import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
 import { anchorOf, SELF, type Pattern } from '../model/pattern';
-import { impliedBy, type Side } from '../model/trait';
+import type { Side } from '../model/trait';
 import { lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
-import { contractsOfSide } from '../registry/store';
+import { demandsOf } from '../registry/store';
 import { ownValue } from '../support/reflection';
 import { argumentAt, instancesOf, type Argument } from './argument';
 import { appliesTo, matches } from './matches';
@@ -117,17 +117,10 @@ export function implementationOf(
 
 /** The contracts that the arguments would leave open if they were on the side. */
 export function unimplemented(side: Side, selves: readonly Argument[]): Contract[] {
-  return impliedBy(side)
-    .filter(({ positions }) => positions.length === selves.length)
-    .flatMap(({ side: implied, positions }) =>
-      contractsOfSide(implied).filter(
-        (contract) =>
-          !implementationOf(
-            contract,
-            positions.map((position) => selves[position]),
-          ),
-      ),
-    );
+  return demandsOf(side).flatMap(([contract, positions]) => {
+    const chosen = positions.map((position) => selves[position]);
+    return chosen.length === selves.length && !implementationOf(contract, chosen) ? contract : [];
+  });
 }
 
 /** Resolves a contract for the types that its `Self`s stand for. */

@@ -58,12 +58,12 @@ export function classesOf(value: unknown): Class[] {
 }
 
 /** It runs no getter, and ignores what was added to `Object.prototype`. */
-export function hasMethod(prototype: object | null, key: string): boolean {
+export function inheritsMethod(prototype: object | null, key: string): boolean {
   if (!prototype || prototype === Object.prototype) return false;
   const member = Object.getOwnPropertyDescriptor(prototype, key);
   return member
     ? typeof member.value === 'function'
-    : hasMethod(Object.getPrototypeOf(prototype), key);
+    : inheritsMethod(Object.getPrototypeOf(prototype), key);
 }
 
 /** The class that an object names as its own `constructor`, as those of decimal.js do. */

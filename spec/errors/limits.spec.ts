@@ -1,24 +1,18 @@
 import { AllOf, ambiguities, Any, AnyOf, assignTo, check, examplesFor } from 'binary-traits';
 import { hasTrait, implement, law, Not, Of, registryOf, trait, traitfn } from 'binary-traits';
 import { failureOf, text } from '../support/observe';
-
-function newTrait(options = {}) {
-  const Trait = class {};
-  trait(options)(Trait);
-  return Trait;
-}
+import { disposeNewTraits, many, newTrait, pigeonholes } from '../support/traits';
 
 function repeat(count, step, start) {
   return Array.from({ length: count }).reduce(step, start);
 }
 
-function many(count, make) {
-  return Array.from({ length: count }, (_, index) => make(index));
-}
-
 const limitOf = (act) => failureOf(act).match(/^TraitError \[limit]: more than (.*)/)[1];
 
-afterEach(() => registryOf(__filename).dispose());
+afterEach(() => {
+  registryOf(__filename).dispose();
+  disposeNewTraits();
+});
 
 test('patterns nest 100 deep', () => {
   const nested = (depth) => repeat(depth, (inner) => AllOf(inner, Object), Array);
@@ -93,14 +87,7 @@ test('a prototype chain without end is a limit', () => {
 });
 
 test('signatures too hard to compare are a limit', () => {
-  const holes = 9;
-  const pigeons = many(holes + 1, () => many(holes, () => newTrait()));
-  const apart = pigeons.flatMap((ours, index) =>
-    pigeons
-      .slice(0, index)
-      .flatMap((theirs) => ours.map((hole, n) => AnyOf(Not(hole), Not(theirs[n])))),
-  );
-  const impossible = AllOf(...pigeons.map((choices) => AnyOf(...choices)), ...apart);
+  const impossible = pigeonholes(9);
   const fn = traitfn('fn').when([impossible], () => 0);
   expect(limitOf(() => fn.when([AnyOf(Date, Map)], () => 1))).toMatch(
     /steps to compare two signatures/,

@@ -1,15 +1,8 @@
 // Specs that make a mistake, do what its help line says, and see that succeed.
-import { registryOf, required, trait } from 'binary-traits';
+import { registryOf } from 'binary-traits';
 import { birds } from './birds';
 import { errorOf } from './messages';
-
-/** A new trait, with a required contract for each name. */
-export function newTrait(options = {}, ...contracts: string[]) {
-  class Made {}
-  for (const name of contracts) required(Made, name);
-  trait(options)(Made);
-  return Made;
-}
+import { disposeNewTraits, newTrait } from './traits';
 
 function scene() {
   return { ...birds(), Pair: newTrait({ arity: 2 }), Blank: class Blank {} };
@@ -32,7 +25,8 @@ export function followHelp(
   topics = Object.keys(remedies),
 ): void {
   afterEach(() => {
-    for (const file of [__filename, require.resolve('./birds'), expect.getState().testPath!]) {
+    disposeNewTraits();
+    for (const file of [require.resolve('./birds'), expect.getState().testPath!]) {
       registryOf(file).dispose();
     }
   });

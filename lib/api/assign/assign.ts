@@ -44,6 +44,6 @@ export const assign = function assign(...args: unknown[]): Decorator {
   return (...applied) =>
     onClass('assign', applied, (type) => {
       rejectTraitAsType(type, '@assign');
-      perform('@assign', location, request, [type]);
+      perform('@assign', location, { ...request, isByAuthor: true }, [type]);
     });
 } as unknown as AssignDecorator;

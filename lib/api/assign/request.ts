@@ -10,6 +10,7 @@ import { addAssignments } from './assignments';
 interface Request {
   readonly sides: readonly Side[];
   readonly isAbstract: boolean;
+  readonly isByAuthor?: true;
 }
 
 export function readRequest(place: string, args: readonly unknown[]): Request {
@@ -32,7 +33,7 @@ export function perform(
   if (request.isAbstract && (params.length > 1 || params[0] !== owner)) {
     throw misuse(because('abstract non-class'));
   }
-  const isByAuthor = place === '@assign';
+  const { isByAuthor } = request;
   declare(location, (add) => {
     // A spread would make each assignment 250 bytes larger.
     const addMarked: Add = (ownerList, fields) =>

@@ -6,31 +6,21 @@ import type { Contract, Implementation } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import { showTypes } from '../../model/signature';
-import { impliedBy, type Side } from '../../model/trait';
+import type { Side } from '../../model/trait';
 import { lineage, PLAIN_OBJECT, type AnyFunction } from '../../model/type';
 import {
-  contractsOfSide,
   declaredAbout,
   declaredOn,
+  demandsOf,
   ownerListOf,
   storageTypeOf,
 } from '../../registry/store';
-import type { Add } from '../../registry/store';
+import type { Add, Demand } from '../../registry/store';
 import { ofPattern, ofValue } from '../../resolve/argument';
 import { implies } from '../../resolve/entailment';
 import { implementationOf } from '../../resolve/implementations';
 import { isObject } from '../../support/reflection';
 import { addAssignments, areEquivalent } from '../assign/assignments';
-
-/** A contract that a side demands, and the side's positions that it is about. */
-export type Demand = readonly [Contract, positions: readonly number[]];
-
-/** The side's own contracts come first, then those of its super-traits and parts. */
-export function demandsOf(side: Side): Demand[] {
-  return impliedBy(side).flatMap(({ side: implied, positions }) =>
-    contractsOfSide(implied).map((contract): Demand => [contract, positions]),
-  );
-}
 
 export function findDemand(
   side: Side,

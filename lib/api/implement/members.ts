@@ -5,13 +5,13 @@ import { isOnClass } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { lineage, typeOfKey } from '../../model/type';
-import { declare, deferredOn, ownerListOf } from '../../registry/store';
+import { declare, deferredOn, demandsOf, ownerListOf } from '../../registry/store';
 import { state } from '../../state';
 import { isClass, sourceOf } from '../../support/reflection';
 import { nearMiss } from '../../support/text';
 import { readMember, type Decorator, type Member } from '../input/dialect';
 import { toSide } from '../input/readers';
-import { demandsOf, findDemand, rejectSecond } from './implementations';
+import { findDemand, rejectSecond } from './implementations';
 
 /** Finds the contract that a member of a given name is for. */
 export function contractFinder(given: unknown): (key: string | symbol) => Contract {

@@ -1,9 +1,9 @@
 import { braces } from '../../support/print';
 import { isClass, ownerOf, ownValue } from '../../support/reflection';
 import { commas } from '../../support/text';
-import { impliedBy, isPureComposite, requirementsOf, type Side } from '../../model/trait';
+import { isPureComposite, requirementsOf, type Side } from '../../model/trait';
 import { isOfPlatform, PLAIN_OBJECT } from '../../model/type';
-import { contractsOfSide } from '../../registry/store';
+import { demandsOf } from '../../registry/store';
 import { implementationOf, unimplemented } from '../../resolve/implementations';
 import { matches } from '../../resolve/matches';
 import { nearestAssignment, structuralGaps } from '../../resolve/sides';
@@ -57,9 +57,9 @@ function implementHelp(side: Side, selves: readonly Argument[]): string {
 }
 
 function hasMemberFor(side: Side, selves: readonly Argument[]): boolean {
-  return impliedBy(side)
-    .flatMap((implied) => contractsOfSide(implied.side))
-    .some((contract) => implementationOf(contract, selves)?.kind === 'member');
+  return demandsOf(side).some(
+    ([contract]) => implementationOf(contract, selves)?.kind === 'member',
+  );
 }
 
 /** An assignment alone is advised only where it is enough: else it would make more calls fail. */

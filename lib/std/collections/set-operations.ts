@@ -1,5 +1,5 @@
 // The set operations of ECMAScript, step for step, on tables. The sizes decide which side is walked.
-import { needsSet } from '../../errors/std';
+import { needsSet, type SetLack } from '../../errors/std';
 import { isObject, nativeNameOf } from '../../support/reflection';
 import { equalityPlans } from '../eq/equality';
 import { HashTable } from './hash-table';
@@ -21,9 +21,7 @@ export interface Operand {
   keys(): Iterable<unknown>;
 }
 
-const NO_ITERATOR = ', whose keys() is no iterator';
-
-function tableOf(members: Iterable<unknown>): Members {
+function collect(members: Iterable<unknown>): Members {
   const table: Members = new HashTable();
   for (const member of members) table.claim(member, undefined);
   return table;
@@ -41,35 +39,35 @@ function isNativeOrLike(other: object, has: unknown, keys: unknown): boolean {
 }
 
 export function toOperand(given: unknown, place: string): Operand {
-  const refuse = (lack: string): never => {
+  const refuse = (lack?: SetLack): never => {
     throw needsSet(place, given, lack);
   };
-  if (!isObject(given)) return refuse('');
+  if (!isObject(given)) return refuse();
   const other = given as SetLike<unknown>;
   const stated: unknown = other.size;
   const isNumeric = typeof stated !== 'bigint' && typeof stated !== 'symbol';
   const size = isNumeric ? Math.trunc(+(stated as number)) : NaN;
-  if (!(size >= 0)) refuse(', which has no size');
+  if (!(size >= 0)) refuse('size');
   const { has } = other;
-  if (typeof has !== 'function') refuse(', which has no method has');
+  if (typeof has !== 'function') refuse('has');
   const { keys } = other;
-  if (typeof keys !== 'function') refuse(', which has no method keys');
+  if (typeof keys !== 'function') refuse('keys');
   const operand: Operand = {
     size,
     has: (value) => !!has.call(other, value),
     keys() {
       const iterator = keys.call(other);
       const next = isObject(iterator) && iterator.next;
-      if (typeof next !== 'function') return refuse(NO_ITERATOR);
+      if (typeof next !== 'function') return refuse('iterator');
       const steps = {
         next() {
           const step = next.call(iterator);
-          return isObject(step) ? step : refuse(NO_ITERATOR);
+          return isObject(step) ? step : refuse('iterator');
         },
         return() {
           const { return: close } = iterator;
           const step = close ? close.call(iterator) : { done: true as const, value: undefined };
-          return isObject(step) ? step : refuse(NO_ITERATOR);
+          return isObject(step) ? step : refuse('iterator');
         },
       };
       return { [Symbol.iterator]: () => steps };
@@ -77,7 +75,7 @@ export function toOperand(given: unknown, place: string): Operand {
   };
   if (!isNativeOrLike(other, has, keys)) return operand;
   // Its `has` goes by identity, so the answer would depend on which side is the smaller.
-  const table = tableOf(operand.keys());
+  const table = collect(operand.keys());
   return {
     size: table.slots.size,
     has: (value) => !!table.find(value),
@@ -87,13 +85,13 @@ export function toOperand(given: unknown, place: string): Operand {
 
 export function union(ours: Members, other: Operand): Members {
   const keys = other.keys();
-  const result = tableOf(membersOf(ours));
+  const result = collect(membersOf(ours));
   for (const key of keys) result.claim(key, undefined);
   return result;
 }
 
 export function intersection(ours: Members, other: Operand): Members {
-  const result = tableOf([]);
+  const result = collect([]);
   const walksOurs = ours.slots.size <= other.size;
   for (const key of walksOurs ? membersOf(ours) : other.keys()) {
     // The result holds our own member, where the other's is merely equal to it.
@@ -104,7 +102,7 @@ export function intersection(ours: Members, other: Operand): Members {
 }
 
 export function difference(ours: Members, other: Operand): Members {
-  const result = tableOf(membersOf(ours));
+  const result = collect(membersOf(ours));
   const walksOurs = ours.slots.size <= other.size;
   for (const key of walksOurs ? membersOf(result) : other.keys()) {
     if (!walksOurs || other.has(key)) result.delete(key);
@@ -114,7 +112,7 @@ export function difference(ours: Members, other: Operand): Members {
 
 export function symmetricDifference(ours: Members, other: Operand): Members {
   const keys = other.keys();
-  const result = tableOf(membersOf(ours));
+  const result = collect(membersOf(ours));
   for (const key of keys) {
     if (ours.find(key)) result.delete(key);
     else result.claim(key, undefined);

@@ -32,7 +32,8 @@ export function onlyUnderEq(
 
 /** An `Eq` that is still open is about to be derived. */
 export function vetAgreement(name: 'Hash' | 'Ord', blank: object): void {
-  if (derive.resolve(equalityPlans.contract, blank).isImplemented && !derivedEqOf(blank)) {
+  const { implementation, isImplemented } = derive.resolve(equalityPlans.contract, blank);
+  if (isImplemented && !(implementation && derivations.has(implementation))) {
     throw contradiction(name, typeNameOf(blank));
   }
 }

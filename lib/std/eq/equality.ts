@@ -13,12 +13,13 @@ import {
   isArray,
   MOST_DEPTH,
   ownKeys,
+  propertyIsEnumerable,
 } from '../fields/values';
 import type { Properties } from '../fields/values';
 import { fingerprints, HashGraph } from './fingerprint/graph';
 import { mixPair, seed } from './fingerprint/mixing';
 import { hashByEqAlone, partsOf } from './fingerprint/parts';
-import { areKin, methodsOf, type ValueObject } from './foreign';
+import { areKin, basisOf, type ValueObject } from './foreign';
 import { Pairs } from './pairs';
 import { generateEquals } from './source';
 
@@ -38,8 +39,6 @@ const walk = {
 };
 const assumed = new Pairs();
 const postponed: object[] = [];
-
-const { propertyIsEnumerable } = Object.prototype;
 
 export const equalityPlans: Planner<Equals> = new Planner({
   onlyFor: (derivation) => derivation?.tools?.options.only,
@@ -106,7 +105,8 @@ function equalByPlan(plan: Plan, a: object, b: unknown, depth: number): boolean 
   if (!isObject(b)) return false;
   if (!plan.hasTrait) {
     if (a === b) return true;
-    if (!methodsOf(plan, a).equals || getPrototypeOf(b) !== plan.layout.prototype) return false;
+    if (basisOf(plan, a) === 'identity' || getPrototypeOf(b) !== plan.layout.prototype)
+      return false;
   }
   if (--walk.fuel < 0 || depth > MOST_DEPTH) {
     walk.hasNotes = true;

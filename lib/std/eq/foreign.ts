@@ -1,6 +1,6 @@
 // Other libraries' value objects, which have an `equals` but have never heard of `Eq`.
 import { No, traitsOf } from 'binary-traits';
-import { hasMethod, isClass } from '../../support/reflection';
+import { inheritsMethod, isClass } from '../../support/reflection';
 import type { Plan, Planner } from '../fields/plans';
 import { getPrototypeOf } from '../fields/values';
 
@@ -9,22 +9,28 @@ export interface ValueObject {
   hashCode?(): unknown;
 }
 
-type Methods = Partial<Record<keyof ValueObject, boolean>>;
+/**
+ * What tells apart the values of a type that `Eq` cannot take apart: nothing but their identity, or
+ * an `equals`, or one that has a `hashCode` to go with it.
+ */
+type Basis = 'identity' | 'equals' | 'hashCode';
 
-const methodsByPlan = new WeakMap<Plan, Methods>();
+const bases = new WeakMap<Plan, Basis>();
 
-function findMethods({ layout, isBorrowed }: Plan, value: object): Methods {
+function findBasis({ layout, hasTrait, isBorrowed }: Plan, value: object): Basis {
   const { prototype, identity, view } = layout;
-  if (!isBorrowed && (typeof value === 'function' || !hasMethod(prototype, 'equals'))) return {};
-  const hasOptedOut = isClass(identity) && traitsOf(identity).includes(No(view.trait));
-  return hasOptedOut ? {} : { equals: true, hashCode: hasMethod(prototype, 'hashCode') };
+  if (hasTrait && !isBorrowed) return 'equals';
+  if (!hasTrait) {
+    if (typeof value === 'function' || !inheritsMethod(prototype, 'equals')) return 'identity';
+    if (isClass(identity) && traitsOf(identity).includes(No(view.trait))) return 'identity';
+  }
+  return inheritsMethod(prototype, 'hashCode') ? 'hashCode' : 'equals';
 }
 
-/** The methods that serve a value whose `Eq` is absent or borrowed, given its plan for that. */
-export function methodsOf(equality: Plan, value: object): Methods {
-  let methods = methodsByPlan.get(equality);
-  if (!methods) methodsByPlan.set(equality, (methods = findMethods(equality, value)));
-  return methods;
+export function basisOf(equality: Plan, value: object): Basis {
+  let basis = bases.get(equality);
+  if (!basis) bases.set(equality, (basis = findBasis(equality, value)));
+  return basis;
 }
 
 /** Whether two objects are of one class, or share an ancestor that has a hand-written `Eq`. */

@@ -5,11 +5,10 @@ import { isObject, typeNameOf } from '../../support/reflection';
 import { keyOfField } from '../fields/layout';
 import type { Plan } from '../fields/plans';
 import { equalityPlans } from './equality';
-import { methodsOf } from './foreign';
+import { basisOf } from './foreign';
 
 export function goesByIdentity(value: object): boolean {
-  const equality = equalityPlans.planOf(value);
-  return !equality.hasTrait && !methodsOf(equality, value).equals;
+  return basisOf(equalityPlans.planOf(value), value) === 'identity';
 }
 
 /** A note for each field of a derived class, at any depth, that holds a value for which `isWeak`. */

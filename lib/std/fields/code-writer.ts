@@ -1,7 +1,7 @@
 import { isWord, quote } from '../../support/print';
 import { isObject } from '../../support/reflection';
 import type { Field } from './layout';
-import { type Plan, type Planner } from './plans';
+import type { Plan, Planner } from './plans';
 import { MOST_DEPTH, type Properties } from './values';
 
 const MOST_FIELDS = 256;

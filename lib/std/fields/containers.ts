@@ -1,7 +1,7 @@
 import { Null, Undefined } from 'binary-traits';
 import { shared } from '../../state';
 import type { Class } from '../../support/reflection';
-import { getPrototypeOf, isArray } from './values';
+import { ARRAY_PROTOTYPE, getPrototypeOf, isArray } from './values';
 
 export type Entry = readonly [key: unknown, value: unknown];
 
@@ -41,7 +41,7 @@ const ARRAY: Container<unknown[]> = {
   isOrdered: true,
   isIndexed: true,
   // A subclass in the old style is no real array, but every method works on it.
-  probe: (array) => isArray(array) || getPrototypeOf(array) !== Array.prototype,
+  probe: (array) => isArray(array) || getPrototypeOf(array) !== ARRAY_PROTOTYPE,
   items: (array) => array,
   create: () => [],
   fill(copy, source, convert) {

@@ -1,9 +1,8 @@
 // An error keeps these out of its keys, but they tell errors apart, and a clone needs them.
-import { hasTrait, type FieldInfo } from 'binary-traits';
+import type { FieldInfo } from 'binary-traits';
 import { classesOf, nativeNameOf } from '../../support/reflection';
-import { put, type Properties } from './values';
+import { propertyIsEnumerable, put, type Properties } from './values';
 
-const { propertyIsEnumerable } = Object.prototype;
 const REST = Symbol('hidden properties');
 
 function hidden(key: string): FieldInfo {
@@ -64,7 +63,6 @@ export function errorFieldsOf(
   isComparing: boolean,
   takesAll: boolean,
 ): FieldInfo[] {
-  if (!hasTrait(sample, Error)) return [];
   const further = classesOf(sample).flatMap((owner) => FURTHER.get(nativeNameOf(owner)!) ?? []);
   const named = [...(isComparing ? [OWN_NAME] : []), ...COMMON, ...further];
   return takesAll ? [...named, restOf(named)] : named;

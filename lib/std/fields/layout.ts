@@ -1,7 +1,13 @@
 import { derive, hasTrait, PlainObject } from 'binary-traits';
 import type { FieldInfo, TraitClass, TypeLike } from 'binary-traits';
 import { privateMembersOf, type PrivateMember } from '../../support/private-members';
-import { classesOf, hasMethod, nameOf, typeNameOf, type Class } from '../../support/reflection';
+import {
+  classesOf,
+  inheritsMethod,
+  nameOf,
+  typeNameOf,
+  type Class,
+} from '../../support/reflection';
 import { baseOf, type Base } from './bases';
 import type { Contents } from './containers';
 import { errorFieldsOf } from './error-fields';
@@ -59,7 +65,9 @@ export class Layout {
     this.name = typeof own === 'function' ? nameOf(own) : typeNameOf(sample);
     const marked = classes[0] && !this.isPlain ? derive.fieldsOf(view.trait, classes[0]) : [];
     // The hidden properties of a `DOMException` are its host's.
-    const implied = errorFieldsOf(sample, view.isComparing, view.isLastResort && !base);
+    const implied = this.isError
+      ? errorFieldsOf(sample, view.isComparing, view.isLastResort && !base)
+      : [];
     this.declared = [...implied.filter((a) => !marked.some((b) => a.key === b.key)), ...marked];
     const owners = this.hasFields && !view.only ? classes : [];
     this.privates = privateMembersOf(owners.filter((owner) => !isOfBase(owner, base)));
@@ -79,7 +87,7 @@ export class Layout {
 
   /** A name in `only` that is a method, and so the same for all instances. */
   methodInOnly(): string | undefined {
-    return this.view.only?.find((key) => hasMethod(this.prototype, key));
+    return this.view.only?.find((key) => inheritsMethod(this.prototype, key));
   }
 
   /** With a misspelt name in `only`, all instances would be equal. */

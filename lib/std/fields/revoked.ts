@@ -4,7 +4,7 @@ import { revokedProxy } from '../../errors/std';
 import { isObject } from '../../support/reflection';
 
 /** Gives nothing for a revoked proxy. */
-function partsOf(value: object): unknown[] | undefined {
+function heldBy(value: object): unknown[] | undefined {
   let parts: unknown[];
   try {
     parts = Object.values(Object.getOwnPropertyDescriptors(value)).map((part) => part.value);
@@ -26,7 +26,7 @@ export function blame(error: unknown, functionName: string, ...roots: unknown[])
   if ((error as Error | undefined)?.name !== 'TypeError') return error;
   const found = new Set(roots.filter(isObject));
   for (const value of found) {
-    const parts = partsOf(value);
+    const parts = heldBy(value);
     if (!parts) return revokedProxy(functionName, error);
     for (const part of parts) if (typeof part === 'object' && part) found.add(part);
   }

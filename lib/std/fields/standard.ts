@@ -23,8 +23,10 @@ interface Standard<Run> {
   readonly builtIns?: readonly TypeLike[];
   /** Throws if a class, of which `blank` is a bare instance, cannot derive the trait. */
   vet?(blank: object, derivation: Derivation): void;
-  /** Whether the last resort serves a type. It does unless the type hides state, if this is absent. */
-  canServe?(blank: object, layout: Layout, isHiding: boolean): boolean;
+  /** Lets the last resort serve a type that hides some of its state. */
+  readonly toleratesHiddenState?: boolean;
+  /** A further condition on the types that the last resort serves. */
+  canServe?(blank: object, layout: Layout): boolean;
   /** What `check` should say of an example of a class that derives the trait. */
   notesOn?(example: object): FieldNote[];
   /** A new function for each type, since that is what tells one derivation from another. */
@@ -42,7 +44,7 @@ function implementationsOf<Run>(
 
 /** The trait's `otherwise`. */
 function lastResortFor<Run>(standard: Standard<Run>): TraitOptions['otherwise'] {
-  const { planner, canServe, contract } = standard;
+  const { planner, canServe, contract, toleratesHiddenState } = standard;
   const derivation = {};
   const implementations = implementationsOf(standard, derivation);
   return (prototype) => {
@@ -50,8 +52,10 @@ function lastResortFor<Run>(standard: Standard<Run>): TraitOptions['otherwise'] 
     if (!isLeftToLastResort(prototype) || contract[0] in prototype) return undefined;
     const blank: object = Object.create(prototype);
     const layout = planner.layoutOf(blank, undefined, derivation);
-    const isHiding = !!planner.refusalOf(layout, derivation) || mayHideState(blank, layout);
-    return (canServe?.(blank, layout, isHiding) ?? !isHiding) ? implementations : undefined;
+    const hidesState = (): boolean =>
+      !!planner.refusalOf(layout, derivation) || mayHideState(blank, layout);
+    if (!toleratesHiddenState && hidesState()) return undefined;
+    return (canServe?.(blank, layout) ?? true) ? implementations : undefined;
   };
 }
 

@@ -13,7 +13,7 @@ export type Properties = Record<string | symbol, unknown>;
 
 // Reading a global is slow inside a sandbox such as Jest's, so hot code uses these.
 export const { getPrototypeOf, keys: ownKeys } = Object;
-export const { hasOwnProperty } = Object.prototype;
+export const { hasOwnProperty, propertyIsEnumerable } = Object.prototype;
 export const { isArray, prototype: ARRAY_PROTOTYPE } = Array;
 
 export function enforceNesting(count: number, functionName: string): void {

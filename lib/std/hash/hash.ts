@@ -27,7 +27,7 @@ declareStandard({
   laws: ['equalValuesHashAlike'],
   planner: hashPlans,
   vet: (blank) => vetAgreement('Hash', blank),
-  canServe: (blank, _layout, isHiding) => !isHiding && !!derivedEqOf(blank),
+  canServe: (blank) => !!derivedEqOf(blank),
   notesOn: (example) =>
     notesOn(example, 'no hash', addsNothing, (value) =>
       structureOf(hashPlans.planOf(value), value),

@@ -12,7 +12,7 @@ import {
   seed,
 } from '../eq/fingerprint/mixing';
 import { combine, hashOfField, hashByEqAlone, partsOf, UNKNOWN } from '../eq/fingerprint/parts';
-import { methodsOf } from '../eq/foreign';
+import { basisOf } from '../eq/foreign';
 import { CodeWriter } from '../fields/code-writer';
 import { Planner, type Plan } from '../fields/plans';
 import { blame } from '../fields/revoked';
@@ -94,10 +94,7 @@ export function structureOf(plan: Plan, value: object): Plan | undefined {
 export function addsNothing(value: object): boolean {
   const plan = hashPlans.planOf(value);
   if (plan.hasTrait && !plan.derivation) return false;
-  const equality = equalityPlans.planOf(value);
-  if (equality.hasTrait && !equality.isBorrowed) return true;
-  const { equals, hashCode } = methodsOf(equality, value);
-  return !!equals && !hashCode;
+  return basisOf(equalityPlans.planOf(value), value) === 'equals';
 }
 
 function hashByPlan(plan: Plan, value: object, depth: number): number {

@@ -46,8 +46,7 @@ declareStandard({
     const { container } = orderPlans.layoutOf(blank, undefined, derivation);
     if (container && !container.isOrdered) throw unorderedBase(typeNameOf(blank));
   },
-  canServe: (blank, { container }, isHiding) =>
-    !!container?.isOrdered && !isHiding && !!derivedEqOf(blank),
+  canServe: (blank, { container }) => !!container?.isOrdered && !!derivedEqOf(blank),
   bodyFor(type) {
     const fieldwise = new CodeCache(orderPlans, type, compareAny);
     return (self, other) => fieldwise.codeFor(self)(self, other);

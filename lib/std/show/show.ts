@@ -22,6 +22,6 @@ declareStandard({
   laws: ['repeatable'],
   planner: showPlans,
   // What is hidden is only left out of the text.
-  canServe: () => true,
+  toleratesHiddenState: true,
   bodyFor: () => (self) => showAny(self),
 });

@@ -20,10 +20,10 @@ import {
   Undefined,
 } from 'binary-traits';
 import { CORE_HELP, PAST_LIMIT } from '../../../lib/errors/help-texts';
-import { accepted, followHelp, newTrait } from '../../support/help';
+import { accepted, followHelp } from '../../support/help';
+import { many, newTrait, pigeonholes } from '../../support/traits';
 
 const yes = () => true;
-const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const nest = (count, wrap, start) => many(count, yes).reduce(wrap, start);
 const usingTools = (use) => derive(newTrait({ derive: (_, tools) => (use(tools), {}) }))(class {});
 
@@ -234,17 +234,6 @@ followHelp(
   },
   Object.keys(CORE_HELP).filter((topic) => topic !== 'limit'),
 );
-
-/** Every pigeon is in a hole, and no two share one: a formula that is hard to refute. */
-function pigeonholes(holes: number) {
-  const pigeons = many(holes + 1, () => many(holes, () => newTrait()));
-  const apart = pigeons.flatMap((ours, index) =>
-    pigeons
-      .slice(0, index)
-      .flatMap((theirs) => ours.map((hole, n) => AnyOf(Not(hole), Not(theirs[n])))),
-  );
-  return AllOf(...pigeons.map((choices) => AnyOf(...choices)), ...apart);
-}
 
 function named(pattern) {
   const Named = newTrait();

@@ -1,7 +1,8 @@
 import { AllOf, Any, assign, assignTo, Can, Cannot, ClassOf, implement, Null } from 'binary-traits';
-import { Of, PlainObject, registryOf, required, Self, traitfn } from 'binary-traits';
+import { Of, PlainObject, required, Self, traitfn } from 'binary-traits';
 import { errorOf } from '../../support/messages';
-import { followHelp, newTrait } from '../../support/help';
+import { followHelp } from '../../support/help';
+import { disposeNewTraits, newTrait } from '../../support/traits';
 
 const yes = () => true;
 
@@ -123,7 +124,7 @@ followHelp({
       'was disposed of with its module: import it again',
       () => {
         const Run = newTrait({}, 'run');
-        registryOf(require.resolve('../../support/help')).dispose();
+        disposeNewTraits();
         Run.run(1);
       },
       () => {

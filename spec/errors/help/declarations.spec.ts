@@ -12,7 +12,8 @@ import {
 import { field, hasTrait, implement, law, Not, Of, provided, registryOf } from 'binary-traits';
 import { required, Rest, Self, trait, traitfn, traitOf } from 'binary-traits';
 import { MISUSES } from '../../../lib/errors/misuse/texts';
-import { accepted, followHelp, newTrait } from '../../support/help';
+import { accepted, followHelp } from '../../support/help';
+import { disposeNewTraits, newTrait } from '../../support/traits';
 
 const yes = () => true;
 const derivable = () => newTrait({ derive: () => ({}) });
@@ -366,7 +367,7 @@ followHelp(
         'import it again',
         ({ Dog }) => {
           const Stale = newTrait();
-          registryOf(require.resolve('../../support/help')).dispose();
+          disposeNewTraits();
           assignTo(Dog, Stale);
         },
         ({ Dog }) => {

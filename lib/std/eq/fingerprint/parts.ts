@@ -1,6 +1,6 @@
 import { isObject } from '../../../support/reflection';
 import { keyOfField, type Field } from '../../fields/layout';
-import { methodsOf, type ValueObject } from '../foreign';
+import { basisOf, type ValueObject } from '../foreign';
 import { hashIdentity, hashPrimitive, mix, mixKey, mixPair } from './mixing';
 import type { Plan, Planner } from '../../fields/plans';
 
@@ -45,10 +45,8 @@ export const UNKNOWN = 0;
 
 /** The hash of a value that cannot be taken apart, given its plan for `Eq`. */
 export function hashByEqAlone(equality: Plan, value: object): number {
-  if (equality.hasTrait && !equality.isBorrowed) return UNKNOWN;
-  const { equals, hashCode } = methodsOf(equality, value);
-  if (!equals) return hashIdentity(value);
-  if (!hashCode) return UNKNOWN;
+  const basis = basisOf(equality, value);
+  if (basis !== 'hashCode') return basis === 'identity' ? hashIdentity(value) : UNKNOWN;
   const code = (equality.layout.prototype as ValueObject).hashCode!.call(value);
   return isObject(code) ? UNKNOWN : hashPrimitive(code);
 }
