@@ -3,7 +3,7 @@ import * as api from 'binary-traits';
 test('the core exports these names and no others', () => {
   const names = `
     trait required provided law assign assignTo implement implements examples examplesFor
-    contentsOf derive field fieldsOf traitfn
+    contentsOf derive field fieldsOf traitfn mixin reify
     Positive Can Has Is Negative Cannot No IsNot Not
     Any AllOf AnyOf ClassOf Of Rest HasMethod Null Undefined PlainObject Self
     hasTrait traitOf isTrait traitsOf contractsOf hasMethod

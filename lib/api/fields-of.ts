@@ -2,7 +2,7 @@ import type { Field } from '../model/declarations';
 import type { FieldInfo } from '../model/field-info';
 import { impliedBy, type Trait } from '../model/trait';
 import { lineage, type Type } from '../model/type';
-import { declaredOn } from '../registry/store';
+import { marksOn } from '../registry/store';
 import { toType } from './input/readers';
 import type { TypeLike } from './typing/patterns';
 
@@ -11,7 +11,7 @@ export function declaredFields(type: Type): Field[] {
     .reverse()
     .flatMap((owner) =>
       // The dialects decorate fields and getters in different orders.
-      declaredOn(owner, 'field').sort(
+      marksOn(owner, 'field').sort(
         (a, b) => +(a.info.kind === 'getter') - +(b.info.kind === 'getter'),
       ),
     );

@@ -6,7 +6,7 @@ import { anchorOf } from '../model/pattern';
 import type { Type } from '../model/type';
 import { announceChange } from '../registry/changes';
 import { declarationsByFile } from '../registry/listing';
-import { withdraw } from '../registry/store';
+import { withdrawAll, withSubclasses } from '../registry/store';
 import { normaliseFile } from '../support/stack';
 import type { TraitClass, TypeLike } from './typing/patterns';
 
@@ -37,6 +37,12 @@ function typesIn(declaration: Declaration): Type[] {
   }
 }
 
+/** The classes that were written to extend `mixin(…)` stand for it, as far as they are known. */
+function tokensFor(type: Type): unknown[] {
+  const types = type.mixedIn ? withSubclasses(type) : [type];
+  return types.flatMap((one) => (one.trait || one.mixedIn ? [] : one.token));
+}
+
 function registryFor(file: string): Registry {
   const declarations = (): Declaration[] => {
     const files = declarationsByFile();
@@ -51,7 +57,7 @@ function registryFor(file: string): Registry {
       return collect<TraitClass>((found) => (found.kind === 'trait' ? found.type.token : []));
     },
     get types() {
-      return collect<TypeLike>((found) => typesIn(found).flatMap((t) => (t.trait ? [] : t.token)));
+      return collect<TypeLike>((found) => typesIn(found).flatMap(tokensFor));
     },
     get functions() {
       return collect<() => unknown>((found) => {
@@ -60,7 +66,7 @@ function registryFor(file: string): Registry {
       });
     },
     dispose() {
-      declarations().reverse().forEach(withdraw);
+      withdrawAll(declarations().reverse());
       announceChange();
     },
   };

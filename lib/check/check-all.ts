@@ -17,7 +17,7 @@ import { review } from './check';
 import { infoOf, type ContractInfo } from './obligations';
 import { showRemark, type Review, type Warning } from './review';
 import { runAsync, runNow, type Steps } from './trials';
-import { warningsOn } from './warnings';
+import { warningsOn, warningsOnMixins } from './warnings';
 
 /** An `@implement` in a class that nothing has named: a standard decorator cannot see its class. */
 export interface Unclaimed {
@@ -137,7 +137,8 @@ function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance>
   const { types = [] } = readOptions<CheckAllOptions>(place, options, {
     types: 'array',
   });
-  const extra = [...types.map((type) => toType(type, place)), ...typesNamedByBlankets()];
+  const given = types.map((type) => toType(type, place)).filter(({ mixedIn }) => !mixedIn);
+  const extra = [...given, ...typesNamedByBlankets()];
   // Looking at a class and its ancestors claims their `@implement` methods, and so declares them.
   for (const type of [...declaredTypes(), ...extra]) lineage(type).forEach(allDeclaredOn);
   const known = [...new Set([...declaredTypes(), ...extra])];
@@ -157,7 +158,7 @@ function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance>
     findAmbiguities(() => (knownTypes ??= new KnownTypes(extra))),
     findUnclaimed(),
     abstractBases,
-    state.traits.items().flatMap(warningsOn),
+    [...state.traits.items().flatMap(warningsOn), ...warningsOnMixins(known)],
   );
 }
 

@@ -18,10 +18,12 @@ import { lineage, tokenOf, type AnyFunction } from '../model/type';
 import { allDeclaredOn, contractsOfSide, declaredOn } from '../registry/store';
 import { showTarget, type Argument } from '../resolve/argument';
 import { implementationOf, memberHolder, type Source } from '../resolve/implementations';
+import { isConcrete } from '../resolve/known-types';
 import { nearestAssignment } from '../resolve/sides';
 import { isWrittenGetter, ownValue } from '../support/reflection';
 import { oneLine } from '../support/text';
 import { compareEmittedTypes } from './emitted-types';
+import { reviewMembers } from './members';
 import { infoOf, obligationsOf, type Obligation } from './obligations';
 import { Findings, type Miss, type Review } from './review';
 import { showError } from './sketch';
@@ -45,7 +47,9 @@ function needsOnlySelf(contract: Contract, source: Source): boolean {
   const { length } = argsOf(contract);
   if (source.kind === 'default') return source.body.length <= length;
   if (source.kind === 'outside') return source.implementation.body.length <= length;
-  const method = ownValue(memberHolder(contract, source.owner) ?? {}, source.key);
+  const [method] = lineage(source.owner).flatMap(
+    (owner) => ownValue(memberHolder(contract, owner) ?? {}, source.key) ?? [],
+  );
   return ((method as AnyFunction | undefined)?.length ?? 0) < length;
 }
 
@@ -175,9 +179,12 @@ function isStray(
 
 export function* review(args: readonly Argument[]): Steps<Review> {
   const [{ type }] = args;
-  const isAbstract = args.length === 1 && declaredOn(type, 'abstract').length > 0;
+  const isAbstract = args.length === 1 && !isConcrete(type);
   const own = allDeclaredOn(type);
-  const location = (own.find(({ kind }) => kind === 'assignment') ?? own[0])?.location;
+  const [, parent] = lineage(type);
+  // `mixin(…)` is called in the head of the class that extends it.
+  const places = [...own, ...(parent?.mixedIn ? allDeclaredOn(parent) : [])];
+  const location = (places.find(({ kind }) => kind === 'assignment') ?? places[0])?.location;
   const findings = new Findings(tokenOf(type) as TypeLike, showTarget(args), location, isAbstract);
   if (isAbstract) return findings;
   const obligations = obligationsOf(args);
@@ -185,6 +192,11 @@ export function* review(args: readonly Argument[]): Steps<Review> {
     for (const contract of contractsOfSide(obligation.side)) {
       yield* reviewContract(findings, contract, obligation);
     }
+  }
+  const sides = obligations.filter(({ side }) => side.positive && side.definition.arity === 1);
+  if (sides[0]) {
+    const traits = new Set(sides.map(({ side }) => side.definition));
+    reviewMembers(findings, type, [...traits], locate(findings, sides[0]));
   }
   for (const trait of new Set(obligations.map(({ side }) => side.definition))) {
     findings.warnings.push(...warningsOn(trait));

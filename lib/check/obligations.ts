@@ -4,15 +4,16 @@ import type { TraitClass, TypeLike } from '../api/typing/patterns';
 import { showContract, sideOfContract } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
-import type { Side } from '../model/trait';
-import { lineage, type AnyFunction, type Type } from '../model/type';
+import { showKey, type Key } from '../model/members';
+import type { Side, Trait } from '../model/trait';
+import { lineage, type Type } from '../model/type';
 import { contractsOfSide, declaredOn } from '../registry/store';
 import { ofEmpty, ofPattern, ofType, showTarget, type Argument } from '../resolve/argument';
 import { isConcrete } from '../resolve/known-types';
 import { carries, declaredAlong, isByLastResort, sidesOf } from '../resolve/sides';
-import { commas, Printable } from '../support/text';
+import { commas, oneLine, Printable } from '../support/text';
 
-/** A contract or a law, as reviews and listings show it. */
+/** A contract, a law or an instance member, as reviews and listings show it. */
 export interface ContractInfo {
   /** The function's name. */
   readonly name: string;
@@ -24,6 +25,8 @@ export interface ContractInfo {
   readonly signature: string;
   readonly fn: (...args: never[]) => unknown;
   readonly location: SourceLocation;
+  /** Set for a trait's instance member. Its `fn` calls or reads that member of the first argument. */
+  readonly isInstanceMember?: true;
   /** As in `Can(Fly) ⇢ fly(🔹, Number): String`. */
   toString(): string;
 }
@@ -33,43 +36,55 @@ export function exampleCount({ body }: Law): number {
   return body.length || 1;
 }
 
-class Info extends Printable implements ContractInfo {
-  readonly name: string;
-  readonly kind: ContractInfo['kind'];
-  readonly trait: TraitClass;
-  readonly side: PublicSide;
-  readonly signature: string;
-  readonly fn: AnyFunction;
-  readonly location: SourceLocation;
+type Facts = Omit<ContractInfo, 'trait' | 'side' | 'toString'>;
 
-  constructor(member: Contract | Law, selves: readonly Argument[]) {
+class Info extends Printable {
+  constructor(side: Side, facts: Facts) {
     super();
-    const isLaw = member.kind === 'law';
-    const side = isLaw ? member.owner.trait!.positive : sideOfContract(member);
-    this.name = member.name;
-    this.kind = isLaw ? 'law' : member.fallback ? 'provided' : 'required';
-    this.trait = side.trait as TraitClass;
-    this.side = side as unknown as PublicSide;
-    this.fn = isLaw ? member.body : member.fn;
-    this.location = member.location;
-    this.signature =
-      (isLaw
-        ? `${member.name}(${commas(Array(exampleCount(member)).fill('🔹'))})`
-        : showContract(member)) +
-      (selves.length > 1 || selves[0]?.contentPattern ? ` for ${showTarget(selves)}` : '');
+    const { name, kind, ...others } = facts;
+    Object.assign(this, { name, kind, trait: side.trait, side }, others);
   }
 
-  toString(): string {
+  toString(this: ContractInfo): string {
     return `${this.side} ⇢ ${this.signature}`;
   }
 
-  toJSON(): object {
+  toJSON(this: ContractInfo): object {
     return { ...this, side: `${this.side}` };
   }
 }
 
+function createInfo(side: Side, facts: Facts): ContractInfo {
+  return new Info(side, facts) as unknown as ContractInfo;
+}
+
 export function infoOf(member: Contract | Law, selves: readonly Argument[] = []): ContractInfo {
-  return new Info(member, selves);
+  const isLaw = member.kind === 'law';
+  const signature = isLaw
+    ? `${member.name}(${commas(Array(exampleCount(member)).fill('🔹'))})`
+    : showContract(member);
+  const isSpecial = selves.length > 1 || selves[0]?.contentPattern;
+  return createInfo(isLaw ? member.owner.trait!.positive : sideOfContract(member), {
+    name: member.name,
+    kind: isLaw ? 'law' : member.fallback ? 'provided' : 'required',
+    signature: isSpecial ? `${signature} for ${showTarget(selves)}` : signature,
+    fn: isLaw ? member.body : member.fn,
+    location: member.location,
+  });
+}
+
+export function infoOfMember(trait: Trait, key: Key): ContractInfo {
+  return createInfo(trait.positive, {
+    name: oneLine(key),
+    kind: trait.abstractMembers.includes(key) ? 'required' : 'provided',
+    signature: `🔹${showKey(trait, key)}`,
+    fn(self: Record<Key, unknown>, ...args: unknown[]) {
+      const member = self[key];
+      return typeof member === 'function' ? member.apply(self, args) : member;
+    },
+    location: trait.location,
+    isInstanceMember: true,
+  });
 }
 
 /** A side that some types carry, and so must honour. */

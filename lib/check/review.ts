@@ -113,7 +113,8 @@ export class Findings extends Printable implements Review {
     const { name } = this;
     if (this.abstract) return `✅ ${name} is abstract: its subclasses are checked in its place.`;
     const misses = this.misses.map(
-      ({ contract, reason, detail }) => `${contract} (${reason})${detail ? `\n   ${detail}` : ''}`,
+      ({ contract, reason, detail }) =>
+        `${contract} (${reason})${detail ? `\n   ${detail.replace(/\n */g, '\n   ')}` : ''}`,
     );
     const untried = (isLaw: boolean): ContractInfo[] =>
       this.untried.filter(({ kind }) => (kind === 'law') === isLaw);

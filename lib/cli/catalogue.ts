@@ -10,7 +10,7 @@ export interface Requirement {
 
 export interface DocumentedTrait extends Omit<
   TraitDescription,
-  'category' | 'location' | 'parts' | 'supers' | 'contracts' | 'laws'
+  'category' | 'location' | 'parts' | 'supers' | 'contracts' | 'laws' | 'members'
 > {
   /** From the outermost category to the nearest. */
   readonly categories: readonly string[];
@@ -20,6 +20,7 @@ export interface DocumentedTrait extends Omit<
   readonly supers: readonly Requirement[];
   readonly contracts: readonly { signature: string; kind: string; side: string }[];
   readonly laws: readonly string[];
+  readonly members: readonly { name: string; kind: string }[];
 }
 
 interface DocumentedType {

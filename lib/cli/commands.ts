@@ -7,11 +7,11 @@ import { junit } from './formats/junit';
 import { markdown } from './formats/markdown';
 import { showFinding, summaryOf, text } from './formats/text';
 import { EXIT, exitCodeOf, type Finding, type Outcome } from './outcome';
-import { compile, compilerFor, findingsOf } from './project/compiler';
-import { notesFromTypes } from './project/field-types';
+import { compile, compilerFor } from './project/compiler';
 import { findModules } from './project/files';
 import { nearestManifest } from './project/manifest';
 import { mismatches, tsconfigsFor, writeForLoader, type Tsconfig } from './project/tsconfig';
+import { judgeTypes } from './project/type-findings';
 import type { Command, Results } from './protocol';
 import { supervise, type Run } from './supervisor';
 import { Terminal } from './terminal';
@@ -112,22 +112,20 @@ export async function check(paths: readonly string[], options: Options): Promise
       nothingFound(project, 'check', 'type with a trait and no trait function with two methods'),
     );
   }
-  const typeErrors = compilation ? findingsOf(compilation, result?.members?.contracts ?? []) : [];
-  const notes = [
-    ...(compilation?.compiler ? notesFromTypes(compilers, result?.derivations) : []),
-    ...(result?.notes ?? []),
-  ];
+  const typed = compilation && (await judgeTypes(compilers, compilation, project.files, result));
+  const notes = [...(typed?.notes ?? []), ...(result?.notes ?? [])];
   const outcome: Outcome = {
     modules: project.files.length,
     strict,
     compiler: compilation?.compiler,
     types: result?.types ?? [],
     members: result?.members,
+    sawAbstractMembers: typed?.sawAbstractMembers,
     functions: result?.functions,
     // The compiler's comes first, since it knows the field's own line.
     notes: [...groupBy(notes, ({ message }) => message).values()].map(([first]) => first),
     abstractBases: result?.abstractBases ?? [],
-    findings: [...(result?.findings ?? []), ...typeErrors, ...problems],
+    findings: [...(result?.findings ?? []), ...(typed?.findings ?? []), ...problems],
   };
   write(FORMATS[format](outcome, verbose), output);
   // A log should say why its step failed, wherever the report went.

@@ -69,6 +69,8 @@ export interface CheckedType {
 export interface Members {
   /** The names of the checked types' contracts. */
   readonly contracts: readonly string[];
+  /** The names of all the traits that were declared. */
+  readonly traits: readonly string[];
   /** Whether some method meets a contract by its name alone, where the compiler may not see it. */
   readonly someByName: boolean;
 }
@@ -93,6 +95,8 @@ export interface Outcome extends Omit<Inspection, 'hasSubjects' | 'derivations'>
   readonly strict: boolean;
   /** Absent without `--types`, or if the compiler could not do its work. */
   readonly compiler?: { readonly version: string; readonly unseen: readonly string[] };
+  /** Whether the compiler's API was asked for the abstract members that `tsc` does not demand. */
+  readonly sawAbstractMembers?: boolean;
 }
 
 export const EXIT = { conforms: 0, fails: 1, couldNotCheck: 2 } as const;

@@ -15,6 +15,7 @@ const DECORATORS: Readonly<Record<string, string>> = {
 const OPTIONS: Readonly<Record<string, string>> = {
   absolute: 'true',
   abstract: 'true',
+  abstractMembers: "['all']",
   args: '[Self, Number]',
   arity: '2',
   by: '(amount) => amount.toString()',

@@ -33,6 +33,8 @@ export const CORE_HELP = {
   options: (place: string, first: string) => `write ${place}({ ${first}: … })`,
   option: (name: string) => `write ${exampleOfOption(name)}`,
   body: (name: string) => `write ${name}(self) {…}`,
+  base: () => 'write mixin(Base, Fly), or mixin(Object, Fly) for no base',
+  reify: () => 'write reify(Trait, { name() {…} })',
   bodies: () => 'write { name(self) {…} }',
   method: (place: string) => `write ${place}([…], (value) => result)`,
   patterns: (place: string) => `write ${place}([Can(Fly)], body)`,

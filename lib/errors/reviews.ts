@@ -1,6 +1,8 @@
 // The errors that `check` throws, and those that it puts in a review.
 import type { Review, Warning } from '../check/review';
 import type { Supplier } from '../model/declarations';
+import type { SourceLocation } from '../model/location';
+import type { Type } from '../model/type';
 import type { Trait } from '../model/trait';
 import { oneLine } from '../support/text';
 import { help } from './help';
@@ -30,6 +32,23 @@ export function forgottenRequired({ name, location }: Trait, key: PropertyKey): 
 
 export function hiddenImplementation(hider: string, method: string): string {
   return `${hider} is no method, and hides ${method}: rename it, or make it a method`;
+}
+
+/** An error that an instance would throw. */
+export function errorDetail({ code, message }: TraitError): string {
+  return `${code}: ${message}`;
+}
+
+export function fieldLeftBehind(type: Type, parent: Type, { name }: Trait): string {
+  return `extending ${parent} does not bring the fields of ${name}: write class ${type} extends mixin(${parent})`;
+}
+
+export function unknownHeir(made: Type, location: SourceLocation): Warning {
+  return {
+    message: `The class that extends ${made} is not known, so it was not checked`,
+    location,
+    help: 'export it, for the command to find, or list it in the option types of checkAll',
+  };
 }
 
 export function nonconforming(review: Review): TraitError {

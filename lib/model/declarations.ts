@@ -53,6 +53,13 @@ export interface MemberImplementation extends OfType<'memberImplementation'> {
   readonly key: string | symbol;
 }
 
+/** A class's request for the instance members of some traits. */
+export interface MemberRequest extends OfType<'members'> {
+  readonly traits: readonly Trait[];
+  /** Brings a class's prototype in line with its requests. */
+  readonly refresh: (owner: Type) => void;
+}
+
 export interface Contract extends OfType<'contract'> {
   readonly key: string | symbol;
   readonly name: string;
@@ -124,6 +131,7 @@ export type Declaration =
   | Assignment
   | Implementation
   | MemberImplementation
+  | MemberRequest
   | Callable
   | Law
   | Supplier<'examples'>

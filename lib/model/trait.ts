@@ -1,6 +1,7 @@
 import type { Class } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
 import type { Assignment, Declared } from './declarations';
+import type { Key } from './members';
 import { Opaque } from './opaque';
 import { PositionalGuard, type Pattern } from './pattern';
 import type { AnyFunction, Type } from './type';
@@ -20,6 +21,11 @@ export interface Trait extends Declared {
   readonly structural: boolean;
   readonly derive: AnyFunction | undefined;
   readonly otherwise: AnyFunction | undefined;
+  /** The keys of its own methods and accessors, and those that it lists as abstract. */
+  readonly provides: readonly Key[];
+  readonly abstractMembers: readonly Key[];
+  /** Whether it or a super-trait has either. */
+  readonly hasMethods: boolean;
   readonly depth: number;
   readonly positive: Side;
   readonly negative: Side;

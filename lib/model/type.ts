@@ -1,10 +1,12 @@
 import { enforce, LINEAGE } from '../errors/limits';
 import { shared, state } from '../state';
 import { nameOf, nativeNameOf, ownerOf, type Class } from '../support/reflection';
+import type { WeakList } from '../support/weak-list';
 import type { Declaration } from './declarations';
+import type { Received } from './members';
 import { Opaque } from './opaque';
 import { truePrototypeOf } from './stand-ins';
-import type { Trait } from './trait';
+import type { Side, Trait } from './trait';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -16,6 +18,15 @@ export class Type extends Opaque {
   declare trait?: Trait;
   /** A declaration that takes the class for a plain one, after which it cannot become a trait. */
   declare usedBy?: WeakRef<Declaration>;
+  /** Set for a class that `mixin` or `reify` made, which no report names: the sides that it was given. */
+  declare mixedIn?: readonly Side[];
+  declare isReified?: true;
+  /** Set once a class that descends from `mixin(…)` has an instance. */
+  declare isMet?: true;
+  /** Set once traits have given the class members. */
+  declare received?: Received;
+  /** Its subclasses that something is declared about. `Object` keeps no such list. */
+  declare subclasses?: WeakList<Type>;
   declarations: Declaration[] | undefined = undefined;
 
   constructor(
@@ -127,6 +138,13 @@ export function lineage(type: Type): Type[] {
 
 export function descendsFrom(type: Type, ancestor: Type): boolean {
   return type === ancestor || lineage(type).includes(ancestor);
+}
+
+/** An ancestor of the type, unless `mixin` made that: then the class that was written to extend it. */
+export function writtenClass(ancestor: Type, type: Type): Type {
+  if (!ancestor.mixedIn) return ancestor;
+  const chain = lineage(type);
+  return chain.slice(0, chain.indexOf(ancestor)).findLast(({ mixedIn }) => !mixedIn) ?? ancestor;
 }
 
 /** The nearest class that a user could write for the type. */

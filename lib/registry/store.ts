@@ -8,10 +8,11 @@ import type {
 import type { DeclarationLocation } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { impliedBy, type Side } from '../model/trait';
-import { isBuiltIn, type Type } from '../model/type';
+import { isBuiltIn, lineage, type Type } from '../model/type';
 import { METADATA } from '../polyfills';
 import { state } from '../state';
 import { ownValue } from '../support/reflection';
+import { WeakList } from '../support/weak-list';
 import { announceChange } from './changes';
 import { index } from './listing';
 
@@ -57,6 +58,15 @@ export function declaredOn<Kind extends Declaration['kind']>(
   return allDeclaredOn(type).filter((found) => found.kind === kind) as DeclarationOf<Kind>[];
 }
 
+/** The marks on a type's members, after those of the traits that gave it members. */
+export function marksOn<Kind extends 'field' | 'memberImplementation'>(
+  type: Type,
+  kind: Kind,
+): DeclarationOf<Kind>[] {
+  const givers = type.received?.traits.map((trait) => trait.type) ?? [];
+  return [...givers, type].flatMap((owner) => declaredOn(owner, kind));
+}
+
 /** Required ones first, since the dialects decorate fields and methods in different orders. */
 export function contractsOn(type: Type): Contract[] {
   return declaredOn(type, 'contract').sort((a, b) => +!!a.fallback - +!!b.fallback);
@@ -87,6 +97,8 @@ export function ownerListOf(type: Type): Declared[] {
     ownerList = type.declarations = new Array<Declaration>();
     Reflect.defineMetadata(KEY, ownerList, type.token!);
     state.typesWithOwnerList.add(type);
+    for (const ancestor of lineage(type).slice(1, -1))
+      (ancestor.subclasses ??= new WeakList()).add(type);
   }
   return ownerList;
 }
@@ -108,20 +120,30 @@ export function declaredAbout<Kind extends Declaration['kind']>(
   return [...new Set(params.map(anchorOf))].flatMap((type) => declaredOn(type!, kind));
 }
 
-/** Every type, other than a trait, that something is declared about. */
+/** Every class of a user's that something is declared about, or that extends `mixin(…)` and was met. */
 export function declaredTypes(): Type[] {
+  const isDeclared = (type: Type): boolean =>
+    allDeclaredOn(type).some(({ kind }) => !/^(contract|law|field|members)$/.test(kind)) ||
+    (!!type.isMet && lineage(type).some((owner) => owner.mixedIn && allDeclaredOn(owner)[0]));
   return state.typesWithOwnerList
     .items()
-    .filter(
-      (type) =>
-        !type.trait && allDeclaredOn(type).some(({ kind }) => !/^(contract|law|field)$/.test(kind)),
-    );
+    .filter((type) => !type.trait && !type.mixedIn && isDeclared(type));
 }
 
-export function withdraw(declaration: Declaration): void {
+/** The type and those of its subclasses that something is declared about. */
+export function withSubclasses(type: Type): Type[] {
+  return [type, ...(type.subclasses?.items() ?? [])];
+}
+
+function withdraw(declaration: Declaration): void {
   if (declaration.kind === 'deferred') state.waitingCount--;
   declaration.withdrawn = true;
   declaration.ownerList.splice(declaration.ownerList.lastIndexOf(declaration), 1);
+}
+
+export function withdrawAll(declarations: readonly Declaration[]): void {
+  declarations.forEach(withdraw);
+  for (const one of declarations) if (one.kind === 'members') one.refresh(one.owner);
 }
 
 export type Add = <Kind extends Declaration['kind']>(
@@ -145,7 +167,7 @@ export function declare<Result>(
       return declaration;
     });
   } catch (error) {
-    added.forEach(withdraw);
+    withdrawAll(added);
     throw error;
   } finally {
     if (added.length > 0) announceChange();

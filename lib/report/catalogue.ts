@@ -6,13 +6,15 @@ import { infoOf, type ContractInfo } from '../check/obligations';
 import { callableName, sideOfContract } from '../model/contract';
 import type { Callable } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
+import { memberOf } from '../model/members';
 import { showSignature, type Signature } from '../model/signature';
-import { showRequirements } from '../model/trait';
+import { showRequirements, type Trait } from '../model/trait';
 import { lineage, OBJECT, tokenOf, typeOfClass, type Type } from '../model/type';
 import { contractsOn, declaredOn, declaredTypes } from '../registry/store';
 import { state } from '../state';
 import { isClass } from '../support/reflection';
 import { columns, indent, oneLine } from '../support/text';
+import { writtenFieldsOf } from '../support/written-fields';
 
 /** What a trait was declared with. */
 export interface TraitDescription {
@@ -34,12 +36,34 @@ export interface TraitDescription {
   readonly related: readonly string[];
   readonly contracts: readonly ContractInfo[];
   readonly laws: readonly ContractInfo[];
+  /** Its own instance members. `describeTrait` always sets it. */
+  readonly members?: readonly TraitMember[];
   readonly location: SourceLocation;
+}
+
+/** An instance member of a trait. A field is known only if the class's source shows it. */
+export interface TraitMember {
+  readonly key: string | symbol;
+  readonly kind: 'abstract' | 'method' | 'accessor' | 'field';
 }
 
 export interface TraitRequirement {
   readonly side: Side;
   readonly text: string;
+}
+
+function membersOf({ type, abstractMembers, provides }: Trait): TraitMember[] {
+  const fields = [...writtenFieldsOf(type.token!).initial] as string[];
+  return [
+    ...abstractMembers.map((key): TraitMember => ({ key, kind: 'abstract' })),
+    ...provides.map((key): TraitMember => ({
+      key,
+      kind: memberOf(type.proto, key)?.value ? 'method' : 'accessor',
+    })),
+    ...fields
+      .filter((key) => !(key in type.proto!))
+      .map((key): TraitMember => ({ key, kind: 'field' })),
+  ];
 }
 
 /** A trait's declaration as plain data, for tools that document a code base. */
@@ -66,6 +90,7 @@ export function describeTrait(trait: TraitLike): TraitDescription {
     related: definition.positive.assignments.items().map(showSignature),
     contracts: contractsOn(type).map((contract) => infoOf(contract)),
     laws: declaredOn(type, 'law').map((law) => infoOf(law)),
+    members: membersOf(definition),
     location: definition.location,
   };
 }
@@ -112,10 +137,12 @@ export function traitTree(category: AnyClass | TraitClass = Object): string {
   const root = isClass(category) ? typeOfClass(category) : toType(category, 'traitTree');
   const children = new Map<Type, Set<Type>>();
   for (const { type } of state.traits.items()) {
-    lineage(type).reduce((child, parent) => {
-      children.set(parent, (children.get(parent) ?? new Set()).add(child));
-      return parent;
-    });
+    lineage(type)
+      .filter(({ mixedIn }) => !mixedIn)
+      .reduce((child, parent) => {
+        children.set(parent, (children.get(parent) ?? new Set()).add(child));
+        return parent;
+      });
   }
   const below = (parent: Type): string[] => [...(children.get(parent) ?? [])].flatMap(item);
   const item = (type: Type): string[] => {

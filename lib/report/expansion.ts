@@ -3,13 +3,16 @@ import type { Assignment, Contract, Declaration, Law } from '../model/declaratio
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
 import { isPureComposite, requirementsOf, showRequirements, type Trait } from '../model/trait';
+import type { Type } from '../model/type';
 import { contractsOn, declaredOn } from '../registry/store';
 import { ofType } from '../resolve/argument';
 import { attempt } from '../resolve/attempt';
 import { bodyOf } from '../resolve/methods';
 import { holds } from '../resolve/sides';
+import { access } from '../support/print';
 import { nameOf } from '../support/reflection';
 import { commas, oneLine } from '../support/text';
+import { showHeir, showReceived } from './received';
 import { showMember } from './selection';
 
 // What each declaration expands to, as verbose mode shows it.
@@ -42,6 +45,12 @@ function expandTrait(trait: Trait): string[] {
     ...(trait.supers[0] && !holdsUnassigned
       ? [`${trait.positive} only if ${conjunction(trait)}`]
       : []),
+    ...trait.abstractMembers.map(
+      (key) => `${name}.prototype${access(key)} = required of ${trait.positive}`,
+    ),
+    ...trait.provides.map(
+      (key) => `${name}.prototype${access(key)} = provided of ${trait.positive}`,
+    ),
     ...contractsOn(trait.type).map(expandContract),
     ...declaredOn(trait.type, 'law').map(expandLaw),
   ];
@@ -50,7 +59,8 @@ function expandTrait(trait: Trait): string[] {
 function showAnswer({ side, params }: Pick<Assignment, 'side' | 'params'>): string {
   const trait = side.definition;
   const reason = side.positive && trait.parts[0] ? `   // ${conjunction(trait)}` : '';
-  return `traitOf(${trait.name}, ${commas(params)}) = ${side}${reason}`;
+  const types = params.map((param) => (param.kind === 'type' ? showHeir(param) : param));
+  return `traitOf(${trait.name}, ${commas(types)}) = ${side}${reason}`;
 }
 
 /** The composites that hold of a type, among those that these assignments are parts of. */
@@ -103,5 +113,16 @@ export function expand(declarations: readonly Declaration[]): string[] {
     (one) => one.kind !== 'assignment' || !anchorOf(one.params[0])?.trait,
   );
   const assignments = shown.filter((one) => one.kind === 'assignment');
-  return [...new Set([...shown.flatMap(expandOne), ...completedComposites(assignments)])];
+  const received = shown.flatMap((one) => (one.kind === 'members' ? showReceived(one.owner) : []));
+  return [
+    ...new Set([...shown.flatMap(expandOne), ...completedComposites(assignments), ...received]),
+  ];
+}
+
+/** What `mixin` gave a class, now that the class is known. */
+export function expandHeir(heir: Type, made: Type): string[] {
+  const answers = declaredOn(made, 'assignment').map(({ side }) =>
+    showAnswer({ side, params: [heir] }),
+  );
+  return [...answers, ...showReceived(made, heir)];
 }

@@ -8,11 +8,12 @@ import type { Contract, TraitFunction } from '../model/declarations';
 import { anchorOf } from '../model/pattern';
 import { showSignature } from '../model/signature';
 import { isPureComposite } from '../model/trait';
-import { lineage, type Type } from '../model/type';
-import { declaredOn } from '../registry/store';
+import { lineage, writtenClass, type Type } from '../model/type';
+import { marksOn } from '../registry/store';
 import { showArguments, showTarget, type Argument } from '../resolve/argument';
 import { isSource, memberHolder, resolveContract, type Source } from '../resolve/implementations';
 import { appliesTo } from '../resolve/matches';
+import { originOf } from '../resolve/members';
 import { applicableMethods, bestMethods } from '../resolve/methods';
 import { partsMet } from '../resolve/mismatches';
 import { nearestAssignment } from '../resolve/sides';
@@ -50,7 +51,7 @@ function explainFunction(fn: TraitFunction, args: Argument[]): string[] {
 /** The methods of the type's own that stand for the contract: the decorated, then the named. */
 function membersOf(contract: Contract, owner: Type): Source[] {
   const { key } = contract;
-  const decoratedMembers = declaredOn(owner, 'memberImplementation');
+  const decoratedMembers = marksOn(owner, 'memberImplementation');
   const decorated = decoratedMembers.find((found) => found.contract === contract);
   const members: Source[] = decorated
     ? [{ kind: 'member', owner, key: decorated.key, decorated }]
@@ -63,12 +64,22 @@ function membersOf(contract: Contract, owner: Type): Source[] {
 /** The other implementations that apply to the types, each with the reason that it lost. */
 function losers(contract: Contract, winner: Source, selves: Argument[]): string[][] {
   const rows: string[][] = [];
-  for (const owner of lineage(selves[0].type)) {
-    const isNearest = owner === winner.owner;
-    const members = membersOf(contract, owner).slice(isNearest && winner.kind === 'member' ? 1 : 0);
-    const reason = isNearest ? 'not explicit' : FURTHER_UP;
-    for (const member of members)
-      rows.push([...(showOutcome(contract, member) as string[]), reason]);
+  const [{ type }] = selves;
+  const members = lineage(type).flatMap((holder) =>
+    membersOf(contract, holder).map((member) => ({
+      ...member,
+      owner: writtenClass(holder, type),
+      holder,
+    })),
+  );
+  const won = winner.kind === 'member' && members.find(({ owner }) => owner === winner.owner);
+  for (const member of members) {
+    if (member === won) continue;
+    const isNearest = member.holder === (won ? won.holder : winner.owner);
+    // A copy from a trait is known by that trait, since its class has a member of the same name.
+    const owner = originOf(member.holder, contract.key)[1]?.[0].type ?? member.owner;
+    const shown = showOutcome(contract, member.holder.mixedIn ? { ...member, owner } : member);
+    rows.push([...(shown as string[]), isNearest ? 'not explicit' : FURTHER_UP]);
   }
   for (const other of contract.listed.items()) {
     if (!appliesTo(other, selves) || (winner.kind === 'outside' && other === winner.implementation))
@@ -95,8 +106,11 @@ function explainContract(contract: Contract, args: Argument[]): string[] {
   const assigned = isPureComposite(trait) ? undefined : nearestAssignment(trait, selves);
   const assignment = assigned ?? trait.blankets.find((blanket) => appliesTo(blanket, selves));
   const [what, where = ''] = showOutcome(contract, outcome);
+  const params = assignment?.params.map((param, position) =>
+    param.kind === 'type' ? writtenClass(param, selves[position].type) : param,
+  );
   const origin = assignment
-    ? `from ${showSignature(assignment)} at ${assignment.location}`
+    ? `from ${showSignature({ params: params! })} at ${assignment.location}`
     : `by its definition at ${trait.location}`;
   return [
     `${fullName(contract)}(${showArguments(args)}) selects ${what}`,

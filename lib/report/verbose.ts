@@ -3,9 +3,10 @@ import { help } from '../errors/help';
 import { unexpected } from '../errors/invalid';
 import type { DeclarationLocation } from '../model/location';
 import { announceChange, type Observer } from '../registry/changes';
+import { allDeclaredOn } from '../registry/store';
 import { state } from '../state';
 import { palette } from './colour';
-import { expand } from './expansion';
+import { expand, expandHeir } from './expansion';
 import { tableLines } from './table';
 
 export interface VerboseOptions {
@@ -55,6 +56,8 @@ function logger(write: (text: string) => void): Observer {
   return {
     declared: (declarations, location) =>
       print('Generated code', () => code(expand(declarations)), location),
+    met: (type, made) =>
+      print('Generated code', () => code(expandHeir(type, made)), allDeclaredOn(made)[0]?.location),
     dispatched: (callable) =>
       print('Dispatch table', () => tableLines(callable), callable.location),
     compiled: (source, location) =>

@@ -2,8 +2,8 @@ import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contr
 import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
 import { anchorOf, SELF, type Pattern } from '../model/pattern';
 import type { Side } from '../model/trait';
-import { lineage, OBJECT, type AnyFunction, type Type } from '../model/type';
-import { demandsOf } from '../registry/store';
+import { lineage, OBJECT, writtenClass, type AnyFunction, type Type } from '../model/type';
+import { demandsOf, marksOn } from '../registry/store';
 import { ownValue } from '../support/reflection';
 import { argumentAt, instancesOf, type Argument } from './argument';
 import { appliesTo, matches } from './matches';
@@ -47,22 +47,25 @@ export function ownImplementation(
 ): Source | Tie | undefined {
   const { key } = contract;
   const outside = declaredAlong(selves, 'implementation').filter((i) => i.contract === contract);
-  const decoratedMembers = declaredAlong([selves[0]], 'memberImplementation');
-  const namesakes = decoratedMembers.filter(
-    (decorated) => decorated.key === key && isOnClass(decorated.contract) === isOnClass(contract),
-  );
+  const [{ type }] = selves;
+  const chain = lineage(type);
+  const marks = chain.map((owner) => marksOn(owner, 'memberImplementation'));
+  const namesakes = marks
+    .flat()
+    .filter(
+      (decorated) => decorated.key === key && isOnClass(decorated.contract) === isOnClass(contract),
+    );
   let countsByName =
     key !== 'constructor' && (!namesakes[0] || namesakes.some((m) => m.contract === contract));
-  for (const owner of lineage(selves[0].type)) {
-    const here = outside.filter((i) => anchorOf(i.params[0]) === owner && appliesTo(i, selves));
+  for (const [level, ancestor] of chain.entries()) {
+    const owner = writtenClass(ancestor, type);
+    const here = outside.filter((i) => anchorOf(i.params[0]) === ancestor && appliesTo(i, selves));
     if (here.length > 0) {
       return choose(selves.length > 1 ? outside.filter((i) => appliesTo(i, selves)) : here, selves);
     }
-    const decorated = decoratedMembers.find(
-      (found) => found.owner === owner && found.contract === contract,
-    );
+    const decorated = marks[level].findLast((found) => found.contract === contract);
     if (decorated) return { kind: 'member', owner, key: decorated.key, decorated };
-    const holder = countsByName && memberHolder(contract, owner);
+    const holder = countsByName && memberHolder(contract, ancestor);
     const member = holder && Object.getOwnPropertyDescriptor(holder, key);
     if (member && typeof member.value === 'function') return { kind: 'member', owner, key };
     // A getter or data of that name hides the methods further up.
@@ -112,7 +115,7 @@ export function implementationOf(
   // Classes that extend a trait do not become one type by that.
   const chain = lineage(selves[0].type);
   const owner = chain.slice(0, chain.indexOf(given) + 1).findLast((type) => !type.trait) ?? given;
-  return { kind: 'default', owner, body: contract.fallback };
+  return { kind: 'default', owner: writtenClass(owner, selves[0].type), body: contract.fallback };
 }
 
 /** The contracts that the arguments would leave open if they were on the side. */

@@ -8,7 +8,7 @@ import { attempt } from './attempt';
 import { sidesOf } from './sides';
 
 export function isConcrete(type: Type): boolean {
-  return declaredOn(type, 'abstract').length === 0;
+  return !type.mixedIn && declaredOn(type, 'abstract').length === 0;
 }
 
 /** The known types, indexed so that a report on one function need not try them all. */

@@ -12,9 +12,10 @@ import { appliesTo, matches } from './matches';
 import { unbeaten } from './specificity';
 
 /** The declarations of one kind on the arguments' types and ancestors, nearest first. */
-export function declaredAlong<
-  Kind extends 'assignment' | 'implementation' | 'memberImplementation',
->(args: readonly Argument[], kind: Kind): DeclarationOf<Kind>[] {
+export function declaredAlong<Kind extends 'assignment' | 'implementation' | 'members'>(
+  args: readonly Argument[],
+  kind: Kind,
+): DeclarationOf<Kind>[] {
   const found: DeclarationOf<Kind>[] = [];
   for (const type of lineages(args)) found.push(...declaredOn(type, kind));
   return found;

@@ -1,4 +1,5 @@
 // How values are written: by `Show`, in reviews, and in generated code.
+import { oneLine } from './text';
 
 /** A name as a string literal, which is also safe in a comment. */
 export function quote(text: string): string {
@@ -9,6 +10,12 @@ export function quote(text: string): string {
 
 export function isWord(key: string): boolean {
   return /^[a-z_$][\w$]*$/i.test(key);
+}
+
+/** As in `.name`, `["two words"]` or `[Symbol.iterator]`. */
+export function access(key: string | symbol): string {
+  if (typeof key === 'symbol') return `[${oneLine(key.description ?? '')}]`;
+  return isWord(key) ? `.${key}` : `[${quote(key)}]`;
 }
 
 export function showPrimitive(value: unknown): string {

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 const SUITES = [
   'dispatch',
+  'methods',
   'declarations',
   'derive',
   'check-scale',

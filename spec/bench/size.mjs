@@ -37,7 +37,7 @@ function everything(entry, name) {
 
 const APPS = [
   ['a typical app', TYPICAL, 24],
-  ['`derive` and `Eq`', DERIVED, 34],
+  ['`derive` and `Eq`', DERIVED, 36],
   ['the whole core', everything('binary-traits', 'core')],
   [
     'the core and all of `std`',

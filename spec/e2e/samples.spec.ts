@@ -81,3 +81,15 @@ test("the serializer restores built-ins, a class and Immutable's collections, an
     Comes back equal: true`);
   expect(refusal).toContain('needs Is(Serializable), which RegExp does not have');
 });
+
+test('the checkout pays and refunds through any provider, and its own test passes on mocks', () => {
+  const [orders, trail, review] = run('checkout/main.ts').stdout.split('\n\n');
+  expect(orders).toBe(text`
+    tea by card: paid
+    kettle by card: declined: only 550 cents are left
+    kettle by invoice: paid
+    cancelled: refunded and to refund by hand`);
+  expect(trail).toBe('GiftCard paid 450 for tea\nGiftCard got back 450 for tea');
+  expect(review).toMatch(/upholds these laws:\n1\. Can\(PaymentProvider\) ⇢ chargesOnce\(🔹\)$/);
+  expect(run('checkout/checkout.test.ts').stdout).toMatch(/ pass 2\n. fail 0/);
+});

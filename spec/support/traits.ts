@@ -1,4 +1,4 @@
-import { AllOf, AnyOf, Not, registryOf, required, trait } from 'binary-traits';
+import { AllOf, AnyOf, assign, Not, registryOf, required, trait } from 'binary-traits';
 
 /** A new trait, with a required contract for each name. */
 export function newTrait(options = {}, ...contracts: string[]) {
@@ -6,6 +6,11 @@ export function newTrait(options = {}, ...contracts: string[]) {
   for (const name of contracts) required(Made, name);
   trait(options)(Made);
   return Made;
+}
+
+/** An assignment that `disposeNewTraits` withdraws. */
+export function assignElsewhere(Class, side): void {
+  assign(side)(Class);
 }
 
 export function disposeNewTraits(): void {

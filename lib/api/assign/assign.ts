@@ -10,7 +10,8 @@ import type { Assigner, AssignOptions, Shaping, Sides } from './types';
 export interface AssignDecorator {
   /**
    * Assigns sides to a class and its subclasses. The compiler checks the traits' abstract members,
-   * and every method that is named like a contract.
+   * and every method that is named like a contract. The class gets the traits' own methods, which an
+   * interface of its name must tell the compiler of: `interface Swift extends Fly {}`.
    *
    * @example
    * ```ts
@@ -42,8 +43,8 @@ export const assign = function assign(...args: unknown[]): Decorator {
   const location = new DeclarationLocation(assign);
   const request = readRequest('@assign', args);
   return (...applied) =>
-    onClass('assign', applied, (type) => {
+    onClass('assign', applied, (type, written) => {
       rejectTraitAsType(type, '@assign');
-      perform('@assign', location, { ...request, isByAuthor: true }, [type]);
+      perform('@assign', location, { ...request, written }, [type]);
     });
 } as unknown as AssignDecorator;

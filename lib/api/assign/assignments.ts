@@ -8,6 +8,7 @@ import { declaredAbout, declaredOn, ownerListOf, storageTypeOf } from '../../reg
 import type { Add } from '../../registry/store';
 import { rejectNegativeCycle } from '../../resolve/cycles';
 import { implies } from '../../resolve/entailment';
+import { rejectLackedMembers, rejectOptOuts } from '../members/guarantee';
 
 export function areEquivalent(a: readonly Pattern[], b: readonly Pattern[]): boolean {
   return a.every((param, position) => implies(param, b[position]) && implies(b[position], param));
@@ -58,6 +59,7 @@ function assignOne(
   if (params.length > 1) rejectCrossing(side, params, location);
   const assignment = add(ownerListOf(storageTypeOf(params)), { kind: 'assignment', side, params });
   if (params.length > 1) side.assignments.add(assignment);
+  else rejectOptOuts(assignment);
 }
 
 /** Assigns a side and all that it implies. Where a param is no type, that is a blanket. */
@@ -71,6 +73,7 @@ export function addAssignments(
     const params = positions.map((position) => target[position]);
     const trait = side.definition;
     if (trait.withdrawn) throw misuse(because('disposed trait', trait));
+    if (side.positive) rejectLackedMembers(trait, params[0]);
     if (!params.every(anchorOf)) {
       // The negative side is the default, so a blanket has no need to give it.
       if (!side.positive) continue;

@@ -14,7 +14,7 @@ export interface AssignOptions {
 export type Sides = readonly TraitLike[];
 
 // A negative side gives no trait, and so makes no demand.
-type Assigned<S> = S extends Side ? (S['positive'] extends true ? S['trait'] : never) : S;
+export type Assigned<S> = S extends Side ? (S['positive'] extends true ? S['trait'] : never) : S;
 
 // Inferring one parameter from a union of functions gives the intersection of their demands.
 type Demand<T> = (target: T) => void;

@@ -15,6 +15,7 @@ import { addImplementations, rejectOpenContracts } from '../implement/implementa
 import { onClass, rejectBare, type Decorator } from '../input/dialect';
 import { readOptions, splitOptions } from '../input/options';
 import { requireArity, toFunction, toSide } from '../input/readers';
+import { withMembers } from '../members/request';
 import { fieldsSeenBy, forgetCacheOnChange, resolve } from './tools';
 import type { DeriveDecorator, DeriveOptions, DeriveTools } from './types';
 
@@ -67,7 +68,7 @@ function checkOnly(only: readonly unknown[]): void {
 }
 
 function deriveFor(
-  type: Type,
+  [type, written]: Type[],
   named: Trait[],
   options: DeriveOptions,
   location: DeclarationLocation,
@@ -76,7 +77,10 @@ function deriveFor(
   declare(location, (add) => {
     // A hook sees every trait assigned, and the named super-traits implemented.
     const traits = new Set([...named].sort((a, b) => a.depth - b.depth));
-    for (const trait of traits) addAssignments(add, location, trait.positive, [type]);
+    const sides = Array.from(traits, ({ positive }) => positive);
+    withMembers(add, written, sides, () => {
+      for (const side of sides) addAssignments(add, location, side, [type]);
+    });
     for (const trait of traits) {
       if (isDerived(type, trait)) continue;
       runHook(add, location, trait, type, options);
@@ -103,7 +107,7 @@ export const derive = Object.assign(
     if (options.only) checkOnly(options.only);
     const traits = given.map(toDerivable);
     return (...applied) =>
-      onClass('derive', applied, (type) => deriveFor(type, traits, options, location));
+      onClass('derive', applied, (...types) => deriveFor(types, traits, options, location));
   },
   { resolve, fieldsOf: fieldsSeenBy, forgetOnChange: forgetCacheOnChange },
 ) as unknown as DeriveDecorator;

@@ -4,7 +4,7 @@ import { because, misuse } from '../../errors/misuse';
 import type { MemberInfo } from '../../errors/misuse/decorators';
 import type { Contract } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
-import { typeOfClass, type AnyFunction, type Type } from '../../model/type';
+import { lineage, typeOfClass, type AnyFunction, type Type } from '../../model/type';
 import { claimDeferred, declare, deferredOn } from '../../registry/store';
 import { isClass, isObject, isWrittenGetter, ownValue, type Class } from '../../support/reflection';
 
@@ -76,10 +76,11 @@ export function withOptions(
   };
 }
 
+/** `written` is the class under the decorator. One further out may have replaced it with a subclass. */
 export function onClass(
   name: string,
   args: readonly unknown[],
-  action: (type: Type) => void,
+  action: (type: Type, written: Type) => void,
 ): unknown {
   const context = contextOf(args);
   if (context?.kind === 'class') {
@@ -88,14 +89,15 @@ export function onClass(
       const type = typeOfClass(this as Class);
       // A wrapper that shares the prototype has the metadata, though the type is the original's.
       claimDeferred(type, this);
-      action(type);
+      action(type, lineage(type).find(({ token }) => token === args[0]) ?? type);
     });
   }
   if (isBeingApplied(args)) {
     throw misuse(because('misplaced decorator', name, readMember(name, args)));
   }
   if (!isClass(args[0])) throw unexpected(name, 'a class', args[0], help('decorator', name));
-  action(typeOfClass(args[0]));
+  const type = typeOfClass(args[0]);
+  action(type, type);
   return args[0];
 }
 

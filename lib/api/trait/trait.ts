@@ -1,6 +1,7 @@
 import { enforce, NESTING, POSITIONS } from '../../errors/limits';
 import { because, conflict, misuse } from '../../errors/misuse';
 import type { DeclarationLocation } from '../../model/location';
+import type { Key } from '../../model/members';
 import { PositionalGuard } from '../../model/pattern';
 import { positionsUpTo, Side, type Trait } from '../../model/trait';
 import { isBuiltIn, lineage, OBJECT, type AnyFunction, type Type } from '../../model/type';
@@ -12,6 +13,8 @@ import { checkSelves } from '../contract/declare';
 import { onClass, withOptions } from '../input/dialect';
 import { readOptions, type OptionRules } from '../input/options';
 import { asPattern, toSide } from '../input/readers';
+import { withMembers } from '../members/request';
+import { checkAbstractMembers, readMembers, rejectOpenTrait } from './instance-members';
 import { installInstanceOf } from './instance-of';
 import type { TraitDecorator } from './types';
 
@@ -25,6 +28,7 @@ interface Options {
   arity: number;
   derive: AnyFunction;
   otherwise: AnyFunction;
+  abstractMembers: Key[];
 }
 
 const RULES: OptionRules<Options> = {
@@ -37,6 +41,7 @@ const RULES: OptionRules<Options> = {
   arity: 'number',
   derive: 'function',
   otherwise: 'function',
+  abstractMembers: 'array',
 };
 
 function toRequirement(given: unknown, option: string, arity: number): PositionalGuard {
@@ -52,7 +57,12 @@ function toRequirement(given: unknown, option: string, arity: number): Positiona
   return applied;
 }
 
-function checkOptions({ prefix, arity = 1, with: parts }: Partial<Options>): void {
+function checkOptions({
+  prefix,
+  arity = 1,
+  with: parts,
+  abstractMembers = [],
+}: Partial<Options>): void {
   const isWord = (word: unknown): unknown => typeof word === 'string' && word;
   if (prefix && (prefix.length !== 2 || !prefix.every(isWord) || prefix[0] === prefix[1])) {
     throw misuse(because('bad prefix'));
@@ -60,6 +70,7 @@ function checkOptions({ prefix, arity = 1, with: parts }: Partial<Options>): voi
   if (parts && parts.length < 2) throw misuse(because('too few parts'));
   if (!Number.isInteger(arity) || arity < 1) throw misuse(because('bad arity'));
   enforce(POSITIONS, arity);
+  checkAbstractMembers(abstractMembers);
 }
 
 function checkClass(type: Type, location: DeclarationLocation): void {
@@ -73,8 +84,6 @@ function checkClass(type: Type, location: DeclarationLocation): void {
   }
   const user = type.usedBy?.deref();
   if (user && !user.withdrawn) throw misuse(because('used class as trait', type, user));
-  const method = Reflect.ownKeys(type.proto!).find((key) => key !== 'constructor');
-  if (method !== undefined) throw misuse(because('instance member in trait', type, method));
 }
 
 function declareTrait(type: Type, options: Partial<Options>, location: DeclarationLocation): void {
@@ -85,8 +94,13 @@ function declareTrait(type: Type, options: Partial<Options>, location: Declarati
   const read = (option: string, list: unknown[] = []): PositionalGuard[] =>
     Array.from(list, (given) => toRequirement(given, option, arity));
   const parts = read('with', options.with);
+  const written = ancestors.findIndex(({ mixedIn }) => !mixedIn);
   const supers = read('extends', [
     ...(parent ? [parent.positive] : []),
+    ...ancestors
+      .slice(0, written)
+      .reverse()
+      .flatMap(({ mixedIn }) => mixedIn),
     ...(options.extends ?? []),
   ]);
   const depth = [...parts, ...supers].reduce(
@@ -108,9 +122,12 @@ function declareTrait(type: Type, options: Partial<Options>, location: Declarati
         parts,
         supers,
         depth,
+        ...readMembers(type, options.abstractMembers ?? [], supers, arity),
         prefix: (options.prefix?.map(oneLine) as [string, string]) ?? ['Can', 'Cannot'],
         purpose: options.purpose,
-        category: ancestors.find((ancestor) => !ancestor.trait && ancestor !== OBJECT),
+        category: ancestors.find(
+          (ancestor) => !ancestor.trait && !ancestor.mixedIn && ancestor !== OBJECT,
+        ),
         rule: options.when,
         structural: !!options.structural,
         derive: options.derive,
@@ -122,8 +139,11 @@ function declareTrait(type: Type, options: Partial<Options>, location: Declarati
         positive: new Side(added, true),
         negative: new Side(added, false),
       });
+      rejectOpenTrait(added);
       // This is why a plain class that extends a trait has it.
-      if (arity === 1) addAssignments(add, location, added.positive, [type]);
+      const { positive } = added;
+      const assignSide = (): void => addAssignments(add, location, positive, [type]);
+      if (arity === 1) withMembers(add, type, [positive], assignSide);
       installInstanceOf(added);
     });
   } finally {

@@ -1,5 +1,5 @@
 import type { DerivedFunction, DeriveTools } from '../derive/types';
-import type { AnyClass } from '../typing/basics';
+import type { AnyClass, KeyText, Problem } from '../typing/basics';
 import type { ClassContext } from '../typing/members';
 import type {
   Guard,
@@ -14,7 +14,9 @@ import type {
 export type RuleSubject = AnyClass | NullPattern | UndefinedPattern | PlainObjectPattern;
 
 /** The options of `@trait`. They combine freely. */
-export interface TraitOptions {
+export interface TraitOptions<Member extends string | symbol = string | symbol> {
+  /** The trait's abstract members. The compiler erases them, so the run time knows only this list. */
+  readonly abstractMembers?: readonly Member[];
   /** The words that the two sides print with, such as `['Is', 'Not']`. */
   readonly prefix?: readonly [positive: string, negative: string];
   /** One line for reports and generated docs. */
@@ -47,6 +49,25 @@ export interface TraitDeclarer {
   (target: TraitClass, context?: ClassContext): void;
 }
 
+type Unlisted<Member, X> = Member extends keyof X
+  ? never
+  : string extends Member
+    ? never
+    : symbol extends Member
+      ? never
+      : Problem<`abstractMembers lists ${KeyText<Member>}, which is no public member`>;
+
+/** What `trait({ abstractMembers })` returns. It holds the list to the class's public keys. */
+export interface ListingTraitDeclarer<Member> {
+  /** Declares this class a trait. */
+  <X>(
+    target: TraitClass & { prototype: X } & NoInfer<
+        [Unlisted<Member, X>] extends [never] ? unknown : Unlisted<Member, X>
+      >,
+    context?: ClassContext,
+  ): void;
+}
+
 /** The type of `trait`. */
 export interface TraitDecorator {
   /**
@@ -56,7 +77,12 @@ export interface TraitDecorator {
    * ```ts
    * @trait
    * abstract class Fly {
-   *   @required static fly: (self: Self, altitude: number) => string;
+   *   abstract fly(altitude: number): string;
+   *   liftoff() { return this.fly(10); }
+   * }
+   * @trait
+   * abstract class Measure {
+   *   @required static size: (self: Self) => number; // for types that are not yours
    * }
    * ```
    */
@@ -70,5 +96,7 @@ export interface TraitDecorator {
    * abstract class FlySwim {}
    * ```
    */
-  (options?: TraitOptions): TraitDeclarer;
+  <Member extends string | symbol = never>(
+    options?: TraitOptions<Member>,
+  ): [Member] extends [never] ? TraitDeclarer : ListingTraitDeclarer<Member>;
 }

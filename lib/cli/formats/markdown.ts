@@ -29,13 +29,26 @@ function origin({ location }: DocumentedTrait, folder: string): string {
   return `- Declared in [${prose(relativePath(location.file))}](${target.join('/')})`;
 }
 
-function contractTable({ contracts }: DocumentedTrait): string[] {
-  const cell = (text: string): string => code(text).replaceAll('|', '\\|');
-  const rows = contracts.map(
-    ({ signature, kind, side }) => `| ${cell(signature)} | ${kind} | ${cell(side)} |`,
-  );
-  const head = ['| Contract | Kind | Demanded of |', '| --- | --- | --- |'];
-  return rows.length > 0 ? [[...head, ...rows].join('\n')] : [];
+function cell(text: string): string {
+  return code(text).replaceAll('|', '\\|');
+}
+
+function table(head: readonly string[], rows: readonly string[][]): string[] {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return rows.length > 0 ? [lines.join('\n')] : [];
+}
+
+function memberTables({ members, contracts }: DocumentedTrait): string[] {
+  return [
+    ...table(
+      ['Instance member', 'Kind'],
+      members.map(({ name, kind }) => [cell(name), kind]),
+    ),
+    ...table(
+      ['Contract', 'Kind', 'Demanded of'],
+      contracts.map(({ signature, kind, side }) => [cell(signature), kind, cell(side)]),
+    ),
+  ];
 }
 
 type Holder = Requirement & { readonly name: string };
@@ -61,7 +74,7 @@ function section(trait: DocumentedTrait, holders: readonly Holder[], folder: str
   return [
     `### ${prose(trait.name)}`,
     ...(trait.purpose ? [prose(trait.purpose)] : []),
-    ...contractTable(trait),
+    ...memberTables(trait),
     facts.join('\n'),
   ];
 }

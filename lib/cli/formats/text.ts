@@ -5,6 +5,7 @@ import type { CheckedType, Finding, MissFinding, Note, Outcome } from '../outcom
 
 const INDENT = '   ';
 const NAMES_SHOWN = 3;
+const HIDDEN_MEMBERS = 'abstract members behind an interface or in reify (this tsc has no API)';
 const BY_NAME =
   'signatures of by-name methods unless their own class has @assign of that very trait (add @implement)';
 
@@ -60,7 +61,8 @@ function firstFew(names: readonly string[]): string {
   return [...names.slice(0, NAMES_SHOWN), ...(names.length > NAMES_SHOWN ? ['…'] : [])].join(', ');
 }
 
-function gapsOf({ types, abstractBases, members, compiler, findings }: Outcome): string[] {
+function gapsOf(outcome: Outcome): string[] {
+  const { types, abstractBases, members, compiler, findings, sawAbstractMembers } = outcome;
   const untried = types.reduce((total, type) => total + type.untried.length, 0);
   const results = types.reduce((total, type) => total + type.untriedReturns.length, 0);
   const wasAsked = findings.some(({ kind }) => kind === 'compiler');
@@ -68,6 +70,7 @@ function gapsOf({ types, abstractBases, members, compiler, findings }: Outcome):
     ...(compiler
       ? some(compiler.unseen.length, 'module', undefined, ' outside the tsconfig (signatures)')
       : [`signatures and abstract members (${wasAsked ? 'tsc could not' : 'add --types'})`]),
+    ...(compiler && members && !sawAbstractMembers ? [HIDDEN_MEMBERS] : []),
     ...(compiler && members?.someByName ? [BY_NAME] : []),
     ...some(untried, 'law', undefined, ' (no examples to try)'),
     ...some(results, 'result', undefined, ' (no examples to try returns on)'),

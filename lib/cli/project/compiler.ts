@@ -31,6 +31,8 @@ export interface Compilation extends Pick<Outcome, 'compiler'> {
   readonly findings: readonly Finding[];
   /** The errors outside trait declarations. */
   readonly others?: readonly Diagnostic[];
+  /** The classes that `tsc` itself found to lack an abstract member. */
+  readonly lackingClasses?: readonly Place[];
 }
 
 /** The `tsc` that the project installed. This package brings none. */
@@ -131,16 +133,24 @@ export async function compile(
     compiler: { version: compilers[0].version, unseen: files.filter((file) => !listed.has(file)) },
     findings: Array.from(ours, (one) => toFinding(one, 'error')),
     others,
+    lackingClasses: diagnostics.flatMap(({ code, location }) =>
+      ABSTRACT_MEMBER.includes(code) ? location! : [],
+    ),
   };
 }
 
-/** A bad override of a member named like one of the contracts fails too. The rest make a warning. */
+/**
+ * A bad override of a member that is named like a trait's fails too, and so does an error in a call of
+ * `mixin` or `reify`. The rest make a warning.
+ */
 export function findingsOf(
   { findings, others = [] }: Compilation,
   contracts: readonly string[],
+  isInCall: (place: Required<Place>) => boolean,
 ): Finding[] {
-  const breaksContract = ({ code, text }: Diagnostic): boolean =>
-    BAD_OVERRIDE.includes(code) && contracts.includes(MEMBER.exec(text)?.[1] ?? '');
+  const breaksContract = ({ code, text, location }: Diagnostic): boolean =>
+    (BAD_OVERRIDE.includes(code) && contracts.includes(MEMBER.exec(text)?.[1] ?? '')) ||
+    isInCall(location!);
   const unrelated = others.filter((one) => !breaksContract(one));
   return [
     ...findings,

@@ -1,18 +1,11 @@
 // The notes that `--types` adds: derived fields whose declared types `Eq` or `Hash` cannot see into.
-import { createRequire } from 'node:module';
 import type TypeScript from 'typescript';
 import { fieldNote } from '../../errors/field-notes';
 import type { Derivations, DerivedTrait, DerivingClass, Note } from '../outcome';
-import type { Compiler } from './compiler';
+import { placeAt, type Program } from './programs';
 import { Judge } from './type-judge';
 
 type Api = typeof TypeScript;
-
-function programOf(ts: Api, tsconfig: string): TypeScript.Program | undefined {
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
-  const config = ts.getParsedCommandLineOfConfigFile(tsconfig, undefined, host);
-  return config && ts.createProgram({ ...config, rootNames: config.fileNames });
-}
 
 /** The class of that name in the module that derived for it, or the one that the module imports. */
 function instanceTypeOf(
@@ -39,19 +32,13 @@ function counts(ts: Api, member: TypeScript.Symbol, derived: DerivedTrait): bool
   return isOwnKey || derived.broughtIn.includes(name);
 }
 
-function notesIn(compiler: Compiler, derivations: Derivations): Note[] {
-  const ts: Api = createRequire(compiler.tsconfig)('typescript');
-  // TypeScript 7 has another API.
-  const program = typeof ts.createProgram === 'function' && programOf(ts, compiler.tsconfig);
-  if (!program) return [];
+function notesIn(ts: Api, program: TypeScript.Program, derivations: Derivations): Note[] {
   const judge = new Judge(ts, program, derivations);
   return derivations.classes.flatMap((owner) =>
     (instanceTypeOf(ts, program, owner)?.getProperties() ?? []).flatMap((member) => {
       const declaration = member.valueDeclaration;
       if (!declaration || judge.isOfPlatform(member)) return [];
-      const source = declaration.getSourceFile();
-      const { line, character } = source.getLineAndCharacterOfPosition(declaration.getStart());
-      const location = { file: source.fileName, line: line + 1, column: character + 1 };
+      const location = placeAt(declaration.getSourceFile(), declaration.getStart());
       return owner.traits
         .filter((derived) => counts(ts, member, derived))
         .flatMap(({ trait }) => {
@@ -65,7 +52,7 @@ function notesIn(compiler: Compiler, derivations: Derivations): Note[] {
   );
 }
 
-export function notesFromTypes(compilers: readonly Compiler[], derivations?: Derivations): Note[] {
+export function notesFromTypes(programs: readonly Program[], derivations?: Derivations): Note[] {
   if (!derivations?.classes.length) return [];
-  return compilers.flatMap((compiler) => notesIn(compiler, derivations));
+  return programs.flatMap(({ classic }) => (classic ? notesIn(...classic, derivations) : []));
 }

@@ -1,14 +1,20 @@
 import type { AnyClass, TypeLike } from 'binary-traits';
+import { state } from '../../state';
 import { nameOf } from '../../support/reflection';
 
 export function showType(type: TypeLike): string {
   return typeof type === 'function' ? nameOf(type) : String(type);
 }
 
-/** The superclasses of a class, the nearest first, short of `Object`. */
+/** Whether `mixin` or `reify` made the class, which no report names. */
+export function isGenerated({ prototype }: AnyClass): boolean {
+  return !!state.types.get(prototype)?.mixedIn;
+}
+
+/** The superclasses that were written for a class, the nearest first, short of `Object`. */
 export function ancestorsOf(type: TypeLike): AnyClass[] {
   const above: unknown = typeof type === 'function' && Object.getPrototypeOf(type.prototype);
   const parent: unknown = above && (above as object).constructor;
   const isClass = typeof parent === 'function' && parent !== Object && parent.prototype === above;
-  return isClass ? [parent as AnyClass, ...ancestorsOf(parent as AnyClass)] : [];
+  return isClass ? [...(isGenerated(parent) ? [] : [parent]), ...ancestorsOf(parent)] : [];
 }

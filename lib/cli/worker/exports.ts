@@ -3,11 +3,12 @@ import { isProxy } from 'node:util/types';
 import { isTrait, type AnyClass, type TypeLike } from 'binary-traits';
 import { hasClassSyntax } from '../../support/reflection';
 import type { Place } from '../outcome';
-import { ancestorsOf, showType } from './classes';
+import { ancestorsOf, isGenerated, showType } from './classes';
 
 /** Any `function` has a prototype. It counts as a class only if it inherits from one. */
 function isExportedClass(value: unknown): value is AnyClass {
-  if (typeof value !== 'function' || !value.prototype || isTrait(value)) return false;
+  if (typeof value !== 'function' || !value.prototype || isTrait(value) || isGenerated(value))
+    return false;
   return hasClassSyntax(value) || ancestorsOf(value as AnyClass).length > 0;
 }
 

@@ -1,5 +1,5 @@
 // What `--types` needs to know of the methods that meet contracts.
-import { signaturesOf, type ImplementedContract, type Review } from 'binary-traits';
+import { registries, signaturesOf, type ImplementedContract, type Review } from 'binary-traits';
 import type { Members } from '../outcome';
 import { groupBy } from '../format';
 import { isLibraryType } from './built-ins';
@@ -16,10 +16,12 @@ export function membersIn(reviews: readonly Review[]): Members {
   const implemented = reviews.flatMap((review) => review.implemented);
   const missed = reviews.flatMap(({ misses }) => misses.map(({ contract }) => contract));
   const methods = implemented.filter(
-    ({ source, implementedBy }) => source === 'member' && !isLibraryType(implementedBy),
+    ({ source, implementedBy, isInstanceMember }) =>
+      source === 'member' && !isInstanceMember && !isLibraryType(implementedBy),
   );
   return {
     contracts: [...new Set([...implemented, ...missed].map(({ name }) => name))],
+    traits: registries().flatMap(({ traits }) => traits.map(showType)),
     someByName: [...groupBy(methods, ({ fn }) => fn).values()].some(isMetByName),
   };
 }

@@ -1,5 +1,6 @@
 import { describeTrait } from 'binary-traits';
 import type { Side, TraitClass } from 'binary-traits';
+import { access } from '../../support/print';
 import type { Catalogue, DocumentedTrait, Requirement } from '../catalogue';
 import { isBuiltIn, projectSidesOf } from './built-ins';
 import type { Exports } from './exports';
@@ -18,7 +19,16 @@ export function survey(exports: Exports): Catalogue {
   }
 
   function document(trait: TraitClass): DocumentedTrait {
-    const { category, location, parts, supers, contracts, laws, ...rest } = describeTrait(trait);
+    const {
+      category,
+      location,
+      parts,
+      supers,
+      contracts,
+      laws,
+      members = [],
+      ...rest
+    } = describeTrait(trait);
     return {
       ...rest,
       ...(isBuiltIn(trait) ? { blankets: [], related: [] } : { location: toPlace(location) }),
@@ -29,6 +39,10 @@ export function survey(exports: Exports): Catalogue {
         signature,
         kind,
         side: `${side}`,
+      })),
+      members: members.map(({ key, kind }) => ({
+        name: typeof key === 'symbol' ? access(key) : key,
+        kind,
       })),
       laws: laws.map(({ signature }) => signature),
     };

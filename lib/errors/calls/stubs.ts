@@ -1,8 +1,9 @@
 import { argsOf, isOnClass, selfPositions, sideOfContract } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
+import type { Key } from '../../model/members';
 import { ANY, SELF, type Pattern } from '../../model/pattern';
 import { commas, nearMiss, oneLine } from '../../support/text';
-import { isOfPlatform, lineage, OBJECT, PLAIN_OBJECT } from '../../model/type';
+import { isOfPlatform, lineage, OBJECT, PLAIN_OBJECT, type Type } from '../../model/type';
 import { memberHolder, unimplemented } from '../../resolve/implementations';
 import { showTarget, type Argument } from '../../resolve/argument';
 
@@ -16,18 +17,33 @@ function annotation(pattern: Pattern, self: Argument): string {
   return /^(Array|Set|Promise)$/.test(name) ? `${name}<unknown>` : name;
 }
 
+function memberName(key: Key): string {
+  if (typeof key === 'symbol') return `[${oneLine(key.description ?? '')}]`;
+  return oneLine(IDENTIFIER.test(key) ? key : JSON.stringify(key));
+}
+
+/** The run time knows only the name of an abstract member. */
+export function memberStub(key: Key): string {
+  return `${memberName(key)}(): never /* signature unknown: see the trait */ { throw new Error('not implemented'); }`;
+}
+
+export function nearMember(type: Type, key: Key): string | undefined {
+  const names = lineage(type).flatMap(({ proto }) => Object.getOwnPropertyNames(proto ?? {}));
+  const near = nearMiss(oneLine(key), names);
+  return near && oneLine(near);
+}
+
 function methodStub(contract: Contract, self: Argument, isMethod: boolean): string {
-  const { key, name, args, returns } = contract;
+  const { key, args, returns } = contract;
   const [receiver] = selfPositions(contract);
   const params = argsOf(contract).flatMap((arg, position) => {
     if (!isMethod) return position === receiver ? 'self' : `arg${position}`;
     return position === receiver ? [] : `arg${position}: ${annotation(arg, self)}`;
   });
   const result = annotation(typeof returns === 'object' ? returns : ANY, self);
-  const member = typeof key === 'symbol' ? `[${oneLine(key.description ?? '')}]` : name;
   const unknown = !args ? 'signature' : result === 'unknown' && 'result type';
   return (
-    `${typeof key === 'symbol' || IDENTIFIER.test(key) ? member : oneLine(JSON.stringify(key))}(${commas(params)})` +
+    `${memberName(key)}(${commas(params)})` +
     // Without an annotation a body that throws returns void, which few contracts accept.
     `: ${result === 'unknown' ? 'never' : result}${unknown ? ` /* ${unknown} unknown: see the contract */` : ''}` +
     " { throw new Error('not implemented'); }"

@@ -35,6 +35,12 @@ export function misuse(explanation: Explanation | undefined): TraitError {
   return invalid(problem, help);
 }
 
+/** A declaration leaves out something that a trait demands. */
+export function incomplete(trait: string, explanation: Explanation | undefined): TraitError {
+  const [problem, help] = explanation ?? UNEXPLAINED;
+  return new TraitError('missing-implementation', problem, { trait, help });
+}
+
 /** Whether two declarations were written at one spot. */
 function isRepeat([first, second]: readonly SourceLocation[]): boolean {
   if (!second || first === second || first.line === 0) return false;

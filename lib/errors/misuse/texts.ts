@@ -1,6 +1,7 @@
 import { ASSIGNMENT_MISUSES } from './assignments';
 import { DECORATOR_MISUSES } from './decorators';
 import { IMPLEMENTATION_MISUSES } from './implementations';
+import { MEMBER_MISUSES } from './members';
 import { METHOD_MISUSES } from './methods';
 import { PATTERN_MISUSES } from './patterns';
 import { TRAIT_MISUSES } from './traits';
@@ -12,6 +13,7 @@ export const MISUSES = /* @__PURE__ */ (() => ({
   ...TRAIT_MISUSES,
   ...ASSIGNMENT_MISUSES,
   ...IMPLEMENTATION_MISUSES,
+  ...MEMBER_MISUSES,
   ...METHOD_MISUSES,
 }))();
 

@@ -1,7 +1,6 @@
 import type { Assignment, Declared } from '../../model/declarations';
 import type { Pattern } from '../../model/pattern';
 import { isBuiltIn, type Type } from '../../model/type';
-import { oneLine } from '../../support/text';
 import { exampleOfDecorator, exampleOfOption } from '../examples';
 import type { Explanation, Explanations } from './explanation';
 
@@ -33,10 +32,6 @@ export const TRAIT_MISUSES = {
   'used class as trait': (type: Type, { location }: Declared) => [
     `${type} cannot become a trait: ${location} already took it for a plain class`,
     "make that declaration after the trait's, outside its class",
-  ],
-  'instance member in trait': (type: Type, key: PropertyKey) => [
-    `the trait ${type} has a concrete instance member, ${oneLine(key)}`,
-    `write @provided static ${oneLine(key)}(self: Self) {…}, or make it abstract`,
   ],
   'member declared twice': (owner: Type, name: string) => [
     `${owner}.${name} is declared twice`,

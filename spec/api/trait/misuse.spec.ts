@@ -17,7 +17,7 @@ describe('@trait', () => {
     () => trait({ colour: 'red' } as never),
     `
     TraitError [invalid-declaration]: @trait has no option colour
-      help: use one of: prefix, purpose, with, extends, when, structural, arity, derive, otherwise
+      help: use one of: prefix, purpose, with, extends, when, structural, arity, derive, otherwise, abstractMembers
     `,
   );
   rejects(
@@ -118,19 +118,6 @@ describe('@trait', () => {
     `
     TraitError [invalid-declaration]: Ice cannot be a trait: it is frozen
       help: declare a class of your own, and call assignTo(Ice, …) with it
-    `,
-  );
-  rejects(
-    'a concrete instance method',
-    () => {
-      @trait
-      abstract class Sing {
-        sing() {}
-      }
-    },
-    `
-    TraitError [invalid-declaration]: the trait Sing has a concrete instance member, sing
-      help: write @provided static sing(self: Self) {…}, or make it abstract
     `,
   );
   rejects(

@@ -1,5 +1,6 @@
 // Times one contender on one shape, in a process of its own, and prints nanoseconds a call.
 import assert from 'node:assert/strict';
+import { bestOf } from '../timing.mjs';
 import { contenders, hasTrait } from './contenders.mjs';
 import { CALLS, fresh, makeWorld } from './world.mjs';
 
@@ -25,17 +26,7 @@ function prepare(world) {
   return () => assert.equal(loop(), total);
 }
 
-function bestOf(run, milliseconds) {
-  let best = Infinity;
-  for (const end = performance.now() + milliseconds; performance.now() < end;) {
-    const start = performance.now();
-    for (let round = 0; round < 20; round++) run();
-    best = Math.min(best, ((performance.now() - start) * 1e6) / (20 * CALLS));
-  }
-  return best;
-}
-
 const others = OTHER_FUNCTIONS.map((size) => prepare(makeWorld(size, +arity)));
 const measured = prepare(makeWorld(+count, +arity));
-for (const other of others) bestOf(other, 25);
-console.log(bestOf(measured, 500));
+for (const other of others) bestOf(other, CALLS, 25);
+console.log(bestOf(measured, CALLS, 500));

@@ -9,7 +9,18 @@ import {
   Can,
 } from 'binary-traits';
 import { check, contentsOf, derive, dispatchTable, examplesFor, hasTrait } from 'binary-traits';
-import { implement, law, Not, Null, Of, registryOf, required, Rest } from 'binary-traits';
+import {
+  implement,
+  law,
+  mixin,
+  Not,
+  Null,
+  Of,
+  registryOf,
+  reify,
+  required,
+  Rest,
+} from 'binary-traits';
 import {
   setCodeGeneration,
   setVerbose,
@@ -40,6 +51,20 @@ followHelp(
     trait: [['declared with @trait', () => Can('Fly'), ({ Fly }) => Can(Fly).positive]],
     type: [
       ['pass a class', ({ Duck }) => traitsOf(new Duck()), ({ Duck }) => traitsOf(Duck).length > 0],
+    ],
+    base: [
+      [
+        'mixin(Object, Fly) for no base',
+        ({ Fly }) => mixin({}, Fly),
+        ({ Fly }) => hasTrait(new (mixin(Object, Fly))(), Fly),
+      ],
+    ],
+    reify: [
+      [
+        'reify(Trait, { name() {…} })',
+        ({ Fly, Duck }) => reify(Fly, new Duck()),
+        ({ Fly }) => Fly.fly(reify(Fly, { fly: yes })),
+      ],
     ],
     callable: [
       [

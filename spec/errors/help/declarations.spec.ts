@@ -11,6 +11,7 @@ import {
 } from 'binary-traits';
 import { field, hasTrait, implement, law, Not, Of, provided, registryOf } from 'binary-traits';
 import { required, Rest, Self, trait, traitfn, traitOf } from 'binary-traits';
+import { MEMBER_MISUSES } from '../../../lib/errors/misuse/members';
 import { MISUSES } from '../../../lib/errors/misuse/texts';
 import { accepted, followHelp } from '../../support/help';
 import { disposeNewTraits, newTrait } from '../../support/traits';
@@ -234,26 +235,6 @@ followHelp(
         ({ Dog }) => {
           const Early = newTrait();
           return traitfn('f').when([Early], yes)(new (assign(Early)(Dog))());
-        },
-      ],
-    ],
-    'instance member in trait': [
-      [
-        '@provided static run(self: Self) {…}',
-        () =>
-          trait(
-            class {
-              run() {}
-            },
-          ),
-        ({ Dog }) => {
-          @trait
-          class Run {
-            @provided static run(_self) {
-              return true;
-            }
-          }
-          return Run.run(new (assign(Run)(Dog))());
         },
       ],
     ],
@@ -549,5 +530,5 @@ followHelp(
       ],
     ],
   },
-  Object.keys(MISUSES),
+  Object.keys(MISUSES).filter((topic) => !(topic in MEMBER_MISUSES)),
 );

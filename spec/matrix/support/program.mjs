@@ -19,7 +19,7 @@ export async function runProgram(command, folder, { entry = 'out/facts.js', env 
   return { ...JSON.parse(stdout), stderr };
 }
 
-const DECLARES = /^\s*(@|implement\(|assignTo\(|\.when\()|\btraitfn</;
+const DECLARES = /^\s*(@|implement\(|assignTo\(|\.when\()|\btraitfn<|\bmixin\(/;
 /** Compiled code calls a bare decorator, and each compiler maps that call where it likes. */
 const BARE_DECORATORS = /^\s*@\w+$/;
 

@@ -1,0 +1,48 @@
+import type { Assigned, Sides } from '../assign/types';
+import type { AnyClass } from '../typing/basics';
+import type { Instance } from '../typing/patterns';
+
+/**
+ * The class that `mixin` returns. Under `isolatedDeclarations`, annotate a constant with it.
+ *
+ * @example const UsersBase: Mixed<typeof Service, Repo<User> & Audited> = mixin(Service, Repo<User>, Audited);
+ */
+// Only with `any[]` does the compiler add the members to the base's own constructor.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Mixed<Base, Members> = Base & (abstract new (...args: any[]) => Members);
+
+type MembersOfOne<S> = [Assigned<S>] extends [never] ? unknown : Instance<Assigned<S>>;
+
+type MembersOf<List> = List extends readonly [infer First, ...infer Others]
+  ? MembersOfOne<First> & MembersOf<Others>
+  : unknown;
+
+// No type tells an abstract member, which the base's must fit, from a provided one, which must fit
+// the base's. So the base is held to those of the traits' members that do not fit its own.
+type Misfit<X, Members, Key = keyof Members> = Key extends keyof X & keyof Members
+  ? Members[Key] extends X[Key]
+    ? never
+    : Key
+  : never;
+
+/** The type of `mixin`. */
+export interface MixinFn {
+  /**
+   * A subclass of `base` that has the traits, with their methods, accessors and fields. The base is
+   * any class: `Object` for none, or the first of the traits.
+   *
+   * @example
+   * ```ts
+   * class Users extends mixin(Service, Repo<User>, Audited) {
+   *   all() { return this.db.users; }
+   * }
+   * ```
+   */
+  <Base extends AnyClass, X, List extends Sides>(
+    // `X` is inferred, not read off `Base`, which stays generic inside a user's function.
+    base: Base & { prototype: X } & NoInfer<{
+        prototype: Pick<MembersOf<List>, Misfit<X, MembersOf<List>> & keyof MembersOf<List>>;
+      }>,
+    ...traits: List
+  ): Mixed<Base, MembersOf<List>>;
+}
