@@ -28,7 +28,7 @@ export { law, type LawDecorator } from './api/law';
 export { mixin } from './api/mixin/mixin';
 export type { Mixed, MixinFn } from './api/mixin/types';
 export { ClassOf, type ClassOfFn } from './api/patterns/class-of';
-export { Any, Null, PlainObject, Self, Undefined } from './api/patterns/constants';
+export { Any, End, Null, PlainObject, Self, Undefined } from './api/patterns/constants';
 export { AllOf, AnyOf, Not, type AllOfFn, type AnyOfFn, type NotFn } from './api/patterns/formulas';
 export { HasMethod, type HasMethodFn } from './api/patterns/has-method';
 export { Of, type OfFn } from './api/patterns/of';
@@ -41,6 +41,7 @@ export {
 } from './api/patterns/sides';
 export { Positive, Positive as Can, Positive as Has, Positive as Is } from './api/patterns/sides';
 export type { NegativeFn, PositiveFn } from './api/patterns/sides';
+export { Where, type Schema, type TestPattern, type WhereFn } from './api/patterns/where';
 export { registries, registryOf, type Registry } from './api/registries';
 export { reify, type ReifiedMembers, type ReifyFn } from './api/reify';
 export { retainDeclarations } from './api/retain-declarations';
@@ -52,6 +53,7 @@ export type { ListingTraitDeclarer } from './api/trait/types';
 export { traitfn } from './api/traitfn/traitfn';
 export type { MethodBody, MethodDeclarer, TraitFn } from './api/traitfn/types';
 export type { TraitFnFactory, TraitFnMembers } from './api/traitfn/types';
+export { variant, type Variant, type VariantFn } from './api/variant';
 export { traitsOf } from './api/traits-of';
 export type { AnyClass, AnyFunction, Constructor, Problem } from './api/typing/basics';
 export type {
@@ -59,11 +61,14 @@ export type {
   Bearer,
   Formula,
   Guard,
+  Literal,
+  Matchable,
   Matched,
   NullPattern,
   Pattern,
   PatternLike,
   PlainObjectPattern,
+  RecordLike,
   RestPattern,
   SelfClassPattern,
   SelfPattern,

@@ -2,6 +2,8 @@
 import type { Dispatcher } from './dispatch/dispatcher';
 import { warnOfOtherCopy } from './errors/copies';
 import type { Callable, Declaration, Deferred, TraitFunction } from './model/declarations';
+import type { VariantDeclaration } from './model/declarations';
+import type { TagIndex } from './model/tags';
 import type { Pattern } from './model/pattern';
 import type { Trait } from './model/trait';
 import type { AnyFunction, Type } from './model/type';
@@ -67,6 +69,7 @@ function createState() {
 interface State extends ReturnType<typeof createState> {
   /** Held weakly, since it holds every known class. */
   knownTypes?: WeakRef<KnownTypes>;
+  variants?: TagIndex<VariantDeclaration>;
   /** Set while verbose mode is on. */
   observer?: Observer | undefined;
   /** Set while an add-on declares its own traits, which verbose mode leaves out. */

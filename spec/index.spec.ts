@@ -5,7 +5,7 @@ test('the core exports these names and no others', () => {
     trait required provided law assign assignTo implement implements examples examplesFor
     contentsOf derive field fieldsOf traitfn mixin reify
     Positive Can Has Is Negative Cannot No IsNot Not
-    Any AllOf AnyOf ClassOf Of Rest HasMethod Null Undefined PlainObject Self
+    Any AllOf AnyOf ClassOf Of Rest HasMethod Null Undefined PlainObject Self End Where variant
     hasTrait traitOf isTrait traitsOf contractsOf hasMethod
     check checkAsync checkAll checkAllAsync assertConforms ambiguities
     registries registryOf retainDeclarations

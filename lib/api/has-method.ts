@@ -1,12 +1,12 @@
 import { isSource, resolveContract } from '../resolve/implementations';
 import { bestMethods } from '../resolve/methods';
-import { toArguments, toCallable } from './input/readers';
-import type { TypeLike } from './typing/patterns';
+import { toCallable, toSupposed } from './input/readers';
+import type { Matchable } from './typing/patterns';
 
-/** Whether calling a trait function or contract on values of these types selects a method. */
-export function hasMethod(fn: (...args: never[]) => unknown, ...types: TypeLike[]): boolean {
+/** Whether calling a trait function or contract on values of these types or patterns selects a method. */
+export function hasMethod(fn: (...args: never[]) => unknown, ...types: Matchable[]): boolean {
   const callable = toCallable(fn, 'hasMethod');
-  const args = toArguments(types, 'hasMethod');
+  const args = toSupposed(types, 'hasMethod');
   return callable.kind === 'contract'
     ? isSource(resolveContract(callable, args))
     : bestMethods(callable, args).length === 1;

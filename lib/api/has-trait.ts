@@ -3,7 +3,7 @@ import { ofValue } from '../resolve/argument';
 import { matches } from '../resolve/matches';
 import { state } from '../state';
 import { toPattern } from './input/readers';
-import type { Matched, PatternLike } from './typing/patterns';
+import type { Matchable, Matched } from './typing/patterns';
 import type { NoPredicate } from './typing/predicates';
 
 /**
@@ -21,7 +21,7 @@ type Nullable<P> =
 /** The type of `hasTrait`. */
 export interface HasTraitFn {
   /** Whether a value is on a negative side, or matches a pattern that says nothing of its shape. */
-  <P extends PatternLike, Result = unknown>(
+  <const P extends Matchable, Result = unknown>(
     value: unknown,
     pattern: P & NoPredicate<Result> & NoInfer<Nullable<P>>,
   ): boolean;
@@ -30,7 +30,7 @@ export interface HasTraitFn {
    *
    * @example if (hasTrait(animal, Fly)) Fly.liftoff(animal);
    */
-  <V, P extends PatternLike, Result = unknown>(
+  <V, const P extends Matchable, Result = unknown>(
     value: V,
     trait: P & NoPredicate<Result>,
   ): value is V & Matched<P> & Tested<V>;

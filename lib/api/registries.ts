@@ -31,6 +31,7 @@ function typesIn(declaration: Declaration): Type[] {
     case 'abstract':
     case 'examples':
     case 'contents':
+    case 'variant':
       return [declaration.owner];
     default:
       return [];
@@ -61,7 +62,8 @@ function registryFor(file: string): Registry {
     },
     get functions() {
       return collect<() => unknown>((found) => {
-        const declared = found.kind === 'method' ? found.owner : found;
+        const declared =
+          found.kind === 'method' || found.kind === 'preference' ? found.owner : found;
         return declared.kind === 'function' ? declared.fn : [];
       });
     },

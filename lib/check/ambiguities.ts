@@ -1,5 +1,5 @@
 import { toCallable } from '../api/input/readers';
-import { candidateLines, tieHelp } from '../errors/calls/candidates';
+import { candidateLines, isOnValues, tieHelp } from '../errors/calls/candidates';
 import { callableName } from '../model/contract';
 import type { Callable } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
@@ -21,6 +21,8 @@ export interface Ambiguity {
   readonly candidates: readonly { readonly signature: string; readonly location: SourceLocation }[];
   /** The names of known types that hit the tie. */
   readonly types: readonly string[] | undefined;
+  /** Set if one of the methods has a literal, a record, a variant or a `Where`. */
+  readonly isByValue?: true;
   /** The patterns of a method that is verified to settle the tie. */
   readonly settledBy: string | undefined;
   /** What to write. */
@@ -32,10 +34,12 @@ function describe(callable: Callable, { tied, count, witness }: FoundTie): Ambig
   const functionName = callableName(callable);
   const types = witness?.map(showArgument);
   const settling = settlingSignature(tied, count);
-  const help = tieHelp(callable, settling, count);
+  const help = tieHelp(callable, tied, settling, count);
+  const isByValue = tied.some(isOnValues);
+  const subject = isByValue ? 'a value that matches both' : 'a type that no module declares yet';
   const headline = types
     ? `❌ ${functionName}(${commas(types)}) is ambiguous`
-    : `⚠️ ${functionName} would be ambiguous for a type that no module declares yet`;
+    : `⚠️ ${functionName} would be ambiguous for ${subject}`;
   const toString = (): string =>
     [headline, ...candidateLines(callable, tied), `help: ${help}`].join('\n  ');
   return Object.assign(Object.create(Printable.prototype, { toString: { value: toString } }), {
@@ -44,6 +48,7 @@ function describe(callable: Callable, { tied, count, witness }: FoundTie): Ambig
     severity: witness ? 'error' : 'warning',
     candidates: tied.map((one) => ({ signature: showSignature(one), location: one.location })),
     types,
+    ...(isByValue && { isByValue }),
     settledBy: settling && signatureSource(settling),
     help,
   });

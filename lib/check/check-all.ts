@@ -49,7 +49,8 @@ export interface CheckAllOptions {
 /** A library gives traits to many built-ins, whose reviews in full would bury the user's own. */
 function isQuietBuiltIn({ ok, type, upheld, untried }: Review): boolean {
   if (!ok || upheld.length > 0 || !untried.some(({ kind }) => kind === 'law')) return false;
-  return isOfPlatform(toType(type, 'checkAll'));
+  const reviewed = toType(type, 'checkAll');
+  return isOfPlatform(reviewed) && !reviewed.variant;
 }
 
 class Summary extends Printable implements Conformance {

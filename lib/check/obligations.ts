@@ -4,7 +4,7 @@ import type { TraitClass, TypeLike } from '../api/typing/patterns';
 import { showContract, sideOfContract } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
-import { showKey, type Key } from '../model/members';
+import { showMemberKey, type Key } from '../model/members';
 import type { Side, Trait } from '../model/trait';
 import { lineage, type Type } from '../model/type';
 import { contractsOfSide, declaredOn } from '../registry/store';
@@ -77,7 +77,7 @@ export function infoOfMember(trait: Trait, key: Key): ContractInfo {
   return createInfo(trait.positive, {
     name: oneLine(key),
     kind: trait.abstractMembers.includes(key) ? 'required' : 'provided',
-    signature: `🔹${showKey(trait, key)}`,
+    signature: `🔹${showMemberKey(trait, key)}`,
     fn(self: Record<Key, unknown>, ...args: unknown[]) {
       const member = self[key];
       return typeof member === 'function' ? member.apply(self, args) : member;

@@ -3,8 +3,10 @@ import { callableName, traitOfContract } from '../model/contract';
 import type { Callable, Implementation, Method } from '../model/declarations';
 import { ANY, atomsOf, type Pattern, type PositionalGuard } from '../model/pattern';
 import { forCount, type Signature } from '../model/signature';
+import { TagIndex } from '../model/tags';
 import { positionsUpTo } from '../model/trait';
 import { descendsFrom, lineage, type Type } from '../model/type';
+import { hasTests, recordOf } from '../model/values';
 import { ofType, type Argument } from '../resolve/argument';
 import { attempt } from '../resolve/attempt';
 import { isSatisfiable, type Claim } from '../resolve/entailment';
@@ -12,7 +14,7 @@ import { resolveSelves } from '../resolve/implementations';
 import { distinct, isConcrete, product, type KnownTypes } from '../resolve/known-types';
 import { matches } from '../resolve/matches';
 import { bestMethods } from '../resolve/methods';
-import { beats, claimsOf, classIn, overlapOf } from '../resolve/specificity';
+import { claimsOf, classIn, overlapOf, wins } from '../resolve/specificity';
 
 export type Candidate = Method | Implementation;
 
@@ -46,10 +48,19 @@ function mostTellingClasses(candidates: readonly Candidate[]): (Type | undefined
     .reduce((best, classes) => (new Set(classes).size > new Set(best).size ? classes : best));
 }
 
-/** The pairs that their classes at one position do not already keep apart. */
-function* rivalPairs(candidates: readonly Candidate[]): Generator<[Candidate, Candidate]> {
-  const byClass = new Map<Type | undefined, number[]>();
+/** The pairs that their tags, or their classes at one position, do not already keep apart. */
+function* rivalPairs(byTag: TagIndex<Candidate>): Generator<[Candidate, Candidate]> {
+  const candidates = byTag.items;
   const classes = mostTellingClasses(candidates);
+  if ((byTag.mainTag()?.byLiteral.size ?? 0) > new Set(classes).size) {
+    const earlier = new TagIndex<Candidate>();
+    for (const candidate of candidates) {
+      for (const rival of earlier.rivalsOf(candidate)) yield [rival, candidate];
+      earlier.add(candidate);
+    }
+    return;
+  }
+  const byClass = new Map<Type | undefined, number[]>();
   classes.forEach((type, index) => byClass.get(type)?.push(index) ?? byClass.set(type, [index]));
   for (const [index, type] of classes.entries()) {
     for (const group of [...(type ? lineage(type) : []), undefined]) {
@@ -66,7 +77,27 @@ function isNarrow(pattern: Pattern): boolean {
   if (pattern.kind === 'side') return pattern.positive;
   if (pattern.kind === 'AllOf') return pattern.parts.some(isNarrow);
   if (pattern.kind === 'AnyOf' || pattern.kind === 'ClassOf') return pattern.parts.every(isNarrow);
-  return pattern.kind === 'type' || pattern.kind === 'Of';
+  return /type|Of|literal|record|Where/.test(pattern.kind);
+}
+
+function claimsFor(signature: Signature, count: number): Claim[] {
+  return claimsOf(forCount(signature, count));
+}
+
+/** Whether some call could meet both, with neither the winner, and none of `others` to settle it. */
+export function canTie(
+  a: Signature,
+  b: Signature,
+  count: number,
+  others: readonly Signature[],
+): boolean {
+  if (wins(a, b, count) || wins(b, a, count)) return false;
+  const escapes = others
+    .filter((other) => wins(other, a, count) && wins(other, b, count))
+    .map((settler) =>
+      claimsFor(settler, count).map(([pattern, slots]): Claim => [pattern, slots, false]),
+    );
+  return isSatisfiable([...claimsFor(a, count), ...claimsFor(b, count)], escapes);
 }
 
 /** One callable's search for ties, within one budget of steps. */
@@ -82,7 +113,7 @@ export class TieSearch {
   }
 
   *ties(): Generator<FoundTie> {
-    for (const candidates of this.groups()) {
+    for (const candidates of this.groups().map((group) => new TagIndex(group))) {
       for (const [a, b] of rivalPairs(candidates)) {
         this.spend(1);
         if (areClassesDisjoint(a, b)) continue;
@@ -106,7 +137,8 @@ export class TieSearch {
     if (callable.kind === 'function') return [all];
     const anchored = all.filter(
       ({ ownerList, params }) =>
-        ownerList !== callable.blankets && (params[1] || params[0].kind === 'Of'),
+        ownerList !== callable.blankets &&
+        (params[1] || params[0].kind === 'Of' || recordOf(params[0])),
     );
     return [callable.blankets, anchored];
   }
@@ -115,17 +147,13 @@ export class TieSearch {
     enforce(AMBIGUITY_SEARCH, (this.steps += steps), callableName(this.callable));
   }
 
-  private canTie(a: Candidate, b: Candidate, count: number, others: readonly Candidate[]): boolean {
-    if (beats(a, b, count) || beats(b, a, count)) return false;
-    const claims = (signature: Signature): Claim[] => claimsOf(forCount(signature, count));
-    const overlap = [...claims(a), ...claims(b)];
+  private canTie(a: Candidate, b: Candidate, count: number, others: TagIndex<Candidate>): boolean {
+    if (wins(a, b, count) || wins(b, a, count)) return false;
     this.spend(STEPS_PER_CALL);
-    if (!isSatisfiable(overlap)) return false;
-    this.spend(others.length);
-    const escapes = others
-      .filter((other) => beats(other, a, count) && beats(other, b, count))
-      .map((settler) => claims(settler).map(([pattern, slots]): Claim => [pattern, slots, false]));
-    return isSatisfiable(overlap, escapes);
+    if (!isSatisfiable([...claimsFor(a, count), ...claimsFor(b, count)])) return false;
+    const rivals = others.rivalsOf(a);
+    this.spend(rivals.length);
+    return canTie(a, b, count, rivals);
   }
 
   private patternsAt(position: number, count: number): Pattern[] {
@@ -143,12 +171,15 @@ export class TieSearch {
       .flatMap(atomsOf)
       .filter((atom) => atom.kind === 'type')
       .filter(isConcrete);
+    // A value is known if one method names it, and not if only the overlap of two describes it.
+    const isKnown = ({ known }: Argument): boolean =>
+      !known || (known.kind !== 'AllOf' && !hasTests(known));
     const others = isNarrow(pattern) ? [] : knownTypes.types;
     return distinct([
       ...related,
       ...knownTypes.concernedBy(pattern),
       ...[...named, ...others].map(ofType),
-    ]).filter((argument) => attempt(() => matches(pattern, [argument])));
+    ]).filter((argument) => isKnown(argument) && attempt(() => matches(pattern, [argument])));
   }
 
   /** Keeps one of each set of types that no method's pattern tells apart. */

@@ -1,17 +1,34 @@
-import { forgottenRequired, unknownHeir } from '../errors/reviews';
+import { forgottenRequired, unknownHeir, variantsMayDisagree } from '../errors/reviews';
+import { isLive } from '../model/tags';
 import type { Trait } from '../model/trait';
 import { lineage, type Type } from '../model/type';
 import { declaredOn } from '../registry/store';
 import { state } from '../state';
 import type { Warning } from './review';
+import { canTie } from './ties';
 
 /** A static field with no value looks like a contract to the compiler, and is nothing at run time. */
-export function warningsOn(trait: Trait): Warning[] {
+function forgottenContracts(trait: Trait): Warning[] {
   const owner = trait.type.token!;
   return Reflect.ownKeys(owner).flatMap((key) => {
     const { value, writable } = Object.getOwnPropertyDescriptor(owner, key)!;
     return writable && value === undefined ? forgottenRequired(trait, key) : [];
   });
+}
+
+function disagreements({ onVariants }: Trait): Warning[] {
+  const negatives = onVariants?.items.filter((one) => isLive(one) && !one.side.positive) ?? [];
+  return negatives.flatMap((no) => {
+    const rivals = onVariants!.rivalsOf(no);
+    const { length } = no.params;
+    return rivals.flatMap((yes) =>
+      yes.side.positive && canTie(yes, no, length, rivals) ? variantsMayDisagree(yes, no) : [],
+    );
+  });
+}
+
+export function warningsOn(trait: Trait): Warning[] {
+  return [...forgottenContracts(trait), ...disagreements(trait)];
 }
 
 /** No run-time trace leads from `mixin(…)` to its subclass, until that is named or constructed. */

@@ -7,12 +7,15 @@ import { state } from '../state';
 import { WeakList } from '../support/weak-list';
 import { compile } from './codegen';
 import { generate, MOST_CASES, type Case, type Snapshot } from './generate';
-import { actionOf, resolveValues } from './selector';
+import { generateTree, type Resume } from './generate-tree';
+import { actionOf } from './selector';
 import type { Action, Receiver, Selector, Target } from './selector';
-import { valueDependentDispatch } from './value-dependent';
+import { Trace } from './trace';
+import { DecisionTree } from './tree';
 import { store, type WeakTable } from './weak-table';
 
 const { apply } = Reflect;
+const { call } = Function.prototype;
 
 /** Table hits before the first compile. Each compile doubles it, so churn cannot cause many. */
 const WARM_UP = 50;
@@ -31,7 +34,11 @@ interface Memory {
   argumentCount: number;
   /** Whether the running code lacks something that was learnt. */
   isStale: boolean;
-  valueDependentDispatch?: Target;
+  /** For the calls that those types do not decide. */
+  readonly tree: DecisionTree;
+  readonly byTree: Target;
+  /** Set once an answer depended on a value. The tree then takes every call, which saves reading prototypes. */
+  isByValue: boolean;
 }
 
 /** Remembers what a selector resolves to: first in a table, and once it is hot in generated code. */
@@ -43,6 +50,8 @@ export class Dispatcher {
   selector!: Selector;
 
   readonly #lookup: AnyFunction;
+  /** What runs where there is no generated code: `#lookup`, or a walk of the tree. */
+  #interpreter: AnyFunction;
   readonly #slot: { run: AnyFunction };
   #memory: Memory | undefined = undefined;
   #wait = WARM_UP;
@@ -73,6 +82,7 @@ export class Dispatcher {
         ? apply(found, this, arguments)
         : (first as Receiver)[found as string](...others);
     };
+    this.#interpreter = this.#lookup;
     // V8 treats a prototype's property as a constant, and so inlines `run` into the caller.
     const slot = (this.#slot = Object.create({ run: this.#lookup }));
     this.entry = function () {
@@ -82,7 +92,7 @@ export class Dispatcher {
   }
 
   forget(): void {
-    this.#uninstall();
+    this.#interpret(this.#lookup);
     this.#memory = undefined;
     this.#countdown = this.#wait;
   }
@@ -92,13 +102,27 @@ export class Dispatcher {
     const memory = this.#memory;
     this.#countdown = NEVER;
     if (!memory?.isStale || !state.generatesCode) return;
-    const source = generate(this.snapshot());
+    const source = memory.isByValue ? this.sourceOfTree(memory.tree) : generate(this.snapshot());
     const run = compile<AnyFunction>(...source, this.selector.callable?.location);
     if (!run || memory !== this.#memory) return;
     Object.setPrototypeOf(this.#slot, { run });
     this.source = source;
     memory.isStale = false;
     this.#wait = Math.min(2 * this.#wait, LONGEST_WAIT);
+  }
+
+  /** The tree that serves its calls, if one does. */
+  get tree(): DecisionTree | undefined {
+    return this.#memory?.isByValue ? this.#memory.tree : undefined;
+  }
+
+  sourceOfTree(tree: DecisionTree): [string, object] {
+    const resume: Resume = (self, args, reads) => {
+      const { run } = tree.find(args, reads);
+      if (--this.#countdown < 0) this.build();
+      return apply(run, self, args);
+    };
+    return generateTree(this.selector.name(), tree, this.#interpreter, resume);
   }
 
   snapshot(): Snapshot {
@@ -115,8 +139,27 @@ export class Dispatcher {
     };
   }
 
-  #uninstall(): void {
-    if (this.source) Object.setPrototypeOf(this.#slot, { run: this.#lookup });
+  #walkerOf(memory: Memory): AnyFunction {
+    const { tree } = memory;
+    const tick = (receiver: unknown): void => {
+      if (receiver !== undefined && !tree.hasReceivers) {
+        tree.hasReceivers = true;
+        this.#markStale(memory);
+      }
+      if (--this.#countdown < 0) this.build();
+    };
+    return function (...args) {
+      const { run } = tree.find(args);
+      tick(this);
+      // Spreading an array costs as much as the walk does.
+      return args.length === 1 ? call.call(run, this, args[0]) : apply(run, this, args);
+    };
+  }
+
+  /** Takes any generated code out of the slot. */
+  #interpret(run: AnyFunction): void {
+    if (this.source || run !== this.#interpreter) Object.setPrototypeOf(this.#slot, { run });
+    this.#interpreter = run;
     this.source = undefined;
   }
 
@@ -131,7 +174,20 @@ export class Dispatcher {
     // Verbose mode shows a function's first dispatcher without waiting for it to get hot.
     if (callable && state.observer && this.#wait === WARM_UP) this.#countdown = 0;
     forgetOnChange(this);
-    return {
+    const tree = new DecisionTree(this.selector, (looksAtValues) => {
+      if (memory !== this.#memory) return;
+      if (looksAtValues && !memory.isByValue) this.#interpret(this.#walkerOf(memory));
+      if ((memory.isByValue ||= looksAtValues)) this.#markStale(memory);
+    });
+    const memory: Memory = {
+      tree,
+      byTree: {
+        run(...args) {
+          return apply(tree.find(args).run, this, args);
+        },
+        note: () => 'decided by the classes, contents or remaining arguments of each call',
+      },
+      isByValue: false,
       positions: this.selector.positions(),
       actions: new WeakMap(),
       cases: new WeakList(),
@@ -140,6 +196,7 @@ export class Dispatcher {
       argumentCount,
       isStale: false,
     };
+    return memory;
   }
 
   /** The slow path: asks the resolver, and keeps as much as the answer allows. */
@@ -147,17 +204,19 @@ export class Dispatcher {
     const { selector } = this;
     // A rule that declares something makes the dispatcher forget, and this memory goes unread.
     const memory = (this.#memory ??= this.#remember(args.length));
-    const [target, dependsOn] = resolveValues(selector, args);
+    const trace = new Trace(args);
+    const target = selector.resolve(trace.args);
     const isDecided =
-      dependsOn === ON_TYPE &&
+      !trace.looksAtValues &&
+      trace.args.every(({ dependsOn }) => dependsOn === ON_TYPE) &&
       !(selector.callable?.kind === 'function' && selector.callable.variadic);
-    const kept = isDecided
-      ? target
-      : (memory.valueDependentDispatch ??= valueDependentDispatch(selector));
+    if (!isDecided) memory.tree.add(trace, target);
+    if (memory.isByValue) return target.run;
+    const kept = isDecided ? target : memory.byTree;
     const keys = memory.positions.map((position) => keyOf(args[position]));
     // Code written for objects alone gets past a primitive by an exception, which is slow.
     if (keys.some((key) => typeOfKey(key) === key) && this.source && 'probe' in this.source[1]) {
-      this.#uninstall();
+      this.#interpret(this.#lookup);
     }
     store(memory.actions, keys, actionOf(kept));
     if (memory.caseCount++ <= MOST_CASES) {

@@ -1,8 +1,8 @@
 import { positionsUpTo } from '../model/trait';
 import { keyOf, typeOfKey, WRAPPED, type AnyFunction } from '../model/type';
-import { isWord } from '../support/print';
 import { ownValue } from '../support/reflection';
-import { commas, indent, oneLine } from '../support/text';
+import { indent } from '../support/text';
+import { callOf, functionOf, returnOf, Scope } from './source';
 import { actionOf, type Target } from './selector';
 
 /** A target, with the keys of the types that selected it. */
@@ -31,25 +31,6 @@ const MOST_HINTS = 4;
 const MOST_NAMED_ARGUMENTS = 16;
 const PROBE = Symbol('probe');
 
-class Scope {
-  readonly bindings: Record<string, unknown> = {};
-  private readonly names = new Map<unknown, string>();
-
-  fixed(name: string, value: unknown): string {
-    this.bindings[name] = value;
-    return name;
-  }
-
-  /** The number keeps a user's name from being a keyword, or another binding's name. */
-  named(label: unknown, value: unknown): string {
-    if (!this.names.has(value)) {
-      const word = `${label}`.replace(/\W|^\d/g, '_').slice(0, 40);
-      this.names.set(value, this.fixed(`${word}_${this.names.size + 1}`, value));
-    }
-    return this.names.get(value)!;
-  }
-}
-
 /**
  * Code that sets `type<n>` to the key of an argument. Reading a prototype is a call, unless V8
  * knows the object's shape: `probe in` tells it, at a site that meets one class only. `constructor`
@@ -77,24 +58,6 @@ function readKey(scope: Scope, position: number, keys: readonly object[] | undef
   return [`let ${type};`, 'try {', ...indent(lines), '} catch {}'];
 }
 
-function callOf(scope: Scope, target: Target, params: string[], isExact: boolean): string {
-  if (target.constant !== undefined) return `${target.constant}`;
-  const access = (key: string | symbol): string =>
-    typeof key === 'string' && isWord(key) ? `.${key}` : `[${scope.named('key', key)}]`;
-  if (target.member) {
-    const [receiver, key] = target.member;
-    const others = params.filter((_, position) => position !== receiver);
-    return `${params[receiver]}${access(key)}(${commas(others)})`;
-  }
-  const { run, staticMethod } = target;
-  const method = staticMethod
-    ? scope.named('owner', staticMethod[0]) + access(staticMethod[1])
-    : scope.named('method', run);
-  return isExact && !Object.hasOwn(run, 'call')
-    ? `${method}.call(${commas(['this', ...params])})`
-    : `apply(${method}, this, arguments)`;
-}
-
 function fitsInChain({ cases, isOverflowing }: Snapshot): boolean {
   return !isOverflowing && new Set(cases.flatMap(({ keys }) => keys)).size <= MOST_PINNED_TYPES;
 }
@@ -119,9 +82,7 @@ function readTable(scope: Scope, snapshot: Snapshot, params: string[], isExact: 
 /** The source of a dispatcher: a branch for each case, and the table behind them. */
 export function generate(snapshot: Snapshot): [string, object] {
   const { name, positions, cases, count, lookup } = snapshot;
-  const scope = new Scope();
-  scope.fixed('apply', Reflect.apply);
-  scope.fixed('lookup', lookup);
+  const scope = new Scope(lookup);
   const width = Math.max(-1, ...positions) + 1;
   const isExact = count >= width && count <= MOST_NAMED_ARGUMENTS;
   const params = positionsUpTo(isExact ? count : width).map((position) => `arg${position + 1}`);
@@ -129,14 +90,7 @@ export function generate(snapshot: Snapshot): [string, object] {
   const keysAt = (level: number, among: readonly Case[]): object[] => [
     ...new Set(among.map(({ keys }) => keys[level])),
   ];
-  const leaf = (target: Target): string => {
-    const note = target.note ? ` // ${oneLine(target.note())}` : '';
-    if (!target.member) return `return ${callOf(scope, target, params, isExact)};${note}`;
-    // V8 pools what it learns about `arg1.name` across a function, unless the variable differs.
-    const [receiver] = target.member;
-    const call = callOf(scope, target, params.with(receiver, 'self'), isExact);
-    return `{ const self = ${params[receiver]}; return ${call}; }`;
-  };
+  const leaf = (target: Target): string => returnOf(scope, target, params, isExact);
   const branches = (level: number, among: readonly Case[]): string[] =>
     keysAt(level, among).flatMap((key, index) => {
       const test = `if (type${positions[level] + 1} === ${scope.named(typeOfKey(key), key)})`;
@@ -163,11 +117,5 @@ export function generate(snapshot: Snapshot): [string, object] {
           ],
     );
   if (isExact && kept[0]) lines = [`if (arguments.length === ${count}) {`, ...indent(lines), '}'];
-  const source = [
-    `// ${oneLine(name)}`,
-    `return function (${commas(params)}) {`,
-    ...indent([...lines, 'return apply(lookup, this, arguments); // any other call']),
-    '};',
-  ];
-  return [source.join('\n').replace(/^( *)}\n *else /gm, '$1} else '), scope.bindings];
+  return functionOf(scope, name, params, lines);
 }

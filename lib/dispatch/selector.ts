@@ -3,7 +3,7 @@ import { callableName, selfPositions } from '../model/contract';
 import type { Callable, Method, TraitFunction } from '../model/declarations';
 import { showSignature } from '../model/signature';
 import type { AnyFunction } from '../model/type';
-import { ofValue, ON_TYPE, type Argument } from '../resolve/argument';
+import type { Argument } from '../resolve/argument';
 import { isSource, resolveContract } from '../resolve/implementations';
 import { bestMethods, bodyOf } from '../resolve/methods';
 
@@ -39,16 +39,6 @@ export function winningMethod(fn: TraitFunction, args: readonly Argument[]): Met
   const best = bestMethods(fn, args);
   if (best.length === 1) return best[0];
   throw best[0] ? ambiguous(fn, best, args) : noMethod(fn, args);
-}
-
-/** Resolves a call, and tells how much of the values the answer depended on. */
-export function resolveValues(
-  selector: Selector,
-  values: readonly unknown[],
-): [Target, dependsOn: number] {
-  const args = values.map(ofValue);
-  const target = selector.resolve(args);
-  return [target, args.reduce((most, { dependsOn }) => Math.max(most, dependsOn), ON_TYPE)];
 }
 
 /** The method is looked up on each call, so that overrides and spies take effect. */

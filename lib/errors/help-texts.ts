@@ -7,6 +7,9 @@ import { exampleOfDecorator, exampleOfOption } from './examples';
 
 const SIMPLIFY = 'give shared parts a trait of their own';
 
+export const SETTLE_VARIANTS =
+  'declare a variant whose record has the keys of both, and assign it a side';
+
 export const PAST_LIMIT = {
   'levels of nested patterns, composites or super-traits':
     'flatten the nesting: AllOf, AnyOf and with take any number of parts',
@@ -24,6 +27,9 @@ export const CORE_HELP = {
   'import cycle': (otherwise?: string) =>
     `if it is imported, look for an import cycle; otherwise ${otherwise}`,
   pattern: () => 'pass a class, a trait, or a pattern such as Any, Null or Undefined',
+  test: () =>
+    'write Where((value) => true), or Where(Pattern, test); a Standard Schema is a test too',
+  'test positions': (isSchema: boolean) => `write .on(${isSchema ? '0' : '0, 1'})`,
   trait: () => 'pass a class declared with @trait',
   type: () => 'pass a class, Null, Undefined or PlainObject',
   callable: () => 'pass what traitfn(name) returned, or a contract such as Fly.fly',
@@ -54,6 +60,8 @@ export const CORE_HELP = {
   'no trait': (type: Type) => `add @trait to ${type}`,
   'circular rule': () => 'let a rule ask only about other traits',
   'failed rule': () => 'a rule is asked of every type, Null, Undefined and PlainObject included',
+  'async test': () => 'dispatch cannot wait: test for that in the method, or before the call',
+  'disagreeing variants': () => SETTLE_VARIANTS,
   'async rule': () => 'return true or false',
   contents: (type: Type) => `write contentsOf(${type}, (container) => [container.value])`,
   stubs: (stubs: readonly string[]) => stubs[0] && `add ${[...new Set(stubs)].join('\n    and ')}`,

@@ -1,5 +1,5 @@
 // The `invalid-declaration` errors that a call can meet. A production bundle keeps their first lines.
-import type { Contract, Supplier } from '../model/declarations';
+import type { Assignment, Contract, Supplier } from '../model/declarations';
 import type { Side, Trait } from '../model/trait';
 import type { Type } from '../model/type';
 import { commas, withArticle } from '../support/text';
@@ -84,4 +84,28 @@ export function unknownContents(type: Type): TraitError {
 export function unreadableContents(type: Type, cause: unknown): TraitError {
   const problem = `Of(…) met an object that has the prototype of ${type}, but not its state`;
   return Object.assign(invalid(problem, help('real value', `${type}`)), { cause });
+}
+
+export function asyncTest(name: string): TraitError {
+  return invalid(`the test of Where(${name}) returned a promise`, help('async test'));
+}
+
+export function badTestPositions(name: string, isSchema: boolean): TraitError {
+  return invalid(
+    `Where(${name}).on(…) needs ${isSchema ? 'one whole number' : 'whole numbers'} from 0 up`,
+    help('test positions', isSchema),
+  );
+}
+
+export function showRivals(rivals: readonly Assignment[]): string {
+  const claims = rivals.map(({ side, params }) => `${commas(params)}, which is ${side}`);
+  return `a value is both ${claims.join(', and ')}`;
+}
+
+export function disagreeingVariants(...rivals: [Assignment, Assignment]): TraitError {
+  return new TraitError('ambiguous', showRivals(rivals), {
+    trait: rivals[0].side.definition.name,
+    locations: rivals.map(({ location }) => `${location}`),
+    help: help('disagreeing variants'),
+  });
 }

@@ -1,11 +1,13 @@
 // The errors that `check` throws, and those that it puts in a review.
 import type { Review, Warning } from '../check/review';
-import type { Supplier } from '../model/declarations';
+import type { Assignment, Supplier } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import type { Type } from '../model/type';
 import type { Trait } from '../model/trait';
 import { oneLine } from '../support/text';
 import { help } from './help';
+import { SETTLE_VARIANTS } from './help-texts';
+import { showRivals } from './invalid';
 import { TraitError } from './trait-error';
 
 /** Thrown into a trial that yields a promise to a check that cannot wait. */
@@ -49,6 +51,11 @@ export function unknownHeir(made: Type, location: SourceLocation): Warning {
     location,
     help: 'export it, for the command to find, or list it in the option types of checkAll',
   };
+}
+
+export function variantsMayDisagree(yes: Assignment, no: Assignment): Warning {
+  const message = `It is ambiguous if ${showRivals([yes, no])}`;
+  return { message, location: no.location, help: SETTLE_VARIANTS };
 }
 
 export function nonconforming(review: Review): TraitError {

@@ -1,7 +1,7 @@
 import { contractWithoutTrait } from '../errors/invalid';
 import { commas, oneLine } from '../support/text';
 import type { Callable, Contract } from './declarations';
-import { Compound, nodesOf, SELF, type Pattern } from './pattern';
+import { nodesOf, SELF, type Pattern } from './pattern';
 import type { Side, Trait } from './trait';
 
 export function traitOfContract(contract: Contract): Trait {
@@ -27,9 +27,7 @@ export function isSelf(pattern: Pattern): boolean {
 function withTraits(pattern: Pattern): Pattern {
   if (pattern.kind === 'type') return pattern.trait?.positive ?? pattern;
   const isStale = 'parts' in pattern && nodesOf(pattern).some((n) => n.kind === 'type' && n.trait);
-  return isStale
-    ? new Compound(pattern.kind, pattern.parts.map(withTraits), pattern.matcher)
-    : pattern;
+  return isStale ? pattern.withParts(pattern.parts.map(withTraits)) : pattern;
 }
 
 export function returnsOf({ returns }: Contract): Contract['returns'] {

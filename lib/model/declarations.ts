@@ -3,6 +3,7 @@ import type { FieldInfo, FieldNote } from './field-info';
 import type { DeclarationLocation } from './location';
 import type { MethodOf, Pattern } from './pattern';
 import type { Signature } from './signature';
+import type { TagIndex } from './tags';
 import type { Side, Trait } from './trait';
 import type { AnyFunction, Type } from './type';
 
@@ -70,6 +71,8 @@ export interface Contract extends OfType<'contract'> {
   readonly returns: Pattern | string | number | boolean | bigint | symbol | undefined;
   readonly positive: boolean;
   readonly blankets: Implementation[];
+  /** The implementations that name a variant, which no value's prototype leads to. */
+  onVariants?: TagIndex<Implementation>;
   /** Every implementation from outside. */
   readonly listed: WeakList<Implementation>;
   /** Its `HasMethod` pattern, once something has asked for that. */
@@ -101,13 +104,30 @@ export interface Method extends Declared, Signature {
   readonly key: string | symbol | undefined;
 }
 
+/** It names its methods by signature, so that it outlives their reloading. */
+export interface Preference extends Declared {
+  readonly kind: 'preference';
+  readonly owner: TraitFunction;
+  readonly winner: Signature;
+  readonly loser: Signature;
+}
+
+/** Its one param is the variant. */
+export interface VariantDeclaration extends OfType<'variant'>, Signature {}
+
 export interface TraitFunction extends Declared {
   readonly kind: 'function';
   readonly name: string;
   readonly fn: AnyFunction;
   /** Methods that name a class are kept by it, so they neither pin it nor slow other calls. */
   readonly anchored: WeakMap<Type, Method[]>;
+  readonly anchoredList: WeakList<Method>;
   readonly general: Method[];
+  /** The general methods again, by their tags. */
+  readonly byTag: TagIndex<Method>;
+  /** Set once a method is kept by a class. Until then, a call need not read any argument's prototype. */
+  namesClasses?: true;
+  readonly preferences: Preference[];
   readonly listed: WeakList<Method>;
   /** The positions that some method looks at. */
   readonly positions: Set<number>;
@@ -139,6 +159,8 @@ export type Declaration =
   | OfType<'abstract'>
   | Field
   | Method
+  | Preference
+  | VariantDeclaration
   | Deferred;
 
 export type DeclarationOf<Kind> = Extract<Declaration, { kind: Kind }>;

@@ -38,6 +38,6 @@ export function memberOf(prototype: object | undefined, key: Key): PropertyDescr
 }
 
 /** As in `.first()`, `.size` or `[Symbol.iterator]()`. Only a provided member is known to be a method. */
-export function showKey({ type }: Trait, key: Key): string {
+export function showMemberKey({ type }: Trait, key: Key): string {
   return access(key) + (memberOf(type.proto, key)?.value ? '()' : '');
 }

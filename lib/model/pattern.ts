@@ -6,9 +6,11 @@ import { commas } from '../support/text';
 import type { Callable } from './declarations';
 import { Opaque } from './opaque';
 import type { Side } from './trait';
-import type { Type } from './type';
+import { PLAIN_OBJECT, type Type } from './type';
+import type { Literal, TestGuard } from './values';
 
-export type Pattern = Type | Side | Compound | PositionalGuard | MethodOf | SelfMarker;
+export type Pattern =
+  Type | Side | Compound | PositionalGuard | MethodOf | SelfMarker | Literal | TestGuard;
 
 /** The resolver's code for a rare kind of pattern. The pattern brings it, so others' bundles lack it. */
 type Matcher<Node> = (pattern: Node, argument: Argument) => boolean;
@@ -19,7 +21,7 @@ export class Compound extends Opaque {
   readonly size: number = 1;
 
   constructor(
-    readonly kind: 'AllOf' | 'AnyOf' | 'Not' | 'ClassOf' | 'Of' | 'Rest',
+    readonly kind: 'AllOf' | 'AnyOf' | 'Not' | 'ClassOf' | 'Of' | 'Rest' | 'record' | 'Where',
     readonly parts: readonly Pattern[],
     readonly matcher?: Matcher<Compound>,
   ) {
@@ -32,8 +34,14 @@ export class Compound extends Opaque {
     enforce(PATTERN_SIZE, this.size);
   }
 
+  /** The same pattern, of other parts. */
+  withParts(parts: readonly Pattern[]): Compound {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { parts });
+  }
+
   toString(): string {
-    return this === ANY ? 'Any' : `${this.kind}(${commas(this.parts)})`;
+    if (this === ANY || this === END) return this === ANY ? 'Any' : 'End';
+    return `${this.kind}(${commas(this.parts)})`;
   }
 }
 
@@ -82,6 +90,10 @@ class SelfMarker extends Opaque {
 }
 
 export const ANY: Compound = shared('Any', () => new Compound('AllOf', []));
+export const END: Compound = shared(
+  'End',
+  () => new Compound('Rest', [new Compound('Not', [ANY])]),
+);
 export const SELF = shared('Self', () => new SelfMarker());
 
 export function isFormula(
@@ -106,8 +118,14 @@ export function anchorOf(pattern: Pattern): Type | undefined {
   return pattern.kind === 'type' ? pattern : undefined;
 }
 
+/** As `anchorOf`, but a variant counts as the type of its values. */
+export function classOfAnchor(pattern: Pattern): Type | undefined {
+  const anchor = anchorOf(pattern);
+  return anchor?.variant ? PLAIN_OBJECT : anchor;
+}
+
 /** Whether the pattern is a condition over argument positions. */
 export function isGuard(pattern: Pattern): boolean {
   const atoms = atomsOf(pattern);
-  return atoms.length > 0 && atoms.every((atom) => atom.kind === 'on');
+  return atoms.length > 0 && atoms.every((atom) => 'positions' in atom);
 }

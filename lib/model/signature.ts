@@ -1,4 +1,4 @@
-import { ANY, atomsOf, type Pattern } from './pattern';
+import { ANY, atomsOf, END, type Pattern } from './pattern';
 import { commas } from '../support/text';
 
 /** The calls that a method, an implementation or an assignment is for. */
@@ -11,7 +11,7 @@ export interface Signature {
 }
 
 export function positionsOfGuard(guard: Pattern): number[] {
-  return atomsOf(guard).flatMap((atom) => (atom.kind === 'on' ? atom.positions : []));
+  return atomsOf(guard).flatMap((atom) => ('positions' in atom ? atom.positions : []));
 }
 
 /** The positions before `rest` whose arguments the signature looks at. */
@@ -30,7 +30,10 @@ export function forCount(signature: Signature, count: number): Signature {
 }
 
 export function showParams({ params, rest }: Signature): string[] {
-  return [...params.map(String), ...(rest ? [`Rest(${rest})`] : [])];
+  return [
+    ...params.map(String),
+    ...(rest ? [rest === END.parts[0] ? 'End' : `Rest(${rest})`] : []),
+  ];
 }
 
 /** As in `(Duck, Can(Fly))`. */

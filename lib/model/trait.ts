@@ -4,6 +4,7 @@ import type { Assignment, Declared } from './declarations';
 import type { Key } from './members';
 import { Opaque } from './opaque';
 import { PositionalGuard, type Pattern } from './pattern';
+import type { TagIndex } from './tags';
 import type { AnyFunction, Type } from './type';
 
 export interface Trait extends Declared {
@@ -30,6 +31,8 @@ export interface Trait extends Declared {
   readonly positive: Side;
   readonly negative: Side;
   readonly blankets: Assignment[];
+  /** The assignments that name a variant, which no value's prototype leads to. */
+  onVariants?: TagIndex<Assignment>;
   /** The composites that have this trait's positive side as a part. */
   readonly composites: WeakList<Trait>;
   /** Set once it can hold of a type with no assignment. */

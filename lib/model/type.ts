@@ -1,12 +1,13 @@
 import { enforce, LINEAGE } from '../errors/limits';
 import { shared, state } from '../state';
-import { nameOf, nativeNameOf, ownerOf, type Class } from '../support/reflection';
+import { isObject, nameOf, nativeNameOf, ownerOf, type Class } from '../support/reflection';
 import type { WeakList } from '../support/weak-list';
 import type { Declaration } from './declarations';
 import type { Received } from './members';
 import { Opaque } from './opaque';
 import { truePrototypeOf } from './stand-ins';
 import type { Side, Trait } from './trait';
+import type { RecordPattern } from './values';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -16,6 +17,8 @@ const { getPrototypeOf } = Object;
 export class Type extends Opaque {
   /** Set when the class was declared with `@trait`. */
   declare trait?: Trait;
+  /** Set for a kind of plain object: the record that its values match. */
+  declare variant?: RecordPattern;
   /** A declaration that takes the class for a plain one, after which it cannot become a trait. */
   declare usedBy?: WeakRef<Declaration>;
   /** Set for a class that `mixin` or `reify` made, which no report names: the sides that it was given. */
@@ -65,7 +68,8 @@ export const UNDEFINED = builtIn('Undefined', undefined, undefined, 'Undefined',
 export const WRAPPED = [Number, String, Boolean, BigInt, Symbol].map((wrapper) =>
   builtIn(wrapper.name, wrapper.prototype, wrapper, wrapper.name, true),
 );
-const [NUMBER, STRING, BOOLEAN, BIGINT, SYMBOL] = WRAPPED;
+const [NUMBER, STRING, , BIGINT, SYMBOL] = WRAPPED;
+export const BOOLEAN = WRAPPED[2];
 /** Every value is of exactly one of these. */
 export const ROOTS = [...WRAPPED, NULL, UNDEFINED, OBJECT];
 
@@ -108,6 +112,11 @@ export function keyOf(value: unknown): object {
   return value === null ? NULL : UNDEFINED;
 }
 
+/** The one of `ROOTS` that a value is of. It reads nothing of an object. */
+export function rootOfValue(value: unknown): Type {
+  return isObject(value) ? OBJECT : (keyOf(value) as Type);
+}
+
 /** Whether a prototype gives its objects nothing, as that of a fast dictionary does. */
 function isBare({ token, proto }: Type): boolean {
   return !token && Reflect.ownKeys(proto!).length === 0;
@@ -128,7 +137,7 @@ function typeAbove(proto: object | undefined): Type {
 export function lineage(type: Type): Type[] {
   const chain = [type];
   while (!type.isRoot) {
-    const parent = typeAbove(type.proto);
+    const parent = type.variant ? PLAIN_OBJECT : typeAbove(type.proto);
     // core-js puts its own `Promise` above the real one, which is the same type.
     type = parent === type ? typeAbove(getPrototypeOf(type.proto)) : parent;
     enforce(LINEAGE, chain.push(type));
@@ -154,9 +163,13 @@ export function tokenOf(type: Type): object {
 
 /** Whether a user cannot edit the class. Node writes some of its globals in JavaScript. */
 export function isOfPlatform(type: Type): boolean {
-  return isBuiltIn(type) || (!!type.token && Reflect.get(globalThis, `${type}`) === type.token);
+  return (
+    !!type.variant ||
+    isBuiltIn(type) ||
+    (!!type.token && Reflect.get(globalThis, `${type}`) === type.token)
+  );
 }
 
 export function isBuiltIn(type: Type): boolean {
-  return !!(type.sealedName || nativeNameOf(type.token));
+  return !type.variant && !!(type.sealedName || nativeNameOf(type.token));
 }

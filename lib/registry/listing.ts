@@ -1,6 +1,7 @@
 import type { Declaration } from '../model/declarations';
-import { nodesOf, type Pattern } from '../model/pattern';
+import { anchorOf, nodesOf, type Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
+import { TagIndex } from '../model/tags';
 import type { Trait } from '../model/trait';
 import { lineage } from '../model/type';
 import { state } from '../state';
@@ -27,6 +28,16 @@ function plainClassesIn(declaration: Declaration): Pattern[] {
   return [...params, ...(rest ? [rest] : [])].flatMap(nodesOf);
 }
 
+/** Unlike `index`, this cannot wait: the rest of the same declaration asks the resolver. */
+export function indexByVariant(declaration: Declaration): void {
+  const isAssignment = declaration.kind === 'assignment';
+  if (!isAssignment && declaration.kind !== 'implementation') return;
+  const anchors = declaration.params.map(anchorOf);
+  if (anchors.includes(undefined) || !anchors.some((type) => type!.variant)) return;
+  const about = isAssignment ? declaration.side.definition : declaration.contract;
+  (about.onVariants ??= new TagIndex<never>()).add(declaration as never);
+}
+
 export function index(declaration: Declaration): void {
   for (const node of plainClassesIn(declaration)) {
     if (node.kind === 'type') node.usedBy = new WeakRef(declaration);
@@ -36,11 +47,15 @@ export function index(declaration: Declaration): void {
   if (declaration.kind === 'trait') indexTrait(declaration);
   if (declaration.kind === 'function') state.functions.add(declaration);
   if (declaration.kind === 'deferred') state.deferred.add(declaration);
-  if (declaration.kind === 'method') declaration.owner.listed.add(declaration);
+  if (declaration.kind === 'method') {
+    const { listed, general, byTag, anchoredList } = declaration.owner;
+    listed.add(declaration);
+    (declaration.ownerList === general ? byTag : anchoredList).add(declaration);
+  }
   if (declaration.kind === 'implementation') declaration.contract.listed.add(declaration);
   if (declaration.kind === 'assignment') {
     const trait = declaration.side.definition;
-    if (declaration.ownerList === trait.blankets) open(trait);
+    if (declaration.ownerList === trait.blankets || trait.onVariants) open(trait);
   }
 }
 

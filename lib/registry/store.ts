@@ -14,7 +14,7 @@ import { state } from '../state';
 import { ownValue } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
 import { announceChange } from './changes';
-import { index } from './listing';
+import { index, indexByVariant } from './listing';
 
 const KEY = 'binary-traits:declarations';
 
@@ -164,6 +164,7 @@ export function declare<Result>(
       if (fields.kind === 'deferred') state.waitingCount++;
       ownerList.push(declaration);
       added.push(declaration);
+      indexByVariant(declaration);
       return declaration;
     });
   } catch (error) {

@@ -95,6 +95,10 @@ function expandOne(found: Declaration): string | string[] {
       return `${found.name} = traitfn()`;
     case 'method':
       return `${found.owner.name}${showSignature(found)} = ${bodyOf(found)}`;
+    case 'preference':
+      return `${found.owner.name}${showSignature(found.winner)} wins its ties with ${showSignature(found.loser)}`;
+    case 'variant':
+      return `${found.owner} = a PlainObject that matches ${found.owner.variant}`;
     case 'abstract':
       return `isAbstract(${found.owner}) = true`;
     case 'examples':

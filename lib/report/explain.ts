@@ -1,5 +1,5 @@
-import { toArguments, toCallable } from '../api/input/readers';
-import type { TypeLike } from '../api/typing/patterns';
+import { toCallable, toSupposed } from '../api/input/readers';
+import type { Matchable } from '../api/typing/patterns';
 import { ADVICE } from '../errors/calls/advice';
 import { markMismatches, tieHelp } from '../errors/calls/candidates';
 import { contractFailure } from '../errors/calls/failures';
@@ -17,7 +17,7 @@ import { originOf } from '../resolve/members';
 import { applicableMethods, bestMethods } from '../resolve/methods';
 import { partsMet } from '../resolve/mismatches';
 import { nearestAssignment } from '../resolve/sides';
-import { beats, settlingSignature } from '../resolve/specificity';
+import { beats, settlingSignature, wins } from '../resolve/specificity';
 import { ownValue } from '../support/reflection';
 import { columns, indent } from '../support/text';
 import { showOutcome } from './selection';
@@ -31,8 +31,11 @@ function explainFunction(fn: TraitFunction, args: Argument[]): string[] {
     const row = [fn.name + markMismatches(method, partsMet(method, args)), `${method.location}`];
     if (best.includes(method)) return [0, [...row, best[1] ? 'ties' : 'wins']];
     if (!applicable.includes(method)) return [2, [...row, 'does not match']];
-    const better = [...best, ...applicable].find((other) => beats(other, method, args.length))!;
-    return [1, [...row, `less specific than ${showSignature(better)}`]];
+    const better = [...best, ...applicable].find((other) => wins(other, method, args.length))!;
+    const reason = beats(better, method, args.length)
+      ? 'less specific than'
+      : 'yields by preference to';
+    return [1, [...row, `${reason} ${showSignature(better)}`]];
   });
   const verdict = best[1]
     ? 'is ambiguous'
@@ -43,7 +46,7 @@ function explainFunction(fn: TraitFunction, args: Argument[]): string[] {
     `${fn.name}(${showArguments(args)}) ${verdict}`,
     ...indent(columns(rows.sort(([a], [b]) => a - b).map(([, row]) => row))),
     ...(best[1]
-      ? [`  help: ${tieHelp(fn, settlingSignature(best, args.length), args.length)}`]
+      ? [`  help: ${tieHelp(fn, best, settlingSignature(best, args.length), args.length)}`]
       : []),
   ];
 }
@@ -119,10 +122,10 @@ function explainContract(contract: Contract, args: Argument[]): string[] {
   ];
 }
 
-/** Says which method a call on values of these types selects, and why each other one lost. */
-export function explain(fn: (...args: never[]) => unknown, ...types: TypeLike[]): string {
+/** Says which method a call on values of these types or patterns selects, and why each other one lost. */
+export function explain(fn: (...args: never[]) => unknown, ...types: Matchable[]): string {
   const callable = toCallable(fn, 'explain');
-  const args = toArguments(types, 'explain');
+  const args = toSupposed(types, 'explain');
   const lines =
     callable.kind === 'function'
       ? explainFunction(callable, args)

@@ -1,5 +1,6 @@
 import { toCallable } from '../api/input/readers';
 import { withScope } from '../dispatch/codegen';
+import type { Dispatcher } from '../dispatch/dispatcher';
 import { generate, MOST_CASES, type Case } from '../dispatch/generate';
 import type { Selector } from '../dispatch/selector';
 import { TraitError } from '../errors/trait-error';
@@ -8,33 +9,51 @@ import type { Callable } from '../model/declarations';
 import { PLAIN_OBJECT } from '../model/type';
 import { argumentAt, type Argument } from '../resolve/argument';
 import { state } from '../state';
+import { sampleTree } from './sample-tree';
 import { isOtherwise, knownCalls } from './table';
 
-/** The cases that calls on the known types would teach a dispatcher. */
-function knownCases(callable: Callable, selector: Selector): Case[] {
-  const cases: Case[] = [];
-  if (callable.kind === 'contract' ? isOnClass(callable) : callable.variadic) return cases;
-  let tried = 0;
+/** The rows of its table, with each type where a call would have it. */
+function knownArguments(callable: Callable): Argument[][] {
+  const calls: Argument[][] = [];
   for (const known of knownCalls(callable)[1]) {
-    if (++tried > 4 * MOST_CASES) break;
-    const positions = selector.positions();
-    let args: Argument[] = known;
+    const args = callable.kind === 'contract' ? [] : known;
     if (callable.kind === 'contract') {
-      args = [];
       selfPositions(callable).forEach((position, n) => (args[position] = known[n] ?? known[0]));
     }
-    const decisive = positions.map((position) => argumentAt(args, position));
-    if (decisive.some((one) => isOtherwise(one) || one.contents || one.instances)) continue;
+    if (calls.push(args) >= 4 * MOST_CASES) break;
+  }
+  return calls;
+}
+
+/** The cases that calls on the known types would teach a dispatcher. */
+function knownCases(callable: Callable, selector: Selector, calls: readonly Argument[][]): Case[] {
+  if (callable.kind === 'contract' ? isOnClass(callable) : callable.variadic) return [];
+  return calls.flatMap((args) => {
+    const decisive = selector.positions().map((position) => argumentAt(args, position));
+    if (decisive.some((one) => isOtherwise(one) || one.contents || one.instances || one.known))
+      return [];
     const keys = decisive.map(({ type }) =>
       type === PLAIN_OBJECT ? Object.prototype : type.sealedName ? type : (type.proto ?? type),
     );
     try {
-      cases.push({ ...selector.resolve(args), keys });
+      return { ...selector.resolve(args), keys };
     } catch (error) {
       if (!(error instanceof TraitError)) throw error;
+      return [];
     }
-  }
-  return cases;
+  });
+}
+
+function sourceFor(callable: Callable, dispatcher: Dispatcher): [string, object] {
+  const { selector } = dispatcher;
+  if (dispatcher.tree) return dispatcher.sourceOfTree(dispatcher.tree);
+  const met = dispatcher.snapshot();
+  if (met.cases[0]) return generate(met);
+  const calls = knownArguments(callable);
+  const tree = calls.flat().some(({ known }) => known) && sampleTree(selector, calls);
+  return tree
+    ? dispatcher.sourceOfTree(tree)
+    : generate({ ...met, cases: knownCases(callable, selector, calls) });
 }
 
 /**
@@ -46,12 +65,8 @@ export function generatedCode(fn: (...args: never[]) => unknown): string {
   const dispatcher = state.dispatchers.get(callable)!;
   dispatcher.build();
   if (dispatcher.source) return withScope(...dispatcher.source);
-  const met = dispatcher.snapshot();
-  const snapshot = met.cases[0]
-    ? met
-    : { ...met, cases: knownCases(callable, dispatcher.selector) };
   const reason = state.generatesCode
     ? 'this is for the known types'
     : 'code generation is off, so a table serves';
-  return `// Not running: ${reason}.\n${withScope(...generate(snapshot))}`;
+  return `// Not running: ${reason}.\n${withScope(...sourceFor(callable, dispatcher))}`;
 }

@@ -7,6 +7,7 @@ import { isPureComposite, positionsUpTo, requirementsOf, type Trait } from '../m
 import { OBJECT, PLAIN_OBJECT, ROOTS, Type } from '../model/type';
 import { ofType, showArgument, type Argument } from '../resolve/argument';
 import { attempt } from '../resolve/attempt';
+import { isUntyped } from '../resolve/known';
 import { currentKnownTypes, distinct, product } from '../resolve/known-types';
 import { matches } from '../resolve/matches';
 import { holds } from '../resolve/sides';
@@ -111,7 +112,7 @@ export function tableLines(callable: Callable): string[] {
     const cells = args.flatMap((argument, position) => [
       showArgument(argument),
       ...axes[position].traits.map((trait) =>
-        isOtherwise(argument)
+        isOtherwise(argument) || isUntyped(argument)
           ? ''
           : (attempt(() => trait.prefix[holds(trait, [argument]) ? 0 : 1]) ?? '?'),
       ),

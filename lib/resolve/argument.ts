@@ -1,5 +1,7 @@
+import type { Key } from '../model/members';
 import { anchorOf, type Pattern } from '../model/pattern';
-import { keyOf, lineage, typeOfClass, typeOfKey, UNDEFINED, type Type } from '../model/type';
+import { keyOf, lineage, typeOfClass, typeOfKey, type Type } from '../model/type';
+import type { Literal, Test } from '../model/values';
 import { claimedClassOf, hasClassSyntax, isClass } from '../support/reflection';
 import { commas } from '../support/text';
 import type { CycleSolver } from './cycle-solver';
@@ -7,7 +9,7 @@ import type { CycleSolver } from './cycle-solver';
 /** How much of a value an answer depended on. It tells a cache what it may key the answer by. */
 export const ON_TYPE = 0;
 const ON_CLASS = 1;
-export const ON_CONTENTS = 2;
+export const ON_VALUE = 2;
 
 /** What a question is about: a value, or only a type. It lives for one question. */
 export interface Argument {
@@ -19,7 +21,15 @@ export interface Argument {
   readonly contents?: readonly Argument[];
   /** Or else: all that is known of the contents is that they match this. */
   readonly contentPattern?: Pattern;
+  /** Stands in for the value: all that is known of it is that it matches this. */
+  readonly known?: Pattern | undefined;
   dependsOn: number;
+  /** What was read and tested of the value, so that nothing is twice. */
+  properties?: Map<Key, Argument>;
+  verdicts?: Map<unknown, boolean>;
+  readonly watcher?: Watcher;
+  /** For messages: the value's tag, as a pattern. */
+  tag?: Pattern;
   /** Tells it from the other arguments in a question about a relation. */
   id?: number;
   traitAnswers?: CycleSolver;
@@ -27,8 +37,21 @@ export interface Argument {
   contentAnswers?: CycleSolver | undefined;
 }
 
+/** Some literals: one, or the keys of a map. */
+export type Literals = Pick<Literal, 'has' | 'keys'>;
+
+/** Is told of each look at a value other than at its `type`, and makes those that run a user's code. */
+export interface Watcher {
+  /** Whether it is an object or which primitive, and whether it is one of these. */
+  look(literals?: Literals): void;
+  lookAtClass(): void;
+  lookAtContents(): void;
+  property(key: Key): Argument;
+  test(test: Test, args: readonly Argument[]): boolean;
+}
+
 export function ofType(type: Type): Argument {
-  return { type, dependsOn: ON_TYPE };
+  return { type, known: type.variant && type, dependsOn: ON_TYPE };
 }
 
 export function ofValue(value: unknown): Argument {
@@ -37,7 +60,7 @@ export function ofValue(value: unknown): Argument {
 
 /** A type as an empty container: it meets every `Of`, so all that could hold of it does. */
 export function ofEmpty(type: Type): Argument {
-  return { type, contents: [], dependsOn: ON_TYPE };
+  return { ...ofType(type), contents: [] };
 }
 
 /** A value of which no more is known than that it matches a class pattern or an `Of`. */
@@ -52,12 +75,16 @@ export function lineages(args: readonly Argument[]): Iterable<Type> {
   return new Set(args.flatMap(({ type }) => lineage(type)));
 }
 
-/** A missing argument counts as `undefined`. */
-export function argumentAt(args: readonly Argument[], position: number): Argument {
-  return args[position] ?? ofType(UNDEFINED);
+/** A missing argument counts as `undefined`. A list that is watched has its own for that. */
+export function argumentAt(
+  args: readonly Argument[] & { readonly missing?: Argument },
+  position: number,
+): Argument {
+  return args[position] ?? args.missing ?? ofValue(undefined);
 }
 
 export function instancesOf(argument: Argument): Argument | undefined {
+  argument.watcher?.lookAtClass();
   if (typeof argument.value === 'function') {
     argument.dependsOn ||= ON_CLASS;
     if (isClass(argument.value)) argument.instances ??= ofType(typeOfClass(argument.value));
@@ -66,7 +93,8 @@ export function instancesOf(argument: Argument): Argument | undefined {
 }
 
 export function showArgument(argument: Argument): string {
-  const { type, value, contents } = argument;
+  const { type, value, contents, known } = argument;
+  if (known) return `${known}`;
   // A prototype with no `constructor` gets its name once its class is mentioned.
   const claimed = claimedClassOf(value);
   if (claimed) typeOfClass(claimed);
@@ -79,8 +107,14 @@ export function showArgument(argument: Argument): string {
   return contents[0] ? `Of(${type}, ${showArgument(contents[0])})` : `empty ${type}`;
 }
 
+function showTagged(argument: Argument): string {
+  const { tag, type } = argument;
+  if (!tag) return showArgument(argument);
+  return type.sealedName ? `${tag}` : `${showArgument(argument)} ${tag}`;
+}
+
 export function showArguments(args: readonly Argument[]): string {
-  return commas(args.map(showArgument));
+  return commas(args.map(showTagged));
 }
 
 /** As `assignTo` and `implement` take them. */

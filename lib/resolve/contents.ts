@@ -4,7 +4,7 @@ import { anchorOf, ANY, type Compound } from '../model/pattern';
 import { lineage, typeOfClass, type Type } from '../model/type';
 import { declaredOn } from '../registry/store';
 import type { Class } from '../support/reflection';
-import { ofPattern, ofValue, ON_CONTENTS, ON_TYPE, type Argument } from './argument';
+import { ofPattern, ofValue, ON_TYPE, ON_VALUE, type Argument } from './argument';
 import { CycleSolver } from './cycle-solver';
 import { implies } from './entailment';
 import { matches } from './matches';
@@ -24,7 +24,8 @@ function valuesOf(
 }
 
 function contentsOfValue(argument: Argument): Iterable<unknown> {
-  argument.dependsOn = ON_CONTENTS;
+  argument.dependsOn = ON_VALUE;
+  argument.watcher?.lookAtContents();
   for (const type of lineage(argument.type)) {
     const [taught] = declaredOn(type, 'contents');
     if (taught) {

@@ -7,11 +7,12 @@ import { requirementsOf, type Trait } from '../model/trait';
 type Node = Trait | Callable;
 type Edge = readonly [to: Node, negated: boolean, source: Declared];
 
-/** What a pattern asks of the value itself. `Of` and `ClassOf` move on to another value. */
+/** What a pattern asks of the value itself. `Of`, `ClassOf` and records move on to another value. */
 function edgesIn(pattern: Pattern, source: Declared, negated = false): Edge[] {
   if (pattern.kind === 'on') return edgesIn(pattern.side, source, negated);
   if (pattern.kind === 'side') return [[pattern.definition, negated === pattern.positive, source]];
   if (pattern.kind === 'HasMethod') return [[pattern.callable, negated, source]];
+  if (pattern.kind === 'Where') return edgesIn(pattern.parts[0], source, negated);
   if (!isFormula(pattern)) return [];
   return pattern.parts.flatMap((part) =>
     edgesIn(part, source, negated !== (pattern.kind === 'Not')),

@@ -1,7 +1,17 @@
 import { COMPARISON, enforce } from '../errors/limits';
-import { ANY, type Compound, type Pattern } from '../model/pattern';
+import type { Key } from '../model/members';
+import { ANY, Compound, type Pattern } from '../model/pattern';
 import { isPureComposite, requirementsOf } from '../model/trait';
-import { descendsFrom, FUNCTION, ROOTS, type Type } from '../model/type';
+import {
+  BOOLEAN,
+  descendsFrom,
+  FUNCTION,
+  OBJECT,
+  PLAIN_OBJECT,
+  ROOTS,
+  type Type,
+} from '../model/type';
+import { Literal, type RecordPattern, type WherePattern } from '../model/values';
 import { state } from '../state';
 
 // Implication is decided by searching for a value that matches one pattern and not the other.
@@ -19,10 +29,22 @@ interface Fact {
 
 type Goal = Claim | Fact;
 
+interface Search {
+  steps: number;
+  /** The keys met, whose indexes name the slots of properties. */
+  readonly keys: Key[];
+}
+
 const IS_CLASS = {};
+const EITHER_BOOLEAN = new Compound('AnyOf', [new Literal(true), new Literal(false)]);
+
+function slotOf(slot: string, key: Key, { keys }: Search): string {
+  if (!keys.includes(key)) keys.push(key);
+  return `${slot}.${keys.indexOf(key)}`;
+}
 
 /** The goals that make up a claim, and whether it takes all of them or any one. */
-function expand([pattern, slots, truth]: Claim): [Goal[], all: boolean] {
+function expand([pattern, slots, truth]: Claim, budget: Search): [Goal[], all: boolean] {
   const [slot] = slots;
   const fact = (about: object, at = slot): Fact => ({ about, slot: at, truth });
   const claim = (part: Pattern, at = slots): Claim => [part, at, truth];
@@ -33,10 +55,29 @@ function expand([pattern, slots, truth]: Claim): [Goal[], all: boolean] {
       const own = isPureComposite(trait) ? [] : [{ about: trait, slot: `${slots}`, truth: has }];
       return [[...own, ...requirementsOf(trait).map((part): Claim => [part, slots, has])], has];
     }
-    case 'on': {
+    case 'on':
+    case 'tested': {
       const chosen = pattern.positions.map((position) => slots[position] ?? `${position}`);
-      return [[claim(pattern.side, chosen)], true];
+      return [
+        [pattern.kind === 'on' ? claim(pattern.side, chosen) : fact(pattern.test, `${chosen}`)],
+        true,
+      ];
     }
+    case 'type':
+      if (pattern.variant) return [[fact(PLAIN_OBJECT), claim(pattern.variant)], truth];
+      return [
+        [fact(pattern), ...(truth && pattern === BOOLEAN ? [claim(EITHER_BOOLEAN)] : [])],
+        true,
+      ];
+    case 'literal':
+      return [[...(truth ? [fact(pattern.type)] : []), fact(pattern)], true];
+    case 'record': {
+      const { keys, parts } = pattern as RecordPattern;
+      const properties = parts.map((part, n) => claim(part, [slotOf(slot, keys[n], budget)]));
+      return [[fact(OBJECT), ...properties], truth];
+    }
+    case 'Where':
+      return [[claim(pattern.parts[0]), fact((pattern as WherePattern).test)], truth];
     case 'AllOf':
     case 'AnyOf':
       return [pattern.parts.map((part) => claim(part)), truth === (pattern.kind === 'AllOf')];
@@ -57,6 +98,10 @@ function isType(about: object): about is Type {
 
 function contradicts(a: Fact, b: Fact): boolean {
   if (a.slot !== b.slot) return false;
+  const [ours, theirs] = [a.about, b.about] as Pattern[];
+  if (ours.kind === 'literal' && theirs.kind === 'literal') {
+    return ours.has(theirs.value) ? a.truth !== b.truth : a.truth && b.truth;
+  }
   if (!isType(a.about) || !isType(b.about)) {
     return a.about === b.about && a.truth !== b.truth;
   }
@@ -65,13 +110,18 @@ function contradicts(a: Fact, b: Fact): boolean {
 }
 
 /** Checks what no pair of facts shows: that some type is left, and that contents can be found. */
-function isRealisable(facts: readonly Fact[], budget: { steps: number }): boolean {
+function isRealisable(facts: readonly Fact[], budget: Search): boolean {
   const isAboutContents = ({ about }: Fact): boolean => (about as Pattern).kind === 'Of';
   return facts.every((fact) => {
     if (fact.truth || (fact.about !== ROOTS[0] && !isAboutContents(fact))) return true;
     const here = facts.filter(({ slot }) => slot === fact.slot);
     if (fact.about === ROOTS[0]) {
-      return !ROOTS.every((root) => here.some(({ about, truth }) => about === root && !truth));
+      const absent = here.flatMap(({ about, truth }) => (truth ? [] : (about as Pattern)));
+      const isAbsent = (value: boolean): boolean =>
+        absent.some((one) => one.kind === 'literal' && one.has(value));
+      return !ROOTS.every(
+        (root) => absent.includes(root) || (root === BOOLEAN && isAbsent(true) && isAbsent(false)),
+      );
     }
     const item = here
       .filter((other) => other === fact || (other.truth && isAboutContents(other)))
@@ -80,12 +130,7 @@ function isRealisable(facts: readonly Fact[], budget: { steps: number }): boolea
   });
 }
 
-function search(
-  goals: Goal[],
-  facts: Fact[],
-  choices: Goal[][],
-  budget: { steps: number },
-): boolean {
+function search(goals: Goal[], facts: Fact[], choices: Goal[][], budget: Search): boolean {
   const expanded = new Map<Pattern, Set<string>>();
   for (const goal of goals) {
     enforce(COMPARISON, (budget.steps += 1 + (facts.length >> 4)));
@@ -98,7 +143,7 @@ function search(
     const seen = expanded.get(goal[0]) ?? new Set();
     if (seen.has(`${goal.slice(1)}`)) continue;
     expanded.set(goal[0], seen.add(`${goal.slice(1)}`));
-    const [parts, all] = expand(goal);
+    const [parts, all] = expand(goal, budget);
     if (all || parts.length === 1) goals.push(...parts);
     else choices.push(parts);
   }
@@ -111,7 +156,7 @@ function search(
 
 /** Whether some values could meet all of `claims`, and one claim from each of `choices`. */
 export function isSatisfiable(claims: readonly Claim[], choices: Claim[][] = []): boolean {
-  return search([...claims], [], choices, { steps: 0 });
+  return search([...claims], [], choices, { steps: 0, keys: [] });
 }
 
 function isBare(pattern: Pattern): boolean {
@@ -121,7 +166,8 @@ function isBare(pattern: Pattern): boolean {
 /** Whether every value that could ever match `narrow` matches `wide`. */
 export function implies(narrow: Pattern, wide: Pattern): boolean {
   if (narrow === wide || wide === ANY) return true;
-  if (narrow.kind === 'type' && wide.kind === 'type') return descendsFrom(narrow, wide);
+  if (narrow.kind === 'type' && wide.kind === 'type' && !wide.variant)
+    return descendsFrom(narrow, wide);
   if (isBare(narrow) && isBare(wide)) return false;
   // Two `ClassOf`s, or two `Of`s of one container, differ only in their last parts.
   if (narrow.kind === wide.kind && (narrow.kind === 'ClassOf' || narrow.kind === 'Of')) {

@@ -1,6 +1,6 @@
 import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contract';
 import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
-import { anchorOf, SELF, type Pattern } from '../model/pattern';
+import { anchorOf, classOfAnchor, SELF, type Pattern } from '../model/pattern';
 import type { Side } from '../model/trait';
 import { lineage, OBJECT, writtenClass, type AnyFunction, type Type } from '../model/type';
 import { demandsOf, marksOn } from '../registry/store';
@@ -9,6 +9,7 @@ import { argumentAt, instancesOf, type Argument } from './argument';
 import { appliesTo, matches } from './matches';
 import { declaredAlong, lastResortOf, nearestAssignment } from './sides';
 import { mostSpecific } from './specificity';
+import { onVariants } from './values';
 
 /** How a contract is met. `owner` is the implementing type. */
 export type Source =
@@ -46,7 +47,8 @@ export function ownImplementation(
   selves: readonly Argument[],
 ): Source | Tie | undefined {
   const { key } = contract;
-  const outside = declaredAlong(selves, 'implementation').filter((i) => i.contract === contract);
+  const along = declaredAlong(selves, 'implementation').filter((i) => i.contract === contract);
+  const outside = [...new Set([...onVariants(contract.onVariants, selves), ...along])];
   const [{ type }] = selves;
   const chain = lineage(type);
   const marks = chain.map((owner) => marksOn(owner, 'memberImplementation'));
@@ -59,7 +61,9 @@ export function ownImplementation(
     key !== 'constructor' && (!namesakes[0] || namesakes.some((m) => m.contract === contract));
   for (const [level, ancestor] of chain.entries()) {
     const owner = writtenClass(ancestor, type);
-    const here = outside.filter((i) => anchorOf(i.params[0]) === ancestor && appliesTo(i, selves));
+    const here = outside.filter(
+      (i) => classOfAnchor(i.params[0]) === ancestor && appliesTo(i, selves),
+    );
     if (here.length > 0) {
       return choose(selves.length > 1 ? outside.filter((i) => appliesTo(i, selves)) : here, selves);
     }

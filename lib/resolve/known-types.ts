@@ -1,14 +1,36 @@
-import { isFormula, type Pattern } from '../model/pattern';
+import { isFormula, nodesOf, type Pattern } from '../model/pattern';
 import type { Side, Trait } from '../model/trait';
 import { FUNCTION, lineage, PLAIN_OBJECT, ROOTS, type Type } from '../model/type';
+import { demandsValue } from '../model/values';
 import { declaredOn, declaredTypes } from '../registry/store';
 import { state } from '../state';
 import { ofType, type Argument } from './argument';
 import { attempt } from './attempt';
+import { implies } from './entailment';
+import { ofKnown } from './known';
 import { sidesOf } from './sides';
 
 export function isConcrete(type: Type): boolean {
   return !type.mixedIn && declaredOn(type, 'abstract').length === 0;
+}
+
+const MOST_ALTERNATIVES = 100;
+
+/** A record once for each literal of an `AnyOf` in it, so that every tag gets a row. */
+function alternativesOf(pattern: Pattern): Pattern[] {
+  if (pattern.kind === 'AnyOf' && demandsValue(pattern))
+    return pattern.parts.flatMap(alternativesOf);
+  if (pattern.kind !== 'record') return [pattern];
+  const lists = pattern.parts.map(alternativesOf);
+  const count = lists.reduce((total, { length }) => total * length, 1);
+  return count > 1 && count <= MOST_ALTERNATIVES
+    ? Array.from(product(lists), (parts) => pattern.withParts(parts))
+    : [pattern];
+}
+
+function variantsWithin(wide: Type): Type[] {
+  const others = state.variants!.rivalsOf({ params: [wide] }).map(({ owner }) => owner);
+  return [...new Set([wide, ...others.filter((other) => implies(other, wide))])];
 }
 
 /** The known types, indexed so that a report on one function need not try them all. */
@@ -31,9 +53,13 @@ export class KnownTypes {
 
   /** The known types that a pattern speaks of, whether or not they match it. */
   concernedBy(pattern: Pattern): Argument[] {
-    if (isFormula(pattern)) return pattern.parts.flatMap((part) => this.concernedBy(part));
+    if (isFormula(pattern)) {
+      const whole = pattern.kind === 'AllOf' && demandsValue(pattern) ? [ofKnown(pattern)] : [];
+      return [...pattern.parts.flatMap((part) => this.concernedBy(part)), ...whole];
+    }
     switch (pattern.kind) {
       case 'type':
+        if (pattern.variant) return variantsWithin(pattern).map(ofType);
         return [...new Set([pattern, ...(this.groups.get(pattern) ?? [])])]
           .filter(isConcrete)
           .map(ofType);
@@ -51,6 +77,10 @@ export class KnownTypes {
             contents,
           }),
         );
+      case 'literal':
+      case 'record':
+      case 'Where':
+        return alternativesOf(pattern).map(ofKnown);
       case 'HasMethod':
         return pattern.callable.listed
           .items()
@@ -77,10 +107,23 @@ export function currentKnownTypes(): KnownTypes {
 }
 
 export function distinct(args: readonly Argument[]): Argument[] {
-  const ids = new Map<Type, number>();
-  const identify = ({ type, instances, contents }: Argument): string => {
+  const ids = new Map<unknown, number>();
+  // Two tests, symbols or classes can print alike.
+  const identifyKnown = (known: Pattern): string =>
+    `${known} ${nodesOf(known).map((node) => {
+      const leaf =
+        'test' in node
+          ? node.test
+          : 'parts' in node
+            ? ''
+            : node.kind === 'literal'
+              ? node.value
+              : node;
+      return ids.get(leaf) ?? ids.set(leaf, ids.size).size - 1;
+    })}`;
+  const identify = ({ type, instances, contents, known }: Argument): string => {
     if (!ids.has(type)) ids.set(type, ids.size);
-    return `${ids.get(type)}(${instances ? identify(instances) : ''};${contents?.map(identify)})`;
+    return `${ids.get(type)}(${instances ? identify(instances) : ''};${contents?.map(identify)})${known ? identifyKnown(known) : ''}`;
   };
   return [...new Map(args.map((argument) => [identify(argument), argument])).values()];
 }

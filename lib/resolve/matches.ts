@@ -1,15 +1,40 @@
 import { enforce, QUERY_DEPTH } from '../errors/limits';
 import type { Compound, Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
-import { descendsFrom } from '../model/type';
+import { descendsFrom, PLAIN_OBJECT, type Type } from '../model/type';
+import { hasTests, type RecordPattern, type WherePattern } from '../model/values';
 import { state } from '../state';
 import { argumentAt, instancesOf, type Argument } from './argument';
+import { matchesKnown } from './known';
 import { holds } from './sides';
+import { isOneOf, passes, propertyOf, rootOf } from './values';
+
+function isOfType(type: Type, argument: Argument): boolean {
+  if (type.variant) return argument.type === PLAIN_OBJECT && matches(type.variant, [argument]);
+  return type.isRoot ? rootOf(argument) === type : descendsFrom(argument.type, type);
+}
+
+function costOf(pattern: Pattern): number {
+  return /type|literal/.test(pattern.kind) ? 0 : hasTests(pattern) ? 2 : 1;
+}
+
+/** Classes and literals rule most things out before a rule runs or contents are read. Tests go last. */
+function inOrderOfCost(
+  patterns: readonly Pattern[],
+  isMet: (pattern: Pattern, index: number) => boolean,
+): boolean {
+  const costs = patterns.map(costOf);
+  return [0, 1, 2].every((cost) =>
+    patterns.every((pattern, index) => costs[index] !== cost || isMet(pattern, index)),
+  );
+}
 
 /** Whether the first argument matches. A relation or a guard is asked of them all. */
 export function matches(pattern: Pattern, args: readonly Argument[]): boolean {
   const argument = argumentAt(args, 0);
-  if (pattern.kind === 'type') return descendsFrom(argument.type, pattern);
+  const byKnown = argument.known && matchesKnown(pattern, argument);
+  if (byKnown !== undefined) return byKnown;
+  if (pattern.kind === 'type') return isOfType(pattern, argument);
   try {
     enforce(QUERY_DEPTH, ++state.queryDepth);
     switch (pattern.kind) {
@@ -19,6 +44,22 @@ export function matches(pattern: Pattern, args: readonly Argument[]): boolean {
         const chosen = pattern.positions.map((position) => argumentAt(args, position));
         return holds(pattern.side.definition, chosen) === pattern.side.positive;
       }
+      case 'tested':
+        return passes(
+          pattern.test,
+          pattern.positions.map((position) => argumentAt(args, position)),
+        );
+      case 'literal':
+        return rootOf(argument) === pattern.type && isOneOf(pattern, argument);
+      case 'record':
+        return inOrderOfCost(pattern.parts, (part, index) => {
+          const property = propertyOf(argument, (pattern as RecordPattern).keys[index]);
+          return !!property && matches(part, [property]);
+        });
+      case 'Where':
+        return (
+          matches(pattern.parts[0], args) && passes((pattern as WherePattern).test, [argument])
+        );
       case 'AnyOf':
         return pattern.parts.some((part) => matches(part, args));
       case 'Not':
@@ -43,10 +84,8 @@ export function appliesTo(signature: Signature, args: readonly Argument[]): bool
   const { params, rest, guards } = signature;
   const isMet = (param: Pattern, position: number): boolean =>
     matches(param, [argumentAt(args, position)]);
-  // Classes go first: they rule most methods out before a rule runs or contents are read.
   return (
-    params.every((param, position) => param.kind !== 'type' || isMet(param, position)) &&
-    params.every((param, position) => param.kind === 'type' || isMet(param, position)) &&
+    inOrderOfCost(params, isMet) &&
     (!rest || args.every((_, position) => position < params.length || isMet(rest, position))) &&
     (guards?.every((guard) => matches(guard, args)) ?? true)
   );

@@ -2,7 +2,6 @@ import type { Method, TraitFunction } from '../model/declarations';
 import { ANY } from '../model/pattern';
 import type { Signature } from '../model/signature';
 import type { Argument } from './argument';
-import { attempt } from './attempt';
 import { appliesTo } from './matches';
 
 /** Whether the arguments meet each part of a signature: its patterns, its `Rest`, then its guards. */
@@ -13,8 +12,13 @@ export function partsMet(signature: Signature, args: readonly Argument[]): boole
     ...(rest ? [{ params: params.map(() => ANY), rest }] : []),
     ...guards.map((guard) => ({ params: [], guards: [guard] })),
   ];
-  // Dispatch may never have asked these, so a rule that fails here is not the call's fault.
-  return parts.map((part) => !!attempt(() => appliesTo(part, args)));
+  return parts.map((part) => {
+    try {
+      return appliesTo(part, args);
+    } catch {
+      return false; // Dispatch never asked this, so a rule or a test that fails is not the call's fault.
+    }
+  });
 }
 
 export interface NearMethod {

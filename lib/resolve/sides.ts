@@ -1,6 +1,6 @@
-import { asyncRule, circularRule, failedRule } from '../errors/invalid';
+import { asyncRule, circularRule, disagreeingVariants, failedRule } from '../errors/invalid';
 import type { Assignment, Contract, DeclarationOf } from '../model/declarations';
-import { anchorOf } from '../model/pattern';
+import { anchorOf, classOfAnchor } from '../model/pattern';
 import { isPureComposite, requirementsOf, type Side, type Trait } from '../model/trait';
 import { tokenOf, type Type } from '../model/type';
 import { declaredOn } from '../registry/store';
@@ -10,6 +10,7 @@ import { CycleSolver } from './cycle-solver';
 import { ownImplementation } from './implementations';
 import { appliesTo, matches } from './matches';
 import { unbeaten } from './specificity';
+import { identify, onVariants } from './values';
 
 /** The declarations of one kind on the arguments' types and ancestors, nearest first. */
 export function declaredAlong<Kind extends 'assignment' | 'implementation' | 'members'>(
@@ -24,25 +25,32 @@ export function declaredAlong<Kind extends 'assignment' | 'implementation' | 'me
 /** The assignment that decides the arguments' side, if there is one. */
 export function nearestAssignment(trait: Trait, args: readonly Argument[]): Assignment | undefined {
   const matching: Assignment[] = [];
-  for (const assignment of declaredAlong(args, 'assignment')) {
+  const candidates = [...onVariants(trait.onVariants, args), ...declaredAlong(args, 'assignment')];
+  for (const assignment of new Set(candidates)) {
     if (assignment.side.definition !== trait) continue;
     const [nearest] = matching;
-    if (
-      trait.arity === 1 &&
-      nearest &&
-      anchorOf(nearest.params[0]) !== anchorOf(assignment.params[0])
-    ) {
-      break;
-    }
+    const isFurther =
+      nearest && classOfAnchor(nearest.params[0]) !== classOfAnchor(assignment.params[0]);
+    if (trait.arity === 1 && isFurther) break;
     if (appliesTo(assignment, args)) matching.push(assignment);
   }
   // Opposite `Of` assignments can both match, as they do an empty container: the negative wins.
   const best = unbeaten(matching, trait.arity);
-  return best.find(({ side }) => !side.positive) ?? best[0];
+  const [no, yes] = [false, true].map((wanted) =>
+    best.find(({ side }) => side.positive === wanted),
+  );
+  if (
+    no &&
+    yes &&
+    [no, yes].every(({ params }) => params.some((param) => anchorOf(param)!.variant))
+  ) {
+    throw disagreeingVariants(yes, no);
+  }
+  return no ?? yes;
 }
 
 function askRule(trait: Trait, args: readonly Argument[]): boolean {
-  const types = args.map(({ type }) => type);
+  const types = args.map(({ type }) => classOfAnchor(type)!);
   const isSameQuestion = ([other, otherTypes]: [Trait, Type[]]): boolean =>
     other === trait && otherTypes.every((type, position) => type === types[position]);
   if (state.runningRules.some(isSameQuestion)) {
@@ -109,10 +117,6 @@ export function holds(trait: Trait, args: readonly Argument[]): boolean {
       requirementsOf(trait).every((requirement) => matches(requirement, args)) &&
       (declaredAnswer(trait, args) ?? !!lastResortOf(trait, args)),
   );
-}
-
-function identify(argument: Argument): number {
-  return (argument.id ??= ++state.serial);
 }
 
 export function sideOf(trait: Trait, args: readonly Argument[]): Side {

@@ -1,8 +1,10 @@
 import { POSITIONS } from '../errors/limits';
-import { anchorOf, ANY, atomsOf, Compound, type Pattern } from '../model/pattern';
+import type { Method } from '../model/declarations';
+import { ANY, atomsOf, classOfAnchor, Compound, type Pattern } from '../model/pattern';
 import { forCount, positionsOfGuard, type Signature } from '../model/signature';
 import { positionsUpTo } from '../model/trait';
-import { descendsFrom, FUNCTION, OBJECT, type Type } from '../model/type';
+import { descendsFrom, FUNCTION, OBJECT, PLAIN_OBJECT, type Type } from '../model/type';
+import { demands, demandsValue, hasTests, looksAtValues, recordOf } from '../model/values';
 import { implies, isSatisfiable, type Claim } from './entailment';
 import { matches } from './matches';
 import { ofType } from './argument';
@@ -30,12 +32,22 @@ function entails(signature: Signature, pattern: Pattern, position?: number): boo
 /** The narrowest class that a pattern demands outright. */
 export function classIn(pattern: Pattern): Type | undefined {
   if (pattern.kind === 'ClassOf') return FUNCTION;
-  if (pattern.kind !== 'AllOf') return anchorOf(pattern);
+  if (pattern.kind === 'literal') return pattern.type;
+  if (pattern.kind !== 'AllOf' && pattern.kind !== 'Where') return classOfAnchor(pattern);
   const classes = pattern.parts.flatMap((part) => classIn(part) ?? []);
   return classes.find((type) => classes.every((other) => descendsFrom(type, other)));
 }
 
-/** Whether `pattern` names a class, and `formula` is made of traits that the class satisfies. */
+/**
+ * For two patterns of which neither implies the other. A value outranks classes and traits, a record
+ * outranks `PlainObject`, and a class outranks a formula of traits that it satisfies.
+ */
+function outranks(pattern: Pattern, formula: Pattern): boolean {
+  if (demandsValue(pattern) && !looksAtValues(formula)) return true;
+  if (formula === PLAIN_OBJECT && demands(pattern, (part) => !!recordOf(part))) return true;
+  return classSatisfies(pattern, formula);
+}
+
 function classSatisfies(pattern: Pattern, formula: Pattern): boolean {
   if (pattern.kind === formula.kind && (pattern.kind === 'ClassOf' || pattern.kind === 'Of')) {
     return pattern.parts.every((part, index) => {
@@ -56,6 +68,7 @@ function classesSatisfy({ params }: Signature, guard: Pattern): boolean {
   const classes = params.map(classIn);
   const used = positionsOfGuard(guard).map((position) => classes[position]);
   return (
+    !hasTests(guard) &&
     used.every((type) => type) &&
     (used.every((type) => type!.sealedName) ||
       matches(
@@ -67,11 +80,16 @@ function classesSatisfy({ params }: Signature, guard: Pattern): boolean {
 
 function isAsSpecific(a: Signature, b: Signature): boolean {
   const isNarrowedByB = (position: number): boolean => entails(b, paramAt(a, position), position);
+  // A test of several arguments demands a value of each.
+  const tested = b.guards?.some(hasTests)
+    ? []
+    : (a.guards ?? []).filter(demandsValue).flatMap(positionsOfGuard);
   return (
     b.params.every(
       (param, position) =>
         entails(a, param, position) ||
-        (!isNarrowedByB(position) && classSatisfies(paramAt(a, position), param)),
+        (!isNarrowedByB(position) && outranks(paramAt(a, position), param)) ||
+        (tested.includes(position) && !looksAtValues(param)),
     ) &&
     (b.guards ?? []).every(
       (guard) =>
@@ -107,8 +125,17 @@ export function isEquivalent(a: Signature, b: Signature): boolean {
   return restsAlign && entailsAll(a, b) && entailsAll(b, a);
 }
 
+/** Whether `a` beats `b` or, where neither beats the other, is preferred to it. */
+export function wins(a: Signature, b: Signature, count: number): boolean {
+  if (beats(a, b, count)) return true;
+  const isPreferred = (a as Partial<Method>).owner?.preferences.some(
+    ({ winner, loser }) => isEquivalent(winner, a) && isEquivalent(loser, b),
+  );
+  return !!isPreferred && !beats(b, a, count);
+}
+
 export function unbeaten<T extends Signature>(applicable: readonly T[], count: number): T[] {
-  return applicable.filter((a) => !applicable.some((b) => b !== a && beats(b, a, count)));
+  return applicable.filter((a) => !applicable.some((b) => b !== a && wins(b, a, count)));
 }
 
 /** The method that beats every other, alone; or else those that tie. */
@@ -117,7 +144,7 @@ export function mostSpecific<T extends Signature>(applicable: readonly T[], coun
   if (best.length > 1) return best;
   // A class can beat what beats a third method, and yet not beat that method.
   return applicable.filter(
-    (other) => !best[0] || other === best[0] || !beats(best[0], other, count),
+    (other) => !best[0] || other === best[0] || !wins(best[0], other, count),
   );
 }
 

@@ -18,6 +18,12 @@ export function access(key: string | symbol): string {
   return isWord(key) ? `.${key}` : `[${quote(key)}]`;
 }
 
+/** As the key of an object literal. */
+export function showKey(key: string | symbol): string {
+  if (typeof key === 'symbol') return access(key);
+  return isWord(key) ? key : oneLine(quote(key));
+}
+
 export function showPrimitive(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'bigint') return `${value}n`;

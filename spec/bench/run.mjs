@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 const SUITES = [
   'dispatch',
   'methods',
+  'tags',
   'declarations',
   'derive',
   'check-scale',

@@ -32,6 +32,9 @@ function configFor(dialect: Dialect, files: string[]) {
       paths: {
         'binary-traits': [join(ROOT, 'dist', 'types', 'index.d.ts')],
         'binary-traits/*': [join(ROOT, 'dist', 'types', '*', 'index.d.ts')],
+        estree: [join(ROOT, 'node_modules', '@types', 'estree', 'index.d.ts')],
+        zod: [join(ROOT, 'node_modules', 'zod', 'index.d.cts')],
+        valibot: [join(ROOT, 'node_modules', 'valibot', 'dist', 'index.d.cts')],
       },
     },
     files,

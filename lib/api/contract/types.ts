@@ -3,15 +3,20 @@ import type { NegativeFn, PositiveFn } from '../patterns/sides';
 import type { Head, Primitive, Tail } from '../typing/basics';
 import type { Blame, IsClass, MemberContext, MemberOf, Reading } from '../typing/members';
 import type { Overlaps } from '../typing/overlap';
-import type { Pattern, PatternLike, SelfClassPattern, SelfPattern } from '../typing/patterns';
+import type {
+  Matchable,
+  Pattern,
+  PatternLike,
+  SelfClassPattern,
+  SelfPattern,
+} from '../typing/patterns';
 import type { QuickRoles } from '../typing/quick';
 import type { Roles } from '../typing/self';
 
 /** A contract's run-time signature. */
-export type ContractArgs = readonly (PatternLike | SelfPattern | SelfClassPattern)[];
+export type ContractArgs = readonly (Matchable | SelfPattern | SelfClassPattern)[];
 
-export type ContractReturns =
-  PatternLike | SelfPattern | string | number | boolean | bigint | symbol;
+export type ContractReturns = Matchable | SelfPattern;
 
 /** The options of `@required` and `@provided`. */
 export interface ContractOptions<

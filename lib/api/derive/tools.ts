@@ -1,14 +1,16 @@
+import { Dispatcher } from '../../dispatch/dispatcher';
 import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
-import { traitOfContract } from '../../model/contract';
+import { fullName, traitOfContract } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
 import type { FieldInfo } from '../../model/field-info';
 import { anchorOf } from '../../model/pattern';
+import type { AnyFunction } from '../../model/type';
 import { forgetOnChange, type Cache } from '../../registry/changes';
-import { ofType, ofValue, ON_TYPE } from '../../resolve/argument';
+import { ofType, ofValue, ON_TYPE, type Argument } from '../../resolve/argument';
 import { resolveSelves, type Outcome } from '../../resolve/implementations';
 import { declaredAlong } from '../../resolve/sides';
-import { state } from '../../state';
+import { shared, state } from '../../state';
 import { fieldsFor } from '../fields-of';
 import { toSide, toType } from '../input/readers';
 import type { TypeLike } from '../typing/patterns';
@@ -22,12 +24,9 @@ function isBorrowed(contract: Contract, outcome: Outcome): boolean {
   );
 }
 
-export function resolve(given: unknown, value: unknown): ReturnType<DeriveDecorator['resolve']> {
-  const contract = state.callables.get(given as object);
-  if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
-    throw unexpected('derive.resolve', 'a contract on one type', given, help('resolve'));
-  }
-  const argument = ofValue(value);
+type Resolution = ReturnType<DeriveDecorator['resolve']>;
+
+function resolutionOf(contract: Contract, argument: Argument): Resolution {
   const outcome = resolveSelves(contract, [argument]);
   return {
     type: argument.type.token as TypeLike | undefined,
@@ -37,6 +36,35 @@ export function resolve(given: unknown, value: unknown): ReturnType<DeriveDecora
     ...(isBorrowed(contract, outcome) && { isBorrowed: true }),
     holdsForType: argument.dependsOn === ON_TYPE,
   };
+}
+
+const resolvers = shared('resolvers', () => new WeakMap<Contract, AnyFunction>());
+
+/** Once a variant has the trait, a walk asks about every plain object, so those answers are kept. */
+function resolverFor(contract: Contract): AnyFunction {
+  if (!resolvers.has(contract)) {
+    const dispatcher = new Dispatcher('resolve');
+    dispatcher.selector = {
+      name: () => `derive.resolve(${fullName(contract)}, value)`,
+      positions: () => [0],
+      resolve([argument]) {
+        const resolution = Object.freeze(resolutionOf(contract, argument));
+        return { run: () => resolution };
+      },
+    };
+    resolvers.set(contract, dispatcher.entry);
+  }
+  return resolvers.get(contract)!;
+}
+
+export function resolve(given: unknown, value: unknown): Resolution {
+  const contract = state.callables.get(given as object);
+  if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
+    throw unexpected('derive.resolve', 'a contract on one type', given, help('resolve'));
+  }
+  return traitOfContract(contract).onVariants
+    ? (resolverFor(contract)(value) as Resolution)
+    : resolutionOf(contract, ofValue(value));
 }
 
 export function fieldsSeenBy(trait: unknown, type: unknown): FieldInfo[] {

@@ -1,14 +1,18 @@
 import { help } from '../../errors/help';
 import { unexpected } from '../../errors/invalid';
+import { enforce, NESTING } from '../../errors/limits';
 import { because, misuse } from '../../errors/misuse';
 import type { Callable } from '../../model/declarations';
+import type { Key } from '../../model/members';
 import { Opaque } from '../../model/opaque';
 import { nodesOf, type Pattern } from '../../model/pattern';
 import type { Side, Trait } from '../../model/trait';
-import { FUNCTION, typeOfClass, type AnyFunction, type Type } from '../../model/type';
-import { ofType, type Argument } from '../../resolve/argument';
+import { FUNCTION, PLAIN_OBJECT, typeOfClass, type AnyFunction, type Type } from '../../model/type';
+import { Literal, RecordPattern } from '../../model/values';
+import { ofType, ofValue, type Argument } from '../../resolve/argument';
+import { ofKnown } from '../../resolve/known';
 import { state } from '../../state';
-import { isClass } from '../../support/reflection';
+import { hasClassSyntax, isClass, isObject } from '../../support/reflection';
 
 // These read what a user passed to `place`, and name the right form when it is something else.
 
@@ -19,20 +23,45 @@ export function asPattern(value: unknown): Pattern | undefined {
   return type.trait?.positive ?? type;
 }
 
-/** Any pattern, including those that only some places allow. */
-export function toNode(value: unknown, place: string): Pattern {
+export function isSchema(value: unknown): boolean {
+  return isObject(value) && '~standard' in value;
+}
+
+function toRecord(value: object, place: string, within: readonly object[]): Pattern {
+  const { [Symbol.toStringTag]: tag, __esModule: isModule } = value as Record<Key, unknown>;
+  if (tag === 'Module' || isModule) throw misuse(because('module as pattern', place));
+  if (within.includes(value)) throw misuse(because('cyclic record', place));
+  enforce(NESTING, within.length);
+  const entries: Record<Key, unknown> = { ...value };
+  const keys = Reflect.ownKeys(entries);
+  if (keys.length === 0) throw misuse(because('empty record', place));
+  const inner = within[0] ? place : `a record in ${place}`;
+  return new RecordPattern(
+    keys,
+    keys.map((key) => toPattern(entries[key], inner, [...within, value])),
+  );
+}
+
+/** Any pattern, including those that only some places allow. `within` are the records around it. */
+export function toNode(value: unknown, place: string, within: readonly object[] = []): Pattern {
+  // A schema may be a plain object or a function, but a class that has one is still a class.
+  if (isSchema(value) && !hasClassSyntax(value))
+    throw misuse(because('test as pattern', place, true));
   const pattern = asPattern(value);
   if (pattern) return pattern;
+  if (typeof value === 'function') throw misuse(because('test as pattern', place, false));
+  if (!isObject(value) && value !== undefined && value !== null) return new Literal(value);
+  if (ofValue(value).type === PLAIN_OBJECT) return toRecord(value as object, place, within);
   throw unexpected(place, 'a pattern', value, help('pattern'));
 }
 
 /** A pattern that one value can match. */
-export function toPattern(value: unknown, place: string): Pattern {
-  const pattern = toNode(value, place);
+export function toPattern(value: unknown, place: string, within?: readonly object[]): Pattern {
+  const pattern = toNode(value, place, within);
   for (const node of nodesOf(pattern)) {
     if (node.kind === 'Rest') throw misuse(because('misplaced Rest', place, node));
     if (node.kind === 'Self') throw misuse(because('misplaced Self', place));
-    if (node.kind === 'on' || (node.kind === 'side' && node.definition.arity > 1)) {
+    if ('positions' in node || (node.kind === 'side' && node.definition.arity > 1)) {
       throw misuse(because('misplaced relation', place, node));
     }
   }
@@ -83,4 +112,19 @@ function toArgument(given: unknown, place: string): Argument {
 
 export function toArguments(given: readonly unknown[], place: string): Argument[] {
   return given.map((type) => toArgument(type, place));
+}
+
+function isOfTypes(pattern: Pattern): boolean {
+  return nodesOf(pattern).every(
+    ({ kind }) => kind === 'type' || kind === 'ClassOf' || kind === 'Of',
+  );
+}
+
+/** The arguments of a call to ask about. Each is a type, a literal, or all that is known of a value. */
+export function toSupposed(given: readonly unknown[], place: string): Argument[] {
+  return given.map((one) => {
+    const pattern = toPattern(one, place);
+    if (pattern.kind === 'literal') return ofValue(one);
+    return isOfTypes(pattern) ? toArgument(one, place) : ofKnown(pattern);
+  });
 }

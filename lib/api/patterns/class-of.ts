@@ -1,4 +1,6 @@
+import { because, misuse } from '../../errors/misuse';
 import { Compound, SELF, type Pattern as PatternNode } from '../../model/pattern';
+import { looksAtValues } from '../../model/values';
 import { toPattern } from '../input/readers';
 import type {
   MatchedClass,
@@ -25,5 +27,7 @@ export interface ClassOfFn {
 
 /** Matches a class, passed as a value, whose instances match the pattern. */
 export const ClassOf = function classOf(pattern: unknown): PatternNode {
-  return new Compound('ClassOf', [pattern === SELF ? SELF : toPattern(pattern, 'ClassOf(…)')]);
+  const instances = pattern === SELF ? SELF : toPattern(pattern, 'ClassOf(…)');
+  if (looksAtValues(instances)) throw misuse(because('value in ClassOf', instances));
+  return new Compound('ClassOf', [instances]);
 } as unknown as ClassOfFn;

@@ -2,7 +2,7 @@ import { because, misuse } from '../../errors/misuse';
 import { Compound, isGuard, PositionalGuard } from '../../model/pattern';
 import type { Pattern as PatternNode } from '../../model/pattern';
 import { toNode, toPattern } from '../input/readers';
-import type { Covered, Formula, Guard, Matched, PatternLike, RuledOut } from '../typing/patterns';
+import type { Covered, Formula, Guard, Matched, Matchable, RuledOut } from '../typing/patterns';
 import { sideWord, type Opposite } from './sides';
 import type { NoPredicate, NoPredicates } from '../typing/predicates';
 
@@ -19,7 +19,7 @@ export interface NotFn {
    *
    * @example Not(AnyOf(Null, Undefined))
    */
-  <P extends PatternLike, Result = unknown>(pattern: P & NoPredicate<Result>): Opposite<P>;
+  <const P extends Matchable, Result = unknown>(pattern: P & NoPredicate<Result>): Opposite<P>;
 }
 
 /** The type of `AllOf`. */
@@ -31,7 +31,10 @@ export interface AllOfFn {
    *
    * @example AllOf(Bird, Cannot(Fly))
    */
-  <List extends readonly PatternLike[], Results extends readonly unknown[] = readonly unknown[]>(
+  <
+    const List extends readonly Matchable[],
+    Results extends readonly unknown[] = readonly unknown[],
+  >(
     ...patterns: List & NoPredicates<Results>
   ): Formula<MatchedByAll<List>, never, RuledOut<List[number]>>;
 }
@@ -45,7 +48,10 @@ export interface AnyOfFn {
    *
    * @example AnyOf(Number, BigInt)
    */
-  <List extends readonly PatternLike[], Results extends readonly unknown[] = readonly unknown[]>(
+  <
+    const List extends readonly Matchable[],
+    Results extends readonly unknown[] = readonly unknown[],
+  >(
     ...patterns: List & NoPredicates<Results>
   ): Formula<Matched<List[number]>, Covered<List[number]>, never>;
 }

@@ -2,7 +2,7 @@ import { Compound, type Pattern as PatternNode } from '../../model/pattern';
 import { matchesOf } from '../../resolve/contents';
 import { toPattern, toType } from '../input/readers';
 import type { AnyClass } from '../typing/basics';
-import type { Instance, Matched, Pattern, PatternLike } from '../typing/patterns';
+import type { Instance, Matched, Pattern, Matchable } from '../typing/patterns';
 import type { NoPredicate } from '../typing/predicates';
 
 type Container<C, Content> = C extends ArrayConstructor
@@ -20,7 +20,7 @@ export interface OfFn {
    *
    * @example sum.when([Of(Array, Number)], (numbers) => numbers.reduce((a, b) => a + b, 0));
    */
-  <C extends AnyClass, P extends PatternLike, Result = unknown>(
+  <C extends AnyClass, const P extends Matchable, Result = unknown>(
     container: C,
     contents: P & NoPredicate<Result>,
   ): Pattern<Container<C, Matched<P>>>;

@@ -1,6 +1,6 @@
 import { Compound, type Pattern as PatternNode } from '../../model/pattern';
 import { toPattern } from '../input/readers';
-import type { Matched, PatternLike, RestPattern, RuledOut } from '../typing/patterns';
+import type { Matched, Matchable, RestPattern, RuledOut } from '../typing/patterns';
 import type { NoPredicate } from '../typing/predicates';
 
 /** The type of `Rest`. */
@@ -10,7 +10,7 @@ export interface RestFn {
    *
    * @example largest.when([Rest(Number)], (...numbers) => Math.max(...numbers));
    */
-  <P extends PatternLike, Result = unknown>(
+  <const P extends Matchable, Result = unknown>(
     pattern: P & NoPredicate<Result>,
   ): RestPattern<Matched<P>, RuledOut<P>>;
 }

@@ -70,6 +70,19 @@ export interface ListingTraitDeclarer<Member> {
 
 /** The type of `trait`. */
 export interface TraitDecorator {
+  // This comes first so that a mistake in the options is one error, and not two.
+  /**
+   * Declares a trait with options. Without decorator syntax: `trait(options)(FlySwim)`.
+   *
+   * @example
+   * ```ts
+   * @trait({ with: [Can(Fly), Can(Swim)] })
+   * abstract class FlySwim {}
+   * ```
+   */
+  <Member extends string | symbol = never>(
+    options?: TraitOptions<Member> & { readonly prototype?: never },
+  ): [Member] extends [never] ? TraitDeclarer : ListingTraitDeclarer<Member>;
   /**
    * Declares a trait. Without decorator syntax, call it on the class: `trait(Fly)`.
    *
@@ -87,16 +100,4 @@ export interface TraitDecorator {
    * ```
    */
   (target: TraitClass, context?: ClassContext): void;
-  /**
-   * Declares a trait with options. Without decorator syntax: `trait(options)(FlySwim)`.
-   *
-   * @example
-   * ```ts
-   * @trait({ with: [Can(Fly), Can(Swim)] })
-   * abstract class FlySwim {}
-   * ```
-   */
-  <Member extends string | symbol = never>(
-    options?: TraitOptions<Member>,
-  ): [Member] extends [never] ? TraitDeclarer : ListingTraitDeclarer<Member>;
 }

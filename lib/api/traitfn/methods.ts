@@ -6,6 +6,7 @@ import type { Method, TraitFunction } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
 import { ANY, isGuard, type Pattern } from '../../model/pattern';
 import { positionsOf, positionsOfGuard, type Signature } from '../../model/signature';
+import { tagsOf } from '../../model/tags';
 import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../model/type';
 import { declare } from '../../registry/store';
 import { rejectNegativeCycle } from '../../resolve/cycles';
@@ -43,23 +44,18 @@ export function readSignature(
   };
 }
 
-function rejectEquivalent(
-  owner: TraitFunction,
-  signature: Signature,
-  location: DeclarationLocation,
-): void {
+/** The method that has this signature, or one that means the same. */
+export function methodWith(owner: TraitFunction, signature: Signature): Method | undefined {
   const { params } = signature;
   // A formula can be equivalent to a class without naming it outright.
-  const rivals = params.every((param) => param === ANY || /type|side/.test(param.kind))
+  const anchored = params.every((param) => param === ANY || /type|side/.test(param.kind))
     ? params
         .flatMap((param) => (param.kind === 'type' ? lineage(param) : []))
         .flatMap((type) => owner.anchored.get(type) ?? [])
-        .concat(owner.general)
-    : owner.listed.items();
-  const first = rivals.find((rival) => isEquivalent(rival, signature));
-  if (first) {
-    throw conflict([location, first.location], because('repeated method', signature, first));
-  }
+    : owner.anchoredList.items();
+  return anchored
+    .concat(owner.byTag.rivalsOf(signature))
+    .find((rival) => isEquivalent(rival, signature));
 }
 
 export function addMethod(
@@ -68,12 +64,17 @@ export function addMethod(
   location: DeclarationLocation,
   definition: Pick<Method, 'holder' | 'key'>,
 ): void {
-  rejectEquivalent(owner, signature, location);
+  const first = methodWith(owner, signature);
+  if (first)
+    throw conflict([location, first.location], because('repeated method', signature, first));
   // The class with the fewest methods is the least likely to outlive the others.
   const load = (type: Type): number =>
     (isBuiltIn(type) ? 1e9 : 0) + (owner.anchored.get(type)?.length ?? 0);
+  // A tag tells methods apart better than a built-in class does, which is never collected anyway.
+  const isTagged = tagsOf(signature).length > 0;
   const [storageType] = signature.params
     .flatMap((param) => classIn(param) ?? [])
+    .filter((type) => !isTagged || !isBuiltIn(type))
     .sort((a, b) => load(a) - load(b));
   if (storageType && !owner.anchored.has(storageType)) owner.anchored.set(storageType, []);
   declare(location, (add) => {
@@ -87,6 +88,7 @@ export function addMethod(
     });
     if (owner.hasMethod) rejectNegativeCycle(owner, method);
     for (const position of positionsOf(signature)) owner.positions.add(position);
+    if (storageType && !storageType.isRoot) owner.namesClasses = true;
     owner.variadic ||= !!signature.rest;
   });
 }

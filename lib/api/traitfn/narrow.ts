@@ -1,10 +1,50 @@
 // From a parameter's declared type and its pattern to the type that a method's body sees.
 
 import type { Primitive } from '../typing/basics';
-import type { Matched, RuledOut } from '../typing/patterns';
+import type { Literal, Matched, PatternLike, RecordLike, RuledOut } from '../typing/patterns';
 
 /** What is known of a value declared as `Declared` once it has matched the pattern `P`. */
-export type Narrow<Declared, P> = [RuledOut<P>] extends [never]
+export type Narrow<Declared, P> = [P] extends [PatternLike]
+  ? ByType<Declared, P>
+  : [P] extends [Literal]
+    ? ByLiteral<Declared, P>
+    : [P] extends [RecordLike]
+      ? ByRecord<Declared, P>
+      : ByType<Declared, P>;
+
+type ByLiteral<Declared, P> = unknown extends Declared
+  ? P
+  : Declared extends P
+    ? Declared
+    : P extends Declared
+      ? P
+      : // A branded string has more keys than a string, and can be any.
+        Declared extends Literal
+        ? [Exclude<keyof Declared, keyof P>] extends [never]
+          ? never
+          : Declared & P
+        : never;
+
+type ByRecord<Declared, P> = unknown extends Declared
+  ? Matched<P>
+  : Declared extends Primitive
+    ? never
+    : [keyof Declared] extends [never]
+      ? Declared & Matched<P>
+      : Refined<Declared, { -readonly [K in keyof P]: Narrow<PropertyOf<Declared, K>, P[K]> }>;
+
+type PropertyOf<Declared, Key> = Key extends keyof Declared ? Declared[Key] : undefined;
+
+// A member that says all that the record does stays as it is, which keeps its name in a hover.
+type Refined<Member, Properties> = true extends {
+  [K in keyof Properties]: [Properties[K]] extends [never] ? true : false;
+}[keyof Properties]
+  ? never
+  : [Member] extends [Properties]
+    ? Member
+    : Member & Properties;
+
+type ByType<Declared, P> = [RuledOut<P>] extends [never]
   ? Within<Declared, Matched<P>>
   : Within<Without<Declared, RuledOut<P>>, Matched<P>>;
 

@@ -4,14 +4,16 @@ import { retrieve, store, type WeakTable } from '../../dispatch/weak-table';
 import { because, misuse } from '../../errors/misuse';
 import type { Method } from '../../model/declarations';
 import { DeclarationLocation } from '../../model/location';
+import { TagIndex } from '../../model/tags';
 import type { AnyFunction } from '../../model/type';
 import { declare } from '../../registry/store';
 import { bodyOf } from '../../resolve/methods';
 import { state } from '../../state';
 import { oneLine } from '../../support/text';
 import { WeakList } from '../../support/weak-list';
-import { asPattern, toArguments } from '../input/readers';
+import { asPattern, toSupposed } from '../input/readers';
 import { addMethod, methodDecorator, readSignature } from './methods';
+import { addPreference } from './preferences';
 import type { TraitFnFactory } from './types';
 
 /** Creates a function that selects a method by its arguments' types and traits. */
@@ -26,7 +28,10 @@ export const traitfn = function traitfn(given: unknown): AnyFunction {
         name,
         fn,
         anchored: new WeakMap(),
+        anchoredList: new WeakList<Method>(),
         general: [],
+        byTag: new TagIndex<Method>(),
+        preferences: [],
         listed: new WeakList<Method>(),
         positions: new Set<number>(),
         variadic: false,
@@ -46,6 +51,11 @@ export const traitfn = function traitfn(given: unknown): AnyFunction {
     return owner.fn;
   }
 
+  function prefer(winner: unknown, loser: unknown): unknown {
+    addPreference(owner, [winner, loser], new DeclarationLocation(prefer));
+    return owner.fn;
+  }
+
   // Bodies call this on each of their own calls, so it remembers.
   let found: WeakTable<Method> = new WeakMap();
   let foundAt = state.revision;
@@ -53,13 +63,17 @@ export const traitfn = function traitfn(given: unknown): AnyFunction {
     if (foundAt !== state.revision) [found, foundAt] = [new WeakMap(), state.revision];
     const [table, keys] = [found, [...types, found]];
     let method = retrieve(table, keys);
-    if (!method)
-      store(table, keys, (method = winningMethod(owner, toArguments(types, `${name}.methodFor`))));
+    if (!method) {
+      method = winningMethod(owner, toSupposed(types, `${name}.methodFor`));
+      // A literal is no weak key, and a record can be changed.
+      if (types.every(asPattern)) store(table, keys, method);
+    }
     return bodyOf(method);
   }
 
   return Object.defineProperties(owner.fn, {
     when: { value: when },
     methodFor: { value: methodFor },
+    prefer: { value: prefer },
   });
 } as unknown as TraitFnFactory;

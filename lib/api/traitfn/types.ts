@@ -2,7 +2,7 @@ import type { AnyFunction, Head, Problem, KeyText, Tail } from '../typing/basics
 import type { IsClass, MemberContext, OnContext, OnOwner } from '../typing/members';
 import type { Narrow } from './narrow';
 import type { Call, CallsFor, Merged } from './overloads';
-import type { Guard, PatternLike, RestPattern, TypeLike } from '../typing/patterns';
+import type { Guard, Matchable, PatternLike, RestPattern } from '../typing/patterns';
 import type { NoPredicates } from '../typing/predicates';
 
 type Each<Params extends unknown[]> = Params extends [] ? unknown : Params[number];
@@ -31,6 +31,27 @@ type BodyFor<Calls, Patterns> = [Calls] extends [Call]
   ? (this: Calls['this'], ...args: Narrowed<Merged<Calls['params']>, Patterns>) => Calls['result']
   : never;
 
+type PossibleAt<Params extends unknown[], Patterns> = Patterns extends readonly [
+  infer First,
+  ...infer Others,
+]
+  ? [
+      [First] extends [PatternLike]
+        ? unknown
+        : [Narrow<Head<Params>, First>] extends [never]
+          ? Problem<'no value of this parameter can match this pattern'>
+          : unknown,
+      ...PossibleAt<Tail<Params>, Others>,
+    ]
+  : unknown[];
+
+/** Refuses a literal or a record that no argument can match, such as a misspelt tag. */
+type Possible<F, Patterns> = Readonly<
+  PossibleAt<Merged<ParamsOf<CallsFor<F, Patterns>>>, Patterns>
+>;
+
+type ParamsOf<Calls> = [Calls] extends [Call] ? Calls['params'] : unknown[];
+
 type AsStatic<Body, Static, Key> = Static extends true
   ? Body
   : Problem<`${KeyText<Key>} must be static`>;
@@ -57,6 +78,7 @@ export interface MethodDeclarer<Body> {
 export interface TraitFnMembers<F extends AnyFunction> {
   // A body is taken both first and last. The compiler settles a function's result under the first
   // overload that it tries, where `() => 'a'` must not widen, and explains a failure by the last.
+  // The first two take no literal or record, so that they need no test that a generic would stall.
   /**
    * Adds a method for the arguments that match the patterns and pass any guards, and returns the
    * function. The most specific method wins, whatever the order they were added in.
@@ -85,33 +107,53 @@ export interface TraitFnMembers<F extends AnyFunction> {
     patterns: Patterns & NoPredicates<Results>,
     ...guards: Guard[]
   ): MethodDeclarer<MethodBody<F, Patterns>>;
+  /** Adds the decorated static method as a method for these literals, records or other patterns. */
+  when<
+    const Patterns extends readonly Matchable[],
+    Results extends readonly unknown[] = readonly unknown[],
+  >(
+    patterns: Patterns & NoPredicates<Results> & NoInfer<Possible<F, Patterns>>,
+    ...guards: Guard[]
+  ): MethodDeclarer<MethodBody<F, Patterns>>;
   /**
    * Adds a method for the arguments that match the patterns and pass the guards.
    *
    * @example pair.when([Any, Any], Is(BelongTogether).on(0, 1), (a, b) => 'a match');
    */
   when<
-    const Patterns extends readonly PatternLike[],
+    const Patterns extends readonly Matchable[],
     Results extends readonly unknown[] = readonly unknown[],
   >(
-    patterns: Patterns & NoPredicates<Results>,
+    patterns: Patterns & NoPredicates<Results> & NoInfer<Possible<F, Patterns>>,
     guard: Guard,
     ...rest: [...guards: Guard[], body: NoInfer<MethodBody<F, Patterns>>]
   ): TraitFn<F>;
-  /** Adds a method for the arguments that match the patterns. */
+  /**
+   * Adds a method for the arguments that match the patterns, which may be literals and records.
+   *
+   * @example print.when([{ type: 'Identifier' }], (node) => node.name);
+   */
   when<
-    const Patterns extends readonly PatternLike[],
+    const Patterns extends readonly Matchable[],
     Results extends readonly unknown[] = readonly unknown[],
   >(
-    patterns: Patterns & NoPredicates<Results>,
+    patterns: Patterns & NoPredicates<Results> & NoInfer<Possible<F, Patterns>>,
     body: NoInfer<MethodBody<F, Patterns>>,
   ): TraitFn<F>;
   /**
-   * The body that arguments of these types select, so that a method can call a more general one.
+   * The body that arguments of these types select, so that a method can call a more general one. Given
+   * a trait or another pattern, it is the body for a value of which only that much is known.
    *
    * @example greet.when([Duck], (duck) => `${greet.methodFor(Bird)(duck)}, quack`);
    */
-  methodFor(...types: TypeLike[]): F;
+  methodFor(...types: Matchable[]): F;
+  /**
+   * Settles every tie between two methods in favour of the first, and returns the function. Each is
+   * named by its list of patterns, with its guards at the end.
+   *
+   * @example carry.prefer([Fragile], [Heavy]);
+   */
+  prefer(winner: readonly (Matchable | Guard)[], loser: readonly (Matchable | Guard)[]): TraitFn<F>;
 }
 
 /** A function of type `F` that picks a method by the types and traits of its arguments. */

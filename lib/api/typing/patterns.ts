@@ -47,7 +47,18 @@ export type TraitLike = TraitClass | Side;
 /** A class, a trait, `Number` and the other primitives' constructors, or a pattern. */
 export type PatternLike = AnyClass | Pattern;
 
-/** A type to ask about: a class, `Null`, `Undefined`, `PlainObject`, `ClassOf(C)` or `Of(C, T)`. */
+/** A value that is a pattern for itself. */
+export type Literal = string | number | bigint | boolean | symbol;
+
+/** A pattern for an object, by the patterns of its properties. */
+export interface RecordLike {
+  readonly [key: string | symbol]: Matchable;
+}
+
+/** Any pattern: a `PatternLike`, a literal or a record. */
+export type Matchable = PatternLike | Literal | RecordLike;
+
+/** A type to ask about: a class, a variant, `Null`, `Undefined`, `PlainObject`, `ClassOf(C)` or `Of(C, T)`. */
 export type TypeLike = AnyClass | Pattern;
 
 /** The type of `Any`. */
@@ -112,7 +123,13 @@ export type Matched<P> =
       : T
     : P extends (...args: never) => unknown
       ? MatchedByBuiltIn<P>
-      : Instance<P>;
+      : P extends AnyClass
+        ? Instance<P>
+        : P extends Literal
+          ? P
+          : P extends RecordLike
+            ? { -readonly [K in keyof P]: Matched<P[K]> }
+            : Instance<P>;
 
 type MatchedByBuiltIn<C> = C extends NumberConstructor
   ? number
@@ -149,7 +166,22 @@ export type Covered<P> =
         ? readonly unknown[]
         : P extends PrimitiveConstructor | ObjectConstructor | FunctionConstructor
           ? Matched<P>
-          : never;
+          : P extends Literal
+            ? CoveredByLiteral<P>
+            : P extends PatternLike
+              ? never
+              : { [K in keyof P]: Covered<P[K]> };
+
+// A pattern of the type `string` is one string, but no one knows which.
+type CoveredByLiteral<P> = string extends P
+  ? never
+  : number extends P
+    ? never
+    : bigint extends P
+      ? never
+      : symbol extends P
+        ? never
+        : P;
 
 type PrimitiveConstructor =
   | NumberConstructor

@@ -1,6 +1,6 @@
 // What binary-traits/std and /algebra declare is not the project's, and no report is about it.
 import { basename, dirname } from 'node:path';
-import { contractsOf, describeTrait, registryOf, traitsOf } from 'binary-traits';
+import { contractsOf, describeTrait, PlainObject, registryOf, traitsOf } from 'binary-traits';
 import type { Side, TypeLike } from 'binary-traits';
 import { ancestorsOf } from './classes';
 
@@ -37,7 +37,10 @@ export function isLibraryType(type: unknown): boolean {
 /** The sides that a type has from this package, as `Array` and its subclasses have `Eq`. */
 function librarySidesOf(type: TypeLike): readonly Side[] {
   if (sidesByType.size === 0) return [];
-  return [type, ...ancestorsOf(type)].flatMap((one) => sidesByType.get(one) ?? []);
+  const isVariant = typeof type !== 'function' && 'variant' in type;
+  return [type, ...(isVariant ? [PlainObject] : ancestorsOf(type))].flatMap(
+    (one) => sidesByType.get(one) ?? [],
+  );
 }
 
 /** A type's sides, less those that an `Error` or the like has as a last resort, and does not answer for. */

@@ -72,13 +72,13 @@ export function describeReview(
 }
 
 export function describeTie(tie: Ambiguity): Finding {
-  const { functionName, severity, types, candidates, help } = tie;
+  const { functionName, severity, types, candidates, help, isByValue } = tie;
   return {
     kind: 'tie',
     severity,
     message: types
       ? `${functionName}(${types.join(', ')}) is ambiguous`
-      : `${functionName} would be ambiguous for a type that no module declares yet`,
+      : `${functionName} would be ambiguous for ${isByValue ? 'a value that matches both' : 'a type that no module declares yet'}`,
     location: toPlace(candidates.at(-1)?.location),
     detail: candidates
       .map(({ signature, location }) => `candidate: ${functionName}${signature}   ${location}`)

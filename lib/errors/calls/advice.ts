@@ -4,7 +4,7 @@ import type { Callable, Contract, Declared, TraitFunction } from '../../model/de
 import { anchorOf, type Pattern } from '../../model/pattern';
 import type { Signature } from '../../model/signature';
 import { PLAIN_OBJECT } from '../../model/type';
-import { argumentAt, ofPattern, showArgument, showArguments } from '../../resolve/argument';
+import { argumentAt, ofPattern, showArgument } from '../../resolve/argument';
 import type { Argument } from '../../resolve/argument';
 import type { Outcome, WrongSelf } from '../../resolve/implementations';
 import type { NearMethod } from '../../resolve/mismatches';
@@ -63,7 +63,7 @@ function tie(
 ): Lines {
   return [
     ...candidateLines(callable, tied),
-    tieHelp(callable, settlingSignature(tied, length), length),
+    tieHelp(callable, tied, settlingSignature(tied, length), length),
   ];
 }
 
@@ -91,7 +91,7 @@ export const ADVICE = {
     ]);
     return [
       ...(rows[0] ? ['closest candidates:', ...indent(columns(rows))] : ['it has no methods']),
-      `add ${name}.when([${showArguments(args)}], …)${assignable}`,
+      `add ${name}.when([${commas(args.map((one) => one.tag ?? showArgument(one)))}], …)${assignable}`,
     ];
   },
 

@@ -3,6 +3,7 @@ import { isClass, ownerOf, ownValue } from '../../support/reflection';
 import { commas } from '../../support/text';
 import { isPureComposite, requirementsOf, type Side } from '../../model/trait';
 import { isOfPlatform, PLAIN_OBJECT } from '../../model/type';
+import { demandsValue } from '../../model/values';
 import { demandsOf } from '../../registry/store';
 import { implementationOf, unimplemented } from '../../resolve/implementations';
 import { matches } from '../../resolve/matches';
@@ -67,6 +68,10 @@ function declarationHelp(side: Side, selves: readonly Argument[]): string {
   const [{ type }] = selves;
   const { name, derive } = side.definition;
   const target = showTarget(selves);
+  if (selves.length === 1 && selves[0].tag && demandsValue(selves[0].tag)) {
+    const functions = unimplemented(side, selves).map((contract) => `${contract.name}(…) {…}`);
+    return `call implement(${side.positive ? name : side}, variant('Name', ${selves[0].tag}), ${braces(functions)})`;
+  }
   if (selves.length === 1 && type === PLAIN_OBJECT) {
     return `all object literals are one type, whose own methods do not count: use a class with @assign(${side}), or for all of them ${implementHelp(side, selves)}`;
   }

@@ -2,6 +2,8 @@
 import { callableName } from '../../model/contract';
 import type { Callable, Declared } from '../../model/declarations';
 import { showParams, showSignature, signatureSource, type Signature } from '../../model/signature';
+import { anchorOf } from '../../model/pattern';
+import { looksAtValues } from '../../model/values';
 import { columns, commas, indent } from '../../support/text';
 
 /** The signature with ✗ before each part that is not met. */
@@ -22,15 +24,27 @@ export function candidateLines(
   return ['candidates:', ...indent(columns(rows))];
 }
 
+export function isOnValues({ params, rest, guards = [] }: Signature): boolean {
+  return [...params, ...guards, ...(rest ? [rest] : [])].some(looksAtValues);
+}
+
 /** What to write to settle a tie. `settling` is a signature that is verified to do so. */
 export function tieHelp(
   callable: Callable,
+  tied: readonly Signature[],
   settling: Signature | undefined,
   count: number,
 ): string {
-  if (!settling) return 'narrow or remove one of the candidates';
+  // Values seldom have a name for their overlap, so choosing a winner is the likelier remedy.
+  const canPrefer =
+    callable.kind === 'function' && !tied[2] && (!settling || tied.some(isOnValues));
+  const lists = tied.map((one) => `[${commas([...showParams(one), ...(one.guards ?? [])])}]`);
+  const prefer = canPrefer ? `, or choose a winner: ${callable.name}.prefer(${commas(lists)})` : '';
+  if (!settling) return `narrow or remove one of the candidates${prefer}`;
   const source = signatureSource(settling);
-  if (callable.kind === 'function') return `add ${callable.name}.when(${source}, …)`;
-  const target = count > 1 ? source : settling.params[0];
+  if (callable.kind === 'function') return `add ${callable.name}.when(${source}, …)${prefer}`;
+  const areVariants = count === 1 && tied.every(({ params }) => anchorOf(params[0])?.variant);
+  const variant = "variant('Name', { …the keys of both })";
+  const target = areVariants ? variant : count > 1 ? source : settling.params[0];
   return `add implement(${callable.owner}, ${target}, { ${callable.name}(…) {…} })`;
 }

@@ -1,5 +1,11 @@
 // The errors of calls that select nothing: their first lines and their fields.
-import { callableName, fullName, showParamsFor, sideOfContract } from '../../model/contract';
+import {
+  callableName,
+  fullName,
+  showParamsFor,
+  sideOfContract,
+  traitOfContract,
+} from '../../model/contract';
 import type { Callable, Contract, Declared, TraitFunction } from '../../model/declarations';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import { showSignature, showTypes, signatureSource, type Signature } from '../../model/signature';
@@ -11,6 +17,7 @@ import { settlingSignature } from '../../resolve/specificity';
 import { commas } from '../../support/text';
 import { TraitError, type TraitErrorCode, type TraitErrorFacts } from '../trait-error';
 import { ADVICE, type Advice, type Lines } from './advice';
+import { noteTags } from './tags';
 
 type Writer = (first: unknown, second: unknown, third: unknown) => Lines;
 
@@ -68,6 +75,7 @@ function noMatch(
 }
 
 export function noMethod(fn: TraitFunction, args: readonly Argument[]): TraitError {
+  noteTags(fn.listed.items(), args);
   const closest = closestMethods(fn, args);
   const facts = candidateFacts(closest.map(({ method }) => method));
   return noMatch(fn, args, facts, advise('noMethod', fn, args, closest));
@@ -79,6 +87,7 @@ export function ambiguous(
   args: readonly Argument[],
   lines = advise('tie', callable, tied, args),
 ): TraitError {
+  noteTags(callable.listed.items(), args);
   const settling = settlingSignature(tied, args.length);
   return failure(
     'ambiguous',
@@ -112,9 +121,11 @@ export function contractFailure(
   contract: Contract,
   outcome: Outcome,
   args: readonly Argument[],
-  lines = advise('contract', contract, outcome, args),
+  given?: Lines,
 ): TraitError {
   const { selves } = outcome;
+  noteTags(traitOfContract(contract).onVariants?.items ?? [], selves);
+  const lines = given ?? advise('contract', contract, outcome, args);
   if (outcome.kind === 'ambiguous') return ambiguous(contract, outcome.tied, selves, lines);
   if (outcome.kind === 'no-method') {
     const candidate = `(${commas(showParamsFor(contract, outcome.owner))})`;

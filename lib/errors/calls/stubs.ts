@@ -12,7 +12,7 @@ const IDENTIFIER = /^[a-z_$\xc0-\uffff][\w$\xc0-\uffff]*$/i;
 function annotation(pattern: Pattern, self: Argument): string {
   const type = pattern === SELF ? self.type : pattern;
   if (type.kind !== 'type') return 'unknown';
-  if (type === OBJECT || type === PLAIN_OBJECT) return 'object';
+  if (type === OBJECT || type === PLAIN_OBJECT || type.variant) return 'object';
   const name = type.sealedName?.toLowerCase() ?? String(type);
   return /^(Array|Set|Promise)$/.test(name) ? `${name}<unknown>` : name;
 }

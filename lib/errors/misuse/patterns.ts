@@ -1,5 +1,6 @@
-import type { Pattern, PositionalGuard } from '../../model/pattern';
+import { END, type Pattern, type PositionalGuard } from '../../model/pattern';
 import { positionsUpTo, type Side, type Trait } from '../../model/trait';
+import type { TestGuard } from '../../model/values';
 import { isClass, nameOf } from '../../support/reflection';
 import { commas } from '../../support/text';
 import { HELP } from '../help-texts';
@@ -8,14 +9,14 @@ import type { Explanations } from './explanation';
 export const PATTERN_MISUSES = {
   'misplaced Rest': (place: string, rest: Pattern) => [
     `${place} cannot take ${rest} there`,
-    'put Rest last in the list of a method',
+    `put ${rest === END ? 'End' : 'Rest'} last in the list of a method`,
   ],
   'misplaced Self': (place: string) => [
     `${place} cannot take Self there`,
     "use Self in a contract's args",
   ],
-  'misplaced relation': (place: string, node: Side | PositionalGuard) => {
-    const guard = node.kind === 'on' ? node : node.on(...positionsUpTo(node.definition.arity));
+  'misplaced relation': (place: string, node: Side | PositionalGuard | TestGuard) => {
+    const guard = node.kind !== 'side' ? node : node.on(...positionsUpTo(node.definition.arity));
     return [
       `${place} needs a pattern for one value, but ${node} is about positions`,
       `put it after the list: fn.when([…], ${guard}, body)`,

@@ -5,6 +5,7 @@ import { MEMBER_MISUSES } from './members';
 import { METHOD_MISUSES } from './methods';
 import { PATTERN_MISUSES } from './patterns';
 import { TRAIT_MISUSES } from './traits';
+import { VALUE_MISUSES } from './values';
 
 // A minifier takes a spread for a side effect, and would keep the texts unless told otherwise.
 export const MISUSES = /* @__PURE__ */ (() => ({
@@ -15,6 +16,7 @@ export const MISUSES = /* @__PURE__ */ (() => ({
   ...IMPLEMENTATION_MISUSES,
   ...MEMBER_MISUSES,
   ...METHOD_MISUSES,
+  ...VALUE_MISUSES,
 }))();
 
 export type Misuses = typeof MISUSES;

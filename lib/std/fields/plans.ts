@@ -133,6 +133,8 @@ export class Planner<Run = never> {
 
   private learn(value: object): Plan<Run> {
     const resolution = derive.resolve(this.contract, value);
+    const known = this.plans?.get(resolution);
+    if (known) return known;
     const { type, hasTrait, implementation, holdsForType, isBorrowed = false } = resolution;
     const derivation = implementation && derivations.get(implementation);
     const layout = this.layoutOf(value, type, derivation);
@@ -153,7 +155,8 @@ export class Planner<Run = never> {
     };
     if (!this.plans) derive.forgetOnChange(this);
     this.plans ??= new WeakMap();
-    if (holdsForType) this.plans.set(layout.prototype ?? NO_PROTOTYPE, plan);
+    // Values that variants tell apart come to the very same resolution again.
+    this.plans.set(holdsForType ? (layout.prototype ?? NO_PROTOTYPE) : resolution, plan);
     return plan;
   }
 

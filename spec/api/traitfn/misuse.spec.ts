@@ -38,10 +38,10 @@ describe('traitfn', () => {
     `,
   );
   rejects(
-    'a value among the patterns',
-    () => tickle.when(['secret' as never], body),
+    'an array among the patterns',
+    () => tickle.when([['secret'] as never], body),
     `
-    TraitError [invalid-declaration]: tickle.when needs a pattern, but got a string
+    TraitError [invalid-declaration]: tickle.when needs a pattern, but got an array
       help: pass a class, a trait, or a pattern such as Any, Null or Undefined
     `,
   );
@@ -49,8 +49,8 @@ describe('traitfn', () => {
     'a predicate among the patterns',
     () => tickle.when([(() => true) as never], body),
     `
-    TraitError [invalid-declaration]: tickle.when needs a pattern, but got a function
-      help: pass a class, a trait, or a pattern such as Any, Null or Undefined
+    TraitError [invalid-declaration]: tickle.when needs a pattern, but got a function that is no class
+      help: wrap it: Where(test)
     `,
   );
   rejects(

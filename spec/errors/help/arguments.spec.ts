@@ -29,6 +29,8 @@ import {
   traitOf,
   traitsOf,
   Undefined,
+  variant,
+  Where,
 } from 'binary-traits';
 import { CORE_HELP, PAST_LIMIT } from '../../../lib/errors/help-texts';
 import { accepted, followHelp } from '../../support/help';
@@ -47,7 +49,7 @@ followHelp(
         () => hasTrait(undefined, Undefined),
       ],
     ],
-    pattern: [['pass a class', () => hasTrait(1, 'number'), () => hasTrait(1, Number)]],
+    pattern: [['pass a class', () => hasTrait(1, [Number]), () => hasTrait(1, Number)]],
     trait: [['declared with @trait', () => Can('Fly'), ({ Fly }) => Can(Fly).positive]],
     type: [
       ['pass a class', ({ Duck }) => traitsOf(new Duck()), ({ Duck }) => traitsOf(Duck).length > 0],
@@ -64,6 +66,39 @@ followHelp(
         'reify(Trait, { name() {…} })',
         ({ Fly, Duck }) => reify(Fly, new Duck()),
         ({ Fly }) => Fly.fly(reify(Fly, { fly: yes })),
+      ],
+    ],
+    test: [['write Where((value) => true)', () => Where('even'), () => hasTrait(1, Where(yes))]],
+    'test positions': [
+      [
+        'write .on(0, 1)',
+        () => Where(yes).on(),
+        () => traitfn('f').when([Any, Any], Where(yes).on(0, 1), yes)(1, 2),
+      ],
+    ],
+    'async test': [
+      [
+        'test for that in the method',
+        () =>
+          hasTrait(
+            1,
+            Where(async () => true),
+          ),
+        () => traitfn('f').when([Any], yes)(1),
+      ],
+    ],
+    'disagreeing variants': [
+      [
+        'a variant whose record has the keys of both',
+        ({ Swim }) => {
+          assignTo(variant('A', { a: 1 }), Swim);
+          assignTo(variant('B', { b: 1 }), Not(Swim));
+          hasTrait({ a: 1, b: 1 }, Swim);
+        },
+        ({ Swim }) => {
+          assignTo(variant('AB', { a: 1, b: 1 }), Swim);
+          return hasTrait({ a: 1, b: 1 }, Swim);
+        },
       ],
     ],
     callable: [

@@ -13,6 +13,7 @@ import { field, hasTrait, implement, law, Not, Of, provided, registryOf } from '
 import { required, Rest, Self, trait, traitfn, traitOf } from 'binary-traits';
 import { MEMBER_MISUSES } from '../../../lib/errors/misuse/members';
 import { MISUSES } from '../../../lib/errors/misuse/texts';
+import { VALUE_MISUSES } from '../../../lib/errors/misuse/values';
 import { accepted, followHelp } from '../../support/help';
 import { disposeNewTraits, newTrait } from '../../support/traits';
 
@@ -530,5 +531,5 @@ followHelp(
       ],
     ],
   },
-  Object.keys(MISUSES).filter((topic) => !(topic in MEMBER_MISUSES)),
+  Object.keys(MISUSES).filter((topic) => !(topic in MEMBER_MISUSES || topic in VALUE_MISUSES)),
 );

@@ -1,0 +1,64 @@
+import { because, conflict, misuse } from '../errors/misuse';
+import { DeclarationLocation } from '../model/location';
+import { TagIndex } from '../model/tags';
+import { Type } from '../model/type';
+import type { RecordPattern } from '../model/values';
+import { declare, ownerListOf } from '../registry/store';
+import { isEquivalent } from '../resolve/specificity';
+import { state } from '../state';
+import { oneLine } from '../support/text';
+import { toPattern } from './input/readers';
+import type { Literal, Pattern } from './typing/patterns';
+
+/** A kind of plain data, whose values have the static type `T`. It is a type wherever a class is one. */
+export interface Variant<T = unknown> extends Pattern<T> {
+  readonly '~kind': 'variant';
+}
+
+/** The type of `variant`. */
+export interface VariantFn {
+  /**
+   * Names the plain objects that have these literals, so that they can be given traits.
+   *
+   * @example
+   * const Circle = variant<Circle>('Circle', { kind: 'circle' });
+   * implement(Area, Circle, { area: (circle) => Math.PI * circle.r ** 2 });
+   */
+  <const T extends object>(
+    name: string,
+    record: Partial<T> & Readonly<Record<PropertyKey, Literal>>,
+  ): Variant<T>;
+}
+
+function readRecord(name: string, given: unknown): RecordPattern {
+  const record = toPattern(given, 'variant') as RecordPattern;
+  if (record.kind !== 'record') throw misuse(because('bad variant'));
+  for (const [index, part] of record.parts.entries()) {
+    if (part.kind !== 'literal')
+      throw misuse(because('variant of patterns', name, record.keys[index], part));
+  }
+  return record;
+}
+
+/** Names a kind of plain data. */
+export const variant = function variant(given: unknown, record: unknown): Type {
+  if (typeof given !== 'string' || !given) throw misuse(because('bad variant'));
+  const name = oneLine(given);
+  const location = new DeclarationLocation(variant);
+  const owner = Object.assign(new Type(undefined, undefined, name), {
+    variant: readRecord(name, record),
+  });
+  const params = [owner];
+  // No prototype leads to a variant, so this list keeps it until its module is disposed of.
+  const variants = (state.variants ??= new TagIndex());
+  const first = variants.rivalsOf({ params }).find((other) => isEquivalent(other, { params }));
+  if (first)
+    throw conflict(
+      [location, first.location],
+      because('variant declared twice', name, first.owner),
+    );
+  variants.add(
+    declare(location, (add) => add(ownerListOf(owner), { kind: 'variant', owner, params })),
+  );
+  return owner;
+} as unknown as VariantFn;

@@ -1,0 +1,146 @@
+// Writes a decision tree as nested `switch`es. Whatever it leaves out goes to `resume`, with what was read.
+import type { Key } from '../model/members';
+import { positionsUpTo } from '../model/trait';
+import { keyOf, ROOTS, typeOfKey, type AnyFunction } from '../model/type';
+import type { Test } from '../model/values';
+import { isWord, quote, showPrimitive } from '../support/print';
+import { commas, indent } from '../support/text';
+import { functionOf, returnOf, Scope } from './source';
+import { isRead, Node, type DecisionTree } from './tree';
+
+export type Resume = (self: unknown, args: unknown[], reads: unknown[]) => unknown;
+
+/** A `switch` compares one by one, so past this a map is faster. */
+const MOST_LITERALS = 256;
+const MOST_CLASSES = 8;
+/** V8 does not optimise a function that is very long. */
+const MOST_NODES = 1000;
+
+/** The code of each step so far, and the variables among those that hold a read. */
+interface Way {
+  readonly params: string[];
+  readonly results: readonly string[];
+  readonly reads: readonly string[];
+}
+
+function isMet({ target, probe }: Node): boolean {
+  return !!(target ?? probe);
+}
+
+/** In the order of `ROOTS`. */
+function rootTest(index: number, value: string): string {
+  const name = `${ROOTS[index]}`.toLowerCase();
+  if (name === 'object')
+    return `typeof ${value} === 'object' ? ${value} !== null : typeof ${value} === 'function'`;
+  return /null|undefined/.test(name) ? `${value} === ${name}` : `typeof ${value} === '${name}'`;
+}
+
+function block(head: string, lines: readonly string[]): string[] {
+  return lines[1] ? [`${head} {`, ...indent(lines), '}'] : [`${head} ${lines[0]}`];
+}
+
+class TreeWriter {
+  private room = MOST_NODES;
+
+  constructor(private readonly scope: Scope) {}
+
+  /** Lines that always return. */
+  write(node: Node, way: Way): string[] {
+    const { target, probe, byLiteral, keys } = node;
+    if (target) return [returnOf(this.scope, target, way.params, true)];
+    const isTooWide =
+      (byLiteral?.size ?? 0) > MOST_LITERALS || (keys?.items().length ?? 0) > MOST_CLASSES;
+    if (!probe || probe.kind === 'class' || isTooWide || --this.room < 0) return [this.resume(way)];
+    const [value, expression] = this.read(node, way);
+    const inner: Way = {
+      params: way.params,
+      results: [...way.results, value],
+      reads: isRead(probe) ? [...way.reads, value] : way.reads,
+    };
+    const head = expression ? [`const ${value} = ${expression};`] : [];
+    if (probe.kind !== 'test')
+      return [...head, ...this.branches(node, value, inner), this.resume(inner)];
+    const [yes, no] = [true, false].map((verdict) =>
+      this.write(byLiteral!.get(verdict) ?? new Node(), inner),
+    );
+    return [...head, ...block(`if (${value})`, yes), ...no];
+  }
+
+  private resume({ params, reads }: Way): string {
+    return `return resume(this, [${commas(params)}], [${commas(reads)}]);`;
+  }
+
+  /** A name for the probe's result, and the expression that gives it. */
+  private read({ probe }: Node, { params, results }: Way): [name: string, expression?: string] {
+    const { kind, from, what } = probe!;
+    const { scope } = this;
+    const subjects = from.map((step) => results[step]);
+    // No binding has a `$` in its name.
+    const name = (word: string): string => `${word.slice(0, 40)}$${results.length}`;
+    if (kind === 'argument') return [params[what as number] ?? 'undefined'];
+    if (kind === 'prototype')
+      return [name('prototype'), `${scope.fixed('keyOf', keyOf)}(${subjects[0]})`];
+    if (kind === 'test') {
+      const test = what as Test;
+      return [name('passes'), `${scope.named(test.name, test.run)}(${commas(subjects)})`];
+    }
+    const key = what as Key;
+    if (typeof key === 'string' && isWord(key)) return [name(key), `${subjects[0]}.${key}`];
+    return [name('property'), `${subjects[0]}[${this.literal(key)}]`];
+  }
+
+  private literal(value: unknown): string {
+    if (typeof value === 'symbol') return this.scope.named('symbol', value);
+    return typeof value === 'string' ? quote(value) : showPrimitive(value);
+  }
+
+  private branches(
+    { byLiteral = new Map(), byRoot = [], byKey, keys }: Node,
+    value: string,
+    way: Way,
+  ): string[] {
+    const when = (test: string, child: Node): string[] =>
+      block(`if (${test})`, this.write(child, way));
+    if (keys) {
+      return keys
+        .items()
+        .flatMap((key) =>
+          when(`${value} === ${this.scope.named(typeOfKey(key), key)}`, byKey!.get(key)!),
+        );
+    }
+    const named = [...byLiteral].filter(([literal]) => literal === literal);
+    const met = named.filter(([, child]) => isMet(child));
+    const label = ([literal]: [unknown, Node]): string => `case ${this.literal(literal)}:`;
+    // No `case` matches `NaN`.
+    const notNumber = byLiteral.has(NaN) ? when(`${value} !== ${value}`, byLiteral.get(NaN)!) : [];
+    const cases = met.flatMap((entry) => block(label(entry), this.write(entry[1], way)));
+    const others = byRoot.flatMap((child, index) => when(rootTest(index, value), child));
+    // A literal that no call has had must not be taken for any other value of its type.
+    const unmet = others[0] ? named.filter(([, child]) => !isMet(child)).map(label) : [];
+    const all = [...cases, ...unmet, ...(unmet[0] ? [`  ${this.resume(way)}`] : [])];
+    return [
+      ...notNumber,
+      ...(all[0] ? [`switch (${value}) {`, ...indent(all), '}'] : []),
+      ...others,
+    ];
+  }
+}
+
+export function generateTree(
+  name: string,
+  tree: DecisionTree,
+  lookup: AnyFunction,
+  resume: Resume,
+): [string, object] {
+  const scope = new Scope(lookup);
+  scope.fixed('resume', resume);
+  scope.passesThis = tree.hasReceivers;
+  const writer = new TreeWriter(scope);
+  const paramsFor = (count: number): string[] => positionsUpTo(count).map((n) => `arg${n + 1}`);
+  const lines = tree.roots.flatMap((root, count) => [
+    `if (arguments.length === ${count}${tree.hasReceivers ? '' : ' && this === undefined'}) {`,
+    ...indent(writer.write(root, { params: paramsFor(count), results: [], reads: [] })),
+    '}',
+  ]);
+  return functionOf(scope, name, paramsFor(Math.max(0, tree.roots.length - 1)), lines);
+}

@@ -1,0 +1,74 @@
+// What both kinds of generated dispatcher are written with.
+import type { AnyFunction } from '../model/type';
+import { isWord } from '../support/print';
+import { commas, indent, oneLine } from '../support/text';
+import type { Target } from './selector';
+
+export class Scope {
+  readonly bindings: Record<string, unknown> = {};
+  /** False where the code runs only for calls with no `this`. */
+  passesThis = true;
+  private readonly names = new Map<unknown, string>();
+
+  constructor(lookup: AnyFunction) {
+    this.fixed('apply', Reflect.apply);
+    this.fixed('lookup', lookup);
+  }
+
+  fixed(name: string, value: unknown): string {
+    this.bindings[name] = value;
+    return name;
+  }
+
+  /** The number keeps a user's name from being a keyword, or another binding's name. */
+  named(label: unknown, value: unknown): string {
+    if (!this.names.has(value)) {
+      const word = `${label}`.replace(/\W|^\d/g, '_').slice(0, 40);
+      this.names.set(value, this.fixed(`${word}_${this.names.size + 1}`, value));
+    }
+    return this.names.get(value)!;
+  }
+}
+
+export function callOf(scope: Scope, target: Target, params: string[], isExact: boolean): string {
+  if (target.constant !== undefined) return `${target.constant}`;
+  const access = (key: string | symbol): string =>
+    typeof key === 'string' && isWord(key) ? `.${key}` : `[${scope.named('key', key)}]`;
+  if (target.member) {
+    const [receiver, key] = target.member;
+    const others = params.filter((_, position) => position !== receiver);
+    return `${params[receiver]}${access(key)}(${commas(others)})`;
+  }
+  const { run, staticMethod } = target;
+  const method = staticMethod
+    ? scope.named('owner', staticMethod[0]) + access(staticMethod[1])
+    : scope.named('method', run);
+  if (!scope.passesThis && !staticMethod) return `${method}(${commas(params)})`;
+  return isExact && !Object.hasOwn(run, 'call')
+    ? `${method}.call(${commas(['this', ...params])})`
+    : `apply(${method}, this, arguments)`;
+}
+
+export function returnOf(scope: Scope, target: Target, params: string[], isExact: boolean): string {
+  const note = target.note ? ` // ${oneLine(target.note())}` : '';
+  if (!target.member) return `return ${callOf(scope, target, params, isExact)};${note}`;
+  // V8 pools what it learns about `arg1.name` across a function, unless the variable differs.
+  const [receiver] = target.member;
+  const call = callOf(scope, target, params.with(receiver, 'self'), isExact);
+  return `{ const self = ${params[receiver]}; return ${call}; }`;
+}
+
+export function functionOf(
+  scope: Scope,
+  name: string,
+  params: string[],
+  lines: string[],
+): [string, object] {
+  const source = [
+    `// ${oneLine(name)}`,
+    `return function (${commas(params)}) {`,
+    ...indent([...lines, 'return apply(lookup, this, arguments); // any other call']),
+    '};',
+  ];
+  return [source.join('\n').replace(/^( *)}\n *else /gm, '$1} else '), scope.bindings];
+}

@@ -1,0 +1,87 @@
+// Every look that the resolver takes at a value goes through here, or through its `type`.
+import type { Key } from '../model/members';
+import { ANY } from '../model/pattern';
+import type { Signature } from '../model/signature';
+import { isLive, type Path, type TagIndex } from '../model/tags';
+import { lineage, OBJECT, PLAIN_OBJECT, rootOfValue, type Type } from '../model/type';
+import type { Test } from '../model/values';
+import { state } from '../state';
+import { argumentAt, ofValue, ON_VALUE, type Argument, type Literals } from './argument';
+
+export function identify(subject: { id?: number }): number {
+  return (subject.id ??= ++state.serial);
+}
+
+/** `Object`, or a primitive type. A dispatcher can tell that without reading a prototype. */
+export function rootOf(argument: Argument): Type {
+  argument.watcher?.look();
+  return 'value' in argument ? rootOfValue(argument.value) : lineage(argument.type).at(-1)!;
+}
+
+export function isOneOf(literals: Literals, argument: Argument): boolean {
+  if (!('value' in argument) || rootOf(argument) === OBJECT) return false;
+  argument.dependsOn = ON_VALUE;
+  argument.watcher?.look(literals);
+  return literals.has(argument.value);
+}
+
+/** Gives nothing for a primitive, or where there is no value. */
+export function propertyOf(argument: Argument, key: Key): Argument | undefined {
+  if (!('value' in argument) || rootOf(argument) !== OBJECT) return undefined;
+  argument.dependsOn = ON_VALUE;
+  const properties = (argument.properties ??= new Map());
+  if (!properties.has(key)) {
+    const { watcher, value } = argument;
+    properties.set(key, watcher?.property(key) ?? ofValue((value as Record<Key, unknown>)[key]));
+  }
+  return properties.get(key);
+}
+
+export function passes(test: Test, args: readonly Argument[]): boolean {
+  if (!args.every((argument) => 'value' in argument)) return false;
+  for (const argument of args) argument.dependsOn = ON_VALUE;
+  const [first] = args;
+  const question = args[1] ? `${identify(test)} ${args.map(identify)}` : test;
+  const verdicts = (first.verdicts ??= new Map());
+  if (!verdicts.has(question)) {
+    verdicts.set(
+      question,
+      first.watcher?.test(test, args) ?? test.run(...args.map(({ value }) => value)),
+    );
+  }
+  return verdicts.get(question);
+}
+
+export function argumentOn(
+  [position, ...keys]: Path,
+  args: readonly Argument[],
+): Argument | undefined {
+  let argument: Argument | undefined = argumentAt(args, position);
+  for (const key of keys) argument &&= propertyOf(argument, key);
+  return argument;
+}
+
+/** The items that could apply to the arguments, going by one tag. */
+export function candidatesIn<T extends Signature>(
+  index: TagIndex<T>,
+  args: readonly Argument[],
+): T[] {
+  if (args.some(({ known }) => known)) {
+    return index.rivalsOf({ params: args.map(({ known }) => known ?? ANY) });
+  }
+  const tag = index.mainTag();
+  if (!tag) return index.items.filter(isLive);
+  const { path, byLiteral, others } = tag;
+  const argument = argumentOn(path, args);
+  const tagged = argument && isOneOf(byLiteral, argument) ? byLiteral.get(argument.value)! : [];
+  return [...tagged, ...others].filter(isLive);
+}
+
+/** Those of the declarations on variants that could apply. Only a plain object can be one. */
+export function onVariants<T extends Signature>(
+  index: TagIndex<T> | undefined,
+  args: readonly Argument[],
+): T[] {
+  const mayBeVariant = ({ type }: Argument): boolean => type === PLAIN_OBJECT || !!type.variant;
+  return index && args.some(mayBeVariant) ? candidatesIn(index, args) : [];
+}
