@@ -5,7 +5,7 @@ import { isOnClass } from '../model/contract';
 import type { Contract } from '../model/declarations';
 import { traitsBehind, type Key } from '../model/members';
 import type { Trait } from '../model/trait';
-import { PLAIN_OBJECT, typeOfClass, type Type } from '../model/type';
+import { isBuiltIn, PLAIN_OBJECT, typeOfClass, type Type } from '../model/type';
 import { demandsOf } from '../registry/store';
 import { ofType, ofValue } from '../resolve/argument';
 import { unimplemented } from '../resolve/implementations';
@@ -16,7 +16,8 @@ import { toSide } from './input/readers';
 import { memberConflict } from './members/copies';
 import { FieldCopier, rivalsFor } from './mixin/fields';
 import { declareMade } from './mixin/make';
-import type { Instance, TraitIn, TraitLike } from './typing/patterns';
+import type { Mixable } from './mixin/types';
+import type { Instance, TraitIn } from './typing/patterns';
 import type { AsMethod, ContractName } from './typing/signatures';
 
 type ContractMethods<Trait> = {
@@ -36,7 +37,7 @@ export interface ReifyFn {
    *
    * @example const users = reify(Repo<User>, { all: () => [ada] });
    */
-  <Trait extends TraitLike>(
+  <Trait extends Mixable>(
     trait: Trait,
     members?: NoInfer<ReifiedMembers<TraitIn<Trait>>>,
   ): Instance<TraitIn<Trait>>;
@@ -83,7 +84,10 @@ function classFor(root: Type, trait: Trait, members: PropertyDescriptorMap): Typ
 /** The members as the new object's own. A spy can replace them, even if `given` is frozen. */
 function readMembers(given: unknown, trait: Trait): PropertyDescriptorMap {
   const place = `reify(${trait.name}, …)`;
-  if (ofValue(given).type !== PLAIN_OBJECT) {
+  const { type } = ofValue(given);
+  if (type !== PLAIN_OBJECT) {
+    const isInstance = typeof given === 'object' && !isBuiltIn(type);
+    if (isInstance) throw misuse(because('instance as members', trait, type));
     throw unexpected(place, 'an object literal', given, help('reify'));
   }
   const members: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(given);

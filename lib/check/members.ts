@@ -3,11 +3,18 @@ import { memberConflict } from '../api/members/copies';
 import { FieldCopier, rivalsFor } from '../api/mixin/fields';
 import type { TypeLike } from '../api/typing/patterns';
 import { memberStub, nearMember } from '../errors/calls/stubs';
-import { errorDetail, fieldLeftBehind } from '../errors/reviews';
+import { categoryLeftBehind, errorDetail, fieldLeftBehind, UNSEEN_FIELD } from '../errors/reviews';
 import type { TraitError } from '../errors/trait-error';
 import type { Key } from '../model/members';
 import type { Trait } from '../model/trait';
-import { lineage, tokenOf, writtenClass, type Type } from '../model/type';
+import {
+  descendsFrom,
+  lineage,
+  tokenOf,
+  typeOfClass,
+  writtenClass,
+  type Type,
+} from '../model/type';
 import { classesBelow, constructedWith } from '../resolve/fields';
 import { originOf } from '../resolve/members';
 import type { Class } from '../support/reflection';
@@ -34,7 +41,8 @@ function examplesHave(type: Type, key: Key): boolean {
 /** Whether instances get the field from some class's source or, failing that, the examples have it. */
 function hasField(type: Type, key: Key): boolean {
   const classes = [...lineage(type), ...constructedWith(type).map((trait) => trait.type)];
-  return writesField(tokensOf(classes), key) || examplesHave(type, key);
+  const isOfError = descendsFrom(type, typeOfClass(Error)) && key in new Error();
+  return isOfError || writesField(tokensOf(classes), key) || examplesHave(type, key);
 }
 
 function reviewMember(
@@ -47,18 +55,16 @@ function reviewMember(
   const contract = infoOfMember(trait, key);
   const [holder, providers = []] = originOf(type, key);
   if (!holder && !hasField(type, key)) {
-    const hints = { stub: memberStub(key), nearMiss: nearMember(type, key) };
+    const nearMiss = nearMember(type, key);
+    const hints = { stub: memberStub(key), nearMiss, ...(!nearMiss && { detail: UNSEEN_FIELD }) };
     return findings.miss({ contract, reason: REASON, location, ...hints });
   }
   const isTie = providers.length > 1 && !writesField(tokensOf(classesBelow(holder!, type)), key);
   if (isTie) {
     // It is reported once, though each of the traits leads here.
-    if (
-      findings.misses.some(
-        (miss) => miss.contract.isInstanceMember && miss.contract.name === contract.name,
-      )
-    )
-      return;
+    const isSame = ({ contract: other }: Miss): boolean =>
+      !!other.isInstanceMember && other.name === contract.name;
+    if (findings.misses.some(isSame)) return;
     const error = memberConflict(type, key, providers);
     return findings.miss({ contract, reason: REASON, location, error, detail: errorDetail(error) });
   }
@@ -111,6 +117,16 @@ function reviewInheritedFields(findings: Findings, type: Type, location: Miss['l
   }
 }
 
+/** The compiler gives a class the methods of its traits' categories, but nothing copies those. */
+function reviewCategory(findings: Findings, type: Type, trait: Trait): void {
+  if (!trait.hasMethods || !trait.category) return;
+  const keys = lineage(trait.category).flatMap(({ proto }) =>
+    Object.getOwnPropertyNames(proto ?? {}),
+  );
+  const lacked = keys.find((key) => !(key in type.proto!));
+  if (lacked !== undefined) findings.warnings.push(categoryLeftBehind(type, trait, lacked));
+}
+
 export function reviewMembers(
   findings: Findings,
   type: Type,
@@ -123,6 +139,7 @@ export function reviewMembers(
     }
   }
   if (!type.proto || type.sealedName) return;
+  for (const trait of traits) reviewCategory(findings, type, trait);
   reviewCopiedFields(findings, type, location);
   reviewInheritedFields(findings, type, location);
 }

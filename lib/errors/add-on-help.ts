@@ -31,6 +31,8 @@ export const STD_HELP = {
     `write @derive(Clone, { construct: (original: ${type}) => new ${type}(…) }), or implement Clone by hand`,
   agreement: (trait: 'Hash' | 'Ord') =>
     `derive Eq too, or implement ${trait} by hand: ${BY_HAND[trait]}`,
+  'variant agreement': () =>
+    'call implement(Hash, Variant, { hash: (self) => Hash.hash([…what equals compares]) })',
   'long chain': () =>
     'derive the trait for the links of a long chain: derived links can nest to any depth',
   'hash cycle': () => 'let this error pass: the derived hash further out deals with it',

@@ -45,6 +45,21 @@ export function fieldLeftBehind(type: Type, parent: Type, { name }: Trait): stri
   return `extending ${parent} does not bring the fields of ${name}: write class ${type} extends mixin(${parent})`;
 }
 
+export const UNSEEN_FIELD =
+  "a field counts too, if the class's source sets it or its @examples have it";
+
+export function categoryLeftBehind(
+  type: Type,
+  { name, category, location }: Trait,
+  key: string,
+): Warning {
+  return {
+    message: `${type} lacks ${oneLine(key)}, which ${name} inherits from ${category}: a category's members are not copied`,
+    location,
+    help: `give ${type} a base that extends ${category}, or make ${category} a trait`,
+  };
+}
+
 export function unknownHeir(made: Type, location: SourceLocation): Warning {
   return {
     message: `The class that extends ${made} is not known, so it was not checked`,

@@ -101,10 +101,16 @@ export function badConstruct(original: object, copy: unknown): TraitError {
 
 /** For a `Hash` or `Ord` that goes by fields, beside an `Eq` that may not. */
 export function contradiction(trait: 'Hash' | 'Ord', type: string): TraitError {
+  // Among plain objects, only a variant can have an `Eq` of its own.
+  const isVariant = type === 'Object';
   return new TraitError(
     'conflict',
-    `the ${trait} of ${type} goes by its fields, and could contradict its hand-written Eq`,
-    { trait, types: [type], help: help('agreement', trait) },
+    `the ${trait} of ${isVariant ? 'a variant' : type} goes by its fields, and could contradict its hand-written Eq`,
+    {
+      trait,
+      types: [type],
+      help: isVariant ? help('variant agreement') : help('agreement', trait),
+    },
   );
 }
 

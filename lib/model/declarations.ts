@@ -55,7 +55,7 @@ export interface MemberImplementation extends OfType<'memberImplementation'> {
 }
 
 /** A class's request for the instance members of some traits. */
-export interface MemberRequest extends OfType<'members'> {
+interface MemberRequest extends OfType<'members'> {
   readonly traits: readonly Trait[];
   /** Brings a class's prototype in line with its requests. */
   readonly refresh: (owner: Type) => void;

@@ -33,17 +33,19 @@ export function declaresField({ token }: Type, key: Key): boolean {
   return !!token && writtenFieldsOf(token).initial.has(key);
 }
 
-/** Who set a field that no trait's source shows, as one with a computed key. A category gives none. */
+/** Whether the source of the trait, or of one that is constructed with it, shows the field. */
+export function isWrittenIn(trait: Trait, key: Key): boolean {
+  return constructedWith(trait.type).some(({ type }) => declaresField(type, key));
+}
+
+/** Who set a field that no trait's source shows, as one with a computed key. */
 function presumedWriters(
   key: Key,
   holders: readonly Trait[],
   inherited: readonly Trait[],
 ): Trait[] {
   const [first = [], ...others] = holders.map(({ type }) => constructedWith(type));
-  const isCategories = holders.every(({ type }) =>
-    lineage(type).some((o) => declaresField(o, key)),
-  );
-  if (isCategories || first.some((trait) => inherited.includes(trait))) return [];
+  if (first.some((trait) => inherited.includes(trait))) return [];
   const common = first.find((trait) => others.every((traits) => traits.includes(trait)));
   return common ? [common] : [...holders];
 }
@@ -62,7 +64,7 @@ export function fieldProviders(
   const writers = (traits: readonly Trait[]): Trait[] =>
     traits.filter((trait) => declaresField(trait.type, key));
   const writersIn = ({ type: holder }: Trait): Trait[] => writers(constructedWith(holder));
-  const unexplained = holders.filter((holder) => !writersIn(holder)[0]);
+  const unexplained = holders.filter((holder) => !isWrittenIn(holder, key));
   const candidates = [
     ...holders.flatMap(writersIn),
     ...writers(ofBase),

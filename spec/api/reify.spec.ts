@@ -78,7 +78,7 @@ test('it demands the listed members and the required contracts', () => {
   expect(failureOf(() => reify(Repo, {}))).toBe(text`
     TraitError [missing-implementation]: reify(Repo, …) lacks all
       help: add all(…) {…}`);
-  expect(errorOf(() => reify(Fly, { fyl() {} })).help).toBe('rename fyl');
+  expect(errorOf(() => reify(Fly, { fyl() {} })).help).toBe('rename fyl to fly');
   expect(errorOf(() => reify(Fly, { fly: 3 })).message).toContain(
     'needs a function, but got a number',
   );

@@ -1,4 +1,5 @@
-// What the decorators cost the compiler: one large file, with them and without.
+// What the package costs the compiler: a large file with its decorators and without, and a trait function
+// on every type of ESTree node against the same `switch`.
 // Usage: node spec/bench/typecheck.mjs
 
 import { execFileSync } from 'node:child_process';
@@ -16,6 +17,7 @@ const script = fileURLToPath(import.meta.url);
 const root = join(script, '..', '..', '..');
 const built = join(root, 'dist', 'types', 'index.d.ts');
 const entry = existsSync(built) ? built : join(root, 'lib', 'index.ts');
+const estree = join(root, 'node_modules', '@types', 'estree', 'index.d.ts');
 
 /** Five contracts a trait, and one class that implements them. No two traits share a signature. */
 function pair(n) {
@@ -38,10 +40,30 @@ interface Options${n} { depth${n}: number }
 }`;
 }
 
+function printers() {
+  const file = ts.createProgram([estree], { types: [] });
+  const checker = file.getTypeChecker();
+  const exported = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(file.getSourceFile(estree)),
+  );
+  const node = checker.getDeclaredTypeOfSymbol(exported.find(({ name }) => name === 'Node'));
+  const tags = checker.getTypeOfSymbol(node.getProperty('type')).types.map(({ value }) => value);
+  const head = "import type { Node } from 'estree';";
+  const body = 'node.type + node.loc?.start.line';
+  const cases = tags.map((tag) => `case '${tag}': return ${body};`);
+  const methods = tags.map((tag) => `.when([{ type: '${tag}' }], (node) => ${body})`);
+  return {
+    switch: `${head} export function print(node: Node): string { switch (node.type) { ${cases.join('\n')} } }`,
+    tags: `${head} import { traitfn } from 'binary-traits';
+      export const print = traitfn<(node: Node) => string>('print')${methods.join('\n')};`,
+  };
+}
+
 function sources() {
   const classes = Array.from({ length: TRAITS }, (_, n) => pair(n)).join('\n');
   const names = 'trait, required, provided, assign, implement, Can, Self';
   return {
+    ...printers(),
     decorated: `import { ${names} } from 'binary-traits';\n${classes}`,
     plain: `type Self = unknown;\n${classes.replace(/@\w+(\(.*?\)+)? /g, '')}`,
   };
@@ -58,7 +80,7 @@ function measure(path, dialect) {
       strict: true,
       skipLibCheck: true,
       experimentalDecorators: dialect === 'legacy',
-      paths: { 'binary-traits': [entry] },
+      paths: { 'binary-traits': [entry], estree: [estree] },
     },
     root,
   );
@@ -78,10 +100,12 @@ function compare(folder) {
     writeFileSync(paths[name], text);
   }
   const cells = [
-    ['undecorated', paths.plain, 'standard'],
-    ['standard decorators', paths.decorated, 'standard'],
-    ['legacy decorators', paths.decorated, 'legacy'],
-  ].map(([name, ...args]) => ({ name, args, whole: Infinity, checker: Infinity }));
+    ['undecorated', 0, paths.plain, 'standard'],
+    ['standard decorators', 0, paths.decorated, 'standard'],
+    ['legacy decorators', 0, paths.decorated, 'legacy'],
+    ['a `switch` on ESTree', 3, paths.switch, 'standard'],
+    ['a method for each tag', 3, paths.tags, 'standard'],
+  ].map(([name, peer, ...args]) => ({ name, peer, args, whole: Infinity, checker: Infinity }));
 
   // Taking turns spreads the machine's other load over all the cells.
   for (let run = 0; run < RUNS; run++) {
@@ -96,7 +120,7 @@ function compare(folder) {
 
 function report(cells) {
   const figures = (cell, key) =>
-    `${Math.round(cell[key])} | ${(cell[key] / cells[0][key]).toFixed(2)}`;
+    `${Math.round(cell[key])} | ${(cell[key] / cells[cell.peer][key]).toFixed(2)}`;
   console.log(
     `TypeScript ${ts.version}, ${TRAITS} traits, ${TRAITS * 5} methods, best of ${RUNS}, ` +
       `types from ${entry === built ? 'dist' : 'lib'}. The budget for a whole run is ${BUDGET} ×.\n`,

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { assign, check, checkAll, dispatchTable, examples, explain, law } from 'binary-traits';
 import { describeTrait, mixin, reify, trait, traitfn } from 'binary-traits';
 import { birds } from '../support/birds';
@@ -63,6 +64,26 @@ test('a listed member may be a field, but a mere use of it is not one', () => {
     true,
     false,
   ]);
+});
+
+test("a class that lacks the methods of a trait's category gets a warning", () => {
+  @trait
+  abstract class Pings extends EventEmitter {
+    ping() {}
+  }
+  const [Bare, Emitter] = [Object, EventEmitter].map(
+    (Base) => class Pinger extends mixin(Base, Pings) {},
+  );
+  expect(check(Bare).warnings[0].message).toMatch(
+    /^Pinger lacks \w+, which Pings inherits from EventEmitter/,
+  );
+  expect([check(Bare).ok, check(Emitter).warnings]).toEqual([true, []]);
+});
+
+test('the stack of an error meets a listed member', () => {
+  expect(check(class extends mixin(Error, newTrait({ abstractMembers: ['stack'] })) {}).ok).toBe(
+    true,
+  );
 });
 
 test('laws run on it', () => {

@@ -29,6 +29,7 @@ let compiled;
 beforeAll(() => {
   fs.mkdirSync(join(project, 'node_modules'));
   fs.symlinkSync(ROOT, join(project, 'node_modules/binary-traits'), 'junction');
+  fs.symlinkSync(join(ROOT, 'node_modules/zod'), join(project, 'node_modules/zod'), 'junction');
   for (const page of pages) {
     fs.mkdirSync(folderOf(page));
     fs.writeFileSync(join(folderOf(page), 'example.ts'), programOf(page));

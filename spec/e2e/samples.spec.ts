@@ -93,3 +93,17 @@ test('the checkout pays and refunds through any provider, and its own test passe
   expect(review).toMatch(/upholds these laws:\n1\. Can\(PaymentProvider\) ⇢ chargesOnce\(🔹\)$/);
   expect(run('checkout/checkout.test.ts').stdout).toMatch(/ pass 2\n. fail 0/);
 });
+
+test("the folder simplifies acorn's tree, and more of it once a second module has added rules", () => {
+  expect(run('folder/main.ts').stdout).toBe(text`
+    wait((delay + 1) * 60000, "try 3")
+    process.env.NODE_ENV !== "production" && warn(message)
+    no-method: add print.when([{ type: "ArrayExpression" }], …)
+
+    With the rules for production:
+    wait((delay + 1) * 60000, "try 3")
+    false
+    [name.slice(5), -(-x)]
+
+    Ties: 0`);
+});

@@ -35,11 +35,12 @@ test("Eq, Show and Clone use a variant's implementation at any depth, and only f
   );
 });
 
-test('equal variants hash alike, though only Eq was written for them', () => {
+test('nested variants that are equal hash alike, though only Eq was written for them', () => {
   const [lower, upper] = [email('ada'), email('ADA')];
   expectColdAndHot(
     [() => Hash.hash(nested(lower)) === Hash.hash(nested(upper)), true],
-    [() => new HashSet([lower, upper, { kind: 'note' }]).size, 2],
+    [() => new HashSet([[lower], [upper], [{ kind: 'note' }]]).size, 2],
+    [() => Hash.hash(lower), 'conflict'],
     [() => Eq.equals(new Set([lower, email('b')]), new Set([email('B'), upper])), true],
   );
 });

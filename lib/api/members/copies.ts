@@ -18,7 +18,7 @@ export function memberConflict(owner: Type, key: Key, providers: readonly Trait[
   );
 }
 
-export function asField(value: unknown): PropertyDescriptor {
+function asField(value: unknown): PropertyDescriptor {
   return { value, writable: true, enumerable: true, configurable: true };
 }
 

@@ -4,11 +4,18 @@ import type { TraitError } from '../../errors/trait-error';
 import { memberOf, type Key, type Received } from '../../model/members';
 import type { Trait } from '../../model/trait';
 import { lineage, typeOfKey, type Type } from '../../model/type';
-import { constructedWith, fieldProviders, isOverridden, sourcesOf } from '../../resolve/fields';
+import {
+  constructedWith,
+  fieldProviders,
+  isOverridden,
+  isWrittenIn,
+  sourcesOf,
+} from '../../resolve/fields';
 import { shared } from '../../state';
 import type { Class } from '../../support/reflection';
 import { writtenFieldsOf } from '../../support/written-fields';
 import { conflictingMember } from '../members/copies';
+import { captureIn, refersTo, type Capture } from './captures';
 
 type Fields = Record<Key, unknown>;
 
@@ -59,6 +66,15 @@ function standInFor(target: Class, trait: Trait, members: PropertyDescriptorMap)
   return standIn;
 }
 
+function keysOfCategory({ category }: Trait): Key[] {
+  if (!category) return [];
+  try {
+    return Reflect.ownKeys(new (class extends (category.token as ObjectConstructor) {})());
+  } catch {
+    return lineage(category).flatMap(({ token }) => [...writtenFieldsOf(token!).initial] as Key[]);
+  }
+}
+
 /** Copies the fields of one `mixin(…)` to the instances of one class that extends it. */
 export class FieldCopier {
   readonly received: Received;
@@ -94,14 +110,51 @@ export class FieldCopier {
     return { trait, construct: () => Reflect.construct(trait.type.token as Class, [], standIn) };
   }
 
+  /** The sources whose construction gave the key, other than by their categories'. */
+  private holdersOf(key: Key, samples: readonly Fields[]): Trait[] {
+    return this.sources.flatMap(({ trait }, index) => {
+      const isOwn = isWrittenIn(trait, key) || !keysOfCategory(trait).includes(key);
+      return isOwn && Object.hasOwn(samples[index], key) ? trait : [];
+    });
+  }
+
+  /** A field that no source declares was set by other code, which took the sample for the instance. */
+  private rejectCapture(key: Key, trait: Trait, sample: Fields, instance: object): boolean {
+    const field = memberOf(sample, key)!;
+    let capture = rivalsFor(sample, key) ? undefined : captureIn(field, sample);
+    if (!isWrittenIn(trait, key) && !rivalsFor(sample, key)) {
+      if (refersTo(field.value, sample)) capture ??= 'record of this';
+      if (Object.hasOwn(instance, key)) capture ??= "base's field";
+    }
+    if (capture) this.reject(trait, key, capture);
+    return !!capture;
+  }
+
+  private reject(trait: Trait, key: Key, capture: Capture): void {
+    const explanation = because(
+      'field bound to the trait',
+      trait,
+      key,
+      capture,
+      !!this.made.isReified,
+    );
+    this.refuse(trait, key, misuse(explanation));
+  }
+
   private choose(key: Key, samples: Fields[], instance: object): Choice {
     const { made, sources } = this;
-    const type = typeOfKey(this.target.prototype);
-    if (Object.hasOwn(this.members, key) || isOverridden(made, type, key)) return NO_SOURCE;
-    const holders = sources.flatMap(({ trait }, index) =>
-      Object.hasOwn(samples[index], key) ? trait : [],
-    );
-    const providers = fieldProviders(made, key, holders, Object.hasOwn(instance, key));
+    const holders = Object.hasOwn(this.members, key) ? [] : this.holdersOf(key, samples);
+    const providers = holders[0]
+      ? fieldProviders(made, key, holders, Object.hasOwn(instance, key))
+      : [];
+    const ofBase = constructedWith(lineage(made)[1]);
+    if (providers.every((trait) => ofBase.includes(trait))) return NO_SOURCE;
+    const sampleOf = (holder: Trait): Fields =>
+      samples[sources.findIndex(({ trait }) => trait === holder)];
+    // A bound method is refused though the method would win, since whoever bound it relies on that.
+    if (holders.some((holder) => this.rejectCapture(key, holder, sampleOf(holder), instance)))
+      return NO_SOURCE;
+    if (isOverridden(made, typeOfKey(this.target.prototype), key)) return NO_SOURCE;
     const [first, second] = providers;
     if (second) {
       const member = conflictingMember(key, providers);
@@ -109,8 +162,7 @@ export class FieldCopier {
       conflicts.set(member.get, providers);
       return { ...member, enumerable: false, configurable: true };
     }
-    const isBases = constructedWith(lineage(made)[1]).includes(first);
-    if (!first || isBases || first.provides.includes(key)) return NO_SOURCE;
+    if (first.provides.includes(key)) return NO_SOURCE;
     const found = sources.findIndex(
       ({ trait }, index) =>
         holders.includes(trait) &&
@@ -126,11 +178,9 @@ export class FieldCopier {
 
   private copy(instance: object, key: Key, sample: Fields, trait: Trait): void {
     const field = memberOf(sample, key)!;
-    const { value, get, set } = field;
-    if (value === sample || typeof value === 'function' || ((get ?? set) && !conflicts.has(get!))) {
-      const error = misuse(because('field bound to the trait', trait, key, value !== sample));
-      return this.refuse(trait, key, error);
-    }
+    const { value, get } = field;
+    const capture = captureIn(field, sample);
+    if (capture && !conflicts.has(get!)) return this.reject(trait, key, capture);
     if (!(key in instance) && field.writable && field.enumerable) (instance as Fields)[key] = value;
     // A field that is only declared is a shape, which the base may have filled.
     else if (value !== undefined || get || !(key in instance))

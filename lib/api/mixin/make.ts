@@ -14,7 +14,7 @@ function rejectPrivateMembers(type: Type): void {
   const inherited = constructedWith(lineage(type)[1]);
   for (const trait of traitsGiving(type).peers) {
     const hidden = !inherited.includes(trait) && privateMemberOf(trait.type);
-    if (hidden) throw misuse(because('private member in trait', trait, hidden));
+    if (hidden) throw misuse(because('private member in trait', trait, hidden, type.isReified));
   }
 }
 

@@ -7,7 +7,7 @@ import { ownerListOf } from '../../registry/store';
 import { state } from '../../state';
 import { isClass, type Class } from '../../support/reflection';
 import { commas } from '../../support/text';
-import { toSide } from '../input/readers';
+import { asPattern, toSide } from '../input/readers';
 import { FieldCopier } from './fields';
 import { declareMade } from './make';
 import type { MixinFn } from './types';
@@ -26,6 +26,8 @@ function meet(target: Class, made: Type): void {
 export const mixin = function mixin(base: unknown, ...traits: unknown[]): Class {
   const location = new DeclarationLocation(mixin);
   if (!isClass(base)) throw unexpected('mixin', 'a class first', base, help('base'));
+  const stray = traits.map(asPattern).find((pattern) => pattern?.kind === 'type');
+  if (stray) throw misuse(because('class among traits', stray));
   const sides = traits.map((given) => toSide(given, 'mixin'));
   const parent = typeOfClass(base);
   if (!sides[0] && !parent.trait) throw misuse(because('nothing to assign', 'mixin'));

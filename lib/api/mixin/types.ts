@@ -1,6 +1,6 @@
-import type { Assigned, Sides } from '../assign/types';
+import type { Assigned } from '../assign/types';
 import type { AnyClass } from '../typing/basics';
-import type { Instance } from '../typing/patterns';
+import type { Instance, Side } from '../typing/patterns';
 
 /**
  * The class that `mixin` returns. Under `isolatedDeclarations`, annotate a constant with it.
@@ -10,6 +10,9 @@ import type { Instance } from '../typing/patterns';
 // Only with `any[]` does the compiler add the members to the base's own constructor.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Mixed<Base, Members> = Base & (abstract new (...args: any[]) => Members);
+
+/** A side, or a trait that can be constructed with no arguments, as it will be. */
+export type Mixable = Side | (abstract new () => object);
 
 type MembersOfOne<S> = [Assigned<S>] extends [never] ? unknown : Instance<Assigned<S>>;
 
@@ -38,7 +41,7 @@ export interface MixinFn {
    * }
    * ```
    */
-  <Base extends AnyClass, X, List extends Sides>(
+  <Base extends AnyClass, X, List extends readonly Mixable[]>(
     // `X` is inferred, not read off `Base`, which stays generic inside a user's function.
     base: Base & { prototype: X } & NoInfer<{
         prototype: Pick<MembersOf<List>, Misfit<X, MembersOf<List>> & keyof MembersOf<List>>;

@@ -15,8 +15,8 @@ export interface MemberSurvey {
   readonly findings: MemberFinding[];
   /** The names of the traits' instance members. */
   readonly names: Set<string>;
-  /** Where each call of `mixin` or `reify` starts and ends. */
-  readonly calls: [Required<Place>, Required<Place>][];
+  /** The start and end of each call of `mixin` or `reify`, and each interface that gives a class a trait. */
+  readonly spans: [Required<Place>, Required<Place>][];
 }
 
 /** By the name of the function: the name of its type. */
@@ -27,7 +27,7 @@ type Member = TypeScript.NamedDeclaration & { readonly name: TypeScript.Node };
 class Surveyor implements MemberSurvey {
   readonly findings: MemberFinding[] = [];
   readonly names = new Set<string>();
-  readonly calls: MemberSurvey['calls'] = [];
+  readonly spans: MemberSurvey['spans'] = [];
 
   constructor(
     private readonly program: Program,
@@ -54,17 +54,19 @@ class Surveyor implements MemberSurvey {
 
   private visitClass(node: TypeScript.ClassLikeDeclaration): void {
     const { checker, syntax } = this.program;
-    const { AbstractKeyword, DeclareKeyword } = syntax.SyntaxKind;
-    if (this.hasModifier(node, AbstractKeyword) || this.hasModifier(node, DeclareKeyword)) return;
     const symbol = checker.getTypeAtLocation(node).getSymbol();
-    if (!symbol) return;
-    const isMerged = (member: Member): boolean =>
-      syntax.isInterfaceDeclaration(member.parent) && member.parent.name.text === node.name?.text;
+    const type = symbol && checker.getDeclaredTypeOfSymbol(symbol);
+    if (!type || !this.hasTraits(type)) return;
+    const interfaces: TypeScript.Node[] = this.program
+      .declarationsOf(symbol)
+      .filter((one) => syntax.isInterfaceDeclaration(one));
+    for (const one of interfaces) this.addSpan(one);
+    const { AbstractKeyword, DeclareKeyword } = syntax.SyntaxKind;
+    const isComplete =
+      !this.hasModifier(node, AbstractKeyword) && !this.hasModifier(node, DeclareKeyword);
+    const lacked = this.leftAbstract(type, ({ parent }) => interfaces.includes(parent));
     const owner = node.name?.text ?? 'An anonymous class';
-    for (const member of this.leftAbstract(
-      checker.getDeclaredTypeOfSymbol(symbol),
-      isMerged,
-    ).values()) {
+    for (const member of isComplete ? lacked.values() : []) {
       this.report(node.name ?? node, owner, member, 'implement it, or make the class abstract');
     }
   }
@@ -73,8 +75,7 @@ class Surveyor implements MemberSurvey {
     const { checker, syntax } = this.program;
     const callee = checker.getTypeAtLocation(node.expression).getSymbol()?.name ?? '';
     if (!Object.values(FUNCTIONS).includes(callee)) return;
-    const file = node.getSourceFile();
-    this.calls.push([placeAt(file, node.getStart()), placeAt(file, node.end)]);
+    this.addSpan(node);
     const [trait, members] = node.arguments;
     const given = members && checker.getTypeAtLocation(members);
     if (callee !== FUNCTIONS.reify || !trait || given?.flags & syntax.TypeFlags.Any) return;
@@ -83,7 +84,9 @@ class Surveyor implements MemberSurvey {
       lacked.delete(escapedName);
     }
     for (const member of lacked.values()) {
-      this.report(node, `reify(${trait.getText()}, …)`, member, 'add it to the members');
+      const isProtected = this.hasModifier(member, syntax.SyntaxKind.ProtectedKeyword);
+      const help = `${isProtected ? 'make it public, and ' : ''}add it to the members`;
+      this.report(node, `reify(${trait.getText()}, …)`, member, help);
     }
   }
 
@@ -96,7 +99,6 @@ class Surveyor implements MemberSurvey {
     const { SyntaxKind, SymbolFlags } = program.syntax;
     const ancestors = this.ancestorsOf(type);
     const abstract = new Map<unknown, Member>();
-    if (!ancestors.some((one) => this.traits.has(one.getSymbol()?.name ?? ''))) return abstract;
     const concrete = new Set<unknown>();
     for (const property of ancestors.flatMap((one) => program.checker.getPropertiesOfType(one))) {
       for (const member of program.declarationsOf(property) as Member[]) {
@@ -126,6 +128,15 @@ class Surveyor implements MemberSurvey {
       for (const base of bases ?? []) found.add(base);
     }
     return [...found];
+  }
+
+  private hasTraits(type: TypeScript.Type): boolean {
+    return this.ancestorsOf(type).some((one) => this.traits.has(one.getSymbol()?.name ?? ''));
+  }
+
+  private addSpan(node: TypeScript.Node): void {
+    const file = node.getSourceFile();
+    this.spans.push([placeAt(file, node.getStart()), placeAt(file, node.end)]);
   }
 
   private hasModifier(node: TypeScript.Node, kind: TypeScript.SyntaxKind): boolean {
@@ -165,6 +176,6 @@ export function surveyMembers(
   return {
     findings: surveyors.flatMap(({ findings }) => findings),
     names: new Set(surveyors.flatMap(({ names }) => [...names])),
-    calls: surveyors.flatMap(({ calls }) => calls),
+    spans: surveyors.flatMap(({ spans }) => spans),
   };
 }

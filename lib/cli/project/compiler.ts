@@ -140,17 +140,17 @@ export async function compile(
 }
 
 /**
- * A bad override of a member that is named like a trait's fails too, and so does an error in a call of
- * `mixin` or `reify`. The rest make a warning.
+ * A bad override of a member that is named like a trait's fails too, and so does an error in a place
+ * that the compiler's API showed to be about traits. The rest make a warning.
  */
 export function findingsOf(
   { findings, others = [] }: Compilation,
   contracts: readonly string[],
-  isInCall: (place: Required<Place>) => boolean,
+  isAboutTraits: (place: Required<Place>) => boolean,
 ): Finding[] {
   const breaksContract = ({ code, text, location }: Diagnostic): boolean =>
     (BAD_OVERRIDE.includes(code) && contracts.includes(MEMBER.exec(text)?.[1] ?? '')) ||
-    isInCall(location!);
+    isAboutTraits(location!);
   const unrelated = others.filter((one) => !breaksContract(one));
   return [
     ...findings,

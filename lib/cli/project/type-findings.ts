@@ -12,10 +12,10 @@ export interface TypeFindings {
   readonly sawAbstractMembers: boolean;
 }
 
-function isInCall(place: Required<Place>, { calls }: MemberSurvey): boolean {
+function isAboutTraits(place: Required<Place>, { spans }: MemberSurvey): boolean {
   const distanceFrom = ({ line, column }: Required<Place>): number =>
     place.line - line || place.column - column;
-  return calls.some(
+  return spans.some(
     ([start, end]) =>
       start.file === place.file && distanceFrom(start) >= 0 && distanceFrom(end) < 0,
   );
@@ -52,7 +52,7 @@ export async function judgeTypes(
     const hidden = survey.findings.filter((one) => !isKnown(one, compilation, result));
     return {
       findings: [
-        ...findingsOf(compilation, names, (place) => isInCall(place, survey)),
+        ...findingsOf(compilation, names, (place) => isAboutTraits(place, survey)),
         ...hidden.map(({ kind, severity, message, location, detail, help }) => ({
           kind,
           severity,

@@ -2,7 +2,7 @@
 import { basename, dirname } from 'node:path';
 import { contractsOf, describeTrait, PlainObject, registryOf, traitsOf } from 'binary-traits';
 import type { Side, TypeLike } from 'binary-traits';
-import { ancestorsOf } from './classes';
+import { ancestorsOf, isVariant } from './classes';
 
 const declared = new Set<unknown>();
 const sidesByType = new Map<TypeLike, readonly Side[]>();
@@ -37,8 +37,7 @@ export function isLibraryType(type: unknown): boolean {
 /** The sides that a type has from this package, as `Array` and its subclasses have `Eq`. */
 function librarySidesOf(type: TypeLike): readonly Side[] {
   if (sidesByType.size === 0) return [];
-  const isVariant = typeof type !== 'function' && 'variant' in type;
-  return [type, ...(isVariant ? [PlainObject] : ancestorsOf(type))].flatMap(
+  return [type, ...(isVariant(type) ? [PlainObject] : ancestorsOf(type))].flatMap(
     (one) => sidesByType.get(one) ?? [],
   );
 }
@@ -58,5 +57,5 @@ export function projectSidesOf(type: TypeLike): Side[] {
   const given = librarySidesOf(type);
   const all = owedSidesOf(type);
   const own = all.filter((side) => !given.includes(side));
-  return own.length > 0 || isLibraryType(type) ? own : all;
+  return own.length > 0 || isLibraryType(type) || isVariant(type) ? own : all;
 }

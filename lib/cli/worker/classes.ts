@@ -6,6 +6,10 @@ export function showType(type: TypeLike): string {
   return typeof type === 'function' ? nameOf(type) : String(type);
 }
 
+export function isVariant(type: TypeLike): boolean {
+  return typeof type !== 'function' && 'variant' in type;
+}
+
 /** Whether `mixin` or `reify` made the class, which no report names. */
 export function isGenerated({ prototype }: AnyClass): boolean {
   return !!state.types.get(prototype)?.mixedIn;

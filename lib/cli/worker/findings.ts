@@ -11,7 +11,7 @@ import type {
 } from 'binary-traits';
 import type { CheckedType, Finding, MissFinding, Note, Place } from '../outcome';
 import { isBuiltIn, projectSidesOf } from './built-ins';
-import { showType } from './classes';
+import { isGenerated, isVariant, showType } from './classes';
 
 export function toPlace(location: SourceLocation | undefined): Place | undefined {
   if (!location || !isAbsolute(location.file)) return undefined;
@@ -20,15 +20,20 @@ export function toPlace(location: SourceLocation | undefined): Place | undefined
 
 function describeMiss(
   miss: Miss,
-  { name, location }: Review,
+  { name, location, type }: Review,
   place: Place | undefined,
   isBase: boolean,
 ): MissFinding {
   const { contract, reason, detail, stub, nearMiss } = miss;
-  const mayBeAbstract = isBase && reason === 'Missing implementation';
-  const mark = location
-    ? `end its assignment with { abstract: true }`
-    : `mark it: @assign(${contract.side}, { abstract: true })`;
+  const lacksMember = contract.isInstanceMember && !!stub;
+  const mayBeAbstract = (isBase || lacksMember) && reason === 'Missing implementation';
+  const isMixed = typeof type === 'function' && isGenerated(Object.getPrototypeOf(type));
+  const mark =
+    lacksMember || isMixed
+      ? 'mark it: @assign({ abstract: true })'
+      : location
+        ? `end its assignment with { abstract: true }`
+        : `mark it: @assign(${contract.side}, { abstract: true })`;
   return {
     kind: 'miss',
     severity: 'error',
@@ -41,7 +46,9 @@ function describeMiss(
     detail,
     stub,
     nearMiss,
-    help: mayBeAbstract ? `${name} has subclasses; if it is only their base, ${mark}` : undefined,
+    help: mayBeAbstract
+      ? `${isBase ? `${name} has subclasses; if it is only their base` : `if ${name} is abstract`}, ${mark}`
+      : undefined,
   };
 }
 
@@ -51,7 +58,11 @@ export function describeReview(
   hasSubclasses: boolean,
 ): CheckedType {
   const { name, ok, type, misses } = review;
-  const own = projectSidesOf(type);
+  // A variant has the standard traits from `PlainObject`, but may implement one itself.
+  const overridden = review.implemented.filter(
+    (one) => isVariant(type) && one.implementedBy === type,
+  );
+  const own = [...projectSidesOf(type), ...overridden.map(({ side }) => side)];
   // A relation's side belongs to no one type, and shows only through its contracts.
   const isOwn = ({ side }: ContractInfo): boolean => own.includes(side) || !isBuiltIn(side.trait);
   const [implemented, upheld, untried] = [review.implemented, review.upheld, review.untried].map(

@@ -1,12 +1,12 @@
 import { ambiguities, checkAllAsync, checkAsync, signaturesOf, traitsOf } from 'binary-traits';
-import type { AnyClass, Conformance, Review, TypeLike } from 'binary-traits';
+import type { AnyClass, Conformance, Review, TypeLike, Warning } from 'binary-traits';
 import { groupBy } from '../format';
 import type { Inspection } from '../outcome';
 import type { Job, Step } from '../protocol';
 import { projectBases } from './bases';
 import { isLibraryType, projectSidesOf } from './built-ins';
 import { begin } from './channel';
-import { ancestorsOf, showType } from './classes';
+import { ancestorsOf, isVariant, showType } from './classes';
 import { derivationsIn } from './derivations';
 import type { Exports } from './exports';
 import { describeNotes, describeReview, describeTie } from './findings';
@@ -48,8 +48,18 @@ function isWorthReporting(review: Review, declared: ReadonlySet<TypeLike>): bool
   const { type, ok, location, implemented, untried, upheld } = review;
   if (!ok) return true;
   if (isLibraryType(type)) return projectSidesOf(type).length > 0;
+  if (isVariant(type)) {
+    return projectSidesOf(type).length > 0 || implemented.some((one) => one.implementedBy === type);
+  }
   if (!location && !inheritsFromProject(type, declared)) return false;
   return implemented.length + untried.length + upheld.length > 0 || traitsOf(type).length > 0;
+}
+
+/** A warning about a trait comes with the whole, and again with each type that has the trait. */
+function distinctWarnings({ warnings = [], reviews }: Found): Warning[] {
+  const all = [...warnings, ...reviews.flatMap((review) => review.warnings ?? [])];
+  const key = ({ message, location }: Warning): string => `${location} ${message}`;
+  return Array.from(groupBy(all, key).values(), ([first]) => first);
 }
 
 /** It takes two methods to tie, so nothing is checked of a function with fewer. */
@@ -81,7 +91,7 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
   const findings = [
     ...found.ambiguities.map(describeTie),
     ...found.unclaimed.map(describeUnclaimed),
-    ...(found.warnings ?? []).map(describeWarning),
+    ...distinctWarnings(found).map(describeWarning),
   ];
   const functions = reviews.length > 0 ? undefined : countSearchedFunctions();
   return {

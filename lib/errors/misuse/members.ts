@@ -1,3 +1,4 @@
+import type { Capture } from '../../api/mixin/captures';
 import type { Assignment } from '../../model/declarations';
 import type { Key } from '../../model/members';
 import type { Pattern } from '../../model/pattern';
@@ -6,7 +7,7 @@ import { isOfPlatform, type Type } from '../../model/type';
 import { access } from '../../support/print';
 import { commas, oneLine } from '../../support/text';
 import { exampleOfOption } from '../examples';
-import type { Explanations } from './explanation';
+import type { Explanation, Explanations } from './explanation';
 
 /** The way to offer a member to types that cannot be given it. */
 function staticForm({ provides }: Pick<Trait, 'provides'>, key: Key): string {
@@ -29,6 +30,27 @@ const OPEN_KINDS = {
 };
 
 export type OpenOption = keyof typeof OPEN_KINDS;
+
+const IN_THE_CLASS = 'move the decorator or the call that sets it to the class';
+
+const CAPTURES: Record<Capture, Explanation> = {
+  function: [
+    'holds a function, which could see a temporary object as this',
+    'make it a method that is not bound',
+  ],
+  this: ['holds this, which is a temporary object', 'make it a getter'],
+  accessor: ['is an accessor that was put on a temporary object', IN_THE_CLASS],
+  'record of this': ['was set by other code, and refers to a temporary object', IN_THE_CLASS],
+  "base's field": [
+    "was set by other code on a temporary object, and would replace the base's",
+    IN_THE_CLASS,
+  ],
+};
+
+/** A real superclass can hold anything. */
+function asBase(name: string, isObject?: boolean): string {
+  return isObject ? `use a class that extends ${name}` : `put ${name} first: mixin(${name}, …)`;
+}
 
 export const MEMBER_MISUSES = {
   'bad abstract members': () => [
@@ -65,16 +87,19 @@ export const MEMBER_MISUSES = {
   ],
   'fields without mixin': (type: Type, { name }: Trait, key: Key | undefined) => [
     `a decorator cannot give ${type} the trait ${name}, which has ${key === undefined ? 'a constructor that throws' : `the field ${oneLine(key)}`}`,
-    `write class ${type} extends mixin(Base, ${name}), with Object if it has no base, or make the field abstract`,
+    `write class ${type} extends mixin(Base, ${name}), with Object if it has no base, or make the field abstract and declare it in ${type}`,
   ],
-  'private member in trait': ({ name }: Trait, member: string) => [
+  'private member in trait': ({ name }: Trait, member: string, isObject?: boolean) => [
     `${name} has the private member ${oneLine(member)}, which only its own subclasses can have`,
-    `make it a plain member, with TypeScript's private if you like, or put ${name} first: mixin(${name}, …)`,
+    `make it a plain member, with TypeScript's private if you like, or ${asBase(name, isObject)}`,
   ],
-  'field bound to the trait': ({ name }: Trait, key: Key, isFunction: boolean) => [
-    `the field ${oneLine(key)} of ${name} holds ${isFunction ? 'a function, which could see a temporary object as this' : 'this, which is a temporary object'}`,
-    `make it a ${isFunction ? 'method' : 'getter'}, or put ${name} first: mixin(${name}, …)`,
-  ],
+  'field bound to the trait': ({ name }: Trait, key: Key, capture: Capture, isObject: boolean) => {
+    const [problem, remedy] = CAPTURES[capture];
+    return [
+      `the field ${oneLine(key)} of ${name} ${problem}`,
+      `${remedy}, or ${asBase(name, isObject)}`,
+    ];
+  },
   'conflicting members': (
     owner: Type,
     key: Key,
@@ -82,11 +107,21 @@ export const MEMBER_MISUSES = {
     isMethod: boolean,
   ) => [
     `${namesOf(providers)} ${providers[2] ? 'all' : 'both'} provide ${oneLine(key)}, and ${owner} does not define it`,
-    `define ${oneLine(key)} in ${owner}${isMethod ? `, which can call ${providers[0].name}.prototype${access(key)}.call(this)` : ''}`,
+    `define ${oneLine(key)} in ${owner}${isMethod ? `, which can call ${providers[0].name}.prototype${access(key)}.call(this)` : ''}; if they mean different things, rename one`,
   ],
   'members left out': ({ name }: Trait, names: readonly string[], near: string | undefined) => [
     `reify(${name}, …) lacks ${commas(names)}`,
-    near ? `rename ${oneLine(near)}` : `add ${commas(names.map((one) => `${one}(…) {…}`))}`,
+    near
+      ? `rename ${oneLine(near)} to ${names[0]}`
+      : `add ${commas(names.map((one) => `${one}(…) {…}`))}`,
+  ],
+  'class among traits': (type: Type) => [
+    `mixin takes one class, first, and then traits, but ${type} is no trait`,
+    `write mixin(${type}, …traits)${isOfPlatform(type) ? '' : `, or add @trait to ${type}`}`,
+  ],
+  'instance as members': ({ name }: Trait, type: Type) => [
+    `reify(${name}, …) needs an object literal, but got an instance of ${type}`,
+    'forward to it: { name: (…args) => instance.name(…args) }',
   ],
   'negative object': (side: Side) => [
     `reify cannot make an object for ${side}`,

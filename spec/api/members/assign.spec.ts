@@ -79,7 +79,7 @@ test('a conflict throws at once, and leaves the prototype alone', () => {
     TraitError [conflict]: Sail and Walk both provide move, and Duck does not define it
       here: <Walk>
       and:  <Sail>
-      help: define move in Duck, which can call Walk.prototype.move.call(this)
+      help: define move in Duck, which can call Walk.prototype.move.call(this); if they mean different things, rename one
     `,
   );
   expect(ownKeys(Duck)).toEqual([]);
@@ -91,7 +91,7 @@ test('a trait with methods and fields is refused', () => {
     () => assign(Audited)(class Page {}),
     `
     TraitError [invalid-declaration]: a decorator cannot give Page the trait Audited, which has the field edits
-      help: write class Page extends mixin(Base, Audited), with Object if it has no base, or make the field abstract
+      help: write class Page extends mixin(Base, Audited), with Object if it has no base, or make the field abstract and declare it in Page
     `,
   );
 });

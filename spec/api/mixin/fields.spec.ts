@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { check, derive, field, fieldsOf, mixin, trait } from 'binary-traits';
 import { Clone, Eq, Show } from 'binary-traits/std';
 import { errorOf } from '../../support/messages';
@@ -128,6 +129,20 @@ test("a category's fields are not copied", () => {
   expect({ ...new (mixin(Object, Hop))() }).toEqual({ height: 1 });
 });
 
+test("nor is the state of a category that no source shows, so the base's listeners and stack stay", () => {
+  const [Pings, Pongs, Status] = [EventEmitter, EventEmitter, Error].map((Category) =>
+    trait(class extends Category {}),
+  );
+  class Service extends EventEmitter {
+    constructor() {
+      super();
+      this.on('error', () => {});
+    }
+  }
+  expect(new (mixin(Service, Pings, Pongs))().eventNames()).toEqual(['error']);
+  expect(new (mixin(TypeError, Status))('boom').stack).toMatch(/boom\n +at /);
+});
+
 describe('in a diamond', () => {
   function diamond() {
     const KEY = Symbol('key');
@@ -242,6 +257,42 @@ describe('what cannot be copied', () => {
       expect.stringContaining(`held of Bound holds ${what}`),
     ]);
     expect(check(Button).misses.map(({ contract }) => contract.name)).toEqual(['held']);
+  });
+
+  test('a method that the constructor binds is refused, overridden or not', () => {
+    @trait
+    abstract class Bound {
+      constructor() {
+        this.run = this.run.bind(this);
+      }
+      run() {}
+    }
+    class Overrides extends mixin(Object, Bound) {
+      run() {}
+    }
+    for (const Class of [mixin(Object, Bound), Overrides])
+      expect(errorOf(() => new Class()).message).toContain('run of Bound holds a function');
+  });
+
+  test("so is what other code sets on the temporary object: a base's method, or a decorator", () => {
+    @trait
+    abstract class Listens {
+      constructor() {
+        this.on('change', () => {});
+      }
+    }
+    @trait
+    abstract class Doubles {
+      constructor() {
+        Object.defineProperty(this, Symbol('notes'), { value: { target: this } });
+      }
+    }
+    expect(errorOf(() => new (mixin(EventEmitter, Listens))()).message).toContain(
+      "would replace the base's",
+    );
+    expect(errorOf(() => new (mixin(Object, Doubles))()).message).toContain(
+      'refers to a temporary object',
+    );
   });
 
   test('a trait that is the base, or that the base has, carries anything', () => {

@@ -142,7 +142,7 @@ describe('two traits that provide one name', () => {
       TraitError [conflict]: Sail and Walk both provide move, and Duck does not define it
         here: @
         and:  @
-        help: define move in Duck, which can call Walk.prototype.move.call(this)`);
+        help: define move in Duck, which can call Walk.prototype.move.call(this); if they mean different things, rename one`);
   });
 
   test('are settled by a method or an arrow field of the class, or by a sub-trait of both', () => {

@@ -81,3 +81,24 @@ test("docs and tables list the members, and the user's classes", () => {
   expect(tables).toMatch(/Users +Can +Can/);
   expect(docs + tables).not.toContain('mixin');
 });
+
+test('--types fails on a wrong signature that only the interface of a generic class shows', () => {
+  const { stdout, status } = typed({
+    'src/app.ts': `${HEAD}@assign(Repo) export class Wrong<T> { all() { return [1]; } }
+      export interface Wrong<T> extends Repo<T> {}`,
+  }).run('check', 'src', '--types');
+  expect([faults(stdout), status]).toEqual([[expect.stringMatching(/^TS2430/)], 1]);
+});
+
+test('an abstract class is told how to say so, and that works', () => {
+  const app = (mark: string) => ({
+    'src/app.ts': `${HEAD}@trait({ abstractMembers: ['run'] }) abstract class Job { abstract run(): void; }
+      ${mark} export abstract class Base extends mixin(Object, Job) {}
+      export class Real extends Base { run() {} }`,
+  });
+  const { run, write } = typed(app(''));
+  expect(run('check', 'src').stdout).toContain('mark it: @assign({ abstract: true })');
+  write(app('@assign({ abstract: true })'));
+  const { stdout, status } = run('check', 'src', '--types', '--strict');
+  expect([passed(stdout), status]).toEqual([['Real'], 0]);
+});

@@ -72,6 +72,17 @@ describe('mixin', () => {
      class Logged extends audited(Service) {}
      new Logged([]).touch().users;`,
   );
+  accepts(
+    'passes a type parameter to a generic trait that is the base',
+    `@trait abstract class Bag<T> { items: T[] = []; }
+     class Sack<T> extends mixin(Bag, Audited)<T> {}
+     typeOf(new Sack<User>().items).is<User[]>();`,
+  );
+  rejects(
+    'refuses a trait whose constructor needs arguments',
+    '@trait abstract class Labelled { constructor(readonly label: string) {} }\nmixin(Service, Labelled);',
+    /'typeof Labelled' is not assignable/,
+  );
   rejects(
     'names a missing member',
     'class Users extends mixin(Service, Repo<User>, Audited) {}',

@@ -4,6 +4,7 @@ import { Clone, Eq, Hash, HashMap, HashSet, Ord, Show } from 'binary-traits/std'
 import { Decimal } from 'decimal.js';
 import { current, produce } from 'immer';
 import { ALGEBRA_HELP, STD_HELP } from '../../../lib/errors/add-on-help';
+import { variant } from 'binary-traits';
 import { followHelp } from '../../support/help';
 
 const alike = (Class) => Eq.equals(new Class(), new Class());
@@ -57,6 +58,8 @@ function afterRecipe(keep) {
 
 const unordered = () => ordersWith({});
 const longest = (a, b) => (b.length > a.length ? b : a);
+
+let Email;
 
 followHelp(
   {
@@ -177,6 +180,20 @@ followHelp(
             },
           });
           return Ord.compare(new Tag(), new Tag()) === 0;
+        },
+      ],
+    ],
+    'variant agreement': [
+      [
+        'implement(Hash, Variant, { hash: (self) => Hash.hash([…what equals compares]) })',
+        () => {
+          Email = variant('Email', { kind: 'email' });
+          implement(Eq, Email, { equals: (a, b) => a.id === b.id });
+          Hash.hash({ kind: 'email' });
+        },
+        () => {
+          implement(Hash, Email, { hash: (self) => Hash.hash([self.id]) });
+          return new HashSet([{ kind: 'email', id: 1 }]).has({ kind: 'email', id: 1, seen: true });
         },
       ],
     ],

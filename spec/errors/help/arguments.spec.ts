@@ -64,7 +64,7 @@ followHelp(
     reify: [
       [
         'reify(Trait, { name() {…} })',
-        ({ Fly, Duck }) => reify(Fly, new Duck()),
+        ({ Fly }) => reify(Fly, yes),
         ({ Fly }) => Fly.fly(reify(Fly, { fly: yes })),
       ],
     ],

@@ -138,6 +138,20 @@ followHelp(
     'members left out': [
       ['add all(…) {…}', () => reify(Repo), () => reify(Repo, { all: () => [true] }).first()],
     ],
+    'class among traits': [
+      [
+        'write mixin(Map, …traits)',
+        () => mixin(Walk, Map),
+        () => new (mixin(Map, Walk))() instanceof Map,
+      ],
+    ],
+    'instance as members': [
+      [
+        'forward to it',
+        ({ Fly, Duck }) => reify(Fly, new Duck()),
+        ({ Fly, Duck }) => !!Fly.fly(reify(Fly, { fly: (...args) => new Duck().fly(...args) }), 1),
+      ],
+    ],
     'negative object': [
       [
         'write reify(Walk, { … })',
