@@ -6,7 +6,8 @@ import type { Test } from '../model/values';
 import { isWord, quote, showPrimitive } from '../support/print';
 import { commas, indent } from '../support/text';
 import { functionOf, returnOf, Scope } from './source';
-import { isRead, Node, type DecisionTree } from './tree';
+import { isRead } from './trace';
+import { Node, type DecisionTree } from './tree';
 
 export type Resume = (self: unknown, args: unknown[], reads: unknown[]) => unknown;
 

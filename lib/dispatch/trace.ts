@@ -28,6 +28,11 @@ export function isSameProbe(a: Probe, b: Probe): boolean {
   return a.kind === b.kind && a.what === b.what && `${a.from}` === `${b.from}`;
 }
 
+/** Whether taking the probe again could run a user's code. */
+export function isRead({ kind }: Probe): boolean {
+  return kind === 'property' || kind === 'test';
+}
+
 class Watched implements Argument, Watcher {
   dependsOn = ON_TYPE;
   readonly watcher = this;
@@ -101,10 +106,14 @@ export class Trace {
   end = Infinity;
   looksAtValues = false;
 
-  /** `earlier` are the steps that this call has taken already, which must not read or test again. */
+  /**
+   * Nothing is read or tested again for the `earlier` steps of this call, nor for the `spare` reads after
+   * them. Generated code has those if it took a value by its type, and a later call made that a literal.
+   */
   constructor(
     values: readonly unknown[],
     private readonly earlier: readonly Step[] = [],
+    private readonly spare: unknown[] = [],
   ) {
     const watch = (value: unknown, what: number): Watched =>
       new Watched(this, value, () => this.take({ kind: 'argument', from: [], what }, () => value));
@@ -117,7 +126,9 @@ export class Trace {
 
   take(probe: Probe, look: () => unknown): number {
     const earlier = this.earlier[this.steps.length];
-    const result = earlier && isSameProbe(earlier.probe, probe) ? earlier.result : look();
+    const isSpare = !earlier && isRead(probe) && this.spare.length > 0;
+    const isRepeat = earlier && isSameProbe(earlier.probe, probe);
+    const result = isRepeat ? earlier.result : isSpare ? this.spare.shift() : look();
     return this.steps.push({ probe, result, literals: [] }) - 1;
   }
 }

@@ -7,7 +7,7 @@ import { state } from '../state';
 import { isObject } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
 import type { Selector, Target } from './selector';
-import { classKeyOf, isSameProbe, Trace, type Probe, type Step } from './trace';
+import { classKeyOf, isRead, isSameProbe, Trace, type Probe, type Step } from './trace';
 
 const MOST_ARGUMENTS = 16;
 const MOST_STEPS = 200;
@@ -55,11 +55,6 @@ function resultOf(
   return kind === 'class' ? classKeyOf(subject) : keyOf(subject);
 }
 
-/** Whether taking the probe again could run a user's code. */
-export function isRead({ kind }: Probe): boolean {
-  return kind === 'property' || kind === 'test';
-}
-
 export class DecisionTree {
   /** A root for each count of arguments. */
   readonly roots: Node[] = [];
@@ -80,21 +75,28 @@ export class DecisionTree {
     const results: unknown[] = [undefined, undefined, undefined, undefined];
     let node: Node | undefined = this.roots[args.length];
     let last: Node | undefined;
-    for (let step = 0, taken = 0; node !== undefined && node.probe !== undefined; step++) {
+    let taken = 0;
+    for (let step = 0; node !== undefined && node.probe !== undefined; step++) {
       const probe: Probe = node.probe;
       const result =
         taken < reads.length && isRead(probe) ? reads[taken++] : resultOf(probe, args, results);
       results[step] = result;
       node = childOf((last = node), result);
     }
-    return node?.target ?? this.resolve(args, results, last);
+    return node?.target ?? this.resolve(args, results, last, reads.slice(taken));
   }
 
-  private resolve(args: readonly unknown[], results: unknown[], last: Node | undefined): Target {
+  private resolve(
+    args: readonly unknown[],
+    results: unknown[],
+    last: Node | undefined,
+    spare: unknown[],
+  ): Target {
     const probes: Probe[] = [];
     for (let node = last; node; node = node.parent) probes.unshift(node.probe!);
     const earlier = probes.map((probe, step): Step => ({ probe, result: results[step] }));
-    const trace = new Trace(args, this.revision === state.revision ? earlier : []);
+    const trace =
+      this.revision === state.revision ? new Trace(args, earlier, spare) : new Trace(args);
     const target = this.selector.resolve(trace.args);
     this.add(trace, target);
     return target;

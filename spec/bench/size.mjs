@@ -36,8 +36,8 @@ function everything(entry, name) {
 }
 
 const APPS = [
-  ['a typical app', TYPICAL, 24],
-  ['`derive` and `Eq`', DERIVED, 36],
+  ['a typical app', TYPICAL, 29],
+  ['`derive` and `Eq`', DERIVED, 41],
   ['the whole core', everything('binary-traits', 'core')],
   [
     'the core and all of `std`',

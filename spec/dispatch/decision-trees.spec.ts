@@ -1,4 +1,4 @@
-import { Any, ClassOf, generatedCode, Of, traitfn, Where } from 'binary-traits';
+import { AllOf, Any, ClassOf, generatedCode, Not, Of, traitfn, Where } from 'binary-traits';
 import { expectColdAndHot, text } from '../support/observe';
 import { many } from '../support/traits';
 
@@ -103,6 +103,24 @@ test('a property is read once, also by the call that leaves the generated code',
     { get: (_, key) => (reads.push(key), key === 'type' ? 'a' : sizes.shift()) },
   );
   expect([fn(value), reads.sort()]).toEqual(['two', ['size', 'type']]);
+});
+
+test('nor does it read again when the tree has outgrown the generated code', () => {
+  const fn = traitfn('f')
+    .when([AllOf({ a: String }, { b: Number }, Not({ b: 2 }))], () => 'one')
+    .when(
+      [AllOf({ a: String }, { b: Number }, Not({ b: 1 }), Not({ b: Not(2) }), Not({ a: 'x' }))],
+      () => 'two',
+    )
+    .when([Any], () => 'other');
+  expectColdAndHot([() => fn({ a: 'y', b: 1 }), 'one']);
+  expect(fn({ a: 'y', b: 2 })).toBe('two');
+  const reads = [];
+  const value = new Proxy(
+    { a: 'x', b: 2 },
+    { get: (target, key) => (reads.push(key), target[key]) },
+  );
+  expect([fn(value), reads.sort()]).toEqual(['other', ['a', 'b']]);
 });
 
 test('values, classes and contents mix in one function', () => {

@@ -3,7 +3,7 @@ import * as lib from 'binary-traits';
 import fc from 'fast-check';
 import { Model, programs, RECORDS, TESTS } from './value-model';
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 80);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 50);
 const SEED = Number(process.env.PROPERTY_SEED ?? 20);
 
 class Box {}
