@@ -1,12 +1,11 @@
 import { asPattern } from '../api/input/readers';
 import { argsOf, returnsOf, selfPositions } from '../model/contract';
 import type { Contract } from '../model/declarations';
-import { ANY, Compound, SELF, type Pattern } from '../model/pattern';
+import { ANY, classIn, Compound, SELF, type Pattern } from '../model/pattern';
 import { NULL, OBJECT, UNDEFINED, type Type } from '../model/type';
 import { implies, isSatisfiable } from '../resolve/entailment';
 import { memberHolder } from '../resolve/implementations';
 import { matches } from '../resolve/matches';
-import { classIn } from '../resolve/specificity';
 import { ofEmpty, ofValue } from '../resolve/argument';
 import type { Miss } from './review';
 

@@ -1,7 +1,7 @@
 import { AMBIGUITY_SEARCH, enforce } from '../errors/limits';
 import { callableName, traitOfContract } from '../model/contract';
 import type { Callable, Implementation, Method } from '../model/declarations';
-import { ANY, atomsOf, type Pattern, type PositionalGuard } from '../model/pattern';
+import { ANY, atomsOf, classIn, type Pattern, type PositionalGuard } from '../model/pattern';
 import { forCount, type Signature } from '../model/signature';
 import { TagIndex } from '../model/tags';
 import { positionsUpTo } from '../model/trait';
@@ -11,10 +11,16 @@ import { ofType, type Argument } from '../resolve/argument';
 import { attempt } from '../resolve/attempt';
 import { isSatisfiable, type Claim } from '../resolve/entailment';
 import { resolveSelves } from '../resolve/implementations';
-import { distinct, isConcrete, product, type KnownTypes } from '../resolve/known-types';
+import {
+  concatenate,
+  distinct,
+  isConcrete,
+  product,
+  type KnownTypes,
+} from '../resolve/known-types';
 import { matches } from '../resolve/matches';
 import { bestMethods } from '../resolve/methods';
-import { claimsOf, classIn, overlapOf, wins } from '../resolve/specificity';
+import { claimsOf, overlapOf, wins } from '../resolve/specificity';
 
 export type Candidate = Method | Implementation;
 
@@ -28,10 +34,6 @@ export interface FoundTie {
 const FEW_COMBINATIONS = 1000;
 const FEW_SUBCLASSES = 8;
 const STEPS_PER_CALL = 20;
-
-function* concatenate<T>(...lists: Iterable<T>[]): Generator<T> {
-  for (const list of lists) yield* list;
-}
 
 function areClassesDisjoint(a: Signature, b: Signature): boolean {
   return a.params.some((param, position) => {

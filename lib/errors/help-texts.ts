@@ -27,6 +27,8 @@ export const CORE_HELP = {
   'import cycle': (otherwise?: string) =>
     `if it is imported, look for an import cycle; otherwise ${otherwise}`,
   pattern: () => 'pass a class, a trait, or a pattern such as Any, Null or Undefined',
+  'array as pattern': () =>
+    'write AnyOf(a, b) for a choice, Array for any array, or Of(Array, P) for its items',
   test: () =>
     'write Where((value) => true), or Where(Pattern, test); a Standard Schema is a test too',
   'test positions': (isSchema: boolean) => `write .on(${isSchema ? '0' : '0, 1'})`,
@@ -60,7 +62,11 @@ export const CORE_HELP = {
   'no trait': (type: Type) => `add @trait to ${type}`,
   'circular rule': () => 'let a rule ask only about other traits',
   'failed rule': () => 'a rule is asked of every type, Null, Undefined and PlainObject included',
-  'async test': () => 'dispatch cannot wait: test for that in the method, or before the call',
+  'async test': (isSchema: boolean) =>
+    'dispatch cannot wait: test for that in the method, or before the call' +
+    (isSchema
+      ? '. A schema may also answer so when its own code throws: parse the value to see'
+      : ''),
   'disagreeing variants': () => SETTLE_VARIANTS,
   'async rule': () => 'return true or false',
   contents: (type: Type) => `write contentsOf(${type}, (container) => [container.value])`,

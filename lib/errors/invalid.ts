@@ -86,8 +86,8 @@ export function unreadableContents(type: Type, cause: unknown): TraitError {
   return Object.assign(invalid(problem, help('real value', `${type}`)), { cause });
 }
 
-export function asyncTest(name: string): TraitError {
-  return invalid(`the test of Where(${name}) returned a promise`, help('async test'));
+export function asyncTest(name: string, isSchema: boolean): TraitError {
+  return invalid(`the test of Where(${name}) returned a promise`, help('async test', isSchema));
 }
 
 export function badTestPositions(name: string, isSchema: boolean): TraitError {

@@ -6,7 +6,7 @@ import { commas } from '../support/text';
 import type { Callable } from './declarations';
 import { Opaque } from './opaque';
 import type { Side } from './trait';
-import { PLAIN_OBJECT, type Type } from './type';
+import { descendsFrom, FUNCTION, PLAIN_OBJECT, type Type } from './type';
 import type { Literal, TestGuard } from './values';
 
 export type Pattern =
@@ -122,6 +122,15 @@ export function anchorOf(pattern: Pattern): Type | undefined {
 export function classOfAnchor(pattern: Pattern): Type | undefined {
   const anchor = anchorOf(pattern);
   return anchor?.variant ? PLAIN_OBJECT : anchor;
+}
+
+/** The narrowest class that a pattern demands outright. */
+export function classIn(pattern: Pattern): Type | undefined {
+  if (pattern.kind === 'ClassOf') return FUNCTION;
+  if (pattern.kind === 'literal') return pattern.type;
+  if (pattern.kind !== 'AllOf' && pattern.kind !== 'Where') return classOfAnchor(pattern);
+  const classes = pattern.parts.flatMap((part) => classIn(part) ?? []);
+  return classes.find((type) => classes.every((other) => descendsFrom(type, other)));
 }
 
 /** Whether the pattern is a condition over argument positions. */

@@ -4,25 +4,46 @@ import { ADVICE } from '../errors/calls/advice';
 import { markMismatches, tieHelp } from '../errors/calls/candidates';
 import { contractFailure } from '../errors/calls/failures';
 import { fullName, sideOfContract } from '../model/contract';
-import type { Contract, TraitFunction } from '../model/declarations';
-import { anchorOf } from '../model/pattern';
-import { showSignature } from '../model/signature';
+import type { Contract, Method, TraitFunction } from '../model/declarations';
+import { anchorOf, type Pattern } from '../model/pattern';
+import { forCount, positionsOfGuard, showSignature } from '../model/signature';
 import { isPureComposite } from '../model/trait';
 import { lineage, writtenClass, type Type } from '../model/type';
+import { looksAtValues } from '../model/values';
 import { marksOn } from '../registry/store';
-import { showArguments, showTarget, type Argument } from '../resolve/argument';
+import { argumentAt, showArguments, showTarget, type Argument } from '../resolve/argument';
+import { isSatisfiable } from '../resolve/entailment';
 import { isSource, memberHolder, resolveContract, type Source } from '../resolve/implementations';
+import { isUntyped } from '../resolve/known';
 import { appliesTo } from '../resolve/matches';
 import { originOf } from '../resolve/members';
 import { applicableMethods, bestMethods } from '../resolve/methods';
 import { partsMet } from '../resolve/mismatches';
 import { nearestAssignment } from '../resolve/sides';
-import { beats, settlingSignature, wins } from '../resolve/specificity';
+import { beats, claimsOf, settlingSignature, wins } from '../resolve/specificity';
 import { ownValue } from '../support/reflection';
 import { columns, indent } from '../support/text';
 import { showOutcome } from './selection';
 
 const FURTHER_UP = 'for a type further up';
+
+/** Whether a method that misses the arguments could match values that they stand for. */
+function dependsOnValue(method: Method, args: readonly Argument[]): boolean {
+  const { params, guards = [] } = forCount(method, args.length);
+  const isOpenAt = (position: number, param: Pattern): boolean => {
+    const argument = argumentAt(args, position);
+    return !('value' in argument) && (isUntyped(argument) || looksAtValues(param));
+  };
+  const isOpen = [
+    ...params.map((param, position) => isOpenAt(position, param)),
+    ...guards.map((guard) => positionsOfGuard(guard).some((at) => isOpenAt(at, guard))),
+  ];
+  const known = args.map((argument) => argument.known ?? argument.tag ?? argument.type);
+  return (
+    partsMet({ params, guards }, args).every((isMet, index) => isMet || isOpen[index]) &&
+    isSatisfiable([...claimsOf({ params: known }), ...claimsOf({ params, guards })])
+  );
+}
 
 function explainFunction(fn: TraitFunction, args: Argument[]): string[] {
   const applicable = applicableMethods(fn, args);
@@ -30,7 +51,11 @@ function explainFunction(fn: TraitFunction, args: Argument[]): string[] {
   const rows = fn.listed.items().map((method): [number, string[]] => {
     const row = [fn.name + markMismatches(method, partsMet(method, args)), `${method.location}`];
     if (best.includes(method)) return [0, [...row, best[1] ? 'ties' : 'wins']];
-    if (!applicable.includes(method)) return [2, [...row, 'does not match']];
+    if (!applicable.includes(method)) {
+      return dependsOnValue(method, args)
+        ? [2, [...row, 'depends on the value']]
+        : [3, [...row, 'does not match']];
+    }
     const better = [...best, ...applicable].find((other) => wins(other, method, args.length))!;
     const reason = beats(better, method, args.length)
       ? 'less specific than'

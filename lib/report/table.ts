@@ -1,15 +1,17 @@
 import { toCallable } from '../api/input/readers';
 import { callableName, selfPositions, sideOfContract } from '../model/contract';
 import type { Callable } from '../model/declarations';
-import { ANY, atomsOf, type Pattern } from '../model/pattern';
+import { ANY, atomsOf, END, type Pattern } from '../model/pattern';
 import { forCount, positionsOf, type Signature } from '../model/signature';
 import { isPureComposite, positionsUpTo, requirementsOf, type Trait } from '../model/trait';
 import { OBJECT, PLAIN_OBJECT, ROOTS, Type } from '../model/type';
 import { ofType, showArgument, type Argument } from '../resolve/argument';
 import { attempt } from '../resolve/attempt';
+import { implies } from '../resolve/entailment';
 import { isUntyped } from '../resolve/known';
-import { currentKnownTypes, distinct, product } from '../resolve/known-types';
+import { concatenate, currentKnownTypes, distinct, product } from '../resolve/known-types';
 import { matches } from '../resolve/matches';
+import { bestMethods } from '../resolve/methods';
 import { holds } from '../resolve/sides';
 import { columns } from '../support/text';
 import { NO_METHOD, selectionOf } from './selection';
@@ -87,6 +89,18 @@ export function knownCalls(callable: Callable): [Axis[], Iterable<Argument[]>] {
   return [axes, product(axes.map(({ args }) => args))];
 }
 
+/** The known calls that stop short of the table's width, and so select a method that has an `End`. */
+function* endingCalls(callable: Callable, axes: readonly Axis[]): Generator<Argument[]> {
+  if (callable.kind === 'contract') return;
+  const ending = callable.listed.items().filter(({ rest }) => rest && implies(rest, END.parts[0]));
+  for (const count of new Set(ending.map(({ params }) => params.length))) {
+    for (const args of product(axes.slice(0, count).map((axis) => axis.args))) {
+      const best = attempt(() => bestMethods(callable, args));
+      if (best?.some((method) => ending.includes(method))) yield args;
+    }
+  }
+}
+
 export function isOtherwise({ type }: Argument): boolean {
   return type === OTHER_CLASS || type === OTHER_PRIMITIVE;
 }
@@ -104,7 +118,7 @@ export function tableLines(callable: Callable): string[] {
   const rows = [[...header, 'method']];
   let tried = 0;
   let isCut = false;
-  for (const args of calls) {
+  for (const args of concatenate(endingCalls(callable, axes), calls)) {
     if ((isCut = rows.length > MOST_ROWS || ++tried > MOST_TRIED)) break;
     const [what, where = ''] = attempt(() => selectionOf(callable, args)) ?? ['a rule throws'];
     const isGap = what === NO_METHOD || what === 'missing-trait';
@@ -117,7 +131,10 @@ export function tableLines(callable: Callable): string[] {
           : (attempt(() => trait.prefix[holds(trait, [argument]) ? 0 : 1]) ?? '?'),
       ),
     ]);
-    rows.push([...cells, what, where]);
+    const absent = axes
+      .slice(args.length)
+      .flatMap(({ traits }) => ['End', ...traits.map(() => '')]);
+    rows.push([...cells, ...absent, what, where]);
   }
   const lines = [...columns(rows), ...(isCut ? ['… and more: ask explain(fn, ...types)'] : [])];
   return [callableName(callable), ...lines.map((line) => ` ${line}`)];

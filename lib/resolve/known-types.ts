@@ -135,3 +135,7 @@ export function* product<T>(lists: readonly (readonly T[])[], chosen: T[] = []):
     for (const item of lists[chosen.length]) yield* product(lists, [...chosen, item]);
   }
 }
+
+export function* concatenate<T>(...lists: Iterable<T>[]): Generator<T> {
+  for (const list of lists) yield* list;
+}

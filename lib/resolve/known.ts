@@ -1,11 +1,10 @@
 // Arguments of which only a pattern is known, as in `methodFor` and in the rows of a table.
-import { Compound, isGuard, type Pattern } from '../model/pattern';
+import { classIn, Compound, isGuard, type Pattern } from '../model/pattern';
 import { Type } from '../model/type';
 import { looksAtValues } from '../model/values';
 import { shared } from '../state';
 import { ofType, type Argument } from './argument';
 import { implies } from './entailment';
-import { classIn } from './specificity';
 
 /** The type of an argument whose pattern names no class. */
 const UNKNOWN = shared('type unknown', () => new Type(undefined, class {}, 'unknown', true));

@@ -30,9 +30,15 @@ export interface NearMethod {
 export function closestMethods(fn: TraitFunction, args: readonly Argument[]): NearMethod[] {
   const count = ({ met }: NearMethod, wanted: boolean): number =>
     met.filter((part) => part === wanted).length;
+  const onTag = new Set(fn.byTag.rivalsOf({ params: args.map(({ tag }) => tag ?? ANY) }));
   return fn.listed
     .items()
     .map((method) => ({ method, met: partsMet(method, args) }))
-    .sort((a, b) => count(a, false) - count(b, false) || count(b, true) - count(a, true))
+    .sort(
+      (a, b) =>
+        count(a, false) - count(b, false) ||
+        count(b, true) - count(a, true) ||
+        +onTag.has(b.method) - +onTag.has(a.method),
+    )
     .slice(0, 3);
 }

@@ -1,9 +1,9 @@
 import { POSITIONS } from '../errors/limits';
 import type { Method } from '../model/declarations';
-import { ANY, atomsOf, classOfAnchor, Compound, type Pattern } from '../model/pattern';
+import { ANY, atomsOf, classIn, Compound, type Pattern } from '../model/pattern';
 import { forCount, positionsOfGuard, type Signature } from '../model/signature';
 import { positionsUpTo } from '../model/trait';
-import { descendsFrom, FUNCTION, OBJECT, PLAIN_OBJECT, type Type } from '../model/type';
+import { OBJECT, PLAIN_OBJECT, type Type } from '../model/type';
 import { demands, demandsValue, hasTests, looksAtValues, recordOf } from '../model/values';
 import { implies, isSatisfiable, type Claim } from './entailment';
 import { matches } from './matches';
@@ -27,15 +27,6 @@ function entails(signature: Signature, pattern: Pattern, position?: number): boo
   }
   const slots = position === undefined ? [] : [`${position}`];
   return !isSatisfiable([...claimsOf(signature), [pattern, slots, false]]);
-}
-
-/** The narrowest class that a pattern demands outright. */
-export function classIn(pattern: Pattern): Type | undefined {
-  if (pattern.kind === 'ClassOf') return FUNCTION;
-  if (pattern.kind === 'literal') return pattern.type;
-  if (pattern.kind !== 'AllOf' && pattern.kind !== 'Where') return classOfAnchor(pattern);
-  const classes = pattern.parts.flatMap((part) => classIn(part) ?? []);
-  return classes.find((type) => classes.every((other) => descendsFrom(type, other)));
 }
 
 /**

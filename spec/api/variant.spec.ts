@@ -143,3 +143,36 @@ test('tables and verbose mode show it', () => {
     'Dot = a PlainObject that matches { kind: "dot" }',
   );
 });
+
+describe('the help for a failed call', () => {
+  test('names the variant that the value already is', () => {
+    const { Area, Red } = shapes();
+    const call = () => Area.area({ colour: 'red' });
+    expect(errorOf(call).help).toBe('call implement(Area, Red, { area(…) {…} })');
+    assignTo(Red, Area);
+    expect(errorOf(call).help).toContain('add implement(Area, Red, { area(self)');
+    implement(Area, Red, { area: () => 7 });
+    expect(call()).toBe(7);
+  });
+
+  test('names the variant that opted out', () => {
+    const { Area, Red } = shapes();
+    implement(Area, PlainObject, { area: () => 0 });
+    assignTo(Red, Cannot(Area));
+    expect(errorOf(() => Area.area({ colour: 'red' })).help).toMatch(
+      /^Red was assigned Cannot\(Area\) at /,
+    );
+  });
+
+  test('says that an instance of a class is no variant', () => {
+    const { Area, Circle } = shapes();
+    class Node {
+      kind = 'circle';
+    }
+    const note = 'Circle is a variant, so it matches only plain objects';
+    const error = errorOf(() => Area.area(new Node()));
+    expect(error.message).toContain(note);
+    expect(error.help).toMatch(/^add @assign\(Can\(Area\)\) to Node/);
+    expect(errorOf(() => traitfn('f').when([Circle], String)(new Node())).message).toContain(note);
+  });
+});

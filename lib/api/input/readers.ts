@@ -13,6 +13,7 @@ import { ofType, ofValue, type Argument } from '../../resolve/argument';
 import { ofKnown } from '../../resolve/known';
 import { state } from '../../state';
 import { hasClassSyntax, isClass, isObject } from '../../support/reflection';
+import { oneLine } from '../../support/text';
 
 // These read what a user passed to `place`, and name the right form when it is something else.
 
@@ -35,10 +36,11 @@ function toRecord(value: object, place: string, within: readonly object[]): Patt
   const entries: Record<Key, unknown> = { ...value };
   const keys = Reflect.ownKeys(entries);
   if (keys.length === 0) throw misuse(because('empty record', place));
-  const inner = within[0] ? place : `a record in ${place}`;
   return new RecordPattern(
     keys,
-    keys.map((key) => toPattern(entries[key], inner, [...within, value])),
+    keys.map((key) =>
+      toPattern(entries[key], `the key ${oneLine(key)} in ${place}`, [...within, value]),
+    ),
   );
 }
 
@@ -52,7 +54,9 @@ export function toNode(value: unknown, place: string, within: readonly object[] 
   if (typeof value === 'function') throw misuse(because('test as pattern', place, false));
   if (!isObject(value) && value !== undefined && value !== null) return new Literal(value);
   if (ofValue(value).type === PLAIN_OBJECT) return toRecord(value as object, place, within);
-  throw unexpected(place, 'a pattern', value, help('pattern'));
+  if (value === null) throw misuse(because('null as pattern', place));
+  const advice = Array.isArray(value) ? help('array as pattern') : help('pattern');
+  throw unexpected(place, 'a pattern', value, advice);
 }
 
 /** A pattern that one value can match. */
@@ -124,7 +128,7 @@ function isOfTypes(pattern: Pattern): boolean {
 export function toSupposed(given: readonly unknown[], place: string): Argument[] {
   return given.map((one) => {
     const pattern = toPattern(one, place);
-    if (pattern.kind === 'literal') return ofValue(one);
+    if (pattern.kind === 'literal') return { ...ofValue(one), tag: pattern };
     return isOfTypes(pattern) ? toArgument(one, place) : ofKnown(pattern);
   });
 }

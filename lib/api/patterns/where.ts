@@ -6,10 +6,10 @@ import { ANY, Compound, type Pattern as PatternNode } from '../../model/pattern'
 import type { AnyFunction } from '../../model/type';
 import { TestGuard, type Test, type WherePattern } from '../../model/values';
 import { shared } from '../../state';
-import { hasClassSyntax, nameOf } from '../../support/reflection';
+import { hasClassSyntax, nameOf, nativeNameOf } from '../../support/reflection';
 import { oneLine } from '../../support/text';
 import { asPattern, isSchema, toFunction, toPattern } from '../input/readers';
-import type { Guard, Matchable, Matched, Pattern } from '../typing/patterns';
+import type { Guard, Matchable, Matched, Pattern, RecordLike } from '../typing/patterns';
 
 /** What `Where` needs of a Standard Schema, such as those of zod, valibot and arktype. */
 export interface Schema<Input = unknown> {
@@ -54,6 +54,15 @@ export interface WhereFn {
     test: (value: Matched<P>) => value is T,
   ): Pattern<T>;
   /**
+   * Matches what matches the record, and then a predicate, which may say what type that tag stands for.
+   *
+   * @example Where({ type: 'Identifier' }, (node: Identifier) => node.name.length > 30)
+   */
+  <const P extends RecordLike, Value extends Matched<P> = Matched<P>>(
+    pattern: P,
+    test: (value: Value) => boolean,
+  ): Pattern<Value>;
+  /**
    * Matches what matches the pattern, and then a predicate.
    *
    * @example sign.when([Where(Number, (n) => n < 0)], () => 'negative');
@@ -70,11 +79,11 @@ interface Standard {
 }
 
 /** Takes no promise for an answer, since that would always pass. */
-function settled<T>(name: string, answer: T): T {
+function settled<T>(name: string, answer: T, isSchema = false): T {
   const promise = answer as PromiseLike<unknown> | undefined;
   if (typeof promise?.then !== 'function') return answer;
   promise.then(undefined, () => {});
-  throw asyncTest(name);
+  throw asyncTest(name, isSchema);
 }
 
 function testOf(given: object): Test {
@@ -82,7 +91,7 @@ function testOf(given: object): Test {
     const standard = (given as { '~standard': Standard })['~standard'];
     toFunction(standard?.validate, 'the validate of a schema', help('test'));
     const name = oneLine(`${standard.vendor ?? 'a'} schema`);
-    return { name, run: (value) => !settled(name, standard.validate(value)).issues };
+    return { name, run: (value) => !settled(name, standard.validate(value), true).issues };
   }
   const name = nameOf(given, '…');
   return { name, run: (...values) => !!settled(name, (given as AnyFunction)(...values)) };
@@ -90,13 +99,22 @@ function testOf(given: object): Test {
 
 const tests = shared('tests', () => new WeakMap<object, Test>());
 
-function toTest(given: unknown): Test {
-  if (!isSchema(given)) {
-    // Any `function` could be a class, but only as a pattern.
-    const isPattern = typeof given !== 'function' || hasClassSyntax(given);
-    const pattern = isPattern && asPattern(given);
-    if (pattern) throw misuse(because('pattern as test', pattern));
-    if (isPattern) throw unexpected('Where', 'a function or a schema', given, help('test'));
+/** Any `function` could be a class, but only as a pattern. `Boolean` does serve as a test. */
+function patternInPlaceOfTest(given: unknown): PatternNode | undefined {
+  if (isSchema(given)) return undefined;
+  const isBuiltIn = given !== Boolean && !!nativeNameOf(given);
+  const isPattern = typeof given !== 'function' || hasClassSyntax(given) || isBuiltIn;
+  return isPattern ? asPattern(given) : undefined;
+}
+
+function toTest(given: unknown, before: unknown): Test {
+  const pattern = patternInPlaceOfTest(given);
+  const isSwapped =
+    isSchema(before) || (typeof before === 'function' && !patternInPlaceOfTest(before));
+  if (pattern && isSwapped) throw misuse(because('test before pattern', pattern));
+  if (pattern) throw misuse(because('pattern as test', pattern));
+  if (typeof given !== 'function' && !isSchema(given)) {
+    throw unexpected('Where', 'a function or a schema', given, help('test'));
   }
   const source = given as object;
   if (!tests.has(source)) tests.set(source, testOf(source));
@@ -131,5 +149,6 @@ class Tested extends Compound implements WherePattern {
 /** Matches the values that pass a predicate, a type guard or a schema. */
 export const Where = function where(...args: unknown[]): PatternNode {
   const [first, given] = args.length > 1 ? args : [ANY, args[0]];
-  return new Tested(toPattern(first, 'Where(…)'), toTest(given), isSchema(given));
+  const test = toTest(given, first);
+  return new Tested(toPattern(first, 'Where(…)'), test, isSchema(given));
 } as unknown as WhereFn;

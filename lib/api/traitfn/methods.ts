@@ -4,13 +4,13 @@ import { enforce, POSITIONS } from '../../errors/limits';
 import { because, conflict, misuse } from '../../errors/misuse';
 import type { Method, TraitFunction } from '../../model/declarations';
 import type { DeclarationLocation } from '../../model/location';
-import { ANY, isGuard, type Pattern } from '../../model/pattern';
+import { ANY, classIn, isGuard, type Pattern } from '../../model/pattern';
 import { positionsOf, positionsOfGuard, type Signature } from '../../model/signature';
 import { tagsOf } from '../../model/tags';
 import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../model/type';
 import { declare } from '../../registry/store';
 import { rejectNegativeCycle } from '../../resolve/cycles';
-import { classIn, isEquivalent } from '../../resolve/specificity';
+import { isEquivalent } from '../../resolve/specificity';
 import { readMember, type Decorator } from '../input/dialect';
 import { asPattern, toNode, toPattern } from '../input/readers';
 

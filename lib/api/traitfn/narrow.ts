@@ -26,7 +26,9 @@ type ByLiteral<Declared, P> = unknown extends Declared
         : never;
 
 type ByRecord<Declared, P> = unknown extends Declared
-  ? Matched<P>
+  ? 0 extends 1 & Declared
+    ? Matched<P> & Record<string, Declared>
+    : Matched<P>
   : Declared extends Primitive
     ? never
     : [keyof Declared] extends [never]
@@ -36,13 +38,14 @@ type ByRecord<Declared, P> = unknown extends Declared
 type PropertyOf<Declared, Key> = Key extends keyof Declared ? Declared[Key] : undefined;
 
 // A member that says all that the record does stays as it is, which keeps its name in a hover.
+// Of two arrays in an intersection, the first gives `map` its signature.
 type Refined<Member, Properties> = true extends {
   [K in keyof Properties]: [Properties[K]] extends [never] ? true : false;
 }[keyof Properties]
   ? never
   : [Member] extends [Properties]
     ? Member
-    : Member & Properties;
+    : Properties & Member;
 
 type ByType<Declared, P> = [RuledOut<P>] extends [never]
   ? Within<Declared, Matched<P>>
@@ -57,8 +60,16 @@ type Within<Declared, Match> = unknown extends Match
     : [Members<Declared, Match>] extends [never]
       ? [Match] extends [Declared]
         ? Match
-        : Declared & Match
+        : WithItems<Declared, Match> & Declared & Match
       : Members<Declared, Match> | Extract<Match, Exclude<Declared, Match>>;
+
+// `Node[]` and `{ type: 'Literal' }[]` overlap in their items.
+type WithItems<Declared, Match> = [Declared, Match] extends [
+  readonly (infer Item)[],
+  (infer Matching)[],
+]
+  ? Within<Item, Matching>[]
+  : unknown;
 
 // `readonly number[]` and `unknown[]` overlap, though neither is a subtype of the other.
 type Members<Declared, Match> =

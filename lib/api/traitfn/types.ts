@@ -39,7 +39,7 @@ type PossibleAt<Params extends unknown[], Patterns> = Patterns extends readonly 
       [First] extends [PatternLike]
         ? unknown
         : [Narrow<Head<Params>, First>] extends [never]
-          ? Problem<'no value of this parameter can match this pattern'>
+          ? Problem<'no value of this parameter can match this pattern; for a key that its type lacks, write AllOf({ … })'>
           : unknown,
       ...PossibleAt<Tail<Params>, Others>,
     ]

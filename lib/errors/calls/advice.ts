@@ -15,6 +15,7 @@ import { HELP } from '../help-texts';
 import { assignmentHelp } from './assignment-help';
 import { candidateLines, markMismatches, tieHelp } from './candidates';
 import { misspelling, stubFor } from './stubs';
+import { asVariant, tagSpellingNotes, variantNotes } from './value-notes';
 
 /** The last item is the help line. */
 export type Lines = readonly [...notes: string[], help: string];
@@ -70,11 +71,8 @@ function tie(
 export const ADVICE = {
   tie,
 
-  noMethod(
-    { name }: TraitFunction,
-    args: readonly Argument[],
-    closest: readonly NearMethod[],
-  ): Lines {
+  noMethod(fn: TraitFunction, args: readonly Argument[], closest: readonly NearMethod[]): Lines {
+    const { name } = fn;
     const [assignable = ''] = closest.flatMap(({ method, met }) => {
       const position = met.indexOf(false);
       const param: Pattern | undefined = method.params[position];
@@ -91,16 +89,23 @@ export const ADVICE = {
     ]);
     return [
       ...(rows[0] ? ['closest candidates:', ...indent(columns(rows))] : ['it has no methods']),
+      ...variantNotes(
+        fn.listed.items().flatMap(({ params }) => params),
+        args,
+      ),
+      ...tagSpellingNotes(fn, args),
       `add ${name}.when([${commas(args.map((one) => one.tag ?? showArgument(one)))}], …)${assignable}`,
     ];
   },
 
   contract(contract: Contract, outcome: Outcome, args: readonly Argument[]): Lines {
-    const { selves } = outcome;
-    if (outcome.kind === 'ambiguous') return tie(contract, outcome.tied, selves);
+    if (outcome.kind === 'ambiguous') return tie(contract, outcome.tied, outcome.selves);
     if (outcome.kind === 'no-method') return wrongSelf(contract, outcome, args);
+    const trait = traitOfContract(contract);
+    const selves = outcome.selves.map((self) => asVariant(trait, self));
     if (outcome.kind === 'missing-implementation') return missingImplementation([contract], selves);
-    return [assignmentHelp(sideOfContract(contract), selves)];
+    const assigned = trait.onVariants?.items.flatMap(({ params }) => params) ?? [];
+    return [...variantNotes(assigned, selves), assignmentHelp(sideOfContract(contract), selves)];
   },
 
   leftOpen(place: string, open: readonly Contract[], params: readonly Pattern[]): Lines {

@@ -42,7 +42,7 @@ export function assignmentHelp(side: Side, selves: readonly Argument[]): string 
   }
   if (instances) return `pass an instance, or ${implementHelp(side, selves)}`;
   // Such a value goes by the name of an ancestor, which must not get the trait on its account.
-  if (!type.token && typeof selves[0].value !== 'function') {
+  if (!type.token && !type.variant && typeof selves[0].value !== 'function') {
     if (isClass(ownValue(type.proto!, 'constructor')) && !ownerOf(type.proto!)) {
       return `its class was given another's constructor, as by a mixin that copies members: call assignTo(ItsClass, ${side})`;
     }
@@ -68,7 +68,12 @@ function declarationHelp(side: Side, selves: readonly Argument[]): string {
   const [{ type }] = selves;
   const { name, derive } = side.definition;
   const target = showTarget(selves);
-  if (selves.length === 1 && selves[0].tag && demandsValue(selves[0].tag)) {
+  if (
+    selves.length === 1 &&
+    type === PLAIN_OBJECT &&
+    selves[0].tag &&
+    demandsValue(selves[0].tag)
+  ) {
     const functions = unimplemented(side, selves).map((contract) => `${contract.name}(…) {…}`);
     return `call implement(${side.positive ? name : side}, variant('Name', ${selves[0].tag}), ${braces(functions)})`;
   }

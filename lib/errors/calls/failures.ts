@@ -87,7 +87,7 @@ export function ambiguous(
   args: readonly Argument[],
   lines = advise('tie', callable, tied, args),
 ): TraitError {
-  noteTags(callable.listed.items(), args);
+  noteTags(tied, args);
   const settling = settlingSignature(tied, args.length);
   return failure(
     'ambiguous',

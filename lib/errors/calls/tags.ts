@@ -8,18 +8,20 @@ import type { Argument } from '../../resolve/argument';
 import { argumentOn } from '../../resolve/values';
 import { isObject } from '../../support/reflection';
 
-const MOST_CHARACTERS = 32;
+const MOST_CHARACTERS = 64;
+
+/** The dots stand outside the quotes, so that a pasted help line cannot compile and never match. */
+class CutLiteral extends Literal {
+  override toString(): string {
+    return `${super.toString()}…`;
+  }
+}
 
 function cutShort({ value, type }: Argument): Pattern | undefined {
   if (isObject(value)) return undefined;
-  const text = String(value);
-  if (
-    value === null ||
-    value === undefined ||
-    (text.length > MOST_CHARACTERS && typeof value !== 'string')
-  )
-    return type;
-  return new Literal(text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : value);
+  if (value === null || value === undefined) return type;
+  if (String(value).length <= MOST_CHARACTERS) return new Literal(value);
+  return typeof value === 'string' ? new CutLiteral(value.slice(0, MOST_CHARACTERS)) : type;
 }
 
 export function noteTags(signatures: readonly Signature[], args: readonly Argument[]): void {

@@ -12,6 +12,7 @@ export const VALUE_MISUSES = {
     `${place} got {}, which is no pattern`,
     'if it is imported, look for an import cycle; otherwise write Object or PlainObject, or name a key',
   ],
+  'null as pattern': (place: string) => [`${place} needs a pattern, but got null`, 'write Null'],
   'module as pattern': (place: string) => [
     `${place} got a whole module, which is no pattern`,
     'name one of its exports',
@@ -28,6 +29,10 @@ export const VALUE_MISUSES = {
     `Where needs a test, but got the pattern ${pattern}`,
     `write ${pattern} alone, or Where(${pattern}, test)`,
   ],
+  'test before pattern': (pattern: Pattern) => [
+    `Where got its test before the pattern ${pattern}`,
+    `write Where(${pattern}, test)`,
+  ],
   'guard with a pattern': (pattern: Pattern) => [
     `Where(${pattern}, test) is about one value, so it takes no positions`,
     `move ${pattern} into the list, and write Where(test).on(…)`,
@@ -42,8 +47,10 @@ export const VALUE_MISUSES = {
     `remove ${oneLine(key)}; a method can add it: AllOf(${name}, { … })`,
   ],
   'variant declared twice': (name: string, first: Type) => [
-    `the variants ${name} and ${first} have one record, ${first.variant}`,
-    `use ${first} for both, or add a key that tells them apart`,
+    name === `${first}`
+      ? `the variant ${name} is declared twice, as ${first.variant}`
+      : `the variants ${name} and ${first} have one record, ${first.variant}`,
+    `use the first in both places, or add a key that tells them apart`,
   ],
   'unknown method': (name: string, signature: Signature) => [
     `${name}.prefer names ${showSignature(signature)}, but ${name} has no such method`,

@@ -1,6 +1,6 @@
 import { AllOf, ambiguities, Any, AnyOf, assign, dispatchTable, End, explain } from 'binary-traits';
 import { hasMethod, hasTrait, implement, Not, Null, Of, PlainObject, Rest } from 'binary-traits';
-import { traitfn, Undefined } from 'binary-traits';
+import { traitfn, Undefined, Where } from 'binary-traits';
 import { errorOf } from '../../support/messages';
 import { expectColdAndHot, failureOf, placeless, text } from '../../support/observe';
 import { orders } from '../../support/orders';
@@ -200,7 +200,7 @@ describe('reports', () => {
       errorOf(() => fn(value))
         .message.split('\n')[0]
         .slice(23);
-    expect(headline(print(), new Node())).toBe(`(Node { type: "\\n${'x'.repeat(31)}…" })`);
+    expect(headline(print(), new Node())).toBe(`(Node { type: "\\n${'x'.repeat(63)}"… })`);
     expect([{}, { type: { secret: 1 } }, 'text'].map((value) => headline(print(), value))).toEqual([
       '({ type: Undefined })',
       '(PlainObject)',
@@ -208,6 +208,59 @@ describe('reports', () => {
     ]);
     expect(headline(numbered('GET'), 'PUT')).toBe('("PUT")');
     expect(errorOf(() => print()({ type: 'Call' })).types).toEqual(['PlainObject']);
+  });
+
+  test('an error leads with the methods on its tag, and points to a tag that is nearly it', () => {
+    const fn = numbered(...['One', 'Two', 'Three', 'Identifier'].map((type) => ({ type, n: 1 })));
+    expect(errorOf(() => fn({ type: 'Identifier', n: 2 })).candidates[0]).toBe(
+      '({ type: "Identifier", n: 1 })',
+    );
+    expect(failureOf(() => fn({ type: 'Identifier', n: 2 }))).not.toContain('nearest');
+    expect(failureOf(() => fn({ type: 'Identifer' }))).toContain(
+      'the nearest tag that has a method is "Identifier"',
+    );
+  });
+
+  test('a tie shows no tag of a method that is not in it', () => {
+    const fn = numbered({ optional: true }, { bin: Object }, { engines: Object });
+    expect(failureOf(() => fn({ bin: {}, engines: {} }))).toContain('f(PlainObject) is ambiguous');
+  });
+
+  test('a mistake in a record is told by its key', () => {
+    expect(errorOf(() => numbered({ right: { value: null } })).message).toContain(
+      'the key value in the key right in f.when needs a pattern, but got null',
+    );
+  });
+
+  test('a table has rows for the calls that an End selects', () => {
+    const fn = traitfn('f').when(['GET', End], String).when(['GET'], String).when([End], String);
+    expect(placeless(dispatchTable(fn))).toBe(text`
+      f
+       argument 1   argument 2   method
+       "GET"        End          ("GET", End)   @
+       End          End          (End)          @
+       "GET"        otherwise    ("GET")        @
+       otherwise    otherwise    no-method`);
+  });
+
+  test('explain tells what cannot match from what only the value can settle', () => {
+    const fn = numbered(
+      { type: 'Name' },
+      { type: 'Sum', n: 1 },
+      Where(Object, Boolean),
+      'GET',
+      Any,
+    );
+    expect(placeless(explain(fn, { type: 'Sum' }))).toBe(text`
+      f({ type: "Sum" }) selects (Any)
+        f(Any)                        @   wins
+        f(✗ { type: "Sum", n: 1 })    @   depends on the value
+        f(✗ Where(Object, Boolean))   @   depends on the value
+        f(✗ { type: "Name" })         @   does not match
+        f(✗ "GET")                    @   does not match`);
+    expect(explain(fn, String)).toMatch(/"GET"\).*depends on the value/);
+    expect(explain(fn, 'PUT')).toMatch(/^f\("PUT"\) selects \(Any\)/);
+    expect(explain(fn, 'PUT')).not.toContain('depends');
   });
 
   test('a table has a row for each tag', () => {

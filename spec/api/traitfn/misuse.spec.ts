@@ -42,7 +42,7 @@ describe('traitfn', () => {
     () => tickle.when([['secret'] as never], body),
     `
     TraitError [invalid-declaration]: tickle.when needs a pattern, but got an array
-      help: pass a class, a trait, or a pattern such as Any, Null or Undefined
+      help: write AnyOf(a, b) for a choice, Array for any array, or Of(Array, P) for its items
     `,
   );
   rejects(

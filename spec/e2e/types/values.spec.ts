@@ -46,6 +46,20 @@ describe('a record narrows', () => {
      traitfn<(x: { type: string; data: any }) => number>('h').when([{ type: 'a', data: { n: Number } }], (x) => x.data.n);`,
   );
   accepts(
+    'any, whose other keys stay open',
+    `traitfn<(message: any) => unknown>('f').when([{ type: 'a' }], (message) => (typeOf(message.type).is<'a'>(), message.payload.id));`,
+  );
+  accepts(
+    'the items of an array',
+    `traitfn<(x: { all: (string | number)[] }) => number[]>('f').when([{ all: Of(Array, String) }], (x) => x.all.map((text) => text.length));
+     traitfn<(all: (ES.Node | null)[]) => string[]>('g').when([Of(Array, { type: 'Identifier' })], (all) => all.map((node) => node.name));
+     print.when([{ type: 'ArrayExpression', elements: Of(Array, { type: 'Identifier' }) }], (node) => node.elements.map((item) => item.name).join());`,
+  );
+  accepts(
+    'a type that lacks the key, inside AllOf',
+    `traitfn<(error: Error) => string>('f').when([AllOf({ code: 'ENOENT' })], (error) => error.message + error.code);`,
+  );
+  accepts(
     'a zod discriminated union, with enums',
     `const Event = z.discriminatedUnion('kind', [
        z.object({ kind: z.literal('paid'), cents: z.number(), via: z.enum(['card', 'cash']) }),
@@ -119,6 +133,15 @@ describe('Where', () => {
      anything.when([Where(v.object({ id: v.number() }))], (row) => typeOf(row.id).is<number>());
      anything.when([{ body: Where(Object, z.object({ id: z.number() })) }], (request) => typeOf(request.body.id).is<number>());
      print.when([Where((node: ES.Node) => !node.loc)], (node) => (typeOf(node.type).is<ES.Node['type']>(), ''));`,
+  );
+  accepts(
+    "lets the test after a record name the tag's type",
+    `print.when([Where({ type: 'Identifier' }, (node: ES.Identifier) => node.name.length > 3)], (node) => (typeOf(node).is<ES.Identifier>(), ''));`,
+  );
+  rejects(
+    "takes no test of another tag's type",
+    "Where({ type: 'Identifier' }, (node: ES.Literal) => !node.value);",
+    /Literal/,
   );
   rejects('takes no async test', 'Where(async () => true);', /Promise<boolean>/);
   rejects('is needed around a schema', 'anything.when([z.string()], () => {});', /ZodString/);

@@ -49,7 +49,11 @@ followHelp(
         () => hasTrait(undefined, Undefined),
       ],
     ],
-    pattern: [['pass a class', () => hasTrait(1, [Number]), () => hasTrait(1, Number)]],
+    pattern: [['pass a class', () => hasTrait(1, new Date()), () => hasTrait(new Date(), Date)]],
+    'array as pattern': [
+      ['AnyOf(a, b) for a choice', () => hasTrait(1, [1, 2]), () => hasTrait(1, AnyOf(1, 2))],
+      ['Of(Array, P)', () => hasTrait([1], [Number]), () => hasTrait([1], Of(Array, Number))],
+    ],
     trait: [['declared with @trait', () => Can('Fly'), ({ Fly }) => Can(Fly).positive]],
     type: [
       ['pass a class', ({ Duck }) => traitsOf(new Duck()), ({ Duck }) => traitsOf(Duck).length > 0],

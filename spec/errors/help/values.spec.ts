@@ -1,4 +1,14 @@
-import { AllOf, Any, ClassOf, hasTrait, PlainObject, traitfn, variant, Where } from 'binary-traits';
+import {
+  AllOf,
+  Any,
+  ClassOf,
+  hasTrait,
+  Null,
+  PlainObject,
+  traitfn,
+  variant,
+  Where,
+} from 'binary-traits';
 import { z } from 'zod';
 import { VALUE_MISUSES } from '../../../lib/errors/misuse/values';
 import { accepted, followHelp } from '../../support/help';
@@ -18,6 +28,9 @@ followHelp(
   {
     'empty record': [
       ['write Object or PlainObject', () => hasTrait({}, {}), () => hasTrait({}, PlainObject)],
+    ],
+    'null as pattern': [
+      ['write Null', () => hasTrait({}, { a: null }), () => hasTrait({ a: null }, { a: Null })],
     ],
     'module as pattern': [
       [
@@ -39,6 +52,14 @@ followHelp(
     ],
     'pattern as test': [
       ['write Duck alone', ({ Duck }) => Where(Duck), ({ Duck }) => hasTrait(new Duck(), Duck)],
+      ['write String alone', () => Where(String), () => hasTrait('', String)],
+    ],
+    'test before pattern': [
+      [
+        'write Where(Number, test)',
+        () => Where(yes, Number),
+        () => hasTrait(1, Where(Number, yes)),
+      ],
     ],
     'guard with a pattern': [
       [
