@@ -5,11 +5,11 @@ import { build } from 'esbuild';
 import { DIALECTS, esbuild, tsconfig } from '../support/compilers.mjs';
 import { assertFacts, assertLocations, runProgram, UNMAPPED } from '../support/program.mjs';
 import { project, workspace, write } from '../support/projects.mjs';
-import { bun, deno, node } from '../support/tools.mjs';
+import { bun, deno, node, NODE_MAJORS } from '../support/tools.mjs';
 
 const cases = {};
 
-for (const major of [20, 22, 24]) {
+for (const major of NODE_MAJORS) {
   cases[`Node ${major}, with and without code generation`] = async () => {
     for (const dialect of DIALECTS) {
       const folder = await project(['program']);

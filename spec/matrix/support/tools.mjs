@@ -1,6 +1,6 @@
 // The commands under test, by path: nothing here is found through node_modules/.bin.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const TOOLS = fileURLToPath(new URL('../node_modules', import.meta.url));
@@ -19,11 +19,21 @@ function platformBinary(scope, path) {
   );
 }
 
+export const NODE_MAJORS = [20, 22, 24];
+
+export const nodeFolder = (major) => join(TOOLS, '.nodes', `${major}`);
+
+/** A Node that the developer already has, and names in `NODE_20` or its like. */
+export const ownNode = (major) => process.env[`NODE_${major}`];
+
 export function node(major) {
-  return firstExisting(
-    [join(TOOLS, `node-${major}-${process.platform}-${process.arch}`, 'bin/node')],
-    `spec/matrix/package.json lists no Node ${major} for ${process.platform}-${process.arch}`,
-  );
+  const own = ownNode(major);
+  return own
+    ? firstExisting([resolve(own)], `NODE_${major} names ${own}, which does not exist`)
+    : firstExisting(
+        [join(nodeFolder(major), 'bin/node')],
+        `Node ${major} is not installed: run node spec/matrix/install-nodes.mjs`,
+      );
 }
 
 export const bun = () => platformBinary('@oven', 'bin/bun');
