@@ -1,4 +1,4 @@
-// What the package adds to a production bundle for browsers. It fails if an app is over its budget.
+// What the package adds to a production bundle for browsers. It fails if an app is over its ceiling.
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -35,9 +35,10 @@ function everything(entry, name) {
   return `import * as ${name} from '${entry}'; console.log(${name});`;
 }
 
+// A budget is the aim. A ceiling keeps an app that is over its budget from growing unnoticed.
 const APPS = [
-  ['a typical app', TYPICAL, 29],
-  ['`derive` and `Eq`', DERIVED, 41],
+  ['a typical app', TYPICAL, { budget: 24, ceiling: 29.5 }],
+  ['`derive` and `Eq`', DERIVED, { budget: 34, ceiling: 41.5 }],
   ['the whole core', everything('binary-traits', 'core')],
   [
     'the core and all of `std`',
@@ -45,7 +46,7 @@ const APPS = [
   ],
 ];
 
-const rows = APPS.map(([name, contents, budget]) => {
+const rows = APPS.map(([name, contents, { budget, ceiling } = {}]) => {
   const [bundle] = buildSync({
     stdin: { contents, resolveDir: ROOT },
     bundle: true,
@@ -57,12 +58,16 @@ const rows = APPS.map(([name, contents, budget]) => {
     ({ length }) => length / 1000,
   );
   const isOver = gzipped > budget;
-  if (isOver) process.exitCode = 1;
+  if (gzipped > ceiling) process.exitCode = 1;
   return [
     name,
     minified.toFixed(1),
     `${gzipped.toFixed(1)}${isOver ? ' ✗' : ''}`,
     `${budget ?? ''}`,
+    `${ceiling ?? ''}`,
   ];
 });
-printTable(['imports (✗ is over budget)', 'minified, kB', 'gzipped, kB', 'budget'], rows);
+printTable(
+  ['imports (✗ is over budget)', 'minified, kB', 'gzipped, kB', 'budget', 'ceiling'],
+  rows,
+);

@@ -9,7 +9,7 @@ export type Narrow<Declared, P> = [P] extends [PatternLike]
   : [P] extends [Literal]
     ? ByLiteral<Declared, P>
     : [P] extends [RecordLike]
-      ? ByRecord<Declared, P>
+      ? ByRecord<Tagged<Declared, P>, P>
       : ByType<Declared, P>;
 
 type ByLiteral<Declared, P> = unknown extends Declared
@@ -24,6 +24,23 @@ type ByLiteral<Declared, P> = unknown extends Declared
           ? never
           : Declared & P
         : never;
+
+// A quick first cut, which leaves the exact and costly narrowing few members of a large union.
+type Tagged<Declared, P> = [keyof Declared & keyof P] extends [never]
+  ? Declared
+  : Exclude<Declared, OtherTags<Declared, P, keyof Declared & keyof P>>;
+
+type OtherTags<Declared, P, Key extends keyof Declared & keyof P> = Key extends unknown
+  ? [P[Key]] extends [Literal]
+    ? { readonly [K in Key]: Unequal<Declared[Key], P[Key]> }
+    : never
+  : never;
+
+type Unequal<Tag, P> = Tag extends Literal
+  ? [ByLiteral<Tag, P>] extends [never]
+    ? Tag
+    : never
+  : never;
 
 type ByRecord<Declared, P> = unknown extends Declared
   ? 0 extends 1 & Declared

@@ -3,7 +3,7 @@ import type { IsClass, MemberContext, OnContext, OnOwner } from '../typing/membe
 import type { Narrow } from './narrow';
 import type { Call, CallsFor, Merged } from './overloads';
 import type { Guard, Matchable, PatternLike, RestPattern } from '../typing/patterns';
-import type { NoPredicates } from '../typing/predicates';
+import type { NoPredicate, NoPredicates } from '../typing/predicates';
 
 type Each<Params extends unknown[]> = Params extends [] ? unknown : Params[number];
 
@@ -31,24 +31,41 @@ type BodyFor<Calls, Patterns> = [Calls] extends [Call]
   ? (this: Calls['this'], ...args: Narrowed<Merged<Calls['params']>, Patterns>) => Calls['result']
   : never;
 
-type PossibleAt<Params extends unknown[], Patterns> = Patterns extends readonly [
+type ProblemWith<Declared, P> = [P] extends [PatternLike]
+  ? [P] extends [(...args: never) => infer Result]
+    ? P extends NoPredicate<Result>
+      ? unknown
+      : NoPredicate<Result>
+    : unknown
+  : [Narrow<Declared, P>] extends [never]
+    ? Problem<'no value of this parameter can match this pattern; for a key that its type lacks, write AllOf({ … })'>
+    : unknown;
+
+type Problems<Params extends unknown[], Patterns> = Patterns extends readonly [
   infer First,
   ...infer Others,
 ]
-  ? [
-      [First] extends [PatternLike]
-        ? unknown
-        : [Narrow<Head<Params>, First>] extends [never]
-          ? Problem<'no value of this parameter can match this pattern; for a key that its type lacks, write AllOf({ … })'>
-          : unknown,
-      ...PossibleAt<Tail<Params>, Others>,
-    ]
+  ? [ProblemWith<Head<Params>, First>, ...Problems<Tail<Params>, Others>]
   : unknown[];
 
-/** Refuses a literal or a record that no argument can match, such as a misspelt tag. */
-type Possible<F, Patterns> = Readonly<
-  PossibleAt<Merged<ParamsOf<CallsFor<F, Patterns>>>, Patterns>
->;
+// An intersection of two lists makes the compiler compare every array method, so a good list gets none.
+type AreFine<List extends unknown[]> = List extends [infer First, ...infer Others]
+  ? unknown extends First
+    ? AreFine<Others>
+    : false
+  : true;
+
+/** Refuses a predicate, and a literal or a record that no argument can match, such as a misspelt tag. */
+type Possible<F, Patterns> =
+  AreFine<Problems<ParamsFor<F, Patterns>, Patterns>> extends true
+    ? unknown
+    : Readonly<Problems<ParamsFor<F, Patterns>, Patterns>>;
+
+type ParamsFor<F, Patterns> = F extends (this: infer This, ...args: infer Params) => infer Result
+  ? ((this: This, ...args: Params) => Result) extends F
+    ? Params
+    : Merged<ParamsOf<CallsFor<F, Patterns>>>
+  : unknown[];
 
 type ParamsOf<Calls> = [Calls] extends [Call] ? Calls['params'] : unknown[];
 
@@ -108,11 +125,8 @@ export interface TraitFnMembers<F extends AnyFunction> {
     ...guards: Guard[]
   ): MethodDeclarer<MethodBody<F, Patterns>>;
   /** Adds the decorated static method as a method for these literals, records or other patterns. */
-  when<
-    const Patterns extends readonly Matchable[],
-    Results extends readonly unknown[] = readonly unknown[],
-  >(
-    patterns: Patterns & NoPredicates<Results> & NoInfer<Possible<F, Patterns>>,
+  when<const Patterns extends readonly Matchable[]>(
+    patterns: Patterns & NoInfer<Possible<F, Patterns>>,
     ...guards: Guard[]
   ): MethodDeclarer<MethodBody<F, Patterns>>;
   /**
@@ -120,11 +134,8 @@ export interface TraitFnMembers<F extends AnyFunction> {
    *
    * @example pair.when([Any, Any], Is(BelongTogether).on(0, 1), (a, b) => 'a match');
    */
-  when<
-    const Patterns extends readonly Matchable[],
-    Results extends readonly unknown[] = readonly unknown[],
-  >(
-    patterns: Patterns & NoPredicates<Results> & NoInfer<Possible<F, Patterns>>,
+  when<const Patterns extends readonly Matchable[]>(
+    patterns: Patterns & NoInfer<Possible<F, Patterns>>,
     guard: Guard,
     ...rest: [...guards: Guard[], body: NoInfer<MethodBody<F, Patterns>>]
   ): TraitFn<F>;
@@ -133,11 +144,8 @@ export interface TraitFnMembers<F extends AnyFunction> {
    *
    * @example print.when([{ type: 'Identifier' }], (node) => node.name);
    */
-  when<
-    const Patterns extends readonly Matchable[],
-    Results extends readonly unknown[] = readonly unknown[],
-  >(
-    patterns: Patterns & NoPredicates<Results> & NoInfer<Possible<F, Patterns>>,
+  when<const Patterns extends readonly Matchable[]>(
+    patterns: Patterns & NoInfer<Possible<F, Patterns>>,
     body: NoInfer<MethodBody<F, Patterns>>,
   ): TraitFn<F>;
   /**

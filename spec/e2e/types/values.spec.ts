@@ -46,6 +46,13 @@ describe('a record narrows', () => {
      traitfn<(x: { type: string; data: any }) => number>('h').when([{ type: 'a', data: { n: Number } }], (x) => x.data.n);`,
   );
   accepts(
+    'to every member whose tag could be the literal',
+    `traitfn<(x: { id: string & { brand: 1 }; n: 1 } | { id: 0 }) => 1>('f').when([{ id: 'root' }], (x) => x.n);
+     traitfn<(x: { k: any; n: 1 } | { k: 'b' }) => 1>('g').when([{ k: 'a' }], (x) => x.n);
+     traitfn<(x: { k: 'a' | 'b'; n: 1 } | { k: 'b' } | null) => 1>('h').when([{ k: 'a' }], (x) => x.n);
+     traitfn<(x: { k: \`on\${string}\`; n: 1 } | { k: 'off' }) => 1>('i').when([{ k: 'once' }], (x) => x.n);`,
+  );
+  accepts(
     'any, whose other keys stay open',
     `traitfn<(message: any) => unknown>('f').when([{ type: 'a' }], (message) => (typeOf(message.type).is<'a'>(), message.payload.id));`,
   );
@@ -118,8 +125,17 @@ describe('what no value can match does not compile', () => {
     "print.when([{ type: 'Identifier' }], (node) => node.nam);",
     /'nam' does not exist on type 'Identifier'/,
   );
+  rejects(
+    'a predicate beside a literal',
+    "route.when(['GET', (body: unknown) => !body], () => {});",
+    /a predicate is no pattern/,
+  );
   rejects('null', 'anything.when([{ a: null }], () => {});', /null/);
-  rejects('an array', 'anything.when([[1, 2]], () => {});', /\[1, 2\]|number\[\]/);
+  rejects(
+    'an array',
+    'anything.when([[1, 2]], () => {});',
+    /\[number, number\]. is not assignable/,
+  );
 });
 
 describe('Where', () => {
