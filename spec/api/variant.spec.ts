@@ -155,6 +155,15 @@ describe('the help for a failed call', () => {
     expect(call()).toBe(7);
   });
 
+  test('names the nearest of several variants', () => {
+    const { Area } = shapes();
+    variant('BigRed', { colour: 'red', big: true });
+    variant('Round', { round: true });
+    expect(errorOf(() => Area.area({ colour: 'red', big: true, round: true })).help).toContain(
+      'implement(Area, BigRed,',
+    );
+  });
+
   test('names the variant that opted out', () => {
     const { Area, Red } = shapes();
     implement(Area, PlainObject, { area: () => 0 });

@@ -23,12 +23,12 @@ function hasRecordOf({ variant }: Type, argument: Argument): boolean {
 /** A plain object as the variant that decides its side of the trait, or else as its nearest one. */
 export function asVariant(trait: Trait, argument: Argument): Argument {
   if (argument.type !== PLAIN_OBJECT || trait.arity > 1) return argument;
-  const own = (state.variants?.items ?? []).filter(
-    ({ owner, withdrawn }) => !withdrawn && hasRecordOf(owner, argument),
-  );
+  const own = (state.variants?.items ?? [])
+    .filter(({ owner, withdrawn }) => !withdrawn && hasRecordOf(owner, argument))
+    .map(({ owner }) => ({ params: [owner] }));
   const assigned = own[0] && nearestAssignment(trait, [argument])?.params[0];
-  const nearest = own.find(({ owner }) => owner === assigned) ?? unbeaten(own, 1)[0];
-  return nearest ? ofType(nearest.owner) : argument;
+  const nearest = own.find(({ params }) => params[0] === assigned) ?? unbeaten(own, 1)[0];
+  return nearest ? ofType(nearest.params[0]) : argument;
 }
 
 /** For an instance of a class that has the record of one of the patterns' variants. */
