@@ -3,7 +3,7 @@ import type { Method } from '../model/declarations';
 import { ANY, atomsOf, classIn, Compound, type Pattern } from '../model/pattern';
 import { forCount, positionsOfGuard, type Signature } from '../model/signature';
 import { positionsUpTo } from '../model/trait';
-import { OBJECT, PLAIN_OBJECT, type Type } from '../model/type';
+import { OBJECT, PLAIN_OBJECT } from '../model/type';
 import { demands, demandsValue, hasTests, looksAtValues, recordOf } from '../model/values';
 import { implies, isSatisfiable, type Claim } from './entailment';
 import { matches } from './matches';
