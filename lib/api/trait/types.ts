@@ -70,7 +70,8 @@ export interface ListingTraitDeclarer<Member> {
 
 /** The type of `trait`. */
 export interface TraitDecorator {
-  // This comes first so that a mistake in the options is one error, and not two.
+  // Options are taken both first and last. The first makes a mistake in them one error, and not two.
+  // The last is the only overload by which TypeScript 7 explains a failure.
   /**
    * Declares a trait with options. Without decorator syntax: `trait(options)(FlySwim)`.
    *
@@ -100,4 +101,6 @@ export interface TraitDecorator {
    * ```
    */
   (target: TraitClass, context?: ClassContext): void;
+  /** Declares a trait with options. */
+  (options?: TraitOptions): TraitDeclarer;
 }
