@@ -79,6 +79,7 @@ export default defineConfig([
   forNode('jest', 'lib/jest/index.ts', 'jest/index'),
   forNode('cli', 'lib/cli/index.ts'),
   forNode('worker', 'lib/cli/worker/index.ts'),
+  forNode('esm-hooks', 'lib/cli/worker/esm-hooks.ts'),
   forNode('load-chalk', 'lib/report/load-chalk.ts'),
   forBundlers,
 ]);

@@ -79,11 +79,14 @@ export type {
   UndefinedPattern,
 } from './api/typing/patterns';
 export type { SelfClass, SelfMark } from './api/typing/self';
+export type { AsMethod } from './api/typing/signatures';
 export { ambiguities, type Ambiguity } from './check/ambiguities';
 export { assertConforms, check, checkAsync } from './check/check';
 export { checkAll, checkAllAsync } from './check/check-all';
 export type { CheckAllOptions, Conformance, Unclaimed } from './check/check-all';
 export { contractsOf, type ContractInfo } from './check/obligations';
+export { predictCall, type Prediction } from './check/predict-call';
+export type { PredictedFailure } from './errors/calls/predictions';
 export type { ImplementedContract, Miss, MissReason, Review, Warning } from './check/review';
 export { TraitError, type TraitErrorCode, type TraitErrorFacts } from './errors/trait-error';
 export type { FieldInfo, FieldNote } from './model/field-info';

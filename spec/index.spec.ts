@@ -7,7 +7,7 @@ test('the core exports these names and no others', () => {
     Positive Can Has Is Negative Cannot No IsNot Not
     Any AllOf AnyOf ClassOf Of Rest HasMethod Null Undefined PlainObject Self End Where variant
     hasTrait traitOf isTrait traitsOf contractsOf hasMethod
-    check checkAsync checkAll checkAllAsync assertConforms ambiguities
+    check checkAsync checkAll checkAllAsync assertConforms ambiguities predictCall
     registries registryOf retainDeclarations
     setVerbose setCodeGeneration dispatchTable generatedCode explain
     signaturesOf purposeOf traitTree describeTrait TraitError

@@ -135,6 +135,7 @@ function* reviewContract(
   if (!verdict && !derivation) findings.untried.push(infoOf(contract, selves));
   findings.implemented.push(
     Object.assign(info, {
+      ...(kind === 'member' && !source.decorated && { isByName: true as const }),
       ...(derivation && { derivedWith: derivation.options }),
       source: declaration?.ownerList === contract.blankets ? ('blanket' as const) : kind,
       implementedBy: tokenOf(owner) as TypeLike,

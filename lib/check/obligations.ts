@@ -1,7 +1,7 @@
 import type { Side as PublicSide } from '../api/typing/patterns';
 import { toArguments } from '../api/input/readers';
 import type { TraitClass, TypeLike } from '../api/typing/patterns';
-import { showContract, sideOfContract } from '../model/contract';
+import { isOnClass, showContract, sideOfContract } from '../model/contract';
 import type { Contract, Law } from '../model/declarations';
 import type { SourceLocation } from '../model/location';
 import { showMemberKey, type Key } from '../model/members';
@@ -27,6 +27,8 @@ export interface ContractInfo {
   readonly location: SourceLocation;
   /** Set for a trait's instance member. Its `fn` calls or reads that member of the first argument. */
   readonly isInstanceMember?: true;
+  /** Set for a contract on `ClassOf(Self)`, which a static method implements. */
+  readonly isOnClass?: true;
   /** As in `Can(Fly) ⇢ fly(🔹, Number): String`. */
   toString(): string;
 }
@@ -70,6 +72,7 @@ export function infoOf(member: Contract | Law, selves: readonly Argument[] = [])
     signature: isSpecial ? `${signature} for ${showTarget(selves)}` : signature,
     fn: isLaw ? member.body : member.fn,
     location: member.location,
+    ...(!isLaw && isOnClass(member) && { isOnClass: true }),
   });
 }
 

@@ -39,6 +39,8 @@ export interface ImplementedContract extends ContractInfo {
   readonly source: 'member' | 'outside' | 'blanket' | 'default';
   /** The implementing type, which may be an ancestor. */
   readonly implementedBy: TypeLike;
+  /** Set for a method that meets the contract with no `@implement`. */
+  readonly isByName?: true;
   /** Set if it was derived: the options of that `@derive`. */
   readonly derivedWith?: DeriveOptions;
 }

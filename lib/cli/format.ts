@@ -28,3 +28,26 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+/** The items less those that equal an earlier one, as JSON or by a key. */
+export function distinct<Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => unknown = JSON.stringify,
+): Item[] {
+  return Array.from(groupBy(items, keyOf).values(), ([first]) => first);
+}
+
+export function firstFew(names: readonly string[], most = 3): string {
+  return [
+    ...names.slice(0, most),
+    ...(names.length > most ? [`and ${names.length - most} more`] : []),
+  ].join(', ');
+}
+
+/** Files for a finding's detail. */
+export function listed(files: readonly string[]): string {
+  return firstFew(
+    files.map((file) => relativePath(file)),
+    20,
+  );
+}

@@ -1,5 +1,4 @@
 // What `check` found, as plain data. Every format renders this one value.
-import type { FieldNote } from 'binary-traits';
 
 export interface Place {
   /** An absolute path. */
@@ -9,7 +8,8 @@ export interface Place {
 }
 
 export interface Finding {
-  readonly kind: 'miss' | 'tie' | 'unclaimed' | 'trait' | 'compiler' | 'setup' | 'run';
+  readonly kind:
+    'miss' | 'tie' | 'unclaimed' | 'trait' | 'compiler' | 'unchecked' | 'call' | 'setup' | 'run';
   /** `fatal` means that something could not be checked. */
   readonly severity: 'warning' | 'error' | 'fatal';
   readonly message: string;
@@ -26,9 +26,10 @@ export interface MissFinding extends Finding {
   readonly nearMiss?: string;
 }
 
-/** Something worth knowing about a derived field. It fails no check, under `--strict` either. */
-export interface Note extends FieldNote {
-  readonly location?: Place;
+/** Something worth knowing. It fails no check, under `--strict` either. */
+export interface Note extends Pick<Finding, 'message' | 'location' | 'detail' | 'help'> {
+  /** The derived field that it is about, if any. */
+  readonly field?: string;
 }
 
 /** A class that derives `Eq` or `Hash`, whose fields' types the compiler can look at. */
@@ -66,13 +67,46 @@ export interface CheckedType {
   readonly misses: readonly MissFinding[];
 }
 
-export interface Members {
+/** A class as the compiler can find it: by its mark, or else by its name. */
+export interface Origin {
+  readonly name: string;
+  readonly mark?: number;
+}
+
+/** A method that meets a contract with no `@implement`. */
+export interface ByNameMethod {
+  readonly owner: Origin;
+  readonly trait: Origin;
+  readonly name: string;
+  readonly isStatic: boolean;
+  readonly isOfRelation: boolean;
+}
+
+/** What the compiler needs to know of a checked type. */
+export interface TypeFacts {
+  readonly origin: Origin;
+  readonly traits: readonly Origin[];
+  /** For each of its misses: the trait, if a stub can be written from that trait's source. */
+  readonly stubs: readonly ({
+    readonly trait: Origin;
+    readonly form: 'member' | 'method' | 'static' | 'outside';
+  } | null)[];
+}
+
+/** What the compiler needs to know of the project as it ran. */
+export interface Facts {
+  /** In the order of the checked types. */
+  readonly types: readonly TypeFacts[];
+  readonly traits: readonly Origin[];
+  /** The checked types and abstract bases, whose subclasses inherit a trait. */
+  readonly bearers: readonly Origin[];
+  readonly byName: readonly ByNameMethod[];
   /** The names of the checked types' contracts. */
   readonly contracts: readonly string[];
-  /** The names of all the traits that were declared. */
-  readonly traits: readonly string[];
-  /** Whether some method meets a contract by its name alone, where the compiler may not see it. */
-  readonly someByName: boolean;
+  readonly derivations: Derivations;
+  /** The marks that were reached, and the modules that came to their end. */
+  readonly reached: readonly number[];
+  readonly loaded: readonly string[];
 }
 
 /** The worker's part of an outcome. */
@@ -82,21 +116,44 @@ export interface Inspection {
   readonly notes: readonly Note[];
   readonly abstractBases: readonly string[];
   /** Only under `--types`. */
-  readonly members?: Members;
-  readonly derivations?: Derivations;
+  readonly facts?: Facts;
   /** The functions that were searched for ties. Counted only if there is no type, as it is slow. */
   readonly functions?: number;
   /** False when the project has no type with a trait, and no function whose methods could tie. */
   readonly hasSubjects: boolean;
 }
 
-export interface Outcome extends Omit<Inspection, 'hasSubjects' | 'derivations'> {
+/** How far the compiler got. */
+export interface Coverage {
+  readonly version: string;
+  /** Without one, only what `tsc` prints is known. */
+  readonly hasApi: boolean;
+  /** The modules outside the tsconfig, and those inside it whose types `tsc` does not check. */
+  readonly unseen: readonly string[];
+  readonly untyped: readonly string[];
+  /** The by-name methods that could not be compared with their contracts. */
+  readonly uncompared: readonly string[];
+}
+
+export interface CallCount {
+  readonly proved: number;
+  readonly unproved: number;
+}
+
+export interface Outcome extends Omit<Inspection, 'hasSubjects' | 'facts'> {
   readonly modules: number;
+  /** The modules that `--skip-entries` left out. */
+  readonly entries: readonly string[];
+  /** The modules that ran more than once. */
+  readonly repeated: readonly string[];
   readonly strict: boolean;
   /** Absent without `--types`, or if the compiler could not do its work. */
-  readonly compiler?: { readonly version: string; readonly unseen: readonly string[] };
-  /** Whether the compiler's API was asked for the abstract members that `tsc` does not demand. */
-  readonly sawAbstractMembers?: boolean;
+  readonly compiler?: Coverage;
+  /** Absent without `--calls`, or if they could not be checked. */
+  readonly calls?: CallCount;
+  readonly wantsCalls: boolean;
+  /** Whether a tsconfig asks for decorator metadata that no compiler was there to emit. */
+  readonly lacksMetadata: boolean;
 }
 
 export const EXIT = { conforms: 0, fails: 1, couldNotCheck: 2 } as const;

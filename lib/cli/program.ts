@@ -1,30 +1,39 @@
 import { constants } from 'node:os';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { check, docs, FORMATS, tables, type Options } from './commands';
+import { check } from './commands/check';
+import { docs, tables } from './commands/explain';
+import { list } from './commands/list';
+import { WORKING_FOLDER } from './format';
+import { combine, DEFAULT_SECONDS, FORMAT_NAMES, isTimeLimit, MOST_SECONDS } from './options';
+import { settingsIn, toPreload, type Options } from './options';
 import { EXIT } from './outcome';
 import { nearestManifest } from './project/manifest';
+import { openProject, type Project } from './project/project';
+import type { Preload } from './protocol';
 import { UsageError } from './usage-error';
-
-const DEFAULT_SECONDS = 30;
-const MOST_SECONDS = 86_400;
 
 const RUNS_CODE = 'It runs the modules that it loads, so use it only on code that you trust.';
 const PATHS = `
 ${RUNS_CODE}
 
 With no paths, it reads "binary-traits": { "include": [...] } from package.json.
+Each option can stand there too, in camel case.
 In a folder it skips node_modules, build output, declarations and tests.
 A path that starts with ! is left out.`;
 const EXIT_CODES = `
 Exit codes:
   0  everything conforms
-  1  a miss, a tie or a type error
+  1  a miss, a tie, a type error or a call that fails
   2  it could not check, or found nothing to check`;
 
 function seconds(text: string): number {
   const value = Number(text);
-  if (value > 0 && value <= MOST_SECONDS) return value;
+  if (isTimeLimit(value)) return value;
   throw new InvalidArgumentError(`Give a number of seconds, above 0 and up to ${MOST_SECONDS}.`);
+}
+
+function preloads(name: string, earlier: Preload[] = []): Preload[] {
+  return [...earlier, toPreload(name, WORKING_FOLDER)];
 }
 
 function define(): Command {
@@ -35,28 +44,44 @@ function define(): Command {
   const command = (
     name: string,
     description: string,
-    action: (paths: string[], options: Options) => Promise<number>,
+    action: (project: Project, options: Options) => Promise<number>,
   ): Command =>
     program
       .command(name)
       .description(description)
       .argument('[paths...]', 'files, folders or globs to load')
-      .option('--tsconfig <file>', 'compile with this tsconfig (default: the nearest)')
-      .option('--timeout <seconds>', 'limit for each module to load', seconds, DEFAULT_SECONDS)
+      .option('--list', 'print what would be run and skipped, and run nothing')
+      .option('--skip-entries', "do not run scripts, such as a server's main.ts")
+      .option('--import <module>', 'load this first (repeatable)', preloads)
+      .option('--tsconfig <file>', "compile with this tsconfig (default: each file's nearest)")
+      .option(
+        '--timeout <seconds>',
+        `limit for each module to load (default: ${DEFAULT_SECONDS})`,
+        seconds,
+      )
       .option('-o, --output <file>', 'write to a file')
       .option('--verbose', 'show what each declaration expands to')
       .addHelpText('after', PATHS)
-      .action(async (paths: string[], options: Options) => {
-        process.exitCode = await action(paths, options);
+      .action(async (paths: string[], flags: Options) => {
+        const settings = settingsIn(nearestManifest(WORKING_FOLDER));
+        // The file that package.json names is for the check's report.
+        const options = combine(
+          name === 'check' ? settings : { ...settings, output: undefined },
+          flags,
+        );
+        const project = await openProject(paths, options);
+        process.exitCode = await (options.list ? list(project, options) : action(project, options));
       });
 
   command('check', 'report every broken contract, broken law and ambiguous call', check)
-    .option('--types', "also run the project's tsc, for signatures and abstract members")
+    .option('--types', "also ask the project's TypeScript, for signatures and abstract members")
+    .option('--calls', 'also find the calls that would fail; implies --types')
     .option('--strict', 'fail on warnings too')
+    .option('--quiet', 'print only what is wrong, and the last line')
     .addOption(
-      new Option('-f, --format <format>', 'the form of the report')
-        .choices(Object.keys(FORMATS))
-        .default('text'),
+      new Option('-f, --format <format>', 'the form of the report (default: text)').choices(
+        FORMAT_NAMES,
+      ),
     )
     .addHelpText('after', EXIT_CODES);
   command('tables', 'print the dispatch tables, and a matrix of types by traits', tables);

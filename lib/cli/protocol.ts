@@ -1,6 +1,7 @@
 // The command runs the project's code in a worker process, which it can outlive and restart.
 import type { Catalogue } from './catalogue';
-import type { Finding, Inspection } from './outcome';
+import type { Answer } from './calls/questions';
+import type { Finding, Inspection, Note, Place } from './outcome';
 import { relativePath } from './format';
 
 /**
@@ -8,6 +9,12 @@ import { relativePath } from './format';
  * pipe would wake the command for every module.
  */
 export const CHANNEL = 3;
+
+/** A pipe that brings the questions about calls, once the worker has given its result. */
+export const QUESTIONS = 4;
+
+/** The global through which code that the command added to a module reaches the worker. */
+export const HOOK = '__binaryTraitsCheck';
 
 export interface Results {
   readonly check: Inspection;
@@ -17,11 +24,34 @@ export interface Results {
 
 export type Command = keyof Results;
 
-/** What the worker reads from its standard input. */
+/** A module to load before the others. */
+export interface Preload {
+  readonly name: string;
+  /** The folder to look for it from. */
+  readonly from: string;
+  /** Absent for a package. */
+  readonly file?: string;
+}
+
+/** A place in the source that tells the worker when it is reached: a class, a function or a declaration. */
+export interface Mark {
+  readonly place: Place;
+  /** Set for a class that the check is to review, which an abstract one is not. */
+  readonly isConcreteClass?: boolean;
+}
+
+/** What the worker reads from the file that its argument names. */
 export interface Job {
   readonly command: Command;
   readonly files: readonly string[];
-  readonly tsconfig: string | undefined;
+  readonly preloads: readonly Preload[];
+  /** The tsconfig that the user chose for all files, and the one whose settings tsx has. */
+  readonly chosenTsconfig: string | undefined;
+  readonly mainTsconfig: string | undefined;
+  /** By file: the code to run in its place, which the compiler has marked or emitted. */
+  readonly prepared: Readonly<Record<string, string>>;
+  /** By number, what the marks in that code stand at. */
+  readonly marks: readonly Mark[];
   /** The real path of a folder that lasts as long as the command. */
   readonly scratch: string;
   readonly verbose: boolean;
@@ -29,6 +59,8 @@ export interface Job {
   readonly locateAll: boolean;
   /** Whether the compiler runs too. */
   readonly types: boolean;
+  /** Whether questions about calls follow the result. */
+  readonly calls: boolean;
   /** The files and steps that ended an earlier worker, and so are left out. */
   readonly avoid: readonly string[];
 }
@@ -41,7 +73,7 @@ export interface Step {
   readonly activity?: string;
 }
 
-/** Several ES modules at once. If it ends a worker, the next loads them singly. */
+/** Reads several ES modules side by side, and runs none. */
 export const BATCH: Step = { id: 'batch', activity: 'loading' };
 
 export type Progress = readonly [done: number, total: number];
@@ -56,7 +88,24 @@ export function fileOf(step: Step | undefined): string | undefined {
 
 export type Message =
   | { readonly kind: 'step'; readonly step: Step; readonly progress?: Progress }
-  /** An ES module was read, and may run as part of the current step. */
-  | { readonly kind: 'read'; readonly file: string }
+  /** An ES module asked for another. `order` tells which it asked for first. */
+  | { readonly kind: 'import'; readonly from: string; readonly to: string; readonly order: number }
+  /** A module of the project came to its end, or threw. */
+  | { readonly kind: 'ran'; readonly file: string }
+  /** It declared nothing and exports no class, so another worker can do without it. */
+  | { readonly kind: 'inert'; readonly file: string }
+  | Exit
   | { readonly kind: 'problem'; readonly problem: Finding }
-  | { readonly kind: 'result'; readonly result?: Results[Command] };
+  | { readonly kind: 'note'; readonly note: Note }
+  | { readonly kind: 'result'; readonly result?: Results[Command] }
+  | { readonly kind: 'answers'; readonly answers: readonly Answer[] };
+
+/** The project's code called `process.exit`. */
+export interface Exit {
+  readonly kind: 'exit';
+  readonly code: string;
+  /** The project's frames on the stack, innermost first. */
+  readonly places: readonly Place[];
+  /** Whether this package called that code, as it calls a law. */
+  readonly isCalledByCheck: boolean;
+}

@@ -1,82 +1,59 @@
-import type { Finding } from './outcome';
-import {
-  activityOf,
-  BATCH,
-  fileOf,
-  type Command,
-  type Job,
-  type Results,
-  type Step,
-} from './protocol';
-import { runWorker, type Ending, type Surroundings } from './worker-process';
+import { Attempt } from './attempt';
+import type { Answer, Questions } from './calls/questions';
+import { distinct } from './format';
+import type { Finding, Note } from './outcome';
+import type { Command, Job, Results } from './protocol';
+import { runWorker, type Surroundings } from './worker-process';
 
 export interface Run<Result> {
   /** Absent if no worker came as far as an answer. */
-  result?: Result;
+  readonly result?: Result;
+  readonly answers?: readonly Answer[];
   readonly problems: Finding[];
+  readonly notes: Note[];
+  /** The project's modules that ran, once for each worker that ran them. */
+  readonly ran: readonly string[];
 }
 
-interface Attempt extends Run<Results[Command]> {
-  isFinished: boolean;
-  step?: Step;
-  /** The ES modules that were read during the last step. */
-  read: string[];
-}
-
-async function attempt(job: Job, surroundings: Surroundings): Promise<[Attempt, Ending]> {
-  const state: Attempt = { isFinished: false, problems: [], read: [] };
-  const ending = await runWorker(job, surroundings, (message) => {
-    if (message.kind === 'step') {
-      state.step = message.step;
-      if (message.progress) state.read = [];
-      surroundings.terminal.advance(message.step, message.progress);
-    } else if (message.kind === 'read') {
-      state.read.push(message.file);
-      if (state.step?.id === BATCH.id) surroundings.terminal.countModule();
-    } else if (message.kind === 'problem') state.problems.push(message.problem);
-    else Object.assign(state, { result: message.result, isFinished: true });
-  });
-  return [state, ending];
-}
-
-/** Runs a job. When a step hangs or ends the worker, starts again without that step. */
+/**
+ * Runs a job. When a step hangs or ends the worker, starts again without that step, and without the
+ * modules that have run and that the check does not need.
+ */
 export async function supervise<Name extends Command>(
   job: Omit<Job, 'avoid'> & { readonly command: Name },
   surroundings: Surroundings,
+  ask?: (result: Results[Name]) => Questions | undefined,
 ): Promise<Run<Results[Name]>> {
-  const losses: Finding[] = [];
+  const attempts: Attempt[] = [];
   const avoid: string[] = [];
-  const triedAlone = new Set<string>();
   let { files } = job;
   for (;;) {
-    const [last, ending] = await attempt({ ...job, files, avoid }, surroundings);
-    const { result, problems, step, read } = last;
-    if (last.isFinished) {
-      return { result: result as Results[Name], problems: [...losses, ...problems] };
-    }
-    if (step?.id === BATCH.id) {
-      avoid.push(BATCH.id);
-      continue;
-    }
-    const file = fileOf(step);
-    // An ES module's imports run unseen. Loaded singly, deepest first, they show which is at fault.
-    const suspects = read.filter((one) => one !== file && !triedAlone.has(one));
-    if (file && suspects.length > 0 && read.includes(file)) {
-      for (const one of read) triedAlone.add(one);
-      const before = files.slice(0, Math.max(0, files.indexOf(file)));
-      files = [...new Set([...before, ...suspects.reverse(), ...files])];
-      continue;
-    }
-    losses.push({
-      kind: 'run',
-      severity: 'fatal',
-      message: `${activityOf(step)} ${ending.message}`,
-      location: file ? { file } : undefined,
-      help: ending.help,
+    const attempt = new Attempt();
+    attempts.push(attempt);
+    const ending = await runWorker({ ...job, files, avoid }, surroundings, (message) => {
+      attempt.record(message);
+      if (message.kind === 'step') surroundings.terminal.advance(message.step, message.progress);
+      return message.kind === 'result' && message.result
+        ? ask?.(message.result as Results[Name])
+        : undefined;
     });
-    if (!step || avoid.includes(step.id)) return { problems: [...losses, ...problems] };
+    if (attempt.isFinished && (attempt.answers || !job.calls)) break;
+    const [step, loss] = attempt.blame(ending);
+    attempt.problems.push(loss);
+    if (attempt.isFinished || !step || avoid.includes(step.id)) break;
     avoid.push(step.id);
-    // A batch would only fail on the avoided file.
-    if (file) avoid.push(BATCH.id);
+    const { ran, inert, begun } = attempt;
+    // One that was begun and did not end was waiting for the step, and would fail without it.
+    const isNeeded = (file: string): boolean =>
+      ran.has(file) ? !inert.has(file) : !begun.has(file);
+    files = [...new Set([...files, ...ran])].filter(isNeeded);
   }
+  const { result, answers } = attempts.at(-1)!;
+  return {
+    result: result as Results[Name],
+    answers,
+    problems: distinct(attempts.flatMap(({ problems }) => problems)),
+    notes: distinct(attempts.flatMap(({ notes }) => notes)),
+    ran: attempts.flatMap(({ ran }) => [...ran]),
+  };
 }

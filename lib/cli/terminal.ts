@@ -16,7 +16,10 @@ export class Terminal {
   private readonly timer?: NodeJS.Timeout;
 
   /** `rewrite` gets each whole line that the project's code prints. */
-  constructor(private readonly rewrite?: (line: string) => string) {
+  constructor(
+    private readonly rewrite?: (line: string) => string,
+    private readonly isQuiet = false,
+  ) {
     if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
     const from = Date.now() + QUIET_MS;
     this.timer = setInterval(() => Date.now() >= from && this.draw(), REDRAW_MS);
@@ -27,14 +30,9 @@ export class Terminal {
     this.progress = progress;
   }
 
-  /** Moves the count on within a batch, which may also read modules that were not named. */
-  countModule(): void {
-    const [done, total] = this.progress ?? [0, 0];
-    this.progress = [Math.min(done + 1, total), total];
-  }
-
   relay(stream: NodeJS.ReadableStream): void {
     const { rewrite } = this;
+    if (this.isQuiet) return void stream.resume();
     if (!rewrite) return void stream.on('data', (chunk: Buffer) => this.write(chunk));
     createInterface({ input: stream }).on('line', (line) =>
       this.write(Buffer.from(`${rewrite(line)}\n`)),

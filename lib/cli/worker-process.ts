@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Writable } from 'node:stream';
+import type { Questions } from './calls/questions';
 import type { Finding } from './outcome';
-import type { Job, Message } from './protocol';
+import { QUESTIONS, type Job, type Message } from './protocol';
 import type { Terminal } from './terminal';
 
 const POLL_MS = 50;
@@ -15,14 +17,18 @@ export interface Surroundings {
   /** How long the worker may stay silent. */
   readonly seconds: number;
   readonly terminal: Terminal;
+  /** The tsconfig for tsx. */
+  readonly loaderTsconfig: string | undefined;
 }
 
 export type Ending = Pick<Finding, 'message' | 'help'>;
 
-function environment(): NodeJS.ProcessEnv {
+function environment(tsconfig: string | undefined): NodeJS.ProcessEnv {
   // The worker writes to a pipe, and so cannot tell that its output ends on a terminal.
   const hasColour = process.stderr.isTTY && process.stderr.hasColors();
-  return { ...(hasColour && { FORCE_COLOR: '1' }), ...process.env };
+  // Set from the start, it also reaches a tsx that NODE_OPTIONS loads before the worker's own.
+  const forTsx = tsconfig && { TSX_TSCONFIG_PATH: tsconfig };
+  return { ...(hasColour && { FORCE_COLOR: '1' }), ...process.env, ...forTsx };
 }
 
 /** Each call gives the whole lines that the file has gained since the last. */
@@ -38,27 +44,44 @@ function follow(descriptor: number): () => Message[] {
   };
 }
 
-/** Runs one worker to its end, or to the time limit, and says how it ended. */
+/**
+ * Runs one worker to its end, or to the time limit, and says how it ended. `receive` may answer the
+ * result with questions.
+ */
 export function runWorker(
   job: Job,
-  { seconds, terminal }: Surroundings,
-  receive: (message: Message) => void,
+  { seconds, terminal, loaderTsconfig }: Surroundings,
+  receive: (message: Message) => Questions | void,
 ): Promise<Ending> {
-  const journal = openSync(join(job.scratch, 'journal'), 'w+');
+  const [jobFile, journalFile] = ['job.json', 'journal'].map((name) => join(job.scratch, name));
+  writeFileSync(jobFile, JSON.stringify(job));
+  rmSync(journalFile, { force: true });
+  // Two threads of the worker write to it.
+  const journal = openSync(journalFile, 'a+');
   const news = follow(journal);
-  const worker = spawn(process.execPath, [...process.execArgv, join(__dirname, 'worker.js')], {
-    env: environment(),
-    stdio: ['pipe', 'pipe', 'pipe', journal],
-  });
+  const worker = spawn(
+    process.execPath,
+    [...process.execArgv, join(__dirname, 'worker.js'), jobFile],
+    {
+      env: environment(loaderTsconfig),
+      stdio: ['ignore', 'pipe', 'pipe', journal, ...(job.calls ? ['pipe' as const] : [])],
+    },
+  );
+  const questions = (worker.stdio[QUESTIONS] as Writable | undefined)?.on('error', () => {});
   const kill = (): void => void worker.kill('SIGKILL');
   let deadline = performance.now() + START_MS;
   let timeout: Ending | undefined;
 
   const poll = setInterval(() => {
     for (const message of news()) {
-      receive(message);
-      if (message.kind === 'problem') continue;
-      deadline = performance.now() + (message.kind === 'result' ? GRACE_MS : seconds * 1000);
+      const asked = receive(message);
+      if (message.kind === 'result')
+        questions?.end(JSON.stringify(asked ?? { classSets: [], questions: [] }));
+      const isLast = ['exit', job.calls ? 'answers' : 'result'].includes(message.kind);
+      if (isLast) deadline = performance.now() + GRACE_MS;
+      else if (['step', 'import', 'ran', 'result'].includes(message.kind)) {
+        deadline = performance.now() + seconds * 1000;
+      }
     }
     if (performance.now() < deadline) return;
     timeout = {
@@ -71,7 +94,6 @@ export function runWorker(
   process.once('exit', kill);
   terminal.relay(worker.stdout!);
   terminal.relay(worker.stderr!);
-  worker.stdin!.on('error', kill).end(JSON.stringify(job));
   worker.on('exit', () => {
     clearInterval(poll);
     // A process that the project's code started can hold the pipes open for ever.

@@ -23,6 +23,8 @@ export interface Argument {
   readonly contentPattern?: Pattern;
   /** Stands in for the value: all that is known of it is that it matches this. */
   readonly known?: Pattern | undefined;
+  /** Answers in the place of `known`, where each value that it allows is tried in turn. */
+  readonly suppose?: (pattern: Pattern) => boolean | undefined;
   dependsOn: number;
   /** What was read and tested of the value, so that nothing is twice. */
   properties?: Map<Key, Argument>;

@@ -19,6 +19,7 @@ export function isUntyped({ type }: Argument): boolean {
 
 /** Gives nothing where the argument's class has to settle it, by the traits that it has. */
 export function matchesKnown(pattern: Pattern, argument: Argument): boolean | undefined {
+  if (argument.suppose) return argument.suppose(pattern);
   const isOnOneValue = pattern.kind === 'side' ? pattern.definition.arity === 1 : !isGuard(pattern);
   if (!isOnOneValue) return undefined;
   const known = argument.known!;

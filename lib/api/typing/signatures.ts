@@ -34,7 +34,11 @@ type SubstituteEach<Params extends unknown[], X> = {
   [K in keyof Params]: Substitute<Params[K], X>;
 };
 
-/** The contract `F` as a method of `X`, whose `this` takes the place of the first `Self`. */
+/**
+ * The contract `F` as a method of `X`, whose `this` takes the place of the first `Self`.
+ *
+ * @example type Flying = AsMethod<typeof Fly.fly, Duck>; // (altitude: number) => string
+ */
 export type AsMethod<F, X> = F extends (...args: infer Params) => infer Result
   ? Signature<SubstituteEach<WithoutReceiver<Params>, X>, Returned<F, Result, X>>
   : never;

@@ -6,7 +6,10 @@ import { summaryOf } from './text';
 const VERSION = 1;
 
 export function json(outcome: Outcome): string {
-  const { modules, types, findings, notes, abstractBases, members, compiler } = outcome;
+  const { modules, types, findings, notes, abstractBases, compiler, calls, entries, repeated } =
+    outcome;
+  const paths = (files: readonly string[] = []): string[] =>
+    files.map((file) => relativePath(file));
   const exitCode = exitCodeOf(outcome);
   const report = {
     version: VERSION,
@@ -17,10 +20,14 @@ export function json(outcome: Outcome): string {
     types,
     findings,
     notes,
+    calls,
+    ranAgain: paths(repeated),
     notChecked: {
       signatures: !compiler,
-      byNameSignatures: !compiler || !!members?.someByName,
-      outsideTsconfig: compiler?.unseen.map((file) => relativePath(file)) ?? [],
+      byNameSignatures: !compiler?.hasApi || compiler.uncompared.length > 0,
+      outsideTsconfig: paths(compiler?.unseen),
+      untyped: paths(compiler?.untyped),
+      entries: paths(entries),
       abstractBases,
     },
   };

@@ -1,13 +1,14 @@
 import { printable } from '../../support/text';
-import { counted, showPlace } from '../format';
+import { counted, firstFew, relativePath, showPlace } from '../format';
+import type { Options } from '../options';
 import { EXIT, exitCodeOf } from '../outcome';
 import type { CheckedType, Finding, MissFinding, Note, Outcome } from '../outcome';
 
 const INDENT = '   ';
-const NAMES_SHOWN = 3;
-const HIDDEN_MEMBERS = 'abstract members behind an interface or in reify (this tsc has no API)';
-const BY_NAME =
-  'signatures of by-name methods unless their own class has @assign of that very trait (add @implement)';
+const NEEDS_API =
+  'by-name methods, abstract members behind an interface or in reify, and classes that are not exported or never ran (this tsc has no API)';
+
+export type Style = Pick<Options, 'verbose' | 'quiet'>;
 
 /** Everything that a finding says after its message, a line each. */
 export function detailsOf(finding: Partial<MissFinding>): string[] {
@@ -26,7 +27,11 @@ function entry(label: string, finding: Finding | Note): string {
 }
 
 export function showFinding(finding: Finding): string {
-  return entry(finding.severity === 'warning' ? '⚠️' : '❌', finding);
+  const mark = finding.severity === 'warning' ? '⚠️' : '❌';
+  const { kind, location } = finding;
+  return kind === 'call'
+    ? entry(`${mark} ${showPlace(location!)} `, { ...finding, location: undefined })
+    : entry(mark, finding);
 }
 
 export function showNote(note: Note): string {
@@ -57,29 +62,60 @@ function some(count: number, one: string, many?: string, remark = ''): string[] 
   return count > 0 ? [counted(count, one, many) + remark] : [];
 }
 
-function firstFew(names: readonly string[]): string {
-  return [...names.slice(0, NAMES_SHOWN), ...(names.length > NAMES_SHOWN ? ['…'] : [])].join(', ');
+function someNamed(names: readonly string[], one: string, many?: string): string[] {
+  return some(names.length, one, many, ` (${printable(firstFew(names))})`);
 }
 
 function gapsOf(outcome: Outcome): string[] {
-  const { types, abstractBases, members, compiler, findings, sawAbstractMembers } = outcome;
+  const { types, abstractBases, compiler, findings, entries, calls, wantsCalls, lacksMetadata } =
+    outcome;
   const untried = types.reduce((total, type) => total + type.untried.length, 0);
   const results = types.reduce((total, type) => total + type.untriedReturns.length, 0);
   const wasAsked = findings.some(({ kind }) => kind === 'compiler');
+  const paths = (files: readonly string[]): string[] => files.map((file) => relativePath(file));
   return [
     ...(compiler
-      ? some(compiler.unseen.length, 'module', undefined, ' outside the tsconfig (signatures)')
+      ? [
+          ...some(
+            compiler.unseen.length,
+            'module',
+            undefined,
+            ' outside the tsconfig (signatures)',
+          ),
+          ...someNamed(
+            paths(compiler.untyped),
+            'module whose types tsc does not check',
+            'modules whose types tsc does not check',
+          ),
+          ...someNamed(
+            compiler.uncompared,
+            'signature that tsc cannot see',
+            'signatures that tsc cannot see',
+          ),
+          ...(compiler.hasApi ? [] : [NEEDS_API]),
+        ]
       : [`signatures and abstract members (${wasAsked ? 'tsc could not' : 'add --types'})`]),
-    ...(compiler && members && !sawAbstractMembers ? [HIDDEN_MEMBERS] : []),
-    ...(compiler && members?.someByName ? [BY_NAME] : []),
+    ...(wantsCalls && !calls ? ['calls'] : []),
+    ...(lacksMetadata ? ['decorator metadata (no TypeScript with an API is installed)'] : []),
     ...some(untried, 'law', undefined, ' (no examples to try)'),
     ...some(results, 'result', undefined, ' (no examples to try returns on)'),
-    ...some(abstractBases.length, 'abstract base', undefined, ` (${firstFew(abstractBases)})`),
+    ...someNamed(abstractBases, 'abstract base'),
+    ...someNamed(paths(entries), 'skipped entry', 'skipped entries'),
   ];
 }
 
 export function summaryOf(outcome: Outcome): string {
-  const { types, functions = 0, findings, notes, modules, compiler, strict } = outcome;
+  const {
+    types,
+    functions = 0,
+    findings,
+    notes,
+    modules,
+    compiler,
+    strict,
+    calls,
+    repeated,
+  } = outcome;
   const count = (severity: Finding['severity'], kind?: Finding['kind']): number =>
     findings.filter((one) => one.severity === severity && (!kind || one.kind === kind)).length;
   const faults = [
@@ -87,6 +123,7 @@ export function summaryOf(outcome: Outcome): string {
     ...some(count('error', 'tie'), 'tie'),
     ...some(count('error', 'unclaimed'), 'unclaimed @implement'),
     ...some(count('error', 'compiler'), 'type error'),
+    ...some(count('error', 'call'), 'call error'),
     ...some(count('fatal'), 'problem'),
   ];
   const found = [
@@ -99,18 +136,21 @@ export function summaryOf(outcome: Outcome): string {
   const subjects = [counted(types.length, 'type'), ...some(functions, 'trait function')];
   const scope = `${subjects.join(' and ')} in ${counted(modules, 'module')}`;
   const gaps = gapsOf(outcome);
-  return (
-    `${verdict}: checked ${scope}${compiler ? `, with tsc ${compiler.version}` : ''}; ` +
-    `${found.join(', ')}.${gaps.length > 0 ? ` Not checked: ${gaps.join(', ')}.` : ''}`
-  );
+  return [
+    `${verdict}: checked ${scope}${compiler ? `, with tsc ${compiler.version}` : ''}; ${found.join(', ')}.`,
+    ...(calls ? [`Calls: ${calls.proved} proved, ${calls.unproved} could not be.`] : []),
+    ...some(repeated.length, 'module', undefined, ' ran more than once.'),
+    ...(gaps.length > 0 ? [`Not checked: ${gaps.join(', ')}.`] : []),
+  ].join(' ');
 }
 
 /** Faults come last, where a long log ends. */
-export function text(outcome: Outcome, verbose: boolean): string {
-  const { types, findings, notes } = outcome;
+export function text(outcome: Outcome, { verbose, quiet }: Style): string {
+  const { types, findings, notes, entries } = outcome;
+  const conforming = types.flatMap((type) => (type.ok ? showConforming(type, verbose) : []));
+  const skipped = entries.map((file) => `⏭️ ${showPlace({ file })} is an entry, and was not run`);
   return [
-    types.flatMap((type) => (type.ok ? showConforming(type, verbose) : [])).join('\n'),
-    ...notes.map(showNote),
+    ...(quiet ? [] : [conforming.join('\n'), skipped.join('\n'), ...notes.map(showNote)]),
     ...types.filter(({ ok }) => !ok).map(showFailing),
     ...findings.map(showFinding),
     summaryOf(outcome),

@@ -1,30 +1,47 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, parse, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
+import { nearMiss } from '../../support/text';
 import { UsageError } from '../usage-error';
-import { relativePath, WORKING_FOLDER } from '../format';
-import { MODULE, nearestManifest } from './manifest';
+import { MODULE } from './manifest';
 import { outputFoldersFor } from './tsconfig';
 
 const DECLARATIONS = /\.d\.([cm]?ts|\w+\.ts)$/;
 const TEST_FILE = /\.(test|spec|test-d|e2e-spec)\.\w+$/;
-const SKIPPED_ANYWHERE = /^(dist|__tests__|__mocks__|__fixtures__)$/;
+const TESTS_ANYWHERE = /^__(tests|mocks|fixtures)__$/;
 /** Deeper in a project, these names may well be source: `src/commands/build`. */
-const SKIPPED_IN_PACKAGE_ROOT = /^(build|out|coverage|tests?|specs?|e2e|.+\.config\.\w+)$/;
-const EXAMPLE = '"binary-traits": { "include": ["src"] }';
+const IN_PACKAGE_ROOT: readonly [RegExp, Reason][] = [
+  [/^(build|out|coverage)$/, 'build output'],
+  [/^(tests?|specs?|e2e)$/, 'a test'],
+  [/^.+\.config\.\w+$/, "a tool's settings"],
+];
 
-/** Whether a file that was found under `root`, rather than named, is a test or build output. */
-function isSkipped(file: string, root: string, outputFolders: ReadonlySet<string>): boolean {
-  if (TEST_FILE.test(file)) return true;
+type Reason = 'a test' | 'build output' | "a tool's settings";
+
+export interface Selection {
+  /** Real paths, in the order to load them. */
+  readonly files: readonly string[];
+  /** The other modules that the paths cover, each with the reason that it is not loaded. */
+  readonly skipped: ReadonlyMap<string, string>;
+}
+
+/** For a file that was found under `root`, rather than named. */
+function reasonToSkip(
+  file: string,
+  root: string,
+  outputFolders: ReadonlySet<string>,
+): Reason | undefined {
+  if (TEST_FILE.test(file)) return 'a test';
   const source = file.replace(/js$/, 'ts');
-  if (source !== file && (existsSync(source) || existsSync(`${source}x`))) return true;
+  if (source !== file && (existsSync(source) || existsSync(`${source}x`))) return 'build output';
   for (let path = file; path.length > root.length; path = dirname(path)) {
     const name = basename(path);
-    if (SKIPPED_ANYWHERE.test(name) || outputFolders.has(path)) return true;
-    if (SKIPPED_IN_PACKAGE_ROOT.test(name) && existsSync(join(path, '../package.json')))
-      return true;
+    if (TESTS_ANYWHERE.test(name)) return 'a test';
+    if (name === 'dist' || outputFolders.has(path)) return 'build output';
+    const [, reason] = IN_PACKAGE_ROOT.find(([names]) => names.test(name)) ?? [];
+    if (reason && existsSync(join(path, '../package.json'))) return reason;
   }
-  return false;
+  return undefined;
 }
 
 function search(pattern: string, root: string): string[] {
@@ -45,11 +62,20 @@ function splitGlob(glob: string, base: string): [root: string, pattern: string] 
   return [rootOf(length), segments.slice(length).join('/')];
 }
 
-function expand(path: string, base: string, tsconfig: string | undefined): string[] {
+function expand(
+  path: string,
+  base: string,
+  tsconfig: string | undefined,
+  skipped: Map<string, string>,
+): string[] {
   const absolute = resolve(base, path);
   const sources = (found: string[], root: string): string[] => {
     const outputFolders = outputFoldersFor(found, tsconfig);
-    return found.filter((file) => !isSkipped(file, root, outputFolders));
+    return found.filter((file) => {
+      const reason = reasonToSkip(file, root, outputFolders);
+      if (reason) skipped.set(file, reason);
+      return !reason;
+    });
   };
   if (!existsSync(absolute)) {
     if (!isDynamicPattern(path)) throw new UsageError(`${path} does not exist`);
@@ -80,37 +106,39 @@ function excludedBy(path: string, base: string): string[] {
   if (existsSync(absolute)) {
     return statSync(absolute).isDirectory() ? search('**/*', absolute) : [absolute];
   }
-  const [root, pattern] = splitGlob(path, base);
-  return search(pattern, root);
-}
-
-function configuredPaths(): [paths: readonly string[], base: string] {
-  const manifest = nearestManifest(WORKING_FOLDER);
-  const settings = manifest?.fields['binary-traits'];
-  if (!manifest || settings === undefined) {
-    throw new UsageError(
-      'no paths were given',
-      `name files, folders or globs, or add ${EXAMPLE} to package.json`,
-    );
+  if (isDynamicPattern(path)) {
+    const [root, pattern] = splitGlob(path, base);
+    return search(pattern, root);
   }
-  const { include, ...others } = Object(settings) as Record<string, unknown>;
-  const isList = Array.isArray(include) && include.every((path) => typeof path === 'string');
-  if (isList && Object.keys(others).length === 0) return [include, dirname(manifest.file)];
+  const names = existsSync(dirname(absolute)) ? readdirSync(dirname(absolute)) : [];
+  const near =
+    names.find((name) => parse(name).name === basename(path)) ?? nearMiss(basename(path), names);
   throw new UsageError(
-    `"binary-traits" in ${relativePath(manifest.file)} must hold "include", a list of paths, and nothing else`,
-    `write ${EXAMPLE}`,
+    `!${path} leaves nothing out, since ${path} does not exist`,
+    near ? `did you mean '!${join(dirname(path), near)}'?` : 'correct the path, or remove it',
   );
 }
 
-/** The real paths of the modules that the arguments name, or else those that package.json does. */
-export function findModules(given: readonly string[], tsconfig: string | undefined): string[] {
-  const [paths, base] = given.length > 0 ? [given, WORKING_FOLDER] : configuredPaths();
-  const excluded = new Set(
-    paths.flatMap((path) => (path.startsWith('!') ? excludedBy(path.slice(1), base) : [])),
+/** The modules that some paths name, which are relative to `base`. */
+export function findModules(
+  paths: readonly string[],
+  base: string,
+  tsconfig: string | undefined,
+): Selection {
+  const skipped = new Map<string, string>();
+  const excluded = new Map<string, string>();
+  for (const path of paths.filter((one) => one.startsWith('!'))) {
+    for (const file of excludedBy(path.slice(1), base))
+      excluded.set(realpathSync.native(file), `left out by ${path}`);
+  }
+  const found = paths.flatMap((path) =>
+    path.startsWith('!') ? [] : expand(path, base, tsconfig, skipped),
   );
-  const files = paths
-    .flatMap((path) => (path.startsWith('!') ? [] : expand(path, base, tsconfig)))
-    .filter((file) => !excluded.has(file));
-  if (files.length === 0) throw new UsageError('the paths leave no module to load');
-  return [...new Set(files.map((file) => realpathSync.native(file)))];
+  const files = new Set(found.map((file) => realpathSync.native(file)));
+  for (const file of files) {
+    skipped.delete(file);
+    if (excluded.has(file) && files.delete(file)) skipped.set(file, excluded.get(file)!);
+  }
+  if (files.size === 0) throw new UsageError('the paths leave no module to load');
+  return { files: [...files], skipped };
 }

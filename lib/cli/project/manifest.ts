@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { UsageError } from '../usage-error';
 import { relativePath } from '../format';
 import { rejectWideEncoding } from './encoding';
@@ -31,6 +31,11 @@ export function nearestManifest(folder: string): Manifest | undefined {
     else if (parent !== folder) byFolder.set(folder, nearestManifest(parent));
   }
   return byFolder.get(folder);
+}
+
+/** Whether a file is the user's own: neither installed, nor a part of this command. */
+export function isProjectFile(file: string): boolean {
+  return isAbsolute(file) && dirname(file) !== __dirname && !/[\\/]node_modules[\\/]/.test(file);
 }
 
 export function isEsModule(file: string): boolean {

@@ -2,9 +2,8 @@ import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse, resolve, sep } from 'node:path';
 import { createFilesMatcher, createPathsMatcher, findTsconfig } from 'get-tsconfig';
 import { parseTsconfig, type TsConfigResult } from 'get-tsconfig';
-import type { Finding } from '../outcome';
 import { UsageError } from '../usage-error';
-import { counted, groupBy, relativePath, WORKING_FOLDER } from '../format';
+import { groupBy, relativePath, WORKING_FOLDER } from '../format';
 import { rejectWideEncoding } from './encoding';
 
 export interface Tsconfig extends TsConfigResult {
@@ -12,6 +11,7 @@ export interface Tsconfig extends TsConfigResult {
 }
 
 const byPath = new Map<string, Tsconfig>();
+const matchers = new Map<Tsconfig, ReturnType<typeof createPathsMatcher>>();
 const nearestByFolder = new Map<string, string | undefined>();
 
 function read(fileOrFolder: string): Tsconfig {
@@ -37,7 +37,7 @@ function nearest(folder: string): string | undefined {
 }
 
 /** As in an editor: the nearest tsconfig, or the project among its references that has the file. */
-function ownerOf(file: string, chosen: string | undefined): Tsconfig | undefined {
+export function tsconfigOf(file: string, chosen: string | undefined): Tsconfig | undefined {
   const path =
     chosen === undefined ? (nearest(dirname(file)) ?? nearest(WORKING_FOLDER)) : resolve(chosen);
   if (!path) return undefined;
@@ -58,7 +58,7 @@ export function tsconfigsFor(
   files: readonly string[],
   chosen: string | undefined,
 ): [Tsconfig, string[]][] {
-  return [...groupBy(files, (file) => ownerOf(file, chosen))]
+  return [...groupBy(files, (file) => tsconfigOf(file, chosen))]
     .filter((entry): entry is [Tsconfig, string[]] => entry[0] !== undefined)
     .sort((a, b) => b[1].length - a[1].length);
 }
@@ -76,27 +76,10 @@ export function outputFoldersFor(
   );
 }
 
-function dialectOf({ config }: Tsconfig): string {
-  return config.compilerOptions?.experimentalDecorators ? 'legacy' : 'standard';
-}
-
-/** A process has one tsconfig, so the modules of any other are loaded with the wrong settings. */
-export function mismatches([first, ...others]: readonly [Tsconfig, string[]][]): Finding[] {
-  const aliases = (tsconfig: Tsconfig): string => JSON.stringify(absolutePaths(tsconfig));
-  return others.flatMap(([other, files]) => {
-    const [used] = first;
-    const isOtherDialect = dialectOf(other) !== dialectOf(used);
-    const hasOwnAliases = other.config.compilerOptions?.paths && aliases(other) !== aliases(used);
-    if (!isOtherDialect && !hasOwnAliases) return [];
-    const setting = isOtherDialect ? `${dialectOf(used)} decorators` : '"paths"';
-    return {
-      kind: 'setup',
-      severity: 'warning',
-      message: `${counted(files.length, 'module')} of ${relativePath(other.path)} ran with the ${setting} of ${relativePath(used.path)}`,
-      location: { file: other.path },
-      help: 'run the command once for each project',
-    };
-  });
+/** The files that an import may mean, by the `paths` and `baseUrl` of a tsconfig. */
+export function aliasesIn(tsconfig: Tsconfig, specifier: string): string[] {
+  if (!matchers.has(tsconfig)) matchers.set(tsconfig, createPathsMatcher(tsconfig));
+  return matchers.get(tsconfig)?.(specifier) ?? [];
 }
 
 function absolutePaths(tsconfig: Tsconfig): Record<string, string[]> | undefined {

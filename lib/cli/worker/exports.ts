@@ -39,6 +39,7 @@ function isGroup(value: unknown): boolean {
 /** The classes that modules export, or export an instance of, alone or in a namespace or list. */
 export class Exports {
   readonly classes: readonly AnyClass[];
+  readonly modules: readonly string[];
   private readonly exporters = new Map<TypeLike, string[]>();
 
   constructor(modules: ReadonlyMap<string, unknown>) {
@@ -51,6 +52,7 @@ export class Exports {
         }
       }
     }
+    this.modules = [...modules.keys()];
     this.classes = [...this.exporters.keys()] as AnyClass[];
   }
 

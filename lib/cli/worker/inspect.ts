@@ -1,18 +1,18 @@
 import { ambiguities, checkAllAsync, checkAsync, signaturesOf, traitsOf } from 'binary-traits';
 import type { AnyClass, Conformance, Review, TypeLike, Warning } from 'binary-traits';
-import { groupBy } from '../format';
+import { distinct, groupBy } from '../format';
 import type { Inspection } from '../outcome';
 import type { Job, Step } from '../protocol';
 import { projectBases } from './bases';
 import { isLibraryType, projectSidesOf } from './built-ins';
 import { begin } from './channel';
 import { ancestorsOf, isVariant, showType } from './classes';
-import { derivationsIn } from './derivations';
 import type { Exports } from './exports';
+import { factsOf, markedClasses } from './facts';
 import { describeNotes, describeReview, describeTie } from './findings';
 import { describeUnclaimed, describeWarning, toPlace } from './findings';
 import { reportError, unlessStuck } from './load-errors';
-import { membersIn } from './members';
+import { marks } from './marks';
 import { inheritsFromProject, projectRegistry } from './project-types';
 
 type Found = Pick<Conformance, 'reviews' | 'ambiguities' | 'unclaimed' | 'warnings'>;
@@ -59,7 +59,7 @@ function isWorthReporting(review: Review, declared: ReadonlySet<TypeLike>): bool
 function distinctWarnings({ warnings = [], reviews }: Found): Warning[] {
   const all = [...warnings, ...reviews.flatMap((review) => review.warnings ?? [])];
   const key = ({ message, location }: Warning): string => `${location} ${message}`;
-  return Array.from(groupBy(all, key).values(), ([first]) => first);
+  return distinct(all, key);
 }
 
 /** It takes two methods to tie, so nothing is checked of a function with fewer. */
@@ -68,7 +68,7 @@ function countSearchedFunctions(): number {
 }
 
 export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
-  const exported = exports.classes;
+  const exported = [...new Set([...exports.classes, ...markedClasses(job)])];
   const whole = { id: 'all', activity: 'checking the project as a whole' };
   const all = await attempt(whole, job, () => checkAllAsync({ types: exported }));
   const found = all ?? (await checkOneByOne(exported, job));
@@ -98,14 +98,14 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
     types: reviews.map((review) => {
       const { ok, name, type, location } = review;
       const isShown = job.locateAll || !ok || namesakes.get(name)!.length > 1;
-      const place = isShown ? (toPlace(location) ?? exports.locate(type)) : undefined;
+      const marked = job.marks[marks.originOf(type).mark ?? -1]?.place;
+      const place = isShown ? (toPlace(location) ?? marked ?? exports.locate(type)) : undefined;
       return describeReview(review, place, parents.has(type));
     }),
     findings,
     notes: reviews.flatMap(describeNotes),
     abstractBases: bases.map(showType),
-    members: job.types ? membersIn(reviews) : undefined,
-    derivations: job.types ? derivationsIn(found.reviews) : undefined,
+    facts: job.types ? factsOf(found.reviews, reviews, bases, exports.modules) : undefined,
     functions,
     hasSubjects:
       reviews.length > 0 || findings.some(({ severity }) => severity === 'error') || !!functions,

@@ -1,13 +1,18 @@
-// Turns what the project's code throws, or does to the process, into problems of the report.
+// Turns what the project's code throws into problems of the report.
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { framesOf } from '../../support/stack';
 import { relativePath } from '../format';
 import type { Place } from '../outcome';
 import { ENCODING_HELP, foreignEncoding } from '../project/encoding';
+import { isProjectFile } from '../project/manifest';
+import { outlineOf } from '../project/outline';
 import { activityOf, fileOf, type Step } from '../protocol';
-import { currentStep, reportProblem, type Problem } from './channel';
+import { reportProblem, send, type Problem } from './channel';
+import { helpFor, missingBrowserGlobal } from './load-help';
+
+/** tsx throws away the fields of esbuild's error, and leaves only its text. */
 const TRANSFORM_ERROR = /^(.+?):(\d+):(\d+): ERROR: (.*)/m;
 
 /** Ends the load of a module whose own fault, or whose import's, is already reported. */
@@ -15,27 +20,12 @@ export class Reported extends Error {}
 
 const seen = new Set<unknown>();
 
-export function isProjectFile(file: string): boolean {
-  return isAbsolute(file) && dirname(file) !== __dirname && !/[\\/]node_modules[\\/]/.test(file);
-}
-
-function placeOf(error: unknown): Place | undefined {
+/** The project's frames in an error's stack, innermost first. */
+export function placesOf(error: unknown): Place[] {
   return framesOf((error as Error)?.stack)
     .filter(({ file }) => isAbsolute(file))
     .map(({ file, line, column }) => ({ file: resolve(file), line, column }))
-    .find(({ file }) => isProjectFile(file) && existsSync(file));
-}
-
-function helpFor(text: string): string | undefined {
-  if (/Top-level await .* "cjs"/.test(text)) {
-    return 'name the file .mts, or set "type": "module" in package.json';
-  }
-  if (/Cannot find (module|package) 'binary-traits/.test(text)) return 'npm install binary-traits';
-  if (/experimental decorators/.test(text)) return 'choose the right settings with --tsconfig';
-  if (/for field '.*' is not defined|ColumnTypeUndefined|emitDecoratorMetadata/.test(text)) {
-    return 'tsx emits no design:* metadata: build with tsc, and name its output folder';
-  }
-  return undefined;
+    .filter(({ file }) => isProjectFile(file) && existsSync(file));
 }
 
 /** One fault can stop many importers, and a timer can repeat it. */
@@ -53,7 +43,7 @@ export function reportError(error: unknown, step: Step | undefined): void {
   const syntax = TRANSFORM_ERROR.exec(text);
   const location: Place | undefined = syntax
     ? { file: syntax[1], line: +syntax[2], column: +syntax[3] + 1 }
-    : (placeOf(error) ?? (file ? { file } : undefined));
+    : (placesOf(error)[0] ?? (file ? { file } : undefined));
   const source = syntax?.[1] ?? (error instanceof SyntaxError ? file : undefined);
   const encoding = source && foreignEncoding(source);
   const detail = syntax?.[4] ?? text.replace(/\nRequire stack:[^]*/, '');
@@ -61,26 +51,23 @@ export function reportError(error: unknown, step: Step | undefined): void {
     message: `${activityOf(step)} failed`,
     location,
     detail: encoding ? `${relativePath(source)} is saved in ${encoding}` : detail,
-    help: encoding ? ENCODING_HELP : helpFor(detail),
+    help: encoding ? ENCODING_HELP : helpFor(detail, location?.file ?? file),
   });
 }
 
-/** Keeps the process alive through an exit or a stray error, so that the rest is still checked. */
-export function guardProcess(): void {
-  process.exit = (code) => {
-    const stop = new Reported(`process.exit(${code ?? ''}) was called`);
-    const location = placeOf(stop);
-    const file = location?.file ?? fileOf(currentStep());
-    reportOnce({
-      message: `${file ? relativePath(file) : 'the project'} called process.exit(${code ?? ''})`,
-      location: location ?? (file ? { file } : undefined),
-      help: `a module that runs a program can be left out: '!${file ? relativePath(file) : 'path'}'`,
-    });
-    throw stop;
-  };
-  const stray = (error: unknown): void =>
-    reportError(error, { id: 'stray', activity: 'work that a module left running' });
-  process.on('uncaughtException', stray).on('unhandledRejection', stray);
+/** A page's script, such as Vite's main.tsx, has loaded its imports by the time it needs the page. */
+export async function isExcused(
+  error: unknown,
+  file: string,
+  tsconfig: string | undefined,
+): Promise<boolean> {
+  const name = error instanceof ReferenceError && missingBrowserGlobal(error.message);
+  const [location] = placesOf(error);
+  if (!name || location?.file !== file) return false;
+  if (!(await outlineOf(file, tsconfig)).isScript) return false;
+  const message = `${relativePath(file)} is a page's script, and stopped where it needs ${name}`;
+  send({ kind: 'note', note: { message, location, help: 'to leave it out, add --skip-entries' } });
+  return true;
 }
 
 /** Rejects as soon as the promise is all that is left: nothing can settle it then. */

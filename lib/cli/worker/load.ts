@@ -1,174 +1,216 @@
 import { writeFileSync } from 'node:fs';
-import { createRequire, register as registerHooks } from 'node:module';
-import { dirname, join } from 'node:path';
+import { register } from 'node:module';
+import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isEsModule, MODULE } from '../project/manifest';
-import { BATCH, type Job, type Progress } from '../protocol';
+import { pathToFileURL } from 'node:url';
+import { state } from '../../state';
 import { relativePath, WORKING_FOLDER } from '../format';
+import { isEsModule, isProjectFile } from '../project/manifest';
+import { BATCH, HOOK, type Job, type Preload, type Progress } from '../protocol';
+import { standInFor } from './assets';
 import { isLibraryFile, noteLibrary } from './built-ins';
 import { begin, currentStep, send } from './channel';
-import { isProjectFile, Reported, reportError, unlessStuck } from './load-errors';
+import { compileAhead, hookRequire, load, type Host } from './commonjs-hooks';
+import { reportDoubleLoads } from './double-loads';
+import { Exports } from './exports';
+import { isExcused, Reported, reportError, unlessStuck } from './load-errors';
+import { marks } from './marks';
+import { Sources } from './sources';
+import { AVOIDED, preloadSpecifier } from './specifiers';
 
-const EXTENSIONS = ['.js', '.jsx', '.mjs', '.ts', '.tsx', '.mts', '.cts'];
 const BATCH_SIZE = 1000;
-const AVOIDED = 'ERR_BINARY_TRAITS_AVOIDED';
 
-const load = createRequire(__filename);
-
-type Compiling = NodeJS.Module & { _compile(code: string, ...rest: unknown[]): unknown };
-
-/** Calls back before a CommonJS module that has a dynamic import runs. */
-function beforeDynamicImport(module: NodeJS.Module, action: () => void): void {
-  const compile = (module as Compiling)._compile;
-  (module as Compiling)._compile = function (code, ...rest) {
-    if (/\bimport\s*\(/.test(code)) action();
-    return compile.call(this, code, ...rest);
-  };
-}
-
-/** Has an import of any of the files fail at once. */
-function refuseImports(files: readonly string[]): void {
-  const urls = JSON.stringify(files.map((file) => pathToFileURL(file).href));
-  const hooks = `export function load(url, context, next) {
-    if (!${urls}.includes(url)) return next(url, context);
-    throw Object.assign(new Error(url + ' could not be loaded'), { code: '${AVOIDED}' });
-  }`;
-  registerHooks(`data:text/javascript,${encodeURIComponent(hooks)}`);
+export interface Loaded {
+  /** The exports of each of the project's modules that came to its end. */
+  readonly exported: ReadonlyMap<string, unknown>;
+  /** Under `--calls`: the ES modules of installed packages. */
+  readonly installed: readonly string[];
 }
 
 function restoreFolder(): void {
   if (process.cwd() !== WORKING_FOLDER) process.chdir(WORKING_FOLDER);
 }
 
-class Loader {
+class Loader implements Host, Loaded {
   readonly exported = new Map<string, unknown>();
-  /** Grows by each ES module that another imports, since only an import gives its exports. */
-  private readonly queue: Set<string>;
+  readonly installed: string[] = [];
+  private readonly ranAsEsm = new Set<string>();
+  private readonly ranAsCommonJs = new Set<string>();
+  /** The ES modules that ran, and whose exports only an import will give. */
+  private readonly unread: string[] = [];
+  private readonly linked = new Set<string>();
   /** Node would run a failed CommonJS module again for each importer, and repeat its declarations. */
   private readonly failures = new Map<string, unknown>();
+  private readonly declaring = new Set<string>();
+  private revision = state.revision;
   private hasEsmHooks = false;
 
   constructor(
     private readonly job: Job,
-    private readonly registerEsm: (options: { onImport(url: string): void }) => unknown,
+    private readonly jobFile: string,
   ) {
-    this.queue = new Set(job.files);
     for (const file of job.avoid) {
       this.failures.set(file, new Reported(`${relativePath(file)} could not be loaded`));
     }
-    for (const extension of EXTENSIONS) {
-      const run = load.extensions[extension];
-      if (run) load.extensions[extension] = (module, file) => this.runCommonJs(module, file, run);
-    }
+    const value = {
+      reach: marks.reach,
+      asset: standInFor,
+      require: load,
+      ran: (file: string) => this.endEsm(file),
+    };
+    Object.defineProperty(globalThis, HOOK, { value });
   }
 
   async loadAll(): Promise<void> {
-    let position = 0;
-    let batched = this.job.avoid.includes(BATCH.id) ? Infinity : 0;
-    for (const file of this.queue) {
-      if (position++ >= batched && !this.exported.has(file) && isEsModule(file)) {
-        const next = [...this.queue].slice(position - 1, position - 1 + BATCH_SIZE);
-        batched = position - 1 + next.length;
-        await this.importTogether(next.filter(isEsModule), [position, this.queue.size]);
+    const { files, preloads, avoid } = this.job;
+    for (const preload of preloads) await this.preload(preload);
+    for (const [index, file] of files.entries()) {
+      if (this.exported.has(file) || avoid.includes(file)) continue;
+      const progress = [index + 1, files.length] as const;
+      if (isEsModule(file) && !this.linked.has(file)) {
+        await this.link(files.slice(index, index + BATCH_SIZE).filter(isEsModule), progress);
       }
-      if (this.exported.has(file) || this.job.avoid.includes(file)) continue;
-      begin({ id: file }, [position, this.queue.size]);
+      begin({ id: file }, progress);
       try {
-        if (isEsModule(file)) await unlessStuck(this.import(file));
-        else this.exported.set(file, load(file));
+        await this.run(file);
       } catch (error) {
-        if ((error as { code?: unknown })?.code !== AVOIDED)
-          reportError(error, { id: this.sourceOf(error) ?? file });
+        await this.fail(file, error);
       }
-      restoreFolder();
-      // Lets stray errors surface beside their module, and tsx write its cache.
-      await nextTurn();
+      await this.settle();
     }
-  }
-
-  /** The CommonJS module where an error began: the first to fail with it. */
-  private sourceOf(error: unknown): string | undefined {
-    return [...this.failures].find(([, failure]) => failure === error)?.[0];
-  }
-
-  /** Imported by one module, files are read and compiled side by side, and still run in order. */
-  private async importTogether(files: readonly string[], progress: Progress): Promise<void> {
-    if (files.length < 2) return;
-    begin(BATCH, progress);
-    this.needEsmHooks();
-    const barrel = join(this.job.scratch, `batch-${progress[0]}.mjs`);
-    const lines = files.map(
-      (file, n) => `export * as m${n} from ${JSON.stringify(pathToFileURL(file))};`,
-    );
-    writeFileSync(barrel, lines.join('\n'));
-    try {
-      const all: Record<string, unknown> = await unlessStuck(import(pathToFileURL(barrel).href));
-      files.forEach((file, n) => this.exported.set(file, all[`m${n}`]));
-    } catch {
-      // They are imported singly next. None runs twice, and the one at fault fails again.
-    }
-    restoreFolder();
-  }
-
-  private import(file: string): Promise<void> {
-    this.needEsmHooks();
-    return import(pathToFileURL(file).href).then((all) => void this.exported.set(file, all));
+    reportDoubleLoads(this.ranAsEsm, this.ranAsCommonJs);
   }
 
   /** They start a thread, which most CommonJS projects never need. */
-  private needEsmHooks(): void {
+  needEsmHooks(): void {
     if (this.hasEsmHooks) return;
     this.hasEsmHooks = true;
-    this.registerEsm({
-      onImport: (url) => {
-        // Without its query, a URL would name a second instance of the module.
-        const file = /^file:[^?#]*$/.test(url) ? fileURLToPath(url) : '';
-        if (!isProjectFile(file) || !MODULE.test(file) || !isEsModule(file)) return;
-        if (dirname(file) === this.job.scratch) return;
-        this.queue.add(file);
-        send({ kind: 'read', file });
-      },
-    });
-    const avoided = this.job.avoid.filter((id) => MODULE.test(id));
-    if (avoided.length > 0) refuseImports(avoided);
+    register(pathToFileURL(join(__dirname, 'esm-hooks.js')), { data: this.jobFile });
   }
 
-  private runCommonJs(
-    module: NodeJS.Module,
-    file: string,
-    run: (module: NodeJS.Module, file: string) => unknown,
-  ): void {
+  runCommonJs(module: NodeJS.Module, file: string, run: () => void): void {
     if (this.failures.has(file)) throw this.failures.get(file);
-    if (!this.hasEsmHooks) beforeDynamicImport(module, () => this.needEsmHooks());
     if (!isProjectFile(file)) {
-      run(module, file);
+      run();
       if (isLibraryFile(file)) noteLibrary(file);
+      return;
+    }
+    if (this.ranAsEsm.has(file) && this.exported.has(file)) {
+      module.exports = Object.defineProperty({ ...this.exported.get(file)! }, '__esModule', {
+        value: true,
+      });
       return;
     }
     const outer = currentStep()!;
     const isImported = outer.id !== file;
-    if (isImported) begin({ id: file });
+    if (isImported) {
+      this.credit(outer.id);
+      begin({ id: file });
+    }
     try {
-      run(module, file);
+      run();
       this.exported.set(file, module.exports);
     } catch (error) {
       this.failures.set(file, error);
       throw error;
     } finally {
+      this.ranAsCommonJs.add(file);
+      this.end(file);
+      this.judge(file);
       if (isImported) begin(outer);
     }
   }
+
+  /** What it sets up may be what makes the rest safe to run, so its failure ends the load. */
+  private async preload(preload: Preload): Promise<void> {
+    const { name, file } = preload;
+    const step = file ? { id: file } : { id: name, activity: `loading ${name}` };
+    if (this.job.avoid.includes(step.id)) throw new Reported();
+    begin(step);
+    if (file) await this.run(file);
+    else await this.import(preloadSpecifier(preload));
+    await this.settle();
+  }
+
+  private async run(file: string): Promise<void> {
+    if (isEsModule(file)) await this.import(pathToFileURL(file).href, file);
+    else this.exported.set(file, load(file));
+  }
+
+  private async import(specifier: string, file?: string): Promise<void> {
+    this.needEsmHooks();
+    // A module that exports `then` would be taken for a promise if it were returned.
+    await unlessStuck(import(specifier).then((all) => void (file && this.exported.set(file, all))));
+  }
+
+  private async fail(file: string, error: unknown): Promise<void> {
+    if ((error as { code?: unknown })?.code === AVOIDED) return;
+    if (isEsModule(file)) {
+      this.end(file);
+      this.judge(file);
+    }
+    if (await isExcused(error, file, this.job.chosenTsconfig)) return;
+    // The CommonJS module where an error began is the first to fail with it.
+    const [source = file] = [...this.failures].find(([, failure]) => failure === error) ?? [];
+    reportError(error, { id: source });
+  }
+
+  private async settle(): Promise<void> {
+    for (let file; (file = this.unread.shift());) {
+      if (!this.exported.has(file))
+        await this.import(pathToFileURL(file).href, file).catch(() => {});
+      this.judge(file);
+    }
+    restoreFolder();
+    // Lets stray errors surface beside their module, and tsx write its cache.
+    await nextTurn();
+  }
+
+  /** Imported by one module, files are read side by side. Its first import throws, so none runs. */
+  private async link(files: readonly string[], progress: Progress): Promise<void> {
+    for (const file of files) this.linked.add(file);
+    if (this.job.avoid.includes(BATCH.id)) return;
+    begin(BATCH, progress);
+    const barrel = join(this.job.scratch, `batch-${progress[0]}.mjs`);
+    const urls = ['data:text/javascript,throw 0', ...files.map((file) => pathToFileURL(file))];
+    writeFileSync(barrel, urls.map((url) => `import ${JSON.stringify(url)};`).join('\n'));
+    // A file that cannot be read fails again when its turn comes.
+    await this.import(pathToFileURL(barrel).href).catch(() => {});
+  }
+
+  private endEsm(file: string): void {
+    if (!isProjectFile(file)) return void this.installed.push(file);
+    this.ranAsEsm.add(file);
+    this.unread.push(file);
+    this.end(file);
+  }
+
+  private end(file: string): void {
+    this.credit(file);
+    send({ kind: 'ran', file });
+  }
+
+  /** Puts what was declared since the last look down to this module. */
+  private credit(file: string): void {
+    if (this.revision !== state.revision) this.declaring.add(file);
+    this.revision = state.revision;
+  }
+
+  private judge(file: string): void {
+    if (this.declaring.has(file)) return;
+    const { classes } = new Exports(new Map([[file, this.exported.get(file)]]));
+    if (classes.length === 0) send({ kind: 'inert', file });
+  }
 }
 
-/** Runs the job's modules. Gives the exports of each, and of each project module that they import. */
-export async function loadModules(job: Job): Promise<Map<string, unknown>> {
-  // Only as an ES module does tsx find its own ESM hooks.
-  const [commonJs, esm] = await Promise.all([import('tsx/cjs/api'), import('tsx/esm/api')]);
-  // The CommonJS hook takes its tsconfig from here alone.
-  if (job.tsconfig) process.env.TSX_TSCONFIG_PATH = job.tsconfig;
-  commonJs.register();
-  const loader = new Loader(job, esm.register);
+/** Runs the job's modules. */
+export async function loadModules(job: Job, jobFile: string): Promise<Loaded> {
+  const sources = new Sources(job);
+  const ahead = job.files.filter((file) => file in job.prepared && !isEsModule(file));
+  const compiled = await compileAhead(ahead, sources);
+  (load('tsx/cjs/api') as typeof import('tsx/cjs/api')).register();
+  const loader = new Loader(job, jobFile);
+  hookRequire(loader, sources, compiled);
   await loader.loadAll();
-  return loader.exported;
+  return loader;
 }

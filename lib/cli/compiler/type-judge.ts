@@ -2,6 +2,7 @@
 import type TypeScript from 'typescript';
 import type { Weakness } from '../../errors/field-notes';
 import type { Derivations } from '../outcome';
+import type { Program } from './program';
 
 /** The platform's classes that have no `Eq` and never will. */
 const OPAQUE = /^(Promise|Weak(Map|Set|Ref)|SharedArrayBuffer|Function)$/;
@@ -13,11 +14,10 @@ export class Judge {
   private readonly checker: TypeScript.TypeChecker;
 
   constructor(
-    private readonly ts: typeof TypeScript,
-    private readonly program: TypeScript.Program,
+    private readonly program: Program,
     private readonly known: Derivations,
   ) {
-    this.checker = program.getTypeChecker();
+    this.checker = program.checker;
   }
 
   /** The names of the types in a member, at any depth of plain data, that have the weakness. */
@@ -33,23 +33,21 @@ export class Judge {
     return [...names];
   }
 
-  isOfPlatform({ declarations = [] }: TypeScript.Symbol): boolean {
-    return declarations.some((node) => {
+  isOfPlatform(symbol: TypeScript.Symbol): boolean {
+    return this.program.declarationsOf(symbol).some((node) => {
       const file = node.getSourceFile();
-      return (
-        this.program.isSourceFileDefaultLibrary(file) || file.fileName.includes('/@types/node/')
-      );
+      return this.program.isDefaultLibrary(file) || file.fileName.includes('/@types/node/');
     });
   }
 
   private nameOf(type: TypeScript.Type): string {
-    return type.getCallSignatures().length > 0 ? 'Function' : type.symbol.name;
+    return type.getCallSignatures().length > 0 ? 'Function' : type.getSymbol()!.name;
   }
 
   /** A weakness, or else the parts to look at. */
   private judge(type: TypeScript.Type): Weakness | readonly TypeScript.Type[] {
-    const { ts, checker } = this;
-    if (type.isUnion()) return type.types;
+    const { ts, checker } = this.program;
+    if (type.flags & ts.TypeFlags.Union) return this.program.partsOf(type);
     if (!(type.flags & ts.TypeFlags.Object)) return [];
     const symbol = type.getSymbol();
     const hasMethod = (name: string): boolean => {
@@ -84,6 +82,9 @@ export class Judge {
 
   private lineageOf(symbol: TypeScript.Symbol): TypeScript.Symbol[] {
     const bases = this.checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? [];
-    return [symbol, ...bases.flatMap((base) => (base.symbol ? this.lineageOf(base.symbol) : []))];
+    return [
+      symbol,
+      ...bases.flatMap((base) => (base.getSymbol() ? this.lineageOf(base.getSymbol()!) : [])),
+    ];
   }
 }

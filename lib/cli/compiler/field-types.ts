@@ -2,29 +2,27 @@
 import type TypeScript from 'typescript';
 import { fieldNote } from '../../errors/field-notes';
 import type { Derivations, DerivedTrait, DerivingClass, Note } from '../outcome';
-import { placeAt, type Program } from './programs';
+import type { Program } from './program';
+import { placeOf, symbolOf } from './syntax';
 import { Judge } from './type-judge';
-
-type Api = typeof TypeScript;
 
 /** The class of that name in the module that derived for it, or the one that the module imports. */
 function instanceTypeOf(
-  ts: Api,
-  program: TypeScript.Program,
+  program: Program,
   { name, location }: DerivingClass,
 ): TypeScript.Type | undefined {
-  const file = program.getSourceFile(location.file);
+  const { ts, checker } = program;
+  const file = program.sourceFile(location.file);
   const find = (node: TypeScript.Node): TypeScript.Identifier | undefined =>
     (ts.isClassLike(node) || ts.isImportSpecifier(node)) && node.name?.text === name
       ? node.name
-      : ts.forEachChild(node, find);
-  const checker = program.getTypeChecker();
+      : node.forEachChild(find);
   const identifier = file && find(file);
-  const symbol = identifier && checker.getSymbolAtLocation(identifier);
+  const symbol = identifier && symbolOf(program, identifier);
   return symbol && checker.getDeclaredTypeOfSymbol(symbol);
 }
 
-function counts(ts: Api, member: TypeScript.Symbol, derived: DerivedTrait): boolean {
+function counts({ ts }: Program, member: TypeScript.Symbol, derived: DerivedTrait): boolean {
   const { name, flags } = member;
   if (derived.settled.includes(name)) return false;
   if (derived.only) return derived.only.includes(name);
@@ -32,15 +30,15 @@ function counts(ts: Api, member: TypeScript.Symbol, derived: DerivedTrait): bool
   return isOwnKey || derived.broughtIn.includes(name);
 }
 
-function notesIn(ts: Api, program: TypeScript.Program, derivations: Derivations): Note[] {
-  const judge = new Judge(ts, program, derivations);
+export function notesFromTypes(program: Program, derivations: Derivations): Note[] {
+  const judge = new Judge(program, derivations);
   return derivations.classes.flatMap((owner) =>
-    (instanceTypeOf(ts, program, owner)?.getProperties() ?? []).flatMap((member) => {
-      const declaration = member.valueDeclaration;
+    (instanceTypeOf(program, owner)?.getProperties() ?? []).flatMap((member) => {
+      const [declaration] = program.declarationsOf(member);
       if (!declaration || judge.isOfPlatform(member)) return [];
-      const location = placeAt(declaration.getSourceFile(), declaration.getStart());
+      const location = placeOf(declaration);
       return owner.traits
-        .filter((derived) => counts(ts, member, derived))
+        .filter((derived) => counts(program, member, derived))
         .flatMap(({ trait }) => {
           const weakness = trait === 'Eq' ? 'identity' : 'no hash';
           return judge.find(weakness, member).map((type) => ({
@@ -50,9 +48,4 @@ function notesIn(ts: Api, program: TypeScript.Program, derivations: Derivations)
         });
     }),
   );
-}
-
-export function notesFromTypes(programs: readonly Program[], derivations?: Derivations): Note[] {
-  if (!derivations?.classes.length) return [];
-  return programs.flatMap(({ classic }) => (classic ? notesIn(...classic, derivations) : []));
 }

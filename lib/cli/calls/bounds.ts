@@ -1,0 +1,84 @@
+// A parameter that is typed as a trait has the trait, and each of its function's calls is held to that.
+import type TypeScript from 'typescript';
+import type { Class, Node, Type } from '../compiler/program';
+import { isOfThisPackage } from '../compiler/roles';
+import { classOf, hasModifier, symbolOf } from '../compiler/syntax';
+import type { Reference } from './questions';
+import { referenceToDeclaration, type Context } from './references';
+import { membersOf } from './shapes';
+
+/** A type parameter stands for its constraint. */
+export function constrained({ program: { ts, checker } }: Context, type: Type): Type {
+  return type.flags & ts.TypeFlags.Instantiable || type.flags & ts.TypeFlags.Intersection
+    ? (checker.getBaseConstraintOfType(type) ?? type)
+    : type;
+}
+
+export function partsOf({ program }: Context, type: Type): readonly Type[] {
+  return type.flags & program.ts.TypeFlags.Intersection ? program.partsOf(type) : [type];
+}
+
+/** The class whose instances a type describes. That of a constructor has the same symbol, but is anonymous. */
+export function instanceClassOf({ program }: Context, type: Type): Class | undefined {
+  const isAnonymous =
+    (type as TypeScript.ObjectType).objectFlags & program.ts.ObjectFlags.Anonymous;
+  return isAnonymous ? undefined : classOf(program, type);
+}
+
+/** The traits that a type is, or is an intersection of. */
+export function traitsIn(context: Context, type: Type): Reference[] {
+  return partsOf(context, type).flatMap((part) => {
+    const node = instanceClassOf(context, part);
+    return (
+      (node && context.origins.isTrait(node, context) && referenceToDeclaration(context, node)) ||
+      []
+    );
+  });
+}
+
+/** `Fly`, `Fly & Swim` and `T extends Fly` are bounds, with or without `null` and `undefined`. */
+export function boundsOf(
+  context: Context,
+  parameter: TypeScript.ParameterDeclaration,
+): Reference[] {
+  const { program } = context;
+  const { ts, checker } = program;
+  if (!parameter.type || parameter.dotDotDotToken) return [];
+  const isPresent = ({ flags }: Type): boolean =>
+    !(flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
+  const members = membersOf(program, checker.getTypeFromTypeNode(parameter.type))
+    .flatMap((member) => membersOf(program, constrained(context, member)))
+    .filter(isPresent);
+  return members.length === 1 ? traitsIn(context, members[0]) : [];
+}
+
+function meansSelf(context: Context, node: Node | undefined): boolean {
+  const { program } = context;
+  if (!node || !program.ts.isTypeReferenceNode(node)) return false;
+  const symbol = symbolOf(program, node.typeName);
+  return program
+    .declarationsOf(symbol)
+    .some((one) =>
+      program.ts.isTypeParameterDeclaration(one)
+        ? meansSelf(context, one.constraint)
+        : symbol!.name === 'Self' && isOfThisPackage(one),
+    );
+}
+
+/** In a trait's default or law, `Self` has that trait. */
+export function traitOfSelf(
+  context: Context,
+  parameter: TypeScript.ParameterDeclaration,
+): Reference[] {
+  const { program, origins } = context;
+  const method = parameter.parent;
+  const isInTrait =
+    hasModifier(method, program.ts.SyntaxKind.StaticKeyword) &&
+    origins.isTrait(method.parent as Class, context);
+  return (
+    (isInTrait &&
+      meansSelf(context, parameter.type) &&
+      [referenceToDeclaration(context, method.parent) ?? []].flat()) ||
+    []
+  );
+}

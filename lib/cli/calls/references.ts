@@ -1,0 +1,112 @@
+// From a name in the source to the class or the function that it stands for as the program runs.
+import type TypeScript from 'typescript';
+import type { Origins } from '../compiler/origins';
+import type { Class, Node, Program } from '../compiler/program';
+import type { Survey } from '../compiler/survey';
+import { bare, fileOf, hasModifier, isConst, symbolOf } from '../compiler/syntax';
+import type { Reference } from './questions';
+
+export interface Context extends Pick<Survey, 'program' | 'roles'> {
+  readonly origins: Origins;
+}
+
+/** A constant can lead to another, but not for ever. */
+const MOST_STEPS = 10;
+
+function isGlobal({ ts }: Program, declaration: Node): boolean {
+  const file = declaration.getSourceFile();
+  return (
+    file.isDeclarationFile &&
+    !ts.isExternalModule(file) &&
+    ts.isSourceFile(topOf(declaration).parent)
+  );
+
+  function topOf(node: Node): Node {
+    return ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  }
+}
+
+export function referenceToDeclaration(
+  { program, origins }: Context,
+  node: Node,
+): Reference | undefined {
+  const mark = origins.reachedMarkOf(node);
+  const name = ((node as Class).name as TypeScript.Identifier | undefined)?.text;
+  if (mark !== undefined) return { mark };
+  return name
+    ? isGlobal(program, node)
+      ? { global: name }
+      : { file: fileOf(node), name }
+    : undefined;
+}
+
+/** A class, or a built-in that is declared as an interface and a variable. */
+export function referenceToClass(
+  context: Context,
+  symbol: TypeScript.Symbol | undefined,
+): Reference | undefined {
+  const { program } = context;
+  const { ts } = program;
+  const declarations = program.declarationsOf(symbol);
+  const isBuiltIn = (node: Node): boolean =>
+    ts.isVariableDeclaration(node) &&
+    isGlobal(program, node) &&
+    !!(symbol!.flags & ts.SymbolFlags.Interface);
+  const node = declarations.find((one) => ts.isClassLike(one) || isBuiltIn(one));
+  return node && referenceToDeclaration(context, node);
+}
+
+/** The expression that a constant was given, and so on to the first that is no constant. */
+export function valueOf(program: Program, node: Node, steps = MOST_STEPS): Node {
+  const expression = bare(program, node);
+  const [declaration] = program.ts.isIdentifier(expression)
+    ? program.declarationsOf(symbolOf(program, expression))
+    : [];
+  const initializer = declaration && isConst(program, declaration) && declaration.initializer;
+  return initializer && steps > 0 ? valueOf(program, initializer, steps - 1) : expression;
+}
+
+/** The class that an expression names. */
+export function classNamedBy(context: Context, node: Node): Reference | undefined {
+  const value = valueOf(context.program, node);
+  if (context.program.ts.isClassExpression(value)) return referenceToDeclaration(context, value);
+  return referenceToClass(context, symbolOf(context.program, value));
+}
+
+function calleeOfSymbol(
+  context: Context,
+  symbol: TypeScript.Symbol | undefined,
+  steps: number,
+): Reference | undefined {
+  const { program, roles, origins } = context;
+  const { ts, checker } = program;
+  const [node] = program.declarationsOf(symbol);
+  if (!node || steps === 0) return undefined;
+  const isTraitFunction = (): boolean => roles.isTraitFunction(checker.getTypeOfSymbol(symbol!));
+  if (hasModifier(node, ts.SyntaxKind.StaticKeyword)) {
+    const isWanted = origins.isTrait(node.parent as Class, context) || isTraitFunction();
+    const owner = isWanted && referenceToDeclaration(context, node.parent);
+    return owner ? { ...owner, member: symbol!.name } : undefined;
+  }
+  if (ts.isBindingElement(node) && isConst(program, node.parent.parent)) {
+    const key = (node.propertyName ?? node.name).getText();
+    return calleeOfSymbol(
+      context,
+      checker.getPropertyOfType(checker.getTypeAtLocation(node.parent), key),
+      steps - 1,
+    );
+  }
+  if (ts.isExportAssignment(node))
+    return calleeOfSymbol(context, symbolOf(program, node.expression), steps - 1);
+  if (!isConst(program, node)) return undefined;
+  if (origins.marks.numberOf(node) !== undefined || (!node.initializer && isTraitFunction()))
+    return referenceToDeclaration(context, node);
+  return (
+    node.initializer && calleeOfSymbol(context, symbolOf(program, node.initializer), steps - 1)
+  );
+}
+
+/** The trait function that an expression names, or the static member of a trait, which may be a contract. */
+export function calleeNamedBy(context: Context, node: Node): Reference | undefined {
+  return calleeOfSymbol(context, symbolOf(context.program, node), MOST_STEPS);
+}

@@ -1,0 +1,95 @@
+// The API of TypeScript 5.9 and 6.
+import { resolve } from 'node:path';
+import type TypeScript from 'typescript';
+import { CHECKING, type Changes, type Diagnostic, type Program, type Session } from './program';
+import { placeAt } from './syntax';
+
+type Api = typeof TypeScript;
+
+function errorsIn(ts: Api, diagnostics: readonly TypeScript.Diagnostic[]): Diagnostic[] {
+  return ts
+    .sortAndDeduplicateDiagnostics(diagnostics)
+    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+    .map(({ code, messageText, file, start }) => ({
+      code,
+      text: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      location: file && placeAt(file, start ?? 0),
+      position: start,
+    }));
+}
+
+function createProgram(
+  ts: Api,
+  tsconfig: string,
+  changes: Changes,
+  parsed: Map<string, TypeScript.SourceFile | undefined>,
+): TypeScript.Program {
+  const overrides = ts.convertCompilerOptionsFromJson(
+    { ...CHECKING, ...changes.options },
+    '.',
+  ).options;
+  const config = ts.getParsedCommandLineOfConfigFile(tsconfig, overrides, {
+    ...ts.sys,
+    onUnRecoverableConfigFileDiagnostic({ messageText }) {
+      throw new Error(ts.flattenDiagnosticMessageText(messageText, '\n'));
+    },
+  })!;
+  const host = ts.createCompilerHost(config.options);
+  const { getSourceFile } = host;
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  host.getSourceFile = (name, version, ...rest) => {
+    const text = changes.texts?.get(resolve(name));
+    if (text !== undefined) return ts.createSourceFile(name, text, version);
+    const key = `${tsconfig} ${JSON.stringify(changes.options)} ${name}`;
+    if (!parsed.has(key)) parsed.set(key, getSourceFile(name, version, ...rest));
+    return parsed.get(key);
+  };
+  return ts.createProgram({
+    rootNames: config.fileNames,
+    options: config.options,
+    projectReferences: config.projectReferences,
+    configFileParsingDiagnostics: ts.getConfigFileParsingDiagnostics(config),
+    // As in an editor, a referenced project need not be built.
+    host: Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true }),
+  });
+}
+
+function adapt(ts: Api, program: TypeScript.Program): Program {
+  return {
+    ts,
+    checker: program.getTypeChecker(),
+    options: program.getCompilerOptions(),
+    files: program.getSourceFiles().map(({ fileName }) => resolve(fileName)),
+    sourceFile: (path) => program.getSourceFile(path),
+    isDefaultLibrary: (file) => program.isSourceFileDefaultLibrary(file),
+    blockers: () =>
+      errorsIn(ts, [
+        ...program.getConfigFileParsingDiagnostics(),
+        ...program.getSyntacticDiagnostics(),
+        ...program.getOptionsDiagnostics(),
+        ...program.getGlobalDiagnostics(),
+      ]),
+    typeErrors: () => errorsIn(ts, program.getSemanticDiagnostics()),
+    emit(file) {
+      const emitted = { code: '', map: '' };
+      program.emit(program.getSourceFile(file), (name, text) => {
+        emitted[name.endsWith('.map') ? 'map' : 'code'] = text;
+      });
+      return emitted.map ? emitted : undefined;
+    },
+    declarationsOf: (symbol) => symbol?.declarations ?? [],
+    declarationOf: (signature) =>
+      signature?.declaration as TypeScript.SignatureDeclaration | undefined,
+    partsOf: (type) => (type as TypeScript.UnionOrIntersectionType).types,
+    isErrorType: (type) =>
+      ['error', 'unresolved'].includes((type as { intrinsicName?: string }).intrinsicName ?? ''),
+  };
+}
+
+export function startClassic(ts: Api): Session {
+  const parsed = new Map<string, TypeScript.SourceFile | undefined>();
+  return {
+    open: (tsconfig, changes = {}) => adapt(ts, createProgram(ts, tsconfig, changes, parsed)),
+    close: () => parsed.clear(),
+  };
+}

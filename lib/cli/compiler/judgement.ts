@@ -1,0 +1,216 @@
+// Joins what the compiler found to what the project declared as it ran.
+import { distinct, groupBy } from '../format';
+import type {
+  ByNameMethod,
+  CheckedType,
+  Coverage,
+  Facts,
+  Finding,
+  Inspection,
+  Note,
+} from '../outcome';
+import { isAboutTraits } from './about-traits';
+import { AbstractMembers } from './abstract-members';
+import { compareByName, memberFor, type Comparison } from './by-name';
+import type { Checked, Compilation } from './compilation';
+import { summariseOthers, toFinding } from './diagnostics';
+import { notesFromTypes } from './field-types';
+import { looksAboutTraits } from './no-api/run-tsc';
+import { Origins } from './origins';
+import type { Class, Diagnostic, Node } from './program';
+import { withRealStubs } from './stubs';
+import type { Survey } from './survey';
+import { fileOf } from './syntax';
+import { modulesBehindImport, uncheckedIn } from './unchecked';
+import { blindingImports, isTypeChecked, toBlindingFinding, untypedTraitsIn } from './unjudged';
+
+export interface Judgement {
+  /** For each inspection, its types with better stubs. */
+  readonly types: readonly (readonly CheckedType[])[];
+  readonly findings: readonly Finding[];
+  readonly notes: readonly Note[];
+  readonly coverage: Coverage;
+}
+
+export type Inspected = Inspection & { readonly facts: Facts };
+
+function joined(all: readonly Facts[]): Facts {
+  const of = <Item>(pick: (facts: Facts) => readonly Item[]): Item[] => distinct(all.flatMap(pick));
+  return {
+    types: all.flatMap(({ types }) => types),
+    traits: of(({ traits }) => traits),
+    bearers: of(({ bearers }) => bearers),
+    byName: of(({ byName }) => byName),
+    contracts: of(({ contracts }) => contracts),
+    reached: of(({ reached }) => reached),
+    loaded: of(({ loaded }) => loaded),
+    derivations: {
+      classes: of(({ derivations }) => derivations.classes),
+      withEq: of(({ derivations }) => derivations.withEq),
+      withoutHash: of(({ derivations }) => derivations.withoutHash),
+    },
+  };
+}
+
+class Judge {
+  private readonly facts: Facts;
+  private readonly origins: Origins;
+  private readonly contracts: ReadonlySet<string>;
+  /** The errors about traits, by file, so that a fault which the compiler found is not told twice. */
+  private told = new Map<string | undefined, Diagnostic[]>();
+
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly inspections: readonly Inspected[],
+    private readonly files: readonly string[],
+  ) {
+    this.facts = joined(inspections.map(({ facts }) => facts));
+    this.origins = new Origins(compilation.marks, this.facts);
+    this.contracts = new Set(this.facts.contracts);
+  }
+
+  judge(): Judgement {
+    const { checked, surveys } = this.compilation;
+    const programs = checked.flatMap(({ program }) => program ?? []);
+    const inScope = [...new Set([...this.files, ...this.facts.loaded])].flatMap(
+      (file) => surveys.get(file) ?? [],
+    );
+    const typed = inScope.filter(isTypeChecked);
+    const errors = this.errors(typed);
+    const comparisons = this.compareByName();
+    const withApi = checked.every(({ program }) => program);
+    return {
+      types: this.inspections.map(({ types, facts }) =>
+        types.map((type, n) => withRealStubs(type, facts.types[n], programs, this.origins)),
+      ),
+      findings: [
+        ...errors,
+        ...this.abstractMembers(typed),
+        ...comparisons.flatMap(({ findings }) => findings),
+        ...typed.flatMap(untypedTraitsIn),
+        ...this.unchecked(),
+      ],
+      notes:
+        this.facts.derivations.classes.length > 0
+          ? programs.flatMap((program) => notesFromTypes(program, this.facts.derivations))
+          : [],
+      coverage: {
+        version: distinct(checked.map(({ compiler }) => compiler.version)).join(' and '),
+        hasApi: withApi,
+        unseen: this.files.filter((file) => !checked.some(({ files }) => files.has(file))),
+        untyped: inScope.filter((survey) => !isTypeChecked(survey)).map(({ path }) => path),
+        uncompared: distinct(comparisons.flatMap(({ uncompared }) => uncompared)),
+      },
+    };
+  }
+
+  private errors(typed: readonly Survey[]): Finding[] {
+    const { checked, surveys } = this.compilation;
+    const errorsBy = new Map(checked.map(({ program, errors }) => [program, errors]));
+    const blinding = new Set(
+      typed.flatMap((survey) =>
+        blindingImports(survey, errorsBy.get(survey.program)!, this.origins, this.contracts),
+      ),
+    );
+    const all = checked.flatMap(({ program, errors }) =>
+      errors.flatMap((error) => {
+        const survey = surveys.get(error.location?.file ?? '');
+        if (blinding.has(error) || (survey && survey.program !== program)) return [];
+        const isOurs = program
+          ? isAboutTraits(error, survey, this.origins, this.contracts)
+          : looksAboutTraits(error, this.contracts);
+        return { error, isOurs };
+      }),
+    );
+    const sorted = groupBy(distinct(all), ({ isOurs }) => isOurs);
+    const [ours, others] = [true, false].map(
+      (isOurs) => sorted.get(isOurs)?.map(({ error }) => error) ?? [],
+    );
+    this.told = groupBy(ours, ({ location }) => location?.file);
+    return [
+      ...Array.from(blinding, toBlindingFinding),
+      ...ours.map((error) => toFinding(error, 'error')),
+      ...summariseOthers(others),
+    ];
+  }
+
+  private hasErrorIn(node: Node, end = node.end): boolean {
+    return !!this.told
+      .get(fileOf(node))
+      ?.some(({ position = -1 }) => node.pos <= position && position < end);
+  }
+
+  private abstractMembers(typed: readonly Survey[]): Finding[] {
+    const checked = this.inspections.flatMap(({ types, facts }) =>
+      types.map((type, n) => ({ ...facts.types[n], misses: type.misses })),
+    );
+    const byMark = groupBy(checked, ({ origin }) => origin.mark);
+    const factsOf = (node: Node): typeof checked =>
+      byMark.get(this.origins.reachedMarkOf(node) ?? -1) ?? [];
+    return typed.flatMap((survey) => {
+      const traitsOf = (node: Class): Class[] =>
+        distinct(factsOf(node).flatMap(({ traits }) => traits)).flatMap(
+          (trait) => (this.origins.find(trait, survey.program) as Class) ?? [],
+        );
+      return new AbstractMembers(survey, this.origins)
+        .find(traitsOf)
+        .filter(({ owner }) => !this.hasErrorIn(owner, (owner as Class).members?.pos ?? owner.pos))
+        .filter(
+          ({ owner, member }) =>
+            !factsOf(owner).some(({ misses }) =>
+              misses.some(({ contract }) => contract === member),
+            ),
+        )
+        .map(({ finding }) => finding);
+    });
+  }
+
+  private compareByName(): Comparison[] {
+    const { checked, marks } = this.compilation;
+    const judgeOf = (method: ByNameMethod): Checked | undefined => {
+      const [owner, survey] = marks.classAt(method.owner.mark) ?? [];
+      if (!owner || !survey) {
+        const hasBoth = ({ program }: Checked): boolean =>
+          [method.owner, method.trait].every((one) => program && this.origins.find(one, program));
+        return checked.find(hasBoth) ?? checked[0];
+      }
+      const member = memberFor(survey.program, owner, method) as Class | undefined;
+      const isTold =
+        this.hasErrorIn(owner, owner.members.pos) || (member?.name && this.hasErrorIn(member.name));
+      return isTold || !isTypeChecked(survey)
+        ? undefined
+        : checked.find(({ program }) => program === survey.program);
+    };
+    return [...groupBy(this.facts.byName, judgeOf)].flatMap(([judge, methods]) => {
+      if (!judge?.program) return [];
+      const { compiler, tsconfig, program } = judge;
+      return compareByName(methods, program, this.origins, (texts) =>
+        compiler.session!.open(tsconfig, { texts }),
+      );
+    });
+  }
+
+  /** A module that failed is reported as such, and not for each thing that it did not come to. */
+  private unchecked(): Finding[] {
+    const { surveys } = this.compilation;
+    const { loaded } = this.facts;
+    const named = new Set(this.files);
+    const ran = loaded.flatMap((file) => surveys.get(file) ?? []);
+    const behindImport = modulesBehindImport(surveys, loaded).filter(
+      ({ path }) => !named.has(path),
+    );
+    return [
+      ...ran.flatMap((survey) => uncheckedIn(survey, this.origins, true)),
+      ...behindImport.flatMap((survey) => uncheckedIn(survey, this.origins, false)),
+    ];
+  }
+}
+
+/** `files` are the modules that the paths named. */
+export function judge(
+  compilation: Compilation,
+  inspections: readonly Inspected[],
+  files: readonly string[],
+): Judgement {
+  return new Judge(compilation, inspections, files).judge();
+}

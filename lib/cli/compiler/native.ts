@@ -1,0 +1,135 @@
+// The API of TypeScript 7.1 and later. Its declarations come only with it, so what is used is typed here.
+import { resolve } from 'node:path';
+import type TypeScript from 'typescript';
+import { CHECKING, type Changes, type Diagnostic, type Program, type Session } from './program';
+
+interface NativeDiagnostic {
+  readonly code: number;
+  readonly category: number;
+  readonly text: string;
+  readonly fileName?: string;
+  readonly pos: number;
+  readonly startPosition?: { readonly line: number; readonly character: number };
+  readonly messageChain?: readonly NativeDiagnostic[];
+}
+
+type Stage = 'Syntactic' | 'Program' | 'Global' | 'Semantic';
+
+interface Project {
+  readonly checker: TypeScript.TypeChecker;
+  readonly program: Record<`get${Stage}Diagnostics`, () => readonly NativeDiagnostic[]> & {
+    getCompilerOptions(): Program['options'];
+    getSourceFileNames(): readonly string[];
+    getSourceFile: Program['sourceFile'];
+    isSourceFileDefaultLibrary: Program['isDefaultLibrary'];
+    getJavaScriptEmit(files: string[]): { outputFiles: ReadonlyMap<string, { text: string }> };
+  };
+}
+
+interface Api {
+  readConfigFile(file: string): { config: { compilerOptions?: object } };
+  parseConfigFile(file: string): {
+    options: TypeScript.CompilerOptions;
+    errors: NativeDiagnostic[];
+  };
+  createSnapshot(request: object): { getConfiguredProject(tsconfig: string): Project | undefined };
+  close(): void;
+}
+
+export interface NativeModule {
+  readonly API: new (options: { cwd: string }) => Api;
+  readonly DiagnosticCategory: { readonly Error: number };
+  readonly isErrorType: Program['isErrorType'];
+}
+
+interface Handle<Declaration> {
+  resolve(project: Project): Declaration | undefined;
+}
+
+function flatten({ text, messageChain = [] }: NativeDiagnostic, depth = 0): string {
+  return ['  '.repeat(depth) + text, ...messageChain.map((next) => flatten(next, depth + 1))].join(
+    '\n',
+  );
+}
+
+function toDiagnostic(found: NativeDiagnostic): Diagnostic {
+  const { code, fileName, pos, startPosition: { line = 0, character = 0 } = {} } = found;
+  const location = fileName
+    ? { file: resolve(fileName), line: line + 1, column: character + 1 }
+    : undefined;
+  return { code, text: flatten(found), location, position: pos };
+}
+
+function openProject(api: Api, tsconfig: string, { texts = new Map(), options }: Changes): Project {
+  const files = Object.fromEntries(texts);
+  const { noCheck, allowJs, checkJs } = api.parseConfigFile(tsconfig).options;
+  // The tsconfig is replaced only where that matters, as its errors then lose their lines.
+  if (options || noCheck || allowJs || checkJs) {
+    const { config } = api.readConfigFile(tsconfig);
+    const compilerOptions = { ...config.compilerOptions, ...CHECKING, ...options };
+    files[tsconfig] = JSON.stringify({ ...config, compilerOptions });
+  }
+  const snapshot = api.createSnapshot({
+    openProjects: [tsconfig],
+    fileSystem: { kind: 'layer', files },
+  });
+  const project = snapshot.getConfiguredProject(tsconfig);
+  if (project) return project;
+  throw new Error('it makes no project of that file');
+}
+
+function adapt(
+  sync: NativeModule,
+  ts: typeof TypeScript,
+  project: Project,
+  configErrors: readonly NativeDiagnostic[],
+): Program {
+  const { program, checker } = project;
+  const errorsIn = (stages: Stage[], others: readonly NativeDiagnostic[] = []): Diagnostic[] =>
+    [...others, ...stages.flatMap((stage) => program[`get${stage}Diagnostics`]())]
+      .filter(({ category }) => category === sync.DiagnosticCategory.Error)
+      .map(toDiagnostic);
+  return {
+    ts,
+    checker,
+    options: program.getCompilerOptions(),
+    files: program
+      .getSourceFileNames()
+      .map((name) => (name.includes('://') ? name : resolve(name))),
+    sourceFile: (path) => program.getSourceFile(path),
+    isDefaultLibrary: (file) => program.isSourceFileDefaultLibrary(file),
+    blockers: () => errorsIn(['Syntactic', 'Program', 'Global'], configErrors),
+    typeErrors: () => errorsIn(['Semantic']),
+    emit(file) {
+      const emitted = { code: '', map: '' };
+      for (const [name, { text }] of program.getJavaScriptEmit([file]).outputFiles) {
+        emitted[name.endsWith('.map') ? 'map' : 'code'] = text;
+      }
+      return emitted.map ? emitted : undefined;
+    },
+    declarationsOf: (symbol) =>
+      ((symbol?.declarations ?? []) as unknown as Handle<TypeScript.Declaration>[]).flatMap(
+        (handle) => handle.resolve(project) ?? [],
+      ),
+    declarationOf: (signature) =>
+      (signature?.declaration as Handle<TypeScript.SignatureDeclaration> | undefined)?.resolve(
+        project,
+      ),
+    partsOf: (type) => (type as unknown as { getTypes(): TypeScript.Type[] }).getTypes(),
+    isErrorType: sync.isErrorType,
+  };
+}
+
+export function startNative(sync: NativeModule, ast: Record<string, unknown>): Session {
+  const api = new sync.API({ cwd: process.cwd() });
+  const renamed = {
+    isClassLike: ast.isClassLikeDeclaration,
+    isParameter: ast.isParameterDeclaration,
+  };
+  const ts = { ...sync, ...ast, ...renamed } as unknown as typeof TypeScript;
+  return {
+    open: (tsconfig, changes = {}) =>
+      adapt(sync, ts, openProject(api, tsconfig, changes), api.parseConfigFile(tsconfig).errors),
+    close: () => api.close(),
+  };
+}

@@ -1,0 +1,64 @@
+// Tells this package's functions by their types, and so under any name and through any re-export.
+import type TypeScript from 'typescript';
+import { packageOf } from '../project/workspace';
+import type { Node, Program, Type } from './program';
+import { fileOf, memoised } from './syntax';
+
+/** By the name of the interface, or of the method, that has the call signature. */
+const ROLES = {
+  trait: 'TraitDecorator TraitDeclarer ListingTraitDeclarer',
+  /** What gives a class a trait once it is applied. */
+  assignment: 'Assigner AssignToFn Deriver KeyedDeriver',
+  implement: 'ImplementFn',
+  method: 'when prefer',
+  mixin: 'MixinFn',
+  reify: 'ReifyFn',
+  other: `AssignDecorator ContentsOfFn ContractDeclarer DeriveDecorator ExamplesDeclarer ExamplesDecorator
+    ExamplesForFn FieldDeclarer FieldDecorator Implementer KeyedFieldDeclarer LawDecorator MethodDeclarer
+    ProvidedDecorator RequiredDecorator TraitFnFactory VariantFn`,
+  hasTrait: 'HasTraitFn',
+  positive: 'PositiveFn',
+  negative: 'NegativeFn NotFn',
+};
+
+export type Role = keyof typeof ROLES;
+
+const BY_NAME = new Map(
+  Object.entries(ROLES).flatMap(([role, names]) =>
+    names.split(/\s+/).map((name) => [name, role as Role] as const),
+  ),
+);
+const QUERIES: readonly (Role | undefined)[] = [undefined, 'hasTrait', 'positive', 'negative'];
+
+export function isDeclaring(role: Role | undefined): boolean {
+  return !QUERIES.includes(role);
+}
+
+export function isOfThisPackage(node: Node): boolean {
+  const isDeclarations = node.getSourceFile().isDeclarationFile;
+  return isDeclarations && packageOf(fileOf(node))?.fields.name === 'binary-traits';
+}
+
+export class Roles {
+  constructor(private readonly program: Program) {}
+
+  /** Of what a call calls, or of what a decorator is. */
+  of(node: TypeScript.CallExpression | TypeScript.Decorator): Role | undefined {
+    return this.ofType(this.program.checker.getTypeAtLocation(node.expression));
+  }
+
+  /** Whether a type has a property of this name that this package declared. */
+  hasMark(type: Type, name: string): boolean {
+    const { checker, declarationsOf } = this.program;
+    return declarationsOf(checker.getPropertyOfType(type, name)).some(isOfThisPackage);
+  }
+
+  readonly isTraitFunction = memoised((type: Type) => this.hasMark(type, 'methodFor'));
+
+  private readonly ofType = memoised((type: Type) => {
+    const declaration = this.program.declarationOf(type.getCallSignatures()[0]);
+    if (!declaration || !isOfThisPackage(declaration)) return undefined;
+    const name = declaration.name ?? (declaration.parent as TypeScript.InterfaceDeclaration).name;
+    return BY_NAME.get((name as TypeScript.Identifier | undefined)?.text ?? '');
+  });
+}

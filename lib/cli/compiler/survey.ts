@@ -1,0 +1,96 @@
+// One pass over a module's syntax: its classes, its trait declarations and its other calls.
+import type TypeScript from 'typescript';
+import type { Class, Node, Program } from './program';
+import { isDeclaring, type Role, type Roles } from './roles';
+import { fileOf, hasModifier, isConst, symbolOf, walk } from './syntax';
+
+export type Call = TypeScript.CallExpression | TypeScript.NewExpression;
+export type Declaration = TypeScript.CallExpression | TypeScript.Decorator;
+
+export interface Survey {
+  readonly path: string;
+  readonly file: TypeScript.SourceFile;
+  readonly program: Program;
+  readonly roles: Roles;
+  readonly classes: readonly Class[];
+  /** The constants that hold a trait function. */
+  readonly functions: readonly TypeScript.VariableDeclaration[];
+  readonly declarations: ReadonlyMap<Declaration, Role>;
+  /** Its calls of `hasTrait`, and those of functions other than this package's. */
+  readonly tests: readonly TypeScript.CallExpression[];
+  readonly calls: readonly Call[];
+  /** The files behind `import()`, and all that it imports. */
+  readonly lazyImports: () => string[];
+  readonly imports: () => string[];
+}
+
+function holdsTraitFunction(
+  program: Program,
+  roles: Roles,
+  node: Node,
+): node is TypeScript.VariableDeclaration {
+  const { ts, checker } = program;
+  if (
+    !isConst(program, node) ||
+    !ts.isIdentifier(node.name) ||
+    !ts.isVariableStatement(node.parent.parent)
+  )
+    return false;
+  let value = node.initializer;
+  while (value && (ts.isAsExpression(value) || ts.isSatisfiesExpression(value)))
+    value = value.expression;
+  return (
+    !!value && ts.isCallExpression(value) && roles.isTraitFunction(checker.getTypeAtLocation(value))
+  );
+}
+
+function isRunTimeImport(
+  { ts }: Program,
+  node: Node,
+): node is TypeScript.ImportDeclaration | TypeScript.ExportDeclaration {
+  if (ts.isExportDeclaration(node)) return !node.isTypeOnly;
+  return (
+    ts.isImportDeclaration(node) && node.importClause?.phaseModifier !== ts.SyntaxKind.TypeKeyword
+  );
+}
+
+export function surveyOf(program: Program, roles: Roles, path: string): Survey {
+  const { ts } = program;
+  const file = program.sourceFile(path)!;
+  const classes: Class[] = [];
+  const functions: TypeScript.VariableDeclaration[] = [];
+  const declarations = new Map<Declaration, Role>();
+  const tests: TypeScript.CallExpression[] = [];
+  const calls: Call[] = [];
+  const [eager, lazy]: Node[][] = [[], []];
+  walk(file, (node) => {
+    if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) return false;
+    if (ts.isClassLike(node)) classes.push(node);
+    else if (ts.isNewExpression(node)) calls.push(node);
+    else if (holdsTraitFunction(program, roles, node)) functions.push(node);
+    else if (isRunTimeImport(program, node))
+      eager.push(...(node.moduleSpecifier ? [node.moduleSpecifier] : []));
+    else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
+      lazy.push(...Array.from(node.arguments).slice(0, 1));
+    } else if (ts.isCallExpression(node) || ts.isDecorator(node)) {
+      const role = roles.of(node);
+      if (isDeclaring(role)) declarations.set(node, role!);
+      else if (ts.isCallExpression(node) && !role) calls.push(node);
+      else if (ts.isCallExpression(node) && role === 'hasTrait' && node.arguments.length > 1)
+        tests.push(node);
+    }
+    return true;
+  });
+  const filesOf = (specifiers: Node[]): string[] =>
+    specifiers.flatMap((one) =>
+      program
+        .declarationsOf(symbolOf(program, one))
+        .filter((found) => ts.isSourceFile(found))
+        .map(fileOf),
+    );
+  return {
+    ...{ path, file, program, roles, classes, functions, declarations, tests, calls },
+    lazyImports: () => filesOf(lazy),
+    imports: () => filesOf([...eager, ...lazy]),
+  };
+}

@@ -1,0 +1,81 @@
+// What `--types` needs to know of the project as it ran.
+import { describeTrait, isTrait, registries, traitsOf } from 'binary-traits';
+import type { AnyClass, Miss, Review, TypeLike } from 'binary-traits';
+import { distinct } from '../format';
+import type { ByNameMethod, Facts, Origin, TypeFacts } from '../outcome';
+import type { Job } from '../protocol';
+import { isBuiltIn, isLibraryType } from './built-ins';
+import { ancestorsOf } from './classes';
+import { derivationsIn } from './derivations';
+import { marks } from './marks';
+
+/** The classes that the source has, exported or not, less those that are only there to be extended. */
+export function markedClasses({ marks: all }: Job): AnyClass[] {
+  const classes = [...marks.values].flatMap(([mark, values]) =>
+    all[mark].isConcreteClass ? (values as AnyClass[]) : [],
+  );
+  const parents = new Set(classes.flatMap(ancestorsOf));
+  const isLink = (type: AnyClass): boolean =>
+    parents.has(type) && (!type.name || marks.values.get(marks.originOf(type).mark!)!.length > 1);
+  return classes.filter((type) => typeof type === 'function' && !isTrait(type) && !isLink(type));
+}
+
+function stubOf({ contract, stub }: Miss, { type }: Review): TypeFacts['stubs'][number] {
+  if (!stub || describeTrait(contract.trait).arity > 1 || !contract.side.positive) return null;
+  const isOwn = marks.originOf(type).mark !== undefined;
+  const form = contract.isInstanceMember
+    ? 'member'
+    : !isOwn
+      ? 'outside'
+      : contract.isOnClass
+        ? 'static'
+        : 'method';
+  return { trait: marks.originOf(contract.trait), form };
+}
+
+function byNameMethodsOf({ implemented }: Review): ByNameMethod[] {
+  return implemented
+    .filter(
+      ({ isByName, trait, implementedBy }) =>
+        isByName && !(isBuiltIn(trait) && isLibraryType(implementedBy)),
+    )
+    .map(({ implementedBy, trait, name, isOnClass = false }) => ({
+      owner: marks.originOf(implementedBy),
+      trait: marks.originOf(trait),
+      name,
+      isStatic: isOnClass,
+      isOfRelation: describeTrait(trait).arity > 1,
+    }));
+}
+
+/** `reported` are those of the reviews that the report shows. */
+export function factsOf(
+  reviews: readonly Review[],
+  reported: readonly Review[],
+  bases: readonly TypeLike[],
+  loaded: readonly string[],
+): Facts {
+  const origin = (type: TypeLike): Origin => marks.originOf(type);
+  const contracts = reported.flatMap(({ implemented, misses }) => [
+    ...implemented,
+    ...misses.map(({ contract }) => contract),
+  ]);
+  return {
+    types: reported.map((review) => ({
+      origin: origin(review.type),
+      traits: traitsOf(review.type).flatMap(({ trait, positive }) =>
+        positive && !isBuiltIn(trait) ? origin(trait) : [],
+      ),
+      stubs: review.misses.map((miss) => stubOf(miss, review)),
+    })),
+    traits: registries().flatMap(({ traits }) => traits.map(origin)),
+    bearers: [...reported.map(({ type }) => type), ...bases]
+      .filter((type) => !isLibraryType(type))
+      .map(origin),
+    byName: distinct(reported.flatMap(byNameMethodsOf)),
+    contracts: [...new Set(contracts.map(({ name }) => name))],
+    derivations: derivationsIn(reviews),
+    reached: [...marks.values.keys()],
+    loaded,
+  };
+}
