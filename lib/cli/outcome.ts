@@ -89,7 +89,7 @@ export interface TypeFacts {
   /** For each of its misses: the trait, if a stub can be written from that trait's source. */
   readonly stubs: readonly ({
     readonly trait: Origin;
-    readonly form: 'member' | 'method' | 'static' | 'outside';
+    readonly form: 'member' | 'method' | 'static' | 'outside' | 'variant';
   } | null)[];
 }
 

@@ -1,6 +1,6 @@
 // A constant folder over acorn's tree. Run: npx tsx samples/folder/main.ts
 import { parseExpressionAt } from 'acorn';
-import { ambiguities, TraitError } from 'binary-traits';
+import { ambiguities } from 'binary-traits';
 import type { Node } from 'estree';
 import { fold } from './fold';
 import { print } from './print';
@@ -13,12 +13,7 @@ const SOURCES = [
 
 function showAll(): void {
   for (const source of SOURCES) {
-    try {
-      console.log(print(fold(parseExpressionAt(source, 0, { ecmaVersion: 'latest' }) as Node)));
-    } catch (error) {
-      if (!(error instanceof TraitError)) throw error;
-      console.log(`${error.code}: ${error.help}`);
-    }
+    console.log(print(fold(parseExpressionAt(source, 0, { ecmaVersion: 'latest' }) as Node)));
   }
 }
 

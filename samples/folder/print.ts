@@ -30,8 +30,11 @@ const precedence = traitfn<(node: Node) => number>('precedence')
   .when([{ type: 'Literal', value: Number }], () => UNARY)
   .when([Object], () => Infinity);
 
-/** A node that no method covers is an error that names its type. */
-export const print = traitfn<(node: Node) => string>('print');
+/** Without this fallback, `check --calls` would name each type of node that has no method. */
+export const print = traitfn<(node: Node) => string>('print').when(
+  [Object],
+  ({ type }) => `<${type}>`,
+);
 
 function operand(node: Node, least: number): string {
   return precedence(node) < least ? `(${print(node)})` : print(node);

@@ -98,7 +98,7 @@ test("the folder simplifies acorn's tree, and more of it once a second module ha
   expect(run('folder/main.ts').stdout).toBe(text`
     wait((delay + 1) * 60000, "try 3")
     process.env.NODE_ENV !== "production" && warn(message)
-    no-method: add print.when([{ type: "ArrayExpression" }], …)
+    <ArrayExpression>
 
     With the rules for production:
     wait((delay + 1) * 60000, "try 3")

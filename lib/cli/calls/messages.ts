@@ -1,6 +1,6 @@
 // The findings of `--calls`.
 import { placeOf, shortened } from '../compiler/syntax';
-import type { Program } from '../compiler/program';
+import type { Node, Program } from '../compiler/program';
 import type { Call } from '../compiler/survey';
 import { distinct, firstFew } from '../format';
 import type { Finding } from '../outcome';
@@ -8,7 +8,13 @@ import type { Failing } from './questions';
 import type { Demand, UnionSite } from './sites';
 
 const WAYS_SHOWN = 3;
+const LONGEST_NAME = 30;
 const MEMBERS_SHOWN = 12;
+
+function nameOf(argument: Node, position: number): string {
+  const text = shortened(argument.getText());
+  return text.length > LONGEST_NAME ? `argument ${position + 1}` : text;
+}
 
 function conditionOf({ args }: Demand, failing: readonly Failing[]): string {
   const ways = distinct(failing.flatMap((one) => one.ways));
@@ -16,7 +22,7 @@ function conditionOf({ args }: Demand, failing: readonly Failing[]): string {
     !isEvident && ways.some((way) => way[n]) ? n : [],
   );
   if (positions.length === 0) return '';
-  const texts = positions.map((n) => shortened(args[n].node.getText()));
+  const texts = positions.map((n) => nameOf(args[n].node, n));
   const cases = distinct(
     ways.map((way) => positions.map((n) => way[n] ?? 'anything').join(', ')),
   ).slice(0, WAYS_SHOWN);

@@ -127,10 +127,11 @@ function selfTextOf(owner: Node | undefined, name: string): string {
 }
 
 /** For a built-in, an installed class, or a variant, whose type no name stands for. */
-function foreignSelfText(owner: Node | undefined, name: string): string {
+function foreignSelfText(owner: Node | undefined, name: string, form: Form): string | undefined {
   if (/^(Number|String|Boolean|BigInt|Symbol|Null|Undefined)$/.test(name))
     return name.toLowerCase();
-  if (!owner) return `Matched<typeof ${name}>`;
+  if (form === 'variant') return `Matched<typeof ${name}>`;
+  if (!owner?.getSourceFile().isDeclarationFile) return undefined;
   const parameters = Array.from((owner as Class).typeParameters ?? [], () => 'unknown');
   return parameters.length > 0 ? `${name}<${parameters.join(', ')}>` : name;
 }
@@ -150,7 +151,7 @@ export function withRealStubs(
       const trait = origins.find(stubs[index]!.trait, program) as Class | undefined;
       if (!trait) continue;
       if (form === 'member') return memberStub(program, owner ? [owner, trait] : [trait], contract);
-      if (form !== 'outside') {
+      if (form === 'method' || form === 'static') {
         const method = contractStub(
           program,
           trait,
@@ -164,14 +165,9 @@ export function withRealStubs(
       const open = type.misses.filter(
         (miss, n) => miss.trait === traitName && stubs[n]?.form === form,
       );
-      const methods = open.map((miss) =>
-        contractStub(
-          program,
-          trait,
-          miss.contract,
-          foreignSelfText(origins.find(origin, program), type.name),
-          false,
-        ),
+      const self = foreignSelfText(origins.find(origin, program), type.name, form);
+      const methods = open.map(
+        (miss) => self && contractStub(program, trait, miss.contract, self, false),
       );
       return methods.every(Boolean)
         ? `implement(${traitName}, ${type.name}, { ${methods.join(', ')} });`

@@ -95,7 +95,11 @@ export function untypedTraitsIn({ declarations, program }: Survey): Finding[] {
   return [...declarations].flatMap(([node, role]) => {
     const call = ts.isDecorator(node) ? node.expression : node;
     if (!ts.isCallExpression(call) || (role !== 'assignment' && role !== 'implement')) return [];
-    const untyped = Array.from(call.arguments).find((argument) => {
+    // A class that is typed `any` is one that comes at run time, where it is checked.
+    const given = Array.from(call.arguments);
+    const traits =
+      role === 'implement' ? given.slice(0, 1) : given.slice(ts.isDecorator(node) ? 0 : 1);
+    const untyped = traits.find((argument) => {
       const type = checker.getTypeAtLocation(argument);
       return (
         type.flags & ts.TypeFlags.Any && !program.isErrorType(type) && !ts.isSpreadElement(argument)

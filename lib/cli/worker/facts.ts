@@ -5,7 +5,7 @@ import { distinct } from '../format';
 import type { ByNameMethod, Facts, Origin, TypeFacts } from '../outcome';
 import type { Job } from '../protocol';
 import { isBuiltIn, isLibraryType } from './built-ins';
-import { ancestorsOf } from './classes';
+import { ancestorsOf, isVariant } from './classes';
 import { derivationsIn } from './derivations';
 import { marks } from './marks';
 
@@ -22,14 +22,9 @@ export function markedClasses({ marks: all }: Job): AnyClass[] {
 
 function stubOf({ contract, stub }: Miss, { type }: Review): TypeFacts['stubs'][number] {
   if (!stub || describeTrait(contract.trait).arity > 1 || !contract.side.positive) return null;
-  const isOwn = marks.originOf(type).mark !== undefined;
-  const form = contract.isInstanceMember
-    ? 'member'
-    : !isOwn
-      ? 'outside'
-      : contract.isOnClass
-        ? 'static'
-        : 'method';
+  const ownForm = contract.isInstanceMember ? 'member' : contract.isOnClass ? 'static' : 'method';
+  const isOwn = contract.isInstanceMember || marks.originOf(type).mark !== undefined;
+  const form = isOwn ? ownForm : isVariant(type) ? 'variant' : 'outside';
   return { trait: marks.originOf(contract.trait), form };
 }
 
