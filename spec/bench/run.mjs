@@ -9,6 +9,7 @@ const SUITES = [
   'declarations',
   'derive',
   'check-scale',
+  'check-calls',
   'size',
   'start-up',
   'typecheck',

@@ -13,6 +13,9 @@ export const UNKNOWN: Member = { shape: ANY };
 /** Other values than their instances have these types. */
 const LOOSE = /^(Object|Function|String|Number|Boolean|Symbol|BigInt|Iterator)$/;
 
+/** The properties by which `hasTrait` and a side's pattern mark what they have narrowed. */
+const MARKS = ['~tested', '~trait'];
+
 export interface Argument {
   readonly members: readonly Member[];
   /** Whether the expression itself shows what it is, as a literal and `new` do. */
@@ -89,12 +92,11 @@ export class Arguments {
       .filter(({ flags }) => !(flags & program.ts.TypeFlags.Never));
   }
 
-  /** Whether `hasTrait` or a side's pattern has narrowed it. */
   private readonly isMarked = memoised((type: Type): boolean => {
     const { roles, program } = this.context;
     return (
       !!(type.flags & program.ts.TypeFlags.Intersection) &&
-      ['~tested', '~trait'].some((name) => roles.hasMark(type, name))
+      MARKS.some((name) => roles.hasMark(type, name))
     );
   });
 
@@ -143,11 +145,19 @@ export class Arguments {
     if (primitive) return { shape: primitive, label: this.labelOf(type) };
     if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return UNKNOWN;
     // A mark is no property of any class, so the first real part of an intersection stands for it.
+    const isMark = (part: Type): boolean =>
+      MARKS.some((name) => this.context.roles.hasMark(part, name));
     const parts = partsOf(this.context, type).filter(
-      (part) => !['~tested', '~trait'].some((name) => this.context.roles.hasMark(part, name)),
+      (part) => !this.isMarked(type) || !isMark(part),
     );
     const main = this.isMarked(type) ? parts[0] : type;
-    if (parts.some((part) => checker.isArrayType(part) || checker.isTupleType(part)))
+    if (
+      parts.some(
+        (part) =>
+          !instanceClassOf(this.context, part) &&
+          (checker.isArrayType(part) || checker.isTupleType(part)),
+      )
+    )
       return { shape: builtIn('Array') };
     const tags = tagsOfType(program, type);
     const classes = (): number | undefined => this.assignable().to(main);

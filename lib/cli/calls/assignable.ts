@@ -3,6 +3,7 @@
 import type TypeScript from 'typescript';
 import type { Program, Type } from '../compiler/program';
 import { hasModifier, memoised } from '../compiler/syntax';
+import { groupBy } from '../format';
 
 export interface KnownClass {
   readonly mark: number;
@@ -35,24 +36,34 @@ export class AssignableClasses {
     classes: readonly KnownClass[],
     private readonly sets: ClassSets,
   ) {
-    const { checker } = program;
-    const byOutline = new Map<string, Group[]>();
+    const { ts, checker } = program;
+    const propertiesOf = ({ type }: KnownClass): TypeScript.Symbol[] =>
+      checker.getPropertiesOfType(type);
+    program.expect(
+      'getPropertiesOfType',
+      classes.map(({ type }) => type),
+    );
+    program.expect(
+      'getTypeOfSymbol',
+      classes.flatMap(propertiesOf).filter(({ flags }) => !(flags & ts.SymbolFlags.Method)),
+    );
+    const keysOf = (one: KnownClass): unknown[] =>
+      propertiesOf(one).flatMap((property) => this.keysOf(property));
     const ids = new Map<unknown, number>();
     const idOf = (key: unknown): number => ids.get(key) ?? ids.set(key, ids.size).size - 1;
-    for (const { mark, type } of classes) {
-      const keys = checker.getPropertiesOfType(type).flatMap((property) => this.keysOf(property));
-      const outline = keys.map(idOf).sort().join();
-      const alike = byOutline.get(outline) ?? [];
-      const group = alike.find(
-        (one) =>
-          checker.isTypeAssignableTo(type, one.type) && checker.isTypeAssignableTo(one.type, type),
-      );
-      if (group) group.marks.push(mark);
-      else {
-        const added = { id: mark, type, marks: [mark] };
-        byOutline.set(outline, [...alike, added]);
-        this.groups.push(added);
-        for (const key of keys) if (!this.byKey.get(key)?.push(added)) this.byKey.set(key, [added]);
+    for (let rest of groupBy(classes, (one) => keysOf(one).map(idOf).sort().join()).values()) {
+      while (rest.length > 0) {
+        const [first, ...others] = rest;
+        const areAlike = program.areAlike(others.map(({ type }) => [first.type, type]));
+        const group = {
+          id: first.mark,
+          type: first.type,
+          marks: [first, ...others.filter((_, n) => areAlike[n])].map(({ mark }) => mark),
+        };
+        this.groups.push(group);
+        for (const key of keysOf(first))
+          if (!this.byKey.get(key)?.push(group)) this.byKey.set(key, [group]);
+        rest = others.filter((_, n) => !areAlike[n]);
       }
     }
   }

@@ -2,7 +2,7 @@
 import type TypeScript from 'typescript';
 import type { Compilation } from '../compiler/compilation';
 import { Origins } from '../compiler/origins';
-import type { Program } from '../compiler/program';
+import type { Class, Program } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
 import { instanceTypeOf, memoised, placeOf, symbolOf } from '../compiler/syntax';
 import { callsThatNeverRan, modulesBehindImport } from '../compiler/unchecked';
@@ -133,14 +133,21 @@ export class Inquiry {
 
   private knownClasses(context: Context): KnownClass[] {
     const { marks } = this.compilation;
-    return [...this.origins.reached].flatMap((mark) => {
+    const classes = [...this.origins.reached].flatMap((mark) => {
       const [own, survey] = marks.classAt(mark) ?? [];
       if (!own || !marks.all[mark].isConcreteClass || this.origins.isTrait(own, context)) return [];
       const node =
         survey!.program === context.program
           ? own
           : this.origins.find({ mark, name: own.name?.text ?? '' }, context.program);
-      const type = node && instanceTypeOf(context.program, node as typeof own);
+      return node ? { mark, node: node as Class } : [];
+    });
+    context.program.expect(
+      'getTypeAtLocation',
+      classes.map(({ node }) => node),
+    );
+    return classes.flatMap(({ mark, node }) => {
+      const type = instanceTypeOf(context.program, node);
       return type ? { mark, type } : [];
     });
   }

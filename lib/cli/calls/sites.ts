@@ -49,6 +49,14 @@ export class Sites {
 
   callsIn({ calls }: Survey, guards: Guards): CallSite[] {
     const { program } = this.context;
+    program.expect(
+      'getSymbolAtLocation',
+      calls.map(({ expression }) => bare(program, expression)),
+    );
+    program.expect(
+      'getTypeAtLocation',
+      calls.map(({ expression }) => expression),
+    );
     return calls.flatMap((call) => {
       const nodes = Array.from(call.arguments ?? []);
       const describe = (node: Node): Demand['args'][number] => ({
@@ -125,8 +133,7 @@ export class Sites {
     describe: (node: Node) => Demand['args'][number],
   ): Demand[] {
     const { program } = this.context;
-    if (nodes.length === 0) return [];
-    const signature = program.declarationOf(program.checker.getResolvedSignature(call));
+    const signature = nodes.length > 0 ? this.signatureWithBounds(call) : undefined;
     return (signature ? this.boundsIn(signature) : []).flatMap(
       ([parameter, position, subject]): Demand[] => {
         if (nodes.slice(0, position + 1).some((node) => program.ts.isSpreadElement(node)))
@@ -138,6 +145,20 @@ export class Sites {
           : [];
       },
     );
+  }
+
+  /** Resolving a call is costly, and only an overloaded one with some bound needs it. */
+  private signatureWithBounds(call: Call): TypeScript.SignatureDeclaration | undefined {
+    const { ts, checker, declarationOf } = this.context.program;
+    const callee = checker.getTypeAtLocation(call.expression);
+    const constructs =
+      ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+    const present = callee.flags & ts.TypeFlags.Union ? callee.getNonNullableType() : callee;
+    const all = (constructs ? present.getConstructSignatures() : present.getCallSignatures()).map(
+      declarationOf,
+    );
+    if (!all.some((one) => one && this.boundsIn(one).length > 0)) return undefined;
+    return all.length > 1 ? declarationOf(checker.getResolvedSignature(call)) : all[0];
   }
 
   private readonly boundsIn = memoised(

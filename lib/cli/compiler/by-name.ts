@@ -77,18 +77,20 @@ class Probes {
 
 function probesIn(copy: Program, files: Iterable<string>): Map<string, Type[]> {
   const { ts, checker } = copy;
-  const found = new Map<string, Type[]>();
+  const probes = new Map<string, TypeScript.TypeNode[]>();
   for (const file of files) {
     walk(copy.sourceFile(file)!, (node) => {
       if (!ts.isTypeAliasDeclaration(node) || !node.name.text.startsWith(PROBE)) return;
-      const { elements } = node.type as TypeScript.TupleTypeNode;
-      found.set(
-        node.name.text,
-        Array.from(elements, (one) => checker.getTypeFromTypeNode(one)),
-      );
+      probes.set(node.name.text, Array.from((node.type as TypeScript.TupleTypeNode).elements));
     });
   }
-  return found;
+  copy.expect('getTypeFromTypeNode', [...probes.values()].flat());
+  return new Map(
+    Array.from(probes, ([name, nodes]) => [
+      name,
+      nodes.map((one) => checker.getTypeFromTypeNode(one)),
+    ]),
+  );
 }
 
 /** The declaration of a by-name method, which may be an ancestor's. */

@@ -55,11 +55,15 @@ function createProgram(
 }
 
 function adapt(ts: Api, program: TypeScript.Program): Program {
+  const checker = program.getTypeChecker();
   return {
     ts,
-    checker: program.getTypeChecker(),
+    checker,
     options: program.getCompilerOptions(),
     files: program.getSourceFiles().map(({ fileName }) => resolve(fileName)),
+    expect() {},
+    areAlike: (pairs) =>
+      pairs.map(([a, b]) => checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a)),
     sourceFile: (path) => program.getSourceFile(path),
     isDefaultLibrary: (file) => program.isSourceFileDefaultLibrary(file),
     blockers: () =>

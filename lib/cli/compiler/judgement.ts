@@ -20,7 +20,7 @@ import { Origins } from './origins';
 import type { Class, Diagnostic, Node } from './program';
 import { withRealStubs } from './stubs';
 import type { Survey } from './survey';
-import { fileOf } from './syntax';
+import { fileOf, hasModifier } from './syntax';
 import { modulesBehindImport, uncheckedIn } from './unchecked';
 import { blindingImports, isTypeChecked, toBlindingFinding, untypedTraitsIn } from './unjudged';
 
@@ -140,7 +140,23 @@ class Judge {
       ?.some(({ position = -1 }) => node.pos <= position && position < end);
   }
 
+  /** Whether any class at all has one to leave out. */
+  private hasAbstractMembers(): boolean {
+    const isAbstract = (survey: Survey, node: Class): boolean =>
+      Array.from(node.members).some((member) =>
+        hasModifier(member, survey.program.ts.SyntaxKind.AbstractKeyword),
+      );
+    const hasForeignTraits = this.facts.traits.some(({ mark }) => mark === undefined);
+    return (
+      hasForeignTraits ||
+      [...this.compilation.surveys.values()].some((survey) =>
+        survey.classes.some((node) => isAbstract(survey, node)),
+      )
+    );
+  }
+
   private abstractMembers(typed: readonly Survey[]): Finding[] {
+    if (!this.hasAbstractMembers()) return [];
     const checked = this.inspections.flatMap(({ types, facts }) =>
       types.map((type, n) => ({ ...facts.types[n], misses: type.misses })),
     );

@@ -1,7 +1,15 @@
 // The API of TypeScript 7.1 and later. Its declarations come only with it, so what is used is typed here.
 import { resolve } from 'node:path';
 import type TypeScript from 'typescript';
-import { CHECKING, type Changes, type Diagnostic, type Program, type Session } from './program';
+import {
+  CHECKING,
+  type Changes,
+  type Diagnostic,
+  type Program,
+  type Session,
+  type Type,
+} from './program';
+import { inBatches, remembering } from './remembering';
 
 interface NativeDiagnostic {
   readonly code: number;
@@ -33,6 +41,7 @@ interface Api {
     errors: NativeDiagnostic[];
   };
   createSnapshot(request: object): { getConfiguredProject(tsconfig: string): Project | undefined };
+  batch(...requests: unknown[]): unknown[];
   close(): void;
 }
 
@@ -79,12 +88,17 @@ function openProject(api: Api, tsconfig: string, { texts = new Map(), options }:
 }
 
 function adapt(
+  api: Api,
   sync: NativeModule,
   ts: typeof TypeScript,
   project: Project,
   configErrors: readonly NativeDiagnostic[],
 ): Program {
-  const { program, checker } = project;
+  const { program } = project;
+  const { checker, expect } = remembering(project.checker, (requests) => api.batch(...requests));
+  const { gen: isAssignable } = checker.isTypeAssignableTo as unknown as {
+    gen(from: Type, to: Type): unknown;
+  };
   const errorsIn = (stages: Stage[], others: readonly NativeDiagnostic[] = []): Diagnostic[] =>
     [...others, ...stages.flatMap((stage) => program[`get${stage}Diagnostics`]())]
       .filter(({ category }) => category === sync.DiagnosticCategory.Error)
@@ -96,6 +110,14 @@ function adapt(
     files: program
       .getSourceFileNames()
       .map((name) => (name.includes('://') ? name : resolve(name))),
+    expect,
+    areAlike: (pairs) =>
+      inBatches(pairs).flatMap((some) => {
+        const answers = api.batch(
+          ...some.flatMap(([a, b]) => [isAssignable(a, b), isAssignable(b, a)]),
+        );
+        return some.map((_, n) => !!(answers[2 * n] && answers[2 * n + 1]));
+      }),
     sourceFile: (path) => program.getSourceFile(path),
     isDefaultLibrary: (file) => program.isSourceFileDefaultLibrary(file),
     blockers: () => errorsIn(['Syntactic', 'Program', 'Global'], configErrors),
@@ -129,7 +151,13 @@ export function startNative(sync: NativeModule, ast: Record<string, unknown>): S
   const ts = { ...sync, ...ast, ...renamed } as unknown as typeof TypeScript;
   return {
     open: (tsconfig, changes = {}) =>
-      adapt(sync, ts, openProject(api, tsconfig, changes), api.parseConfigFile(tsconfig).errors),
+      adapt(
+        api,
+        sync,
+        ts,
+        openProject(api, tsconfig, changes),
+        api.parseConfigFile(tsconfig).errors,
+      ),
     close: () => api.close(),
   };
 }

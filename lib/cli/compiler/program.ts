@@ -22,6 +22,16 @@ export interface Changes {
   readonly options?: Readonly<Record<string, string | boolean | null>>;
 }
 
+/** The checker's methods that take one node, symbol or type, and that are asked many times. */
+export type Question =
+  | 'getAliasedSymbol'
+  | 'getDeclaredTypeOfSymbol'
+  | 'getPropertiesOfType'
+  | 'getSymbolAtLocation'
+  | 'getTypeAtLocation'
+  | 'getTypeFromTypeNode'
+  | 'getTypeOfSymbol';
+
 export interface Emitted {
   readonly code: string;
   readonly map: string;
@@ -37,6 +47,10 @@ export interface Program {
   readonly options: Pick<TypeScript.CompilerOptions, 'checkJs'>;
   /** Every file that it reads, libraries included. */
   readonly files: readonly string[];
+  /** Says what the checker is about to be asked, so that a remote one can answer it all at once. */
+  expect(question: Question, subjects: readonly object[]): void;
+  /** Whether the two types of each pair are assignable to each other. */
+  areAlike(pairs: readonly (readonly [Type, Type])[]): boolean[];
   sourceFile(path: string): TypeScript.SourceFile | undefined;
   isDefaultLibrary(file: TypeScript.SourceFile): boolean;
   /** The errors in settings and syntax, after which `tsc` checks no types. */

@@ -50,7 +50,8 @@ export class Roles {
   /** Whether a type has a property of this name that this package declared. */
   hasMark(type: Type, name: string): boolean {
     const { checker, declarationsOf } = this.program;
-    return declarationsOf(checker.getPropertyOfType(type, name)).some(isOfThisPackage);
+    const mark = checker.getPropertiesOfType(type).find((property) => property.name === name);
+    return declarationsOf(mark).some(isOfThisPackage);
   }
 
   readonly isTraitFunction = memoised((type: Type) => this.hasMark(type, 'methodFor'));

@@ -54,6 +54,29 @@ function isRunTimeImport(
   );
 }
 
+function nodesToSurvey({ ts }: Program, file: TypeScript.SourceFile): Node[] {
+  const { SyntaxKind: is } = ts;
+  const wanted = new Set([
+    is.ClassDeclaration,
+    is.ClassExpression,
+    is.VariableDeclaration,
+    is.ImportDeclaration,
+    is.ExportDeclaration,
+    is.CallExpression,
+    is.NewExpression,
+    is.Decorator,
+  ]);
+  const canBeAmbient = new Set([is.ClassDeclaration, is.ModuleDeclaration, is.VariableStatement]);
+  const nodes: Node[] = [];
+  walk(file, (node) => {
+    const { kind } = node;
+    if (canBeAmbient.has(kind) && hasModifier(node, is.DeclareKeyword)) return false;
+    if (wanted.has(kind)) nodes.push(node);
+    return true;
+  });
+  return nodes;
+}
+
 export function surveyOf(program: Program, roles: Roles, path: string): Survey {
   const { ts } = program;
   const file = program.sourceFile(path)!;
@@ -63,8 +86,12 @@ export function surveyOf(program: Program, roles: Roles, path: string): Survey {
   const tests: TypeScript.CallExpression[] = [];
   const calls: Call[] = [];
   const [eager, lazy]: Node[][] = [[], []];
-  walk(file, (node) => {
-    if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) return false;
+  const nodes = nodesToSurvey(program, file);
+  const callees = nodes.flatMap((node) =>
+    ts.isCallExpression(node) || ts.isDecorator(node) ? node.expression : [],
+  );
+  program.expect('getTypeAtLocation', callees);
+  for (const node of nodes) {
     if (ts.isClassLike(node)) classes.push(node);
     else if (ts.isNewExpression(node)) calls.push(node);
     else if (holdsTraitFunction(program, roles, node)) functions.push(node);
@@ -79,8 +106,7 @@ export function surveyOf(program: Program, roles: Roles, path: string): Survey {
       else if (ts.isCallExpression(node) && role === 'hasTrait' && node.arguments.length > 1)
         tests.push(node);
     }
-    return true;
-  });
+  }
   const filesOf = (specifiers: Node[]): string[] =>
     specifiers.flatMap((one) =>
       program

@@ -76,8 +76,10 @@ export function classOf(program: Program, type: Type): Class | undefined {
 }
 
 /** The type of a class's instances, with `any` for its type parameters. */
-export function instanceTypeOf({ checker }: Program, node: Class): Type | undefined {
-  const symbol = checker.getTypeAtLocation(node).getSymbol();
+export function instanceTypeOf({ ts, checker }: Program, node: Class): Type | undefined {
+  const type = checker.getTypeAtLocation(node);
+  if (ts.isClassDeclaration(node) && !node.typeParameters) return type;
+  const symbol = type.getSymbol();
   const prototype =
     symbol && checker.getPropertyOfType(checker.getTypeOfSymbol(symbol), 'prototype');
   return prototype && checker.getTypeOfSymbol(prototype);

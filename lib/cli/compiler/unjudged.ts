@@ -4,7 +4,7 @@ import type { Finding } from '../outcome';
 import { isImportOfThisPackage } from './about-traits';
 import { toFinding, UNRESOLVED } from './diagnostics';
 import type { Origins } from './origins';
-import type { Diagnostic, Node } from './program';
+import type { Diagnostic, Node, Type } from './program';
 import type { Survey } from './survey';
 import { decoratorsOf, nodesAt, placeOf, shortened, walk } from './syntax';
 
@@ -92,27 +92,23 @@ export function toBlindingFinding(diagnostic: Diagnostic): Finding {
 /** A trait that is typed `any` demands nothing of what is assigned it. */
 export function untypedTraitsIn({ declarations, program }: Survey): Finding[] {
   const { ts, checker } = program;
-  return [...declarations].flatMap(([node, role]) => {
+  const traits = [...declarations].flatMap(([node, role]) => {
     const call = ts.isDecorator(node) ? node.expression : node;
     if (!ts.isCallExpression(call) || (role !== 'assignment' && role !== 'implement')) return [];
     // A class that is typed `any` is one that comes at run time, where it is checked.
-    const given = Array.from(call.arguments);
-    const traits =
-      role === 'implement' ? given.slice(0, 1) : given.slice(ts.isDecorator(node) ? 0 : 1);
-    const untyped = traits.find((argument) => {
-      const type = checker.getTypeAtLocation(argument);
-      return (
-        type.flags & ts.TypeFlags.Any && !program.isErrorType(type) && !ts.isSpreadElement(argument)
-      );
-    });
-    if (!untyped) return [];
-    const finding: Finding = {
+    const given = Array.from(call.arguments).filter((one) => !ts.isSpreadElement(one));
+    return role === 'implement' ? given.slice(0, 1) : given.slice(ts.isDecorator(node) ? 0 : 1);
+  });
+  program.expect('getTypeAtLocation', traits);
+  const isUntyped = (type: Type): boolean =>
+    !!(type.flags & ts.TypeFlags.Any) && !program.isErrorType(type);
+  return traits
+    .filter((trait) => isUntyped(checker.getTypeAtLocation(trait)))
+    .map((trait) => ({
       kind: 'unchecked',
       severity: 'warning',
-      message: `The compiler cannot judge this declaration, since ${shortened(untyped.getText())} has the type any`,
-      location: placeOf(untyped),
+      message: `The compiler cannot judge this declaration, since ${shortened(trait.getText())} has the type any`,
+      location: placeOf(trait),
       help: 'give it its real type',
-    };
-    return finding;
-  });
+    }));
 }
