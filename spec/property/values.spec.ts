@@ -112,6 +112,28 @@ class Library {
   }
 }
 
+/** Patterns that the value matches, from the vaguest to the most exact. */
+function descriptionsOf(value) {
+  if (value === undefined) return [lib.Any, lib.Undefined, lib.Undefined];
+  if (typeof value !== 'object') return [lib.Any, value.constructor, value];
+  const type = value.isBox ? Box : lib.PlainObject;
+  const [a, b] = [value.a, value.b].map((part) =>
+    typeof part === 'object' ? Object : descriptionsOf(part)[2],
+  );
+  return [{ a }, type, lib.AllOf(type, { a, b })];
+}
+
+/** A prediction may say too little, but never the wrong thing. */
+function expectSoundPredictions(fn, args, outcome, tally) {
+  const fails = /^(no-method|ambiguous|missing-)/.test(outcome);
+  for (const level of [0, 1, 2]) {
+    const patterns = args.map((value) => descriptionsOf(value)[level]);
+    const verdict = outcomeOf(() => lib.predictCall(fn, ...patterns).verdict);
+    expect(verdict).not.toBe(fails ? 'succeeds' : 'fails');
+    tally.add(verdict);
+  }
+}
+
 function expectAgreement({ rounds, calls: given, changes }, tally) {
   const [model, library] = [new Model(), new Library()];
   const calls = structuredClone(given);
@@ -130,6 +152,12 @@ function expectAgreement({ rounds, calls: given, changes }, tally) {
       tally.add(/^'use strict'[^]*switch/.test(lib.generatedCode(fn)) ? 'generated' : 'table');
     }
     expect(answers()).toEqual(expected);
+    for (const [index, [call, label]] of expected.entries()) {
+      expectSoundPredictions(library.fn, calls[index], call, tally);
+      // Of a value that is only known to have the trait, a contract is taken to succeed.
+      if (label !== 'ambiguous')
+        expectSoundPredictions(library.Named.label, [calls[index][0]], label, tally);
+    }
     for (const outcome of expected.flat()) tally.add(outcome.split(' ')[0]);
     // Whatever ties in a call was foreseen.
     if (expected.some(([outcome]) => outcome === 'ambiguous'))
@@ -177,5 +205,6 @@ describe.each([
     expect([...tally]).toEqual(
       expect.arrayContaining(['method', 'implement', 'no-method', 'ambiguous', 'missing-trait']),
     );
+    expect([...tally]).toEqual(expect.arrayContaining(['succeeds', 'fails', 'depends']));
   });
 });

@@ -11,6 +11,7 @@ export interface Outline {
   readonly isScript: boolean;
 }
 
+const THIS_PACKAGE = /^binary-traits($|\/)/;
 const NESTED = Symbol('nested');
 
 function optionsFor(file: string, chosen: string | undefined): BuildOptions {
@@ -18,7 +19,6 @@ function optionsFor(file: string, chosen: string | undefined): BuildOptions {
     entryPoints: [file],
     tsconfig: tsconfigOf(file, chosen)?.path,
     platform: 'node',
-    format: 'esm',
     write: false,
     metafile: true,
     treeShaking: false,
@@ -34,6 +34,7 @@ function recorder(specifiers: string[], files: string[]): Plugin {
       onResolve({ filter: /./ }, async ({ path, kind, resolveDir, importer, pluginData }) => {
         if (kind === 'entry-point' || pluginData === NESTED) return undefined;
         specifiers.push(path);
+        if (THIS_PACKAGE.test(path)) return { external: true };
         const found = await resolve(path, { kind, resolveDir, importer, pluginData: NESTED });
         if (found.path && !found.external) files.push(found.path);
         return { external: true };
@@ -48,29 +49,33 @@ function wordsOf(code: string): string[] {
   ).flat();
 }
 
-function hasSequence(
-  words: readonly string[],
-  first: string,
-  isNext: (word: string) => boolean,
-): boolean {
-  return words.some((word, n) => word === first && words[n - 1] !== '.' && isNext(words[n + 1]));
+/** Whether the words have a class or an export, in either module system. */
+function offersSomething(words: readonly string[]): boolean {
+  return words.some((word, n) => {
+    if (words[n - 1] === '.') return word === 'exports' && words[n - 2] === 'module';
+    if (word === 'export') return words[n + 1] !== ':' && words[n + 2] !== '}';
+    return word === 'exports' || (word === 'class' && words[n + 1] !== ':' && words[n + 1] !== '(');
+  });
 }
 
 /** A module that cannot be parsed has an empty outline. Loading it reports the fault. */
 export async function outlineOf(file: string, chosen: string | undefined): Promise<Outline> {
   const [specifiers, imports]: string[][] = [[], []];
-  const plugins = [recorder(specifiers, imports)];
-  const built = await esbuild()
-    .build({ ...optionsFor(file, chosen), bundle: true, plugins })
-    .catch(() => undefined);
-  if (!built) return { imports, isScript: false };
-  const words = wordsOf(built.outputFiles![0].text);
-  const isModule =
-    Object.values(built.metafile!.outputs).some(({ exports }) => exports.length > 0) ||
-    hasSequence(words, 'export', (next) => next === '*') ||
-    hasSequence(words, 'class', (next) => next !== ':' && next !== '(') ||
-    specifiers.some((name) => /^binary-traits($|\/)/.test(name));
-  return { imports, isScript: words.length > 0 && !isModule };
+  const options = optionsFor(file, chosen);
+  // A bundle has the imports resolved, but may be given exports that the module never had.
+  const [plain] = await Promise.allSettled([
+    esbuild().build(options),
+    esbuild().build({
+      ...options,
+      bundle: true,
+      format: 'esm',
+      plugins: [recorder(specifiers, imports)],
+    }),
+  ]);
+  const words = plain.status === 'fulfilled' ? wordsOf(plain.value.outputFiles![0].text) : [];
+  const doesSomething = words.some((word) => !/^(export|[{};]|"use strict")$/.test(word));
+  const usesTraits = specifiers.some((name) => THIS_PACKAGE.test(name));
+  return { imports, isScript: doesSomething && !usesTraits && !offersSomething(words) };
 }
 
 /** The names that a module exports with `export`. Gives nothing if it sets `module.exports`. */
@@ -78,14 +83,11 @@ export async function exportsOf(
   file: string,
   chosen: string | undefined,
 ): Promise<string[] | undefined> {
-  const options = optionsFor(file, chosen);
+  const options: BuildOptions = { ...optionsFor(file, chosen), format: 'esm' };
   const alone = await esbuild().build(options);
   if (Object.values(alone.metafile!.inputs)[0].format !== 'esm') return undefined;
-  const hasStar = hasSequence(
-    wordsOf(alone.outputFiles![0].text),
-    'export',
-    (next) => next === '*',
-  );
+  const words = wordsOf(alone.outputFiles![0].text);
+  const hasStar = words.some((word, n) => word === 'export' && words[n + 1] === '*');
   const whole = hasStar
     ? await esbuild()
         .build({ ...options, tsconfig: chosen, bundle: true, packages: 'external', outdir: '.' })

@@ -29,6 +29,7 @@ test('json has a version, each type and each finding', () => {
     exitCode: status,
     summary: SUMMARY,
     modules: 5,
+    ranAgain: [],
     types: [
       {
         ...rest,
@@ -73,6 +74,8 @@ test('json has a version, each type and each finding', () => {
       signatures: true,
       byNameSignatures: true,
       outsideTsconfig: [],
+      untyped: [],
+      entries: [],
       abstractBases: [],
     },
   });
@@ -100,13 +103,15 @@ test('junit has a suite for each file, escapes all text, and leaves a text repor
   expect(stdout).toContain('❌ Kiwi is missing');
 });
 
-test("github annotates from the repository's root, and lets no text become a command", () => {
+test('github annotates the gravest first, and lets no text become a command', () => {
   const { stdout, stderr } = node([COMMAND, 'check', '.', '--format', 'github'], {
     GITHUB_WORKSPACE: dirname(folder),
   });
   expect(stdout.replaceAll(basename(folder), 'app').replace(/,col=\d+/g, '')).toBe(
     [
       '✅ Duck: Can(Fly)',
+      '::error file=app/throws.ts,line=2,title=binary-traits::loading throws.ts failed%0Aat throws.ts:2' +
+        '%0AError: <&"]]> 100%25%0A::warning::forged \\u001b[0m',
       `::error file=app/a%2Cb.ts,line=2,title=Kiwi does not conform::${MISS}%0Aat a,b.ts:2%0Aadd: ${STUB}`,
       text`
         ::warning file=app/tie.ts,line=3,title=binary-traits::f would be ambiguous for a type that no module declares yet
@@ -114,10 +119,21 @@ test("github annotates from the repository's root, and lets no text become a com
         candidate: f(Can(A))   tie.ts:3
         candidate: f(Can(B))   tie.ts:3
         help: add f.when([AllOf(Can(A), Can(B))], …)`.replaceAll('\n', '%0A'),
-      '::error file=app/throws.ts,line=2,title=binary-traits::loading throws.ts failed%0Aat throws.ts:2' +
-        '%0AError: <&"]]> 100%25%0A::warning::forged \\u001b[0m',
       `${SUMMARY}\n`,
     ].join('\n'),
   );
   expect(stderr).toBe(' : :error::forged ## [error]too\n');
+});
+
+test("github's paths start at the repository, and it says when annotations are dropped", () => {
+  const { node, folder } = project({
+    '.git/HEAD': '',
+    'app/fly.ts': FLY,
+    'app/many.ts': flier('for (let n = 0; n < 11; n++) assignTo(class Bird {}, Fly);'),
+  });
+  const { stdout } = node([COMMAND, 'check', 'app', '--format', 'github'], {
+    GITHUB_WORKSPACE: dirname(folder),
+  });
+  expect(stdout).toMatch(/^::error file=app\/many\.ts,/);
+  expect(stdout).toContain('\nGitHub annotates only the first 10 of these 11 errors.\n');
 });

@@ -1,5 +1,4 @@
 // Each help line of the command is followed, and the next run passes.
-import { join } from 'node:path';
 import { COMPILER_OPTIONS, conforming, flier, FLY, project, source, type Files } from './project';
 
 interface Step {
@@ -58,11 +57,6 @@ test.each<[string, Step, Step]>([
     '"include"',
     { args: [] },
     { files: { 'package.json': { 'binary-traits': { include: ['.'] } } }, args: [] },
-  ],
-  [
-    'once for each project',
-    { files: { [join('old', 'tsconfig.json')]: LEGACY, [join('old', 'a.ts')]: 'export {};' } },
-    { args: ['.', '!old'] },
   ],
 ])('%s', (help, mistake, mend) => {
   const { run, write } = project({ 'fly.ts': FLY, 'duck.ts': conforming('Duck') });

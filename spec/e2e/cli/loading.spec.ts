@@ -86,7 +86,7 @@ describe('the choice of files', () => {
     write({ 'package.json': `\ufeff{ "binary-traits": { "include": ["src/build"] } }` });
     expect(names()).toEqual(['Crane']);
     write({ 'package.json': { 'binary-traits': { includes: ['src'] } } });
-    expect(names()).toEqual([expect.stringContaining('must hold "include", a list of paths')]);
+    expect(names()).toEqual([expect.stringContaining('did you mean "include"?')]);
   });
 });
 
@@ -117,17 +117,19 @@ describe('the tsconfig', () => {
     expect(run('check', 'src', '--tsconfig', 'other.json').stderr).toBe('standard\n');
   });
 
-  test("is the files' own, and a second one with another dialect is warned of", () => {
+  test("is each file's own", () => {
     const { run } = project({
       'old/tsconfig.json': { compilerOptions: LEGACY },
       'old/probe.ts': PROBE,
+      'probe.ts': PROBE,
       'fly.ts': FLY,
       'duck.ts': conforming('Duck'),
     });
     expect(run('check', 'old').stderr).toBe('legacy\n');
-    expect(run('check', '.').stdout).toContain(
-      '⚠️ 1 module of old/tsconfig.json ran with the standard decorators of tsconfig.json',
-    );
+    expect(run('check', '.', '--strict')).toMatchObject({
+      status: 0,
+      stderr: 'legacy\nstandard\n',
+    });
   });
 });
 

@@ -1,13 +1,17 @@
-// The blocks of docs/ci.md that are not TypeScript.
+// What the manual says of the command, and --calls on the manual's own examples and the samples.
 import { assignTo, examplesFor, law, required, trait } from 'binary-traits';
 import 'binary-traits/jest';
-import { read } from '../../support/manual';
-import { flier, FLY, project } from './project';
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { examplesOf, PAGES, programOf, read } from '../../support/manual';
+import { ROOT } from '../../support/root';
+import { COMMAND, flier, FLY, project, typed } from './project';
 
 const page = read('docs/ci.md');
 
-function blockOf(language) {
-  return page.split(`\`\`\`${language}\n`)[1].split('```')[0];
+function blockOf(language, text = page) {
+  return text.split(`\`\`\`${language}\n`)[1].split('```')[0];
 }
 
 const { run } = project(
@@ -61,4 +65,45 @@ describe('the Jest example', () => {
   new Function(...Object.keys(scope), blockOf('js').replace(/^import .*/, ''))(
     ...Object.values(scope),
   );
+});
+
+test('the page on calls prints the report shown', () => {
+  const [calls, [{ code }]] = [read('docs/calls.md'), examplesOf('docs/calls.md')];
+  const { stdout } = typed({ 'src/zoo.ts': code }).run(
+    ...blockOf('sh', calls).trim().split(' ').slice(2),
+  );
+  expect(stdout.split('\n\n')[0]).toBe(blockOf('console', calls).trim());
+});
+
+describe('--calls raises no false error', () => {
+  const callErrorsIn = (report: string): string[] =>
+    JSON.parse(report).findings.flatMap(({ kind, severity, message }) =>
+      severity === 'fatal' || (kind === 'call' && severity === 'error') ? message : [],
+    );
+
+  /** The calls that a page makes in order to show their errors. */
+  const SHOWN: Record<string, string[]> = {};
+
+  test.each(PAGES.filter((one) => examplesOf(one).length > 0))('on %s', (name) => {
+    const files = {
+      'package.json': { type: 'module' },
+      'src/fly.ts': '',
+      'src/example.ts': programOf(name),
+    };
+    const { stdout } = typed(files, { types: ['node'] }, ['zod', '@types/node']).run(
+      'check',
+      'src',
+      '--calls',
+      '-f',
+      'json',
+    );
+    expect(callErrorsIn(stdout)).toEqual(SHOWN[basename(name)] ?? []);
+  });
+
+  test.each(readdirSync(join(ROOT, 'samples')))('on samples/%s', (name) => {
+    const args = [COMMAND, 'check', `samples/${name}`, '--calls', '-f', 'json'];
+    expect(
+      callErrorsIn(spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }).stdout),
+    ).toEqual([]);
+  });
 });

@@ -1,16 +1,13 @@
-import { COMPILER_OPTIONS, faults, passed, project } from './project';
+import { faults, passed, project, typed as withTypeScript } from './project';
 
 const HEAD =
   "import { assign, mixin, reify as mock, trait } from 'binary-traits'; import { Repo, Sized } from './traits.js';\n";
 
 function typed(files: Record<string, string>) {
-  const compilerOptions = { ...COMPILER_OPTIONS, skipLibCheck: true, lib: ['es2022'] };
   const traits = `import { trait } from 'binary-traits';
     @trait export abstract class Repo<T> { abstract all(): T[]; first() { return this.all()[0]; } }
     @trait export abstract class Sized { abstract all(): unknown[]; abstract hint?: string; count = 0; }`;
-  return project({ 'tsconfig.json': { compilerOptions }, 'src/traits.ts': traits, ...files }, [
-    'typescript',
-  ]);
+  return withTypeScript({ 'src/traits.ts': traits, 'src/fly.ts': '', ...files });
 }
 
 test('--types finds the abstract members that tsc lets pass, each once', () => {

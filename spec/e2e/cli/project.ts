@@ -1,11 +1,15 @@
 // Small projects in temporary folders, and the built command run in them.
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { ROOT } from '../../support/root';
 
 export const COMMAND = join(ROOT, 'dist', 'cli.js');
+
+// The matrix runs these specs again with other versions of TypeScript and of Node.
+const { SPEC_TSC, SPEC_NODE = process.execPath } = process.env;
 
 export type Files = Record<string, string | Buffer | object>;
 
@@ -44,7 +48,10 @@ export function project(files: Files, packages: readonly string[] = []) {
     symlinkSync(target, join(folder, 'node_modules', name), 'junction');
   };
   link(ROOT, 'binary-traits');
-  for (const name of packages) link(join(ROOT, 'node_modules', name), name);
+  for (const name of packages) {
+    const other = name === 'typescript' && SPEC_TSC && dirname(dirname(SPEC_TSC));
+    link(other || join(ROOT, 'node_modules', name), name);
+  }
   const write = (added: Files): void => {
     for (const [name, content] of Object.entries(added)) {
       const isBytes = typeof content === 'string' || Buffer.isBuffer(content);
@@ -54,14 +61,34 @@ export function project(files: Files, packages: readonly string[] = []) {
   };
   write({ 'package.json': {}, 'tsconfig.json': { compilerOptions: COMPILER_OPTIONS }, ...files });
   const node = (args: readonly string[], env: NodeJS.ProcessEnv = {}) =>
-    spawnSync(process.execPath, args, {
+    spawnSync(SPEC_NODE, args, {
       cwd: folder,
       encoding: 'utf8',
       maxBuffer: Infinity,
       timeout: 100_000,
       env: { ...process.env, GITHUB_WORKSPACE: '', FORCE_COLOR: undefined, ...env },
     });
-  return { folder, write, node, run: (...args: string[]) => node([COMMAND, ...args]) };
+  return { folder, write, link, node, run: (...args: string[]) => node([COMMAND, ...args]) };
+}
+
+/** A project that has TypeScript, and whose tsconfig includes `src`. */
+export function typed(files: Files, options: object = {}, packages: readonly string[] = []) {
+  const compilerOptions = { ...COMPILER_OPTIONS, skipLibCheck: true, lib: ['es2022'], ...options };
+  const tsconfig = { compilerOptions, include: ['src'] };
+  return project({ 'tsconfig.json': tsconfig, 'src/fly.ts': FLY, ...files }, [
+    'typescript',
+    ...packages,
+  ]);
+}
+
+/** A statement that adds a line to `ran.log`. */
+export function logs(line: string): string {
+  return `process.getBuiltinModule('fs').appendFileSync(process.cwd() + '/ran.log', '${line}\\n');`;
+}
+
+export function logOf(folder: string): string[] {
+  const log = join(folder, 'ran.log');
+  return existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : [];
 }
 
 /** The names that a text report marks as conforming, sorted. */
@@ -72,4 +99,8 @@ export function passed(report: string): string[] {
 /** The first line of each fault in a text report. */
 export function faults(report: string): string[] {
   return Array.from(report.matchAll(/^❌ (.*)/gm), ([, message]) => message);
+}
+
+export function warnings(report: string): string[] {
+  return Array.from(report.matchAll(/^⚠️ (.*)/gm), ([, message]) => message);
 }

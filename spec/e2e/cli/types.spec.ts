@@ -1,13 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { COMPILER_OPTIONS, conforming, faults, flier, FLY, project } from './project';
-
-function typed(files: Record<string, string>, options: object = {}) {
-  const compilerOptions = { ...COMPILER_OPTIONS, skipLibCheck: true, lib: ['es2022'], ...options };
-  return project(
-    { 'tsconfig.json': { compilerOptions, include: ['src'] }, 'src/fly.ts': FLY, ...files },
-    ['typescript'],
-  );
-}
+import { conforming, faults, flier, passed, typed, warnings } from './project';
 
 test.each([false, true])(
   '--types fails on errors at trait declarations, and only warns of others (legacy: %s)',
@@ -55,7 +47,7 @@ test('--types writes no file, and counts the modules that the compiler did not s
 
 test.each([
   ['a syntax error', { 'src/other.ts': 'const = ;' }, {}, /^TS1\d{3}/],
-  ['a wrong setting', {}, { strikt: true }, /^TS5025/],
+  ['a wrong setting', {}, { strikt: true }, /^TS502[35]/],
 ])('%s that stops tsc is no pass', (_, files, options, message) => {
   const { run } = typed({ 'src/duck.ts': conforming('Duck'), ...files }, options);
   const { stdout, status } = run('check', 'src/duck.ts', '--types');
@@ -76,20 +68,178 @@ test('--types fails on a bad override of a contract, and only warns of any other
   expect(status).toBe(1);
 });
 
-test('--types says that it cannot see by-name methods, until they have @implement', () => {
-  const birds = (decorator: string): string =>
-    flier(`@assign(Can(Fly), { abstract: true }) abstract class Base {}
-      export class Sub extends Base { ${decorator} fly(a: string) { return 42; } }
-      @trait abstract class Light {}
-      @trait({ with: [Can(Fly), Can(Light)] }) abstract class Soar {}
-      @assign(Can(Soar)) export class Kite { ${decorator} fly(a: string) { return 42; } }`);
-  const { run, write } = typed({ 'src/birds.ts': birds('') });
-  expect(run('check', 'src', '--types').stdout).toMatch(
-    /Not checked: signatures of by-name methods .*\(add @implement\)/,
-  );
-
-  write({ 'src/birds.ts': birds('@implement(Fly)') });
-  const { stdout, status } = run('check', 'src', '--types');
-  expect(stdout).toMatch(/2 type errors\. Not checked: 1 abstract base \(Base\)\.\n$/);
-  expect(status).toBe(1);
+test('a declaration is known by its symbol, under any name, and a namesake is none', () => {
+  const { stdout, status } = typed({
+    'src/barrel.ts': "export { implement as give } from 'binary-traits';",
+    'src/app.ts': flier(`import { give } from './barrel.js';
+      const provide = give;
+      provide(Fly, String, { fly: (text) => /\\)/.test(text) });
+      export const copy = () => Object.assign({}, (1 as number).nothing);
+      export const stage = { when(n: number) {} };
+      stage.when('now');`),
+  }).run('check', 'src', '--types');
+  expect([faults(stdout), status]).toEqual([[expect.stringMatching(/^TS2322/)], 1]);
+  expect(warnings(stdout)).toEqual(['tsc found 2 errors outside trait declarations']);
 });
+
+describe('what keeps the compiler from judging is no pass', () => {
+  const duck = { 'src/duck.ts': conforming('Duck') };
+  const altitude = (from: string) =>
+    flier(`import type { Metres } from '${from}';
+      @assign(Fly) export class Kite { fly(altitude: Metres) { return ''; } }`);
+
+  test.each([
+    [
+      'a syntax error in a test',
+      { 'src/a.test.tsx': 'export const x = <p>a -> b</p>;' },
+      /^TS1382/,
+    ],
+    ['a type that is not found', { 'src/kite.ts': altitude('./gone.js') }, /^TS2307/],
+    [
+      'one that comes through another module',
+      {
+        'src/kite.ts': altitude('./units.js'),
+        'src/units.ts': "export type { Metres } from './gone.js';",
+      },
+      /^TS2307/,
+    ],
+    [
+      'a malformed tsconfig',
+      { 'tsconfig.json': '{ "compilerOptions": { "strict" true } }' },
+      /^TS1005/,
+    ],
+    [
+      'a solution that reaches no module',
+      { 'tsconfig.json': { files: [], references: [] } },
+      /reaches none of the modules/,
+    ],
+  ])('%s', (_, files, message) => {
+    const { stdout, status } = typed({ ...duck, ...files }, { jsx: 'preserve' }).run(
+      'check',
+      'src',
+      '--types',
+    );
+    expect([faults(stdout), status]).toEqual([
+      expect.arrayContaining([expect.stringMatching(message)]),
+      2,
+    ]);
+  });
+
+  test('whereas an import that no trait needs is one of the other errors', () => {
+    const { stdout, status } = typed({
+      'src/duck.ts': `${conforming('Duck')} import type { Logo } from './gone.js'; export let logo: Logo;`,
+    }).run('check', 'src', '--types');
+    expect([warnings(stdout), status]).toEqual([
+      ['tsc found 1 error outside trait declarations'],
+      0,
+    ]);
+  });
+
+  test('a trait that is typed any is a warning, and unchecked modules are listed', () => {
+    const { stdout } = typed(
+      {
+        'src/loose.ts': flier("@assign(Fly as any) export class Kite { fly() { return ''; } }"),
+        'src/plain.js': 'export const one = 1;',
+        'src/checked.js': '// @ts-check\nexport const one = 1;',
+        'src/waived.ts': '// @ts-nocheck\nexport const one = 1;',
+      },
+      { allowJs: true },
+    ).run('check', 'src', '--types', '--format', 'json');
+    const { findings, notChecked, summary } = JSON.parse(stdout);
+    expect(findings).toMatchObject([
+      { kind: 'unchecked', message: expect.stringContaining('has the type any') },
+    ]);
+    expect(notChecked.untyped).toEqual(['src/plain.js', 'src/waived.ts']);
+    expect(summary).toContain('2 modules whose types tsc does not check');
+  });
+
+  test('a referenced project need not be built', () => {
+    const options = {
+      strict: true,
+      target: 'es2022',
+      module: 'preserve',
+      types: [],
+      skipLibCheck: true,
+      composite: true,
+      outDir: 'dist',
+    };
+    const { stdout, status } = typed({
+      'src/tsconfig.json': { compilerOptions: options },
+      'app/tsconfig.json': { compilerOptions: options, references: [{ path: '../src' }] },
+      'app/kiwi.ts': conforming('Kiwi')
+        .replace('./fly', '../src/fly')
+        .replace('fly()', 'fly(a: string)'),
+    }).run('check', 'app', '--types');
+    expect([faults(stdout).map((fault) => fault.slice(0, 6)), status]).toEqual([
+      ['TS1238', 'TS1241'],
+      1,
+    ]);
+  });
+});
+
+describe.each([false, true])(
+  'every class with a trait is checked or named (legacy: %s)',
+  (experimentalDecorators) => {
+    test('in namespaces, collections and functions, exported or not', () => {
+      const { stdout } = typed(
+        {
+          'src/birds.ts': flier(`// 🔹 é
+          export namespace Birds { export namespace Flightless { export class Kiwi extends Fly {} } }
+          export const byName = new Map([['emu', class Emu extends Fly {}]]);
+          abstract class Base extends Fly {}
+          class Dodo extends Base {}
+          class Crow extends Base { fly() { return ''; } }
+          (() => { class Moa extends Fly {} })();
+          const winged = (Parent: typeof Fly) => class extends Parent {};
+          class Gull extends winged(Fly) { fly() { return ''; } }`),
+        },
+        { experimentalDecorators },
+      ).run('check', 'src', '--types');
+      expect(faults(stdout).map((fault) => fault.split(' ')[0])).toEqual([
+        'Kiwi',
+        'Emu',
+        'Dodo',
+        'Moa',
+      ]);
+      expect(stdout).toMatch(/Dodo is missing.*\n.*\n {3}at src\/birds\.ts:6\n/);
+      expect(passed(stdout)).toEqual(['Crow', 'Gull']);
+    });
+
+    test('what never ran is a warning, until its help line is followed', () => {
+      const { run, write } = typed(
+        {
+          'src/duck.ts': conforming('Duck'),
+          'src/lazy.ts': conforming('Lazy'),
+          'src/app.ts': flier(`import './duck.js';
+          class Kite { fly() { return ''; } }
+          export const greet = traitfn('greet');
+          export function register() { assignTo(Kite, Fly,); greet.when([Kite], () => 1); }
+          export function make() { class Emu extends Fly { fly() { return ''; } } class Plain {} }
+          export const later = () => import('./lazy.js');`),
+        },
+        { experimentalDecorators },
+      );
+      const before = run('check', 'src/app.ts', '--types', '--strict');
+      expect([warnings(before.stdout), before.status]).toEqual([
+        [
+          'assignTo(Kite, Fly,) was not checked: it never ran',
+          'greet.when([Kite], () => 1) was not checked: it never ran',
+          'Emu has a trait, but was not checked: its code never ran',
+          'Lazy has a trait, but was not checked: its code never ran',
+        ],
+        1,
+      ]);
+      write({ 'setup.ts': "import { make, register } from './src/app.js'; make(); register();" });
+      const after = run(
+        'check',
+        'src/app.ts',
+        'src/lazy.ts',
+        '--types',
+        '--strict',
+        '--import',
+        './setup.ts',
+      );
+      expect([passed(after.stdout), after.status]).toEqual([['Duck', 'Emu', 'Kite', 'Lazy'], 0]);
+    });
+  },
+);

@@ -1,0 +1,232 @@
+// A line that ends in `// error` or `// warning` must have that finding, and any other line none.
+import { text } from '../../support/observe';
+import { typed } from './project';
+
+const TRAITS = `import { assign, ClassOf, implement, provided, required, Self, trait, variant, type SelfClass } from 'binary-traits';
+  @trait export abstract class Fly {
+    @required static fly: (self: Self, altitude: number) => string;
+    @provided static hover(self: Self): string { return Fly.fly(self, 1); }
+    static helper(value: unknown) { return value; }
+  }
+  @trait export abstract class Swim { @required static swim: (self: Self) => string; }
+  @trait export abstract class Parse {
+    @required({ args: [ClassOf(Self)] }) static parse: <T extends Self>(type: SelfClass<T>) => T;
+  }
+  @trait export abstract class Area { @required static area: (self: Self) => number; }
+  @assign(Fly, Swim, Parse) export class Duck { fly() { return ''; } swim() { return ''; } static parse() { return new Duck(); } }
+  @assign(Swim) export class Fish { fins = 2; swim() { return ''; } }
+  export class Rock { kilos = 1; }
+  export class Animal { legs = 4; }
+  @assign(Fly) export class Bat extends Animal { fly() { return ''; } }
+  export type Shape = { kind: 'circle'; r: number } | { kind: 'square'; side: number };
+  implement(Area, variant('Circle', { kind: 'circle' }), { area: () => 1 });
+  implement(Swim, Number, { swim: () => '' });`;
+
+const HEAD =
+  "import { Any, assign, assignTo, Cannot, End, hasTrait, Of, reify, trait, traitfn, Where } from 'binary-traits'; " +
+  "import { Animal, Area, Bat, Duck, Fish, Fly, Parse, Rock, Swim, type Shape } from './fly.js'; ";
+
+function check(code: string, others: Record<string, string> = {}, options = {}) {
+  const { run } = typed({ 'src/fly.ts': TRAITS, 'src/app.ts': HEAD + code, ...others }, options, [
+    'decimal.js',
+  ]);
+  const report = JSON.parse(run('check', 'src', '--calls', '--format', 'json').stdout);
+  const found = report.findings.filter(({ kind }) => kind !== 'tie' && kind !== 'unchecked');
+  const lines = code.split('\n');
+  const marked = lines.flatMap(
+    (line) => /\/\/ (error|warning)$/.exec(line)?.[1].concat(': ', line.trim()) ?? [],
+  );
+  expect(
+    found.map(
+      ({ severity, location, message }) =>
+        `${severity}: ${lines[location?.line - 1]?.trim() ?? message}`,
+    ),
+  ).toEqual(marked);
+  // One of them is in the traits' own module.
+  return {
+    ...report.calls,
+    proved: report.calls.proved - 1,
+    messages: found.map(({ message }) => message),
+  };
+}
+
+test.each([false, true])(
+  'each kind of argument is tried (legacy: %s)',
+  (experimentalDecorators) => {
+    const { proved, unproved } = check(
+      `interface Pet { name: string }
+    class Lookalike { fins = 1; swim() { return ''; } }
+    function never(pet: Duck | Rock, animal: Animal, fish: Fish, shape: Shape, n: number, loose: any, named: Pet, maybe?: Duck) {
+      Fly.fly(new Rock(), 1); // error
+      Fly.fly(pet, 1); // error
+      Fly.fly(5, 1); // error
+      Fly.fly(String(n), 1); // error
+      Fly.fly(maybe, 1); // error
+      Fly.fly({}, 1); // error
+      Fly.fly([], 1); // error
+      Fly.fly(new Date(), 1); // error
+      Fly.fly(Duck, 1); // error
+      Fly.fly(animal, 1); // warning
+      Swim.swim(fish); // warning
+      Area.area(shape); // error
+      Area.area({ kind: 'circl' }); // error
+      Parse.parse(Rock); // error
+      const stone = new Animal();
+      Fly.fly(stone, 1); // error
+      Fly.fly(new Duck(), loose); Swim.swim(n); Area.area({ kind: 'circle' }); Parse.parse(Duck); Fly.hover(new Bat());
+      if (shape.kind === 'circle') Area.area(shape);
+      Fly.fly(loose, 1); Fly.fly(named, 1); Fly.fly(...([pet, 1] as const));
+      Fly.helper(pet);
+    }`,
+      {},
+      { experimentalDecorators },
+    );
+    expect([proved, unproved]).toEqual([6, 3]);
+  },
+);
+
+test('a function is known under any name, and from any package', () => {
+  check(
+    `import * as all from './barrel.js'; import greet from './barrel.js';
+    import { Ord, Show } from 'binary-traits/std'; import { Decimal } from 'decimal.js';
+    const { fly: soar } = Fly, swim = Swim.swim;
+    class Tools { static name2 = traitfn('name2').when([Number], () => 1); }
+    function never() {
+      soar(1, 1); // error
+      swim(''); // error
+      all.Flight.fly(1, 1); // error
+      greet(1); // error
+      Tools.name2(''); // error
+      Show.show(new Rock()); // error
+      Ord.compare(new Decimal(1), new Decimal(2)); // error
+      Show.show(new Date()); greet(''); Tools.name2(1);
+    }`,
+    {
+      'src/barrel.ts': `import { traitfn } from 'binary-traits'; export { Fly as Flight } from './fly.js';
+        const greet = traitfn('greet').when([String], () => 1); export default greet;`,
+    },
+  );
+});
+
+test('a trait function fails on no method or a tie, and never on a test or on contents', () => {
+  const { proved, unproved, messages } = check(
+    `const meet = traitfn('meet').when([Fly, Any], () => 1).when([Any, Swim], () => 2);
+    const sum = traitfn('sum').when([Of(Array, Number)], () => 1).when([Where(Number, () => { throw 0; })], () => 2);
+    const one = traitfn('one').when([Any, End], () => 1);
+    function never(pet: Bat | Rock, loose: unknown, n: number) {
+      meet(new Duck(), new Fish()); // error
+      meet(pet, n); // error
+      meet(pet, ''); // error
+      sum('a'); // error
+      one(loose, 1); // error
+      meet(new Bat(), ''); one(loose);
+      meet(new Rock(), loose); sum([1]); sum(n); sum(-1);
+    }`,
+  );
+  expect([proved, unproved]).toEqual([2, 4]);
+  expect(messages.slice(1, 3)).toEqual([
+    'meet(pet, n) fails when (pet, n) is (Bat, Number)',
+    "meet(pet, '') fails when pet is Rock",
+  ]);
+});
+
+test('a parameter that is typed as a trait has it, and holds its callers to it', () => {
+  const { proved, unproved } = check(
+    `function launch(bird: Fly) { return Fly.fly(bird, 1); }
+    function both<T extends Fly & Swim>(n: number, bird?: T) { return bird && Swim.swim(bird); }
+    function dive(bird: Fly) {
+      return Swim.swim(bird); // warning
+    }
+    function measure(bird: Fly) {
+      return Area.area(bird); // error
+    }
+    class Cage { constructor(readonly bird: Fly) {} }
+    function never(cage: Cage, bird: Fly) {
+      launch(new Rock()); // error
+      both(1, new Bat()); // error
+      new Cage(5); // error
+      launch(new Bat()); launch(bird); both(1, new Duck()); both(1, undefined); launch(reify(Fly, { fly: () => '' }));
+      launch(cage.bird); Fly.fly(cage.bird, 1);
+    }`,
+  );
+  expect([proved, unproved]).toEqual([6, 2]);
+});
+
+test('a guard counts on both of its branches, and one that is not understood gives no finding', () => {
+  const { proved, unproved } = check(
+    `const flies = (value: unknown): boolean => hasTrait(value, Fly);
+    const tickle = traitfn<(pet: Duck | Rock) => string>('tickle').when([Fly], (pet) => Fly.fly(pet, 1)).when([Any], () => '');
+    function branches(pet: Bat | Fish, loose: unknown, animal: Animal) {
+      if (hasTrait(pet, Fly)) Fly.fly(pet, 1); else Swim.swim(pet);
+      hasTrait(loose, Fly) && Fly.fly(loose, 1);
+      animal instanceof Bat ? Fly.fly(animal, 1) : '';
+      if (hasTrait(pet, Swim)) Fly.fly(pet, 1); // error
+      Fly.fly(pet, 1); // error
+      if (hasTrait(animal, Cannot(Fly))) return;
+      Fly.fly(animal, 1);
+    }
+    function obscure(pet: Bat | Fish, other: Bat | Fish) {
+      if (flies(pet)) Fly.fly(pet, 1);
+      const swims = hasTrait(other, Swim);
+      if (!swims) Fly.fly(other, 1);
+    }`,
+  );
+  expect([proved, unproved]).toEqual([6, 2]);
+});
+
+test('a union or an enum with a gap is a warning, and a call that can hit it an error', () => {
+  const { messages } = check(
+    `enum Colour { Red, Green, Blue }
+    type Sum = { op: '+' | '-' | '*' };
+    const paint = traitfn<(colour: Colour) => 1>('paint').when([Colour.Red], () => 1); // warning
+    const name = traitfn<(n: number, shape: Shape) => 1>('name').when([Number, { kind: 'circle' }], () => 1); // warning
+    const whole = traitfn<(pet: Duck | string, other?: Rock | undefined) => 1>('whole').when([Duck], () => 1).when([String], () => 1);
+    const run = traitfn<(sum: Sum) => 1>('run').when([{ op: '+' }], () => 1).when([{ op: '-' }], () => 1);
+    function never(sum: Sum) {
+      paint(Colour.Blue); // error
+      run(sum); // error
+      if (sum.op !== '*') run(sum);
+    }`,
+  );
+  expect(messages.slice(0, 2)).toEqual([
+    'paint has no method for Colour.Green, Colour.Blue, which colour can be',
+    'name has no method for { kind: "square" }, which shape can be',
+  ]);
+});
+
+test('a declaration that never ran makes a warning of the errors that it might mend', () => {
+  check(`export function register() { assignTo(Animal, Swim); }
+    function never() {
+      Swim.swim(new Bat()); // warning
+      Swim.swim(new Rock()); // error
+    }`);
+});
+
+test('an expectation accepts the finding below it, and is one where there is none', () => {
+  check(`function never() {
+      // binary-traits-expect-error It shows the message.
+
+      Fly.fly(1, 1);
+      // binary-traits-expect-error // error
+      Swim.swim(1);
+      const text = '// binary-traits-expect-error';
+      Fly.fly(text, 1); // error
+    }`);
+});
+
+test('a finding names the line, the argument and the cure, and the last line counts', () => {
+  const { run } = typed({
+    'src/fly.ts': TRAITS,
+    'src/zoo.ts': `${HEAD}\nexport const launch = (pet: Duck | Rock) => Fly.fly(pet, 10);`,
+    'package.json': { 'binary-traits': { include: ['src'], calls: true, quiet: true } },
+  });
+  const { stdout, status } = run('check');
+  expect(stdout.replace(/tsc [\d.]+/, 'tsc')).toBe(text`
+    ❌ src/zoo.ts:2  Fly.fly(pet, 10) fails when pet is Rock
+       Rock lacks Can(Fly)
+       help: add @assign(Can(Fly)) to Rock, and give it these methods: fly, or test with hasTrait(pet, Fly) first
+    
+    Failed: checked 5 types in 2 modules, with tsc; 1 call error. Calls: 1 proved, 0 could not be.
+    `);
+  expect(status).toBe(1);
+});
