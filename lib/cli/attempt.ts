@@ -13,9 +13,10 @@ export class Attempt {
   readonly problems: Finding[] = [];
   readonly notes: Note[] = [];
   readonly ran = new Set<string>();
-  readonly inert = new Set<string>();
+  readonly completed = new Set<string>();
+  private readonly inert = new Set<string>();
   /** The modules that it set out to load. */
-  readonly begun = new Set<string>();
+  private readonly begun = new Set<string>();
   private step?: Step;
   private exit?: Exit;
   private readonly imports = new Map<string, { to: string; order: number }[]>();
@@ -33,8 +34,11 @@ export class Attempt {
           this.imports.set(message.from, [message]);
         break;
       case 'ran':
+        this.ran.add(message.file);
+        if (!message.threw) this.completed.add(message.file);
+        break;
       case 'inert':
-        this[message.kind].add(message.file);
+        this.inert.add(message.file);
         break;
       case 'exit':
         this.exit ??= message;
@@ -54,6 +58,13 @@ export class Attempt {
     }
   }
 
+  /** Whether the next worker should load a module. */
+  leavesToDo(file: string): boolean {
+    if (this.ran.has(file)) return !this.inert.has(file);
+    // One that was begun and did not end was waiting for the culprit, and would fail without it.
+    return !this.begun.has(file) || this.ran.has(this.culprit()?.id ?? '');
+  }
+
   /** The step that ended the worker, and the problem to report. */
   blame(ending: Ending): [Step | undefined, Finding] {
     const step = this.culprit();
@@ -68,7 +79,9 @@ export class Attempt {
       ];
     }
     const caller = location ? relativePath(location.file) : 'the project';
-    const help = file && `a module that runs a program can be left out: '!${relativePath(file)}'`;
+    const help =
+      file &&
+      `a module that runs a program can be left out: '!${relativePath(file)}', with any that import it`;
     return [
       step,
       { ...loss, message: `${caller} called process.exit(${exit.code})`, location, help },

@@ -144,6 +144,8 @@ export interface Outcome extends Omit<Inspection, 'hasSubjects' | 'facts'> {
   readonly modules: number;
   /** The modules that `--skip-entries` left out. */
   readonly entries: readonly string[];
+  /** The modules that were stopped by another's fault, and that no finding or note is at. */
+  readonly stopped: readonly string[];
   /** The modules that ran more than once. */
   readonly repeated: readonly string[];
   readonly strict: boolean;

@@ -91,7 +91,7 @@ export type Message =
   /** An ES module asked for another. `order` tells which it asked for first. */
   | { readonly kind: 'import'; readonly from: string; readonly to: string; readonly order: number }
   /** A module of the project came to its end, or threw. */
-  | { readonly kind: 'ran'; readonly file: string }
+  | { readonly kind: 'ran'; readonly file: string; readonly threw: boolean }
   /** It declared nothing and exports no class, so another worker can do without it. */
   | { readonly kind: 'inert'; readonly file: string }
   | Exit

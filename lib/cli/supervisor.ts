@@ -13,6 +13,8 @@ export interface Run<Result> {
   readonly notes: Note[];
   /** The project's modules that ran, once for each worker that ran them. */
   readonly ran: readonly string[];
+  /** Those of the job's modules that never came to their end. */
+  readonly unfinished: readonly string[];
 }
 
 /**
@@ -42,11 +44,7 @@ export async function supervise<Name extends Command>(
     attempt.problems.push(loss);
     if (attempt.isFinished || !step || avoid.includes(step.id)) break;
     avoid.push(step.id);
-    const { ran, inert, begun } = attempt;
-    // One that was begun and did not end was waiting for the step, and would fail without it.
-    const isNeeded = (file: string): boolean =>
-      ran.has(file) ? !inert.has(file) : !begun.has(file);
-    files = [...new Set([...files, ...ran])].filter(isNeeded);
+    files = [...new Set([...files, ...attempt.ran])].filter((file) => attempt.leavesToDo(file));
   }
   const { result, answers } = attempts.at(-1)!;
   return {
@@ -54,6 +52,7 @@ export async function supervise<Name extends Command>(
     answers,
     problems: distinct(attempts.flatMap(({ problems }) => problems)),
     notes: distinct(attempts.flatMap(({ notes }) => notes)),
+    unfinished: job.files.filter((file) => !attempts.some(({ completed }) => completed.has(file))),
     ran: attempts.flatMap(({ ran }) => [...ran]),
   };
 }

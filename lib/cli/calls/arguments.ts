@@ -85,11 +85,17 @@ export class Arguments {
     });
   }
 
-  unionOf(type: Type): Type[] {
-    const { program } = this.context;
-    return membersOf(program, type)
+  private unionOf(type: Type): Type[] {
+    const { program, roles } = this.context;
+    const { ts, checker } = program;
+    const members = membersOf(program, type)
       .flatMap((member) => membersOf(program, constrained(this.context, member)))
-      .filter(({ flags }) => !(flags & program.ts.TypeFlags.Never));
+      .filter(({ flags }) => !(flags & ts.TypeFlags.Never));
+    // `Self` is a union with `null`, and a generic call's result is inferred as that, but it says no more than `unknown`.
+    const isSelf =
+      members.length > 1 &&
+      members.some((one) => one.flags & ts.TypeFlags.Object && roles.hasMark(one, '~self'));
+    return isSelf ? [checker.getUnknownType()] : members;
   }
 
   private readonly isMarked = memoised((type: Type): boolean => {

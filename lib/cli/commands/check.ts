@@ -88,7 +88,9 @@ function outcomeOf(
     ...runs.flatMap((run) => run.notes),
     ...repeats,
   ];
+  const told = new Set([...problems, ...notes].map(({ location }) => location?.file));
   return {
+    stopped: runs.flatMap(({ unfinished }) => unfinished.filter((file) => !told.has(file))),
     modules: project.files.length,
     entries: project.entries,
     repeated,

@@ -197,7 +197,22 @@ class Judge {
         ? undefined
         : checked.find(({ program }) => program === survey.program);
     };
-    return [...groupBy(this.facts.byName, judgeOf)].flatMap(([judge, methods]) => {
+    // In a workspace, a method that one package has from another's build is compared in its source.
+    const nameOf = ({ owner, trait, name }: ByNameMethod): string =>
+      `${owner.name} ${trait.name} ${name}`;
+    const inSource = new Set(
+      this.facts.byName.filter(({ owner }) => owner.mark !== undefined).map(nameOf),
+    );
+    const isBuilt = (method: ByNameMethod): boolean =>
+      this.inspections.length > 1 &&
+      method.owner.mark === undefined &&
+      inSource.has(nameOf(method));
+    return [
+      ...groupBy(
+        this.facts.byName.filter((method) => !isBuilt(method)),
+        judgeOf,
+      ),
+    ].flatMap(([judge, methods]) => {
       if (!judge?.program) return [];
       const { compiler, tsconfig, program } = judge;
       return compareByName(methods, program, this.origins, (texts) =>

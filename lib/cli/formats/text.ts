@@ -100,6 +100,11 @@ function gapsOf(outcome: Outcome): string[] {
     ...some(untried, 'law', undefined, ' (no examples to try)'),
     ...some(results, 'result', undefined, ' (no examples to try returns on)'),
     ...someNamed(abstractBases, 'abstract base'),
+    ...someNamed(
+      paths(outcome.stopped),
+      'module that could not load',
+      'modules that could not load',
+    ),
     ...someNamed(paths(entries), 'skipped entry', 'skipped entries'),
   ];
 }

@@ -54,7 +54,9 @@ function offersSomething(words: readonly string[]): boolean {
   return words.some((word, n) => {
     if (words[n - 1] === '.') return word === 'exports' && words[n - 2] === 'module';
     if (word === 'export') return words[n + 1] !== ':' && words[n + 2] !== '}';
-    return word === 'exports' || (word === 'class' && words[n + 1] !== ':' && words[n + 1] !== '(');
+    // The compiler marks all that it builds as `__esModule`.
+    if (word === 'exports') return words[n + 2] !== '"__esModule"';
+    return word === 'class' && words[n + 1] !== ':' && words[n + 1] !== '(';
   });
 }
 

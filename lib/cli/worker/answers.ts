@@ -1,5 +1,6 @@
 // Answers the questions of `--calls`, by asking the resolver about each thing that the arguments can be.
-import { isTrait, predictCall, signaturesOf, TraitError, type Prediction } from 'binary-traits';
+import { describeTrait, predictCall, registries, TraitError } from 'binary-traits';
+import type { Prediction, TraitClass } from 'binary-traits';
 import type { Answer, Failing, Member, Question, Questions } from '../calls/questions';
 import { ANYTHING, Candidates, type Candidate } from './candidates';
 import { ancestorsOf, showType } from './classes';
@@ -124,21 +125,25 @@ class Trials {
   }
 }
 
-function isDispatching(value: unknown): boolean {
-  try {
-    return isTrait(value) || !!signaturesOf(value as () => unknown);
-  } catch {
-    return false;
-  }
+/** What is declared now. A static member of a trait may be no contract, and a declaration withdrawn. */
+function declaredSubjects(): Set<unknown> {
+  const contractsOf = (trait: TraitClass): unknown[] =>
+    describeTrait(trait).contracts.map(({ fn }) => fn);
+  return new Set(
+    registries().flatMap(({ functions, traits }) => [
+      ...functions,
+      ...traits,
+      ...traits.flatMap(contractsOf),
+    ]),
+  );
 }
 
 export function answer({ classSets, questions }: Questions, values: Values): Answer[] {
   const candidates = new Candidates(values, classSets);
-  const dispatches = new Map<unknown, boolean>();
+  const subjects = declaredSubjects();
   return questions.map(({ subject, args }) => {
     const [value, other] = values.at(subject);
-    if (value && !dispatches.has(value)) dispatches.set(value, isDispatching(value));
-    if (value && !dispatches.get(value)) return null;
+    if (value && !subjects.has(value)) return null;
     try {
       if (value && !other) return new Trials(value as Subject, candidates).answer(args);
     } catch (error) {

@@ -39,6 +39,13 @@ export function standInFor({ path, query }: Asset): unknown {
   return new Proxy({}, { get: (_, name) => (typeof name === 'string' ? name : undefined) });
 }
 
+/** A CSS module also exports its classes by name. Any word after a dot may be one, and more do no harm. */
+export function namedExportsOf({ path, query }: Asset): string[] {
+  const isStyleModule = !query && STYLE_MODULE.test(path) && existsSync(path);
+  const words = isStyleModule ? readFileSync(path, 'utf8').match(/(?<=\.)[a-z_]\w*/gi) : undefined;
+  return [...new Set(words)].filter((word) => word !== 'default');
+}
+
 /** What Vite gives a module that it runs in Node, in development. */
 export function environmentFor(file: string): Record<string, unknown> {
   const folder = dirname(nearestManifest(dirname(file))?.file ?? file);

@@ -1,7 +1,7 @@
 // What the worker adds to `require`, on top of tsx.
 import Module, { createRequire } from 'node:module';
 import { esbuild } from '../project/esbuild';
-import { isAsset, splitQuery, standInFor, type Asset } from './assets';
+import { isAsset, namedExportsOf, splitQuery, standInFor, type Asset } from './assets';
 import type { Sources } from './sources';
 
 const EXTENSIONS = ['.js', '.jsx', '.mjs', '.ts', '.tsx', '.mts', '.cts'];
@@ -19,7 +19,8 @@ export interface Host {
 }
 
 function exportsOf(asset: Asset): object {
-  return { __esModule: true, default: standInFor(asset) };
+  const named = Object.fromEntries(namedExportsOf(asset).map((name) => [name, name]));
+  return { ...named, __esModule: true, default: standInFor(asset) };
 }
 
 function firstFound(specifiers: readonly string[], importer: string): string | undefined {

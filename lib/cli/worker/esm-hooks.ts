@@ -6,7 +6,7 @@ import { esbuild } from '../project/esbuild';
 import { isEsModule, isProjectFile, MODULE } from '../project/manifest';
 import { exportsOf } from '../project/outline';
 import { HOOK, type Job } from '../protocol';
-import { isAsset, splitQuery, type Asset } from './assets';
+import { isAsset, namedExportsOf, splitQuery, type Asset } from './assets';
 import { send } from './channel';
 import { Sources } from './sources';
 import { AVOIDED, PRELOAD, readPreload } from './specifiers';
@@ -47,7 +47,10 @@ function callOfWorker(method: string, argument: unknown): string {
 }
 
 function standIn(asset: Asset): ResolveFnOutput {
-  const source = `export default ${callOfWorker('asset', asset)};`;
+  const named = namedExportsOf(asset).map(
+    (name, n) => `const e${n} = '${name}'; export { e${n} as ${name} };`,
+  );
+  const source = [`export default ${callOfWorker('asset', asset)};`, ...named].join('');
   return { url: `data:text/javascript,${encodeURIComponent(source)}`, shortCircuit: true };
 }
 

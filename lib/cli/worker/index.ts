@@ -41,7 +41,7 @@ async function work(): Promise<void> {
     const result = await COMMANDS[job.command](new Exports(loaded.exported), job);
     await new Promise((resolve) => setImmediate(resolve));
     await Promise.all(writers.map((write) => new Promise((resolve) => write('', resolve))));
-    noteServers();
+    noteServers(job.files);
     send({ kind: 'result', result });
   } catch (error) {
     reportError(error, currentStep());

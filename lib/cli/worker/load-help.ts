@@ -4,7 +4,7 @@ import { relativePath } from '../format';
 const BROWSER_GLOBAL =
   /\b(document|window|self|navigator|location|history|(?:local|session)Storage|customElements|(?:HTML|SVG)\w*Element|matchMedia) is not defined/;
 const BUNDLER_ONLY =
-  /\.(glob|globEager|context) is not a function|Received protocol 'virtual:'|Unknown file extension|module '[^']*\.(?:s?css|less|svg)' does not provide/;
+  /\.(glob|globEager|context) is not a function|Received protocol 'virtual:'|Unknown file extension|'[^']*\.svg' does not provide/;
 
 export function missingBrowserGlobal(text: string): string | undefined {
   return BROWSER_GLOBAL.exec(text)?.[1];
@@ -16,7 +16,7 @@ export function helpFor(text: string, file: string | undefined): string | undefi
     return 'name the file .mts, or set "type": "module" in package.json';
   }
   if (/Cannot find (module|package) 'binary-traits/.test(text)) return 'npm install binary-traits';
-  if (/Cannot find module '[^']*[\\/](dist|build|lib|out)[\\/]/.test(text)) {
+  if (/Cannot find (module|package) '[^']*[\\/](dist|build|lib|out)[\\/]/.test(text)) {
     return `if that file is built, build it first, or map its package to the source by "paths" in the tsconfig`;
   }
   if (/experimental decorators/.test(text)) return 'choose the right settings with --tsconfig';
@@ -28,7 +28,7 @@ export function helpFor(text: string, file: string | undefined): string | undefi
     return `only a bundler gives that, as it does import.meta.glob: leave out ${exclusion} and the modules that import it`;
   }
   if (missingBrowserGlobal(text)) {
-    return `give it a page with --import global-jsdom/register, or leave out ${exclusion} and the modules that import it`;
+    return `give it a page with --import global-jsdom/register --skip-entries, or leave out ${exclusion} and the modules that import it`;
   }
   return undefined;
 }

@@ -115,7 +115,7 @@ class Loader implements Host, Loaded {
       throw error;
     } finally {
       this.ranAsCommonJs.add(file);
-      this.end(file);
+      this.end(file, this.failures.has(file));
       this.judge(file);
       if (isImported) begin(outer);
     }
@@ -146,7 +146,7 @@ class Loader implements Host, Loaded {
   private async fail(file: string, error: unknown): Promise<void> {
     if ((error as { code?: unknown })?.code === AVOIDED) return;
     if (isEsModule(file)) {
-      this.end(file);
+      this.end(file, true);
       this.judge(file);
     }
     if (await isExcused(error, file, this.job.chosenTsconfig)) return;
@@ -185,9 +185,9 @@ class Loader implements Host, Loaded {
     this.end(file);
   }
 
-  private end(file: string): void {
+  private end(file: string, threw = false): void {
     this.credit(file);
-    send({ kind: 'ran', file });
+    send({ kind: 'ran', file, threw });
   }
 
   /** Puts what was declared since the last look down to this module. */

@@ -45,10 +45,12 @@ export function guardProcess(): void {
   });
 }
 
-export function noteServers(): void {
+export function noteServers(files: readonly string[]): void {
   for (const location of servers.values()) {
     const name = location ? relativePath(location.file) : 'A module';
-    const help = `add --skip-entries, or leave it out: '!${location ? name : 'path'}'`;
+    // A built module's place is in its source.
+    const exclusion = location && files.includes(location.file) ? `: '!${name}'` : '';
+    const help = `--skip-entries skips it if it has no class, export or import of binary-traits; or leave it out${exclusion}`;
     send({ kind: 'note', note: { message: `${name} left a server running`, location, help } });
   }
 }

@@ -77,11 +77,13 @@ test.each([false, true])(
       if (shape.kind === 'circle') Area.area(shape);
       Fly.fly(loose, 1); Fly.fly(named, 1); Fly.fly(...([pet, 1] as const));
       Fly.helper(pet);
+      const get = <T>(): T => loose;
+      Fly.fly(get(), 1);
     }`,
       {},
       { experimentalDecorators },
     );
-    expect([proved, unproved]).toEqual([6, 3]);
+    expect([proved, unproved]).toEqual([6, 4]);
   },
 );
 

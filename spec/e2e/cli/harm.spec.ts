@@ -63,12 +63,13 @@ describe.each(['commonjs', 'module'])('in a %s project', (type) => {
       'main.ts': `import { createServer } from 'node:net'; import './setup.js'; import { Duck } from './duck.js';
         ${logs('main')} createServer().listen(0, '127.0.0.1'); void { class: Duck };`,
       'setup.ts': logs('setup'),
+      'tool.cjs': `Object.defineProperty(exports, '__esModule', { value: true }); ${logs('tool')}`,
       'shapes.ts': 'export interface Shape {}',
       'barrel.ts': "export * from './duck.js';",
     });
     const skipping = run('check', '.', '--skip-entries');
     expect([logOf(folder), skipping.status]).toEqual([['setup'], 0]);
-    expect(skipping.stdout).toMatch(/1 skipped entry \(main\.ts\)\.\n$/);
+    expect(skipping.stdout).toMatch(/2 skipped entries \(main\.ts, tool\.cjs\)\.\n$/);
     const { stdout, status } = run('check', '.', '--strict');
     expect([stdout, status]).toEqual([
       expect.stringMatching(/ℹ️ main\.ts left a server running\n.*\n.*--skip-entries/),
@@ -189,4 +190,17 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(message),
   });
+});
+
+test('a stray exit costs only its own module, and what a failed import stopped is named', () => {
+  const { stdout } = project({
+    ...SOUND,
+    'package.json': { type: 'module' },
+    'a-timer.ts': 'setInterval(() => globalThis.isWaiting && process.exit(), 5);',
+    'config.ts': 'throw new Error();',
+    'needs-config.ts': "import './config.js';",
+    'z.ts': `${conforming('Slow')} globalThis.isWaiting = true; await new Promise((go) => setTimeout(go, 200));`,
+  }).run('check', '.');
+  expect(passed(stdout)).toEqual(['Duck', 'Slow']);
+  expect(stdout).toMatch(/1 module that could not load \(needs-config\.ts\)\.\n$/);
 });

@@ -82,7 +82,10 @@ describe('--calls raises no false error', () => {
     );
 
   /** The calls that a page makes in order to show their errors. */
-  const SHOWN: Record<string, string[]> = {};
+  const SHOWN: Record<string, string[]> = {
+    'calls.md': ['Fly.fly(pet, 10) fails when pet is Rock'],
+    'errors.md': ["fetch(new Dog(), 'stick') fails"],
+  };
 
   test.each(PAGES.filter((one) => examplesOf(one).length > 0))('on %s', (name) => {
     const files = {

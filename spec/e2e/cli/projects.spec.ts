@@ -12,18 +12,20 @@ describe.each(['commonjs', 'module'])('in a %s project', (type) => {
       'package.json': { type },
       '.env': 'VITE_API=/api\nSECRET=1',
       'a.css': '.a {}',
+      'c.module.css': '.title {}',
       'note.md': 'hello',
       'theme.css.ts': "export const theme = 'dark';",
       'node_modules/kit/package.json': { exports: { './css': './kit.css' } },
       'node_modules/kit/kit.css': '.kit {}',
       'view.ts': `import './a.css'; import 'kit/css'; import logo from '/logo.svg'; import styles from './b.module.scss';
         import note from './note.md?raw'; import Job from './duck.ts?worker'; import { theme } from './theme.css';
+        import { title } from './c.module.css';
         const { env } = import.meta;
-        console.log(logo, styles.button, note, typeof new Job(), theme, env.DEV, import.meta.env.VITE_API, env.SECRET);`,
+        console.log(title, logo, styles.button, note, typeof new Job(), theme, env.DEV, import.meta.env.VITE_API, env.SECRET);`,
     }).run('check', '.');
     expect([faults(stdout), stderr, status]).toEqual([
       [],
-      '/logo.svg button hello object dark true /api undefined\n',
+      'title /logo.svg button hello object dark true /api undefined\n',
       0,
     ]);
   });

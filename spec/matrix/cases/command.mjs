@@ -64,7 +64,7 @@ const cases = {
         implement(Fly, String, { fly: (text) => /\\)/.test(text) });
         export const copy = () => Object.assign({}, (1 as number).nothing);`,
     });
-    assert.match((await check('src --types', 1)).stdout, /; 1 type error, 1 warning\./);
+    assert.match((await check('src --types', 1)).stdout, /; 1 type error, 1 warning,/);
     write(cwd, { 'src/a.test.tsx': 'export const x = <p>a -> b</p>;' });
     await check('src --types', 2);
   },
@@ -122,7 +122,7 @@ for (const [version, typescript] of Object.entries(PACKAGES)) {
     const skipping = await check('src --calls --skip-entries --strict');
     assert.deepEqual(
       [skipping.stdout.match(/Calls: .*be/)[0], skipping.stderr],
-      ['Calls: 1 proved, 0 could not be', ''],
+      ['Calls: 0 proved, 1 could not be', ''],
     );
   };
 
@@ -184,6 +184,7 @@ for (const [manager, install, root, sibling] of [
       '❌ packages/web/src/app.ts:5  Fly.fly(new Rock(), 1) fails',
     ]);
     assert.deepEqual(stdout.match(/(?<=✅ )\w+/g).sort(), ['Date', 'Date', 'Duck', 'Rock']);
+    assert.doesNotMatch(stdout, /Not checked/);
     assert.match(stdout, /once for each package.*\n {3}packages\/birds\/src\/fly\.ts\n/);
   };
 }
