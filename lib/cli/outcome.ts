@@ -101,6 +101,12 @@ export interface Facts {
   /** The checked types and abstract bases, whose subclasses inherit a trait. */
   readonly bearers: readonly Origin[];
   readonly byName: readonly ByNameMethod[];
+  /** The contracts that a trait has by way of its parts and super-traits. */
+  readonly implied: readonly {
+    readonly by: Origin;
+    readonly trait: Origin;
+    readonly name: string;
+  }[];
   /** The names of the checked types' contracts. */
   readonly contracts: readonly string[];
   readonly derivations: Derivations;

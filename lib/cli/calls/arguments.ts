@@ -37,11 +37,15 @@ export class Arguments {
     const types = this.unionOf(checker.getTypeAtLocation(node));
     const value = valueOf(program, expression);
     const exact = this.ofValue(value, value === expression);
+    const isPlain = ts.isObjectLiteralExpression(value);
     const isReified = ts.isCallExpression(value) && roles.of(value) === 'reify';
     const isMarked = (type: Type): boolean => isReified || this.isMarked(type);
     const shownBy = (type: Type): Fact[] =>
       isMarked(type) ? traitsIn(this.context, type).map((about) => ({ about, holds: true })) : [];
-    const isOwnThis = expression.kind === ts.SyntaxKind.ThisKeyword;
+    // In a class's own method, the type of `this` is a parameter.
+    const isOwnThis =
+      expression.kind === ts.SyntaxKind.ThisKeyword &&
+      checker.getTypeAtLocation(expression).flags & ts.TypeFlags.TypeParameter;
     const ofThis = (type: Type): Fact[] => {
       const about =
         isOwnThis &&
@@ -53,7 +57,8 @@ export class Arguments {
       const facts = [...knowledge.facts, ...shownBy(type), ...ofThis(type)];
       const isNothing = type.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined);
       if (!isNothing) facts.push(...knowledge.bounds);
-      const member = exact ?? this.ofType(type, facts.length > 0);
+      const member =
+        exact ?? (isPlain ? this.ofPlainObject(type) : this.ofType(type, facts.length > 0));
       return { ...member, facts, canSplit: !knowledge.isInspected };
     });
     const isPrimitive =
@@ -136,6 +141,15 @@ export class Arguments {
       (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value)) &&
       classNamedBy(this.context, value);
     return of ? { shape: { kind: 'class', of } } : undefined;
+  }
+
+  private ofPlainObject(type: Type): Member {
+    const tags = tagsOfType(this.context.program, type);
+    return {
+      shape: { kind: 'PlainObject' },
+      label: tags.length > 0 ? this.labelOf(type) : 'a plain object',
+      tags,
+    };
   }
 
   /** A trait's type says nothing of a value, unless a bound or a guard vouches for it. */

@@ -52,6 +52,30 @@ export function boundsOf(
   return members.length === 1 ? traitsIn(context, members[0]) : [];
 }
 
+/** Whether every value of a parameter comes from a call that names its function, and so can be checked. */
+export function isHeldToItsType(
+  { program }: Context,
+  { parent, initializer }: TypeScript.ParameterDeclaration,
+): boolean {
+  const { ts, checker } = program;
+  if (initializer) return false;
+  if (ts.isArrowFunction(parent) || ts.isFunctionExpression(parent)) {
+    const holder = parent.parent;
+    return (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder)) && !holder.type;
+  }
+  const isOverloaded =
+    !!parent.name &&
+    program
+      .declarationsOf(checker.getSymbolAtLocation(parent.name))
+      .filter(({ kind }) => kind === parent.kind).length > 1;
+  return (
+    !isOverloaded &&
+    (ts.isFunctionDeclaration(parent) ||
+      ts.isMethodDeclaration(parent) ||
+      ts.isConstructorDeclaration(parent))
+  );
+}
+
 function meansSelf(context: Context, node: Node | undefined): boolean {
   const { program } = context;
   if (!node || !program.ts.isTypeReferenceNode(node)) return false;

@@ -5,9 +5,11 @@ import type { Node } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
 import { bare, decoratorsOf, symbolOf, walk } from '../compiler/syntax';
 import { groupBy } from '../format';
-import { boundsOf, traitOfSelf } from './bounds';
+import { boundsOf, isHeldToItsType, traitOfSelf } from './bounds';
+import { conditionsOver } from './conditions';
 import type { Fact } from './questions';
 import { classNamedBy, type Context } from './references';
+import { isSame, Writes } from './writes';
 
 export interface Knowledge {
   readonly facts: Fact[];
@@ -15,133 +17,52 @@ export interface Knowledge {
   readonly bounds: Fact[];
   /** Whether it passed a test that is not understood here, so that its type may say too much. */
   isTested: boolean;
-  /** Whether some condition has read one of its properties. */
+  /** Whether one of its properties was read by a condition, or assigned. */
   isInspected: boolean;
 }
-
-type Condition = readonly [expression: Node, truth: boolean | undefined];
 
 export class Guards {
   /** The module's calls of `hasTrait`, by the text of what they test. */
   private readonly tests: Map<string, TypeScript.CallExpression[]>;
 
+  private readonly writes: Writes;
+
   constructor(
     private readonly context: Context,
     private readonly survey: Survey,
   ) {
+    this.writes = new Writes(survey);
     this.tests = groupBy(survey.tests, (call) => bare(survey.program, call.arguments[0]).getText());
   }
 
   about(argument: Node): Knowledge {
-    const { ts } = this.survey.program;
+    const { survey, writes } = this;
     const knowledge: Knowledge = { facts: [], bounds: [], isTested: false, isInspected: false };
-    const isName =
-      ts.isIdentifier(argument) ||
-      ts.isPropertyAccessExpression(argument) ||
-      ts.isElementAccessExpression(argument);
-    if (!isName && argument.kind !== ts.SyntaxKind.ThisKeyword) return knowledge;
+    if (
+      survey.program.ts.isLiteralExpression(argument) ||
+      survey.program.ts.isNewExpression(argument)
+    )
+      return knowledge;
+    const isStable = writes.isStable(argument);
     const understood = new Set<Node>();
-    for (const [expression, truth] of this.conditionsOver(argument).flatMap((one) =>
-      this.atomsOf(one),
-    )) {
-      const fact = truth !== undefined && this.factIn(expression, argument);
+    for (const [expression, truth] of conditionsOver(survey.program, argument)) {
+      const fact = isStable && truth !== undefined && this.factIn(expression, argument);
       if (fact) {
         knowledge.facts.push({ about: fact.about, holds: fact.holds === truth });
         understood.add(expression);
       } else this.lookInto(expression, argument, knowledge);
     }
-    knowledge.isTested ||= !!this.tests
-      .get(argument.getText())
-      ?.some((test) => !understood.has(test) && this.mayGuard(test, argument));
-    this.addParameter(argument, knowledge);
+    const tests = this.tests.get(argument.getText()) ?? [];
+    knowledge.isTested ||=
+      writes.isAssignedElsewhere(argument) ||
+      tests.some((test) => !understood.has(test) && this.mayGuard(test, argument));
+    knowledge.isInspected ||= writes.hasAssignedProperty(argument);
+    if (isStable) this.addParameter(argument, knowledge);
     return knowledge;
   }
 
-  /** The conditions that have been evaluated whenever a node is, with their results where those are sure. */
-  private conditionsOver(node: Node): Condition[] {
-    const { ts } = this.survey.program;
-    const { AmpersandAmpersandToken: and, BarBarToken: or } = ts.SyntaxKind;
-    const conditions: Condition[] = [];
-    for (let child = node, { parent } = node; parent; child = parent, { parent } = parent) {
-      if (ts.isIfStatement(parent) && child !== parent.expression)
-        conditions.push([parent.expression, child === parent.thenStatement]);
-      else if (ts.isConditionalExpression(parent) && child !== parent.condition)
-        conditions.push([parent.condition, child === parent.whenTrue]);
-      else if (ts.isWhileStatement(parent) && child === parent.statement)
-        conditions.push([parent.expression, true]);
-      else if (ts.isSwitchStatement(parent) && child === parent.caseBlock)
-        conditions.push([parent.expression, undefined]);
-      else if (
-        ts.isBinaryExpression(parent) &&
-        child === parent.right &&
-        [and, or].includes(parent.operatorToken.kind)
-      ) {
-        conditions.push([parent.left, parent.operatorToken.kind === and]);
-      } else if (!ts.isSourceFile(parent)) {
-        for (const earlier of Array.from((parent as TypeScript.Block).statements ?? [])) {
-          if (earlier.pos < child.pos) conditions.push(...this.survivedBy(earlier));
-        }
-      }
-    }
-    return conditions;
-  }
-
-  /** What is known after a statement that may have left the block. */
-  private survivedBy(statement: Node | undefined): Condition[] {
-    const { ts } = this.survey.program;
-    if (!statement || !ts.isIfStatement(statement)) return [];
-    const { expression, thenStatement, elseStatement } = statement;
-    if (this.alwaysLeaves(thenStatement))
-      return [[expression, false], ...this.survivedBy(elseStatement)];
-    if (elseStatement && this.alwaysLeaves(elseStatement)) return [[expression, true]];
-    return this.canLeave(statement) ? [[expression, undefined]] : [];
-  }
-
-  private isExit(node: Node): boolean {
-    const { ts, checker } = this.survey.program;
-    const { ReturnStatement, ThrowStatement, ContinueStatement, BreakStatement } = ts.SyntaxKind;
-    if ([ReturnStatement, ThrowStatement, ContinueStatement, BreakStatement].includes(node.kind))
-      return true;
-    return (
-      ts.isExpressionStatement(node) &&
-      !!(checker.getTypeAtLocation(node.expression).flags & ts.TypeFlags.Never)
-    );
-  }
-
-  private alwaysLeaves(node: Node): boolean {
-    return this.survey.program.ts.isBlock(node)
-      ? Array.from(node.statements).some((one) => this.isExit(one))
-      : this.isExit(node);
-  }
-
-  private canLeave(statement: Node): boolean {
-    let found = false;
-    walk(statement, (node) => !(found ||= this.isExit(node)));
-    return found;
-  }
-
-  private atomsOf([node, truth]: Condition): Condition[] {
-    const { ts } = this.survey.program;
-    const { AmpersandAmpersandToken: and, BarBarToken: or, ExclamationToken: not } = ts.SyntaxKind;
-    const expression = bare(this.survey.program, node);
-    if (truth === undefined) return [[expression, truth]];
-    if (ts.isPrefixUnaryExpression(expression) && expression.operator === not)
-      return this.atomsOf([expression.operand, !truth]);
-    const isBoth =
-      ts.isBinaryExpression(expression) && expression.operatorToken.kind === (truth ? and : or);
-    return isBoth
-      ? [expression.left, expression.right].flatMap((part) => this.atomsOf([part, truth]))
-      : [[expression, truth]];
-  }
-
   private isSame(node: Node, argument: Node): boolean {
-    const { program } = this.survey;
-    const other = bare(program, node);
-    return (
-      other.kind === argument.kind &&
-      other.getText() === argument.getText() &&
-      symbolOf(program, other) === symbolOf(program, argument)
-    );
+    return isSame(this.survey.program, node, argument);
   }
 
   /** What it means for a test of the argument to pass. */
@@ -178,7 +99,9 @@ export class Guards {
       const isInstanceTest =
         ts.isBinaryExpression(parent) &&
         parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
-      if (ts.isCallExpression(parent) || isInstanceTest) knowledge.isTested = true;
+      const isClassRead =
+        ts.isPropertyAccessExpression(parent) && parent.name.text === 'constructor';
+      if (ts.isCallExpression(parent) || isInstanceTest || isClassRead) knowledge.isTested = true;
       else knowledge.isInspected = true;
     };
     walk(condition, look);
@@ -202,9 +125,10 @@ export class Guards {
       ? program.declarationsOf(symbolOf(program, argument))
       : [];
     if (!parameter || !ts.isParameter(parameter)) return;
-    knowledge.bounds.push(
-      ...boundsOf(this.context, parameter).map((about) => ({ about, holds: true })),
-    );
+    const bounds = isHeldToItsType(this.context, parameter)
+      ? boundsOf(this.context, parameter)
+      : [];
+    knowledge.bounds.push(...bounds.map((about) => ({ about, holds: true })));
     knowledge.facts.push(
       ...traitOfSelf(this.context, parameter).map((about) => ({ about, holds: true })),
     );

@@ -1,12 +1,10 @@
 // `--calls` for one running program: the questions that its modules raise, and what the answers mean.
-import type TypeScript from 'typescript';
 import type { Compilation } from '../compiler/compilation';
 import { Origins } from '../compiler/origins';
 import type { Class, Program } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
-import { instanceTypeOf, memoised, placeOf, symbolOf } from '../compiler/syntax';
-import { callsThatNeverRan, modulesBehindImport } from '../compiler/unchecked';
-import { showPlace } from '../format';
+import { instanceTypeOf, memoised } from '../compiler/syntax';
+import { modulesBehindImport } from '../compiler/unchecked';
 import type { CallCount, Facts, Finding } from '../outcome';
 import { Arguments } from './arguments';
 import { AssignableClasses, ClassSets, type KnownClass } from './assignable';
@@ -14,8 +12,9 @@ import { againstExpectations } from './expectations';
 import { Guards } from './guards';
 import { callFails, unionHasGaps } from './messages';
 import type { Answer, Failing, Question, Questions } from './questions';
-import { calleeNamedBy, type Context } from './references';
+import { type Context } from './references';
 import { Sites, type CallSite, type Demand, type UnionSite } from './sites';
+import { unrunIn, type Unrun } from './unrun';
 
 export interface CallReport extends CallCount {
   readonly findings: readonly Finding[];
@@ -27,13 +26,6 @@ interface Module {
   readonly unions: readonly UnionSite[];
 }
 
-/** A declaration that never ran, with the function that it adds to or the class that it is for, if known. */
-interface Unrun {
-  readonly place: string;
-  readonly subject?: string;
-  readonly className?: string;
-}
-
 export class Inquiry {
   readonly questions: Questions;
   private readonly origins: Origins;
@@ -41,12 +33,12 @@ export class Inquiry {
   private readonly unrun: Unrun[];
   private readonly indexes = new Map<string, number>();
 
-  /** `files` are the modules whose calls are checked, and `unloaded` those that were meant to run or are known not to. */
+  /** The calls of `files` are checked. `named` are the modules in the paths, whether or not they ran. */
   constructor(
     private readonly compilation: Compilation,
     facts: Facts,
     files: readonly string[],
-    unloaded: readonly string[],
+    named: readonly string[],
   ) {
     const { surveys, marks } = compilation;
     this.origins = new Origins(marks, facts);
@@ -71,8 +63,8 @@ export class Inquiry {
         unions: sites.unionsIn(survey),
       };
     });
-    this.unrun = surveysOf([...facts.loaded, ...unloaded, ...lazy]).flatMap((survey) =>
-      callsThatNeverRan(survey, this.origins).map((call) => this.describeUnrun(survey, call)),
+    this.unrun = surveysOf([...facts.loaded, ...named, ...lazy]).flatMap((survey) =>
+      unrunIn(survey, this.origins),
     );
     const questions: Question[] = [];
     for (const { calls, unions } of this.modules) {
@@ -93,38 +85,37 @@ export class Inquiry {
       answers[this.indexes.get(JSON.stringify(question))!];
     const count = { proved: 0, unproved: 0 };
     const findings = this.modules.flatMap(({ survey, calls, unions }) => {
-      const found = calls.flatMap(({ call, demands }) => {
-        const results = demands.flatMap((demand) => {
-          const answer = demand.question
-            ? answerTo(demand.question)
-            : { isProved: false, failing: [] };
-          return answer
-            ? {
-                demand,
-                isProved: answer.isProved,
-                failing: answer.failing.filter((one) => !isRuledOut(one, demand)),
-              }
-            : [];
-        });
-        const failed = results.filter(({ failing }) => failing.length > 0);
-        const worst =
-          failed.find(({ failing }) => failing.some(({ isCertain }) => isCertain)) ?? failed[0];
-        if (worst)
-          return callFails(
-            survey.program,
-            call,
-            worst.demand,
-            worst.failing,
-            this.unrunFor(worst.demand.question!, worst.failing),
-          );
-        if (results.length > 0)
-          count[results.every(({ isProved }) => isProved) ? 'proved' : 'unproved']++;
-        return [];
-      });
-      const all = [...unions.flatMap((site) => gapsIn(site, answerTo)), ...found];
+      const verdicts = calls.flatMap((site) => this.judge(site, survey.program, answerTo) ?? []);
+      for (const verdict of verdicts) if (typeof verdict === 'string') count[verdict]++;
+      const all = [
+        ...unions.flatMap((site) => gapsIn(site, answerTo)),
+        ...verdicts.filter((one) => typeof one === 'object'),
+      ];
       return againstExpectations(survey, all).sort((a, b) => a.location!.line! - b.location!.line!);
     });
     return { ...count, findings };
+  }
+
+  /** Gives nothing for a call of an ordinary function that has no bound. */
+  private judge(
+    { call, demands }: CallSite,
+    program: Program,
+    answerTo: (question: Question) => Answer,
+  ): Finding | keyof CallCount | undefined {
+    const results = demands.flatMap((demand) => {
+      const answer = demand.question ? answerTo(demand.question) : { isProved: false, failing: [] };
+      if (!answer) return [];
+      const failing = answer.failing.filter((one) => !isRuledOut(one, demand));
+      return { demand, isProved: answer.isProved, failing };
+    });
+    if (results.length === 0) return undefined;
+    const failed = results.filter(({ failing }) => failing.length > 0);
+    if (failed.length === 0)
+      return results.every(({ isProved }) => isProved) ? 'proved' : 'unproved';
+    const { demand, failing } =
+      failed.find((one) => one.failing.some(({ isCertain }) => isCertain)) ?? failed[0];
+    const unrun = this.unrun.find(({ mayMend }) => mayMend(demand.question!.subject, failing));
+    return callFails(program, call, demand, failing, unrun?.place);
   }
 
   private contextOf({ program, roles }: Survey): Context {
@@ -151,43 +142,15 @@ export class Inquiry {
       return type ? { mark, type } : [];
     });
   }
-
-  private describeUnrun(survey: Survey, call: TypeScript.CallExpression): Unrun {
-    const { program, declarations } = survey;
-    const place = showPlace(placeOf(call));
-    if (declarations.get(call) === 'method') {
-      let root: TypeScript.Expression = call;
-      while (
-        program.ts.isCallExpression(root) &&
-        program.ts.isPropertyAccessExpression(root.expression)
-      )
-        root = root.expression.expression;
-      const subject = calleeNamedBy(this.contextOf(survey), root);
-      return { place, subject: JSON.stringify(subject ?? null) };
-    }
-    const symbol = symbolOf(
-      program,
-      call.arguments[declarations.get(call) === 'implement' ? 1 : 0],
-    );
-    const [node] = program.declarationsOf(symbol).filter((one) => program.ts.isClassLike(one));
-    return {
-      place,
-      className: node && !this.origins.isTrait(node, survey) ? symbol!.name : undefined,
-    };
-  }
-
-  private unrunFor({ subject }: Question, failing: readonly Failing[]): string | undefined {
-    const mayMend = (one: Unrun): boolean =>
-      one.subject
-        ? one.subject === JSON.stringify(subject)
-        : !one.className || failing.every(({ lineage }) => lineage.includes(one.className!));
-    return this.unrun.find(mayMend)?.place;
-  }
 }
 
-/** An argument that passed a test which is not understood may never be what the failure needs. */
-function isRuledOut({ ways: [way] }: Failing, { args }: Demand): boolean {
-  return args.some(({ isTested }, position) => isTested && way[position] !== null);
+/** A test that is not understood, or a link between two arguments, may keep the failure from ever being met. */
+function isRuledOut({ ways: [way] }: Failing, { args, sources = [] }: Demand): boolean {
+  const needed = sources.filter((_, position) => way[position] !== null);
+  return (
+    new Set(needed).size < needed.length ||
+    args.some(({ isTested }, position) => isTested && way[position] !== null)
+  );
 }
 
 function gapsIn(site: UnionSite, answerTo: (question: Question) => Answer): Finding[] {

@@ -43,7 +43,7 @@ export function callFails(
 ): Finding {
   const certain = all.filter(({ isCertain }) => isCertain);
   const failing = certain.length > 0 ? certain : all;
-  const [{ failure, ways }] = failing;
+  const [{ failure, ways, lineage }] = failing;
   const { expression } = call;
   const isChained =
     ts.isPropertyAccessExpression(expression) && ts.isCallExpression(expression.expression);
@@ -65,10 +65,10 @@ export function callFails(
         : failure.lines),
       ...(certain.length > 0
         ? []
-        : ['types are structural: any class with the members of the declared one can come here']),
+        : ['it succeeds for others; a type admits every class that has its members']),
       ...(unrun ? [`unless this runs first: ${unrun}`] : []),
     ].join('\n'),
-    help: failure.help + test,
+    help: lineage[0] === 'Promise' ? `await the promise, or ${failure.help}` : failure.help + test,
   };
 }
 

@@ -3,7 +3,7 @@ import type TypeScript from 'typescript';
 import type { Origins } from '../compiler/origins';
 import type { Class, Node, Program } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
-import { bare, fileOf, hasModifier, isConst, symbolOf } from '../compiler/syntax';
+import { bare, fileOf, hasModifier, isConst, symbolOf, unaliased } from '../compiler/syntax';
 import type { Reference } from './questions';
 
 export interface Context extends Pick<Survey, 'program' | 'roles'> {
@@ -96,6 +96,12 @@ function calleeOfSymbol(
       steps - 1,
     );
   }
+  if (ts.isShorthandPropertyAssignment(node)) {
+    const value = checker.getShorthandAssignmentValueSymbol(node);
+    return calleeOfSymbol(context, value && unaliased(program, value), steps - 1);
+  }
+  if (ts.isPropertyAssignment(node))
+    return calleeOfSymbol(context, symbolOf(program, node.initializer), steps - 1);
   if (ts.isExportAssignment(node))
     return calleeOfSymbol(context, symbolOf(program, node.expression), steps - 1);
   if (!isConst(program, node)) return undefined;
@@ -108,5 +114,11 @@ function calleeOfSymbol(
 
 /** The trait function that an expression names, or the static member of a trait, which may be a contract. */
 export function calleeNamedBy(context: Context, node: Node): Reference | undefined {
-  return calleeOfSymbol(context, symbolOf(context.program, node), MOST_STEPS);
+  const { program } = context;
+  const name =
+    program.ts.isElementAccessExpression(node) &&
+    program.ts.isStringLiteral(node.argumentExpression)
+      ? node.argumentExpression
+      : node;
+  return calleeOfSymbol(context, symbolOf(program, name), MOST_STEPS);
 }

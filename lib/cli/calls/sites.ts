@@ -3,18 +3,21 @@ import type TypeScript from 'typescript';
 import type { Node } from '../compiler/program';
 import { isOfThisPackage } from '../compiler/roles';
 import type { Call, Survey } from '../compiler/survey';
-import { bare, memoised } from '../compiler/syntax';
+import { bare, memoised, symbolOf } from '../compiler/syntax';
 import { UNKNOWN, type Argument, type Arguments } from './arguments';
 import { boundsOf } from './bounds';
 import type { Guards } from './guards';
 import type { Member, Question, Reference } from './questions';
 import { calleeNamedBy, referenceToDeclaration, type Context } from './references';
+import { rootOf } from './writes';
 
 /** One thing that must hold of a call. It has no question if the compiler cannot say what is called. */
 export interface Demand {
   readonly question?: Question;
   /** The arguments that the question is about. */
   readonly args: readonly (Argument & { readonly node: Node })[];
+  /** For each argument, what it comes from. The types of two with one source need not vary apart. */
+  readonly sources?: readonly unknown[];
   /** For a bound, its parameter. */
   readonly parameter?: string;
 }
@@ -124,7 +127,24 @@ export class Sites {
     const args = nodes.some((node) => ts.isSpreadElement(node))
       ? nodes.map((node) => ({ node, members: [], isEvident: false, isTested: true }))
       : nodes.map(describe);
-    return [{ question: { subject, args: args.map(({ members }) => members) }, args }];
+    const sources = args.map(({ node, members }) =>
+      members.length > 1 ? this.sourceOf(node) : node,
+    );
+    return [{ question: { subject, args: args.map(({ members }) => members) }, args, sources }];
+  }
+
+  /** A type parameter, an object that was taken apart, or else the variable that the argument starts from. */
+  private sourceOf(argument: Node): unknown {
+    const { program } = this.context;
+    const symbol = symbolOf(program, argument);
+    const declared = symbol && program.checker.getTypeOfSymbol(symbol);
+    if (declared && declared.flags & program.ts.TypeFlags.TypeParameter) return declared;
+    const root = rootOf(program, argument);
+    const [declaration] = program.ts.isIdentifier(root)
+      ? program.declarationsOf(symbolOf(program, root))
+      : [];
+    if (!declaration) return root.kind === program.ts.SyntaxKind.ThisKeyword ? root.kind : root;
+    return program.ts.isBindingElement(declaration) ? declaration.parent : declaration;
   }
 
   private boundsOn(

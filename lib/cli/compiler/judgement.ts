@@ -1,22 +1,15 @@
 // Joins what the compiler found to what the project declared as it ran.
 import { distinct, groupBy } from '../format';
-import type {
-  ByNameMethod,
-  CheckedType,
-  Coverage,
-  Facts,
-  Finding,
-  Inspection,
-  Note,
-} from '../outcome';
+import type { CheckedType, Coverage, Facts, Finding, Inspection, Note } from '../outcome';
 import { isAboutTraits } from './about-traits';
 import { AbstractMembers } from './abstract-members';
-import { compareByName, memberFor, type Comparison } from './by-name';
+import { compareByName, reifiedMethodsIn, type Comparison, type Method } from './by-name';
 import type { Checked, Compilation } from './compilation';
 import { summariseOthers, toFinding } from './diagnostics';
 import { notesFromTypes } from './field-types';
 import { looksAboutTraits } from './no-api/run-tsc';
 import { Origins } from './origins';
+import { memberIn } from './probes';
 import type { Class, Diagnostic, Node } from './program';
 import { withRealStubs } from './stubs';
 import type { Survey } from './survey';
@@ -41,6 +34,7 @@ function joined(all: readonly Facts[]): Facts {
     traits: of(({ traits }) => traits),
     bearers: of(({ bearers }) => bearers),
     byName: of(({ byName }) => byName),
+    implied: of(({ implied }) => implied),
     contracts: of(({ contracts }) => contracts),
     reached: of(({ reached }) => reached),
     loaded: of(({ loaded }) => loaded),
@@ -77,7 +71,7 @@ class Judge {
     );
     const typed = inScope.filter(isTypeChecked);
     const errors = this.errors(typed);
-    const comparisons = this.compareByName();
+    const comparisons = this.compareByName(typed);
     const withApi = checked.every(({ program }) => program);
     return {
       types: this.inspections.map(({ types, facts }) =>
@@ -181,41 +175,45 @@ class Judge {
     });
   }
 
-  private compareByName(): Comparison[] {
-    const { checked, marks } = this.compilation;
-    const judgeOf = (method: ByNameMethod): Checked | undefined => {
-      const [owner, survey] = marks.classAt(method.owner.mark) ?? [];
-      if (!owner || !survey) {
-        const hasBoth = ({ program }: Checked): boolean =>
-          [method.owner, method.trait].every((one) => program && this.origins.find(one, program));
-        return checked.find(hasBoth) ?? checked[0];
-      }
-      const member = memberFor(survey.program, owner, method) as Class | undefined;
-      const isTold =
-        this.hasErrorIn(owner, owner.members.pos) || (member?.name && this.hasErrorIn(member.name));
-      return isTold || !isTypeChecked(survey)
-        ? undefined
-        : checked.find(({ program }) => program === survey.program);
-    };
+  /** Gives nothing if the compiler has told of the fault already, or does not check the method's module. */
+  private judgeOf(method: Method): Checked | undefined {
+    const { checked, marks, surveys } = this.compilation;
+    const [owner, survey] = method.literal
+      ? [method.literal, surveys.get(fileOf(method.literal))]
+      : (marks.classAt(method.owner.mark) ?? []);
+    if (!owner || !survey) {
+      const hasBoth = ({ program }: Checked): boolean =>
+        [method.owner, method.trait].every((one) => program && this.origins.find(one, program));
+      return checked.find(hasBoth) ?? checked[0];
+    }
+    const name = memberIn(owner, method.name);
+    const isTold =
+      this.hasErrorIn(owner, (owner as Class).members?.pos) || (name && this.hasErrorIn(name));
+    return isTold || !isTypeChecked(survey)
+      ? undefined
+      : checked.find(({ program }) => program === survey.program);
+  }
+
+  private compareByName(typed: readonly Survey[]): Comparison[] {
+    const { facts, origins } = this;
     // In a workspace, a method that one package has from another's build is compared in its source.
-    const nameOf = ({ owner, trait, name }: ByNameMethod): string =>
+    const nameOf = ({ owner, trait, name }: Method): string =>
       `${owner.name} ${trait.name} ${name}`;
     const inSource = new Set(
-      this.facts.byName.filter(({ owner }) => owner.mark !== undefined).map(nameOf),
+      facts.byName.filter(({ owner }) => owner.mark !== undefined).map(nameOf),
     );
-    const isBuilt = (method: ByNameMethod): boolean =>
+    const isBuilt = (method: Method): boolean =>
       this.inspections.length > 1 &&
       method.owner.mark === undefined &&
       inSource.has(nameOf(method));
-    return [
-      ...groupBy(
-        this.facts.byName.filter((method) => !isBuilt(method)),
-        judgeOf,
-      ),
-    ].flatMap(([judge, methods]) => {
+    const methods = [
+      ...facts.byName.filter((method) => !isBuilt(method)),
+      ...typed.flatMap((survey) => reifiedMethodsIn(survey, origins, facts)),
+    ];
+    return [...groupBy(methods, (method) => this.judgeOf(method))].flatMap(([judge, some]) => {
       if (!judge?.program) return [];
       const { compiler, tsconfig, program } = judge;
-      return compareByName(methods, program, this.origins, (texts) =>
+      return compareByName(some, program, origins, (texts) =>
         compiler.session!.open(tsconfig, { texts }),
       );
     });

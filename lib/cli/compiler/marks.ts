@@ -6,7 +6,8 @@ import type { Class, Node } from './program';
 import type { Survey } from './survey';
 import { hasModifier, placeOf, withInsertions } from './syntax';
 
-const REACH = `globalThis.${HOOK}.reach`;
+/** A function that is turned into text may run where there is no worker. */
+const REACH = `globalThis.${HOOK}?.reach`;
 
 /** The same in every program that has the file. */
 function keyOf(node: Node): string {
@@ -56,7 +57,7 @@ export class Marks {
       }),
       ...declaringCallsOf(survey).map((call): [number, string] => [
         call.arguments[call.arguments.length - 1].end,
-        `,...${REACH}(${this.add(call, call)})`,
+        `,...${REACH}(${this.add(call, call)})??[]`,
       ]),
       ...survey.functions.map((node): [number, string] => [
         node.parent.parent.end,

@@ -146,6 +146,7 @@ export function startNative(sync: NativeModule, ast: Record<string, unknown>): S
   const api = new sync.API({ cwd: process.cwd() });
   const renamed = {
     isClassLike: ast.isClassLikeDeclaration,
+    isFunctionLike: ast.isFunctionLikeDeclaration,
     isParameter: ast.isParameterDeclaration,
   };
   const ts = { ...sync, ...ast, ...renamed } as unknown as typeof TypeScript;

@@ -7,7 +7,8 @@ import type { Class, Node, Program } from './program';
 import { decoratorsOf, memoised } from './syntax';
 import type { Roles } from './roles';
 
-type Named = Class | TypeScript.InterfaceDeclaration;
+/** A built-in class is declared as an interface. */
+export type Named = Class | TypeScript.InterfaceDeclaration;
 
 /** Those of them that ran with no mark, as installed and built ones do, go by their names. */
 function keysOf(origins: readonly Origin[]): Set<number | string> {

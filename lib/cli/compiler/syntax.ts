@@ -59,11 +59,14 @@ export function bare({ ts }: Program, node: Node): Node {
   return node;
 }
 
+export function unaliased({ ts, checker }: Program, symbol: TypeScript.Symbol): TypeScript.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
 /** What a name refers to, through any imports. */
 export function symbolOf(program: Program, node: Node): TypeScript.Symbol | undefined {
-  const { ts, checker } = program;
-  const symbol = checker.getSymbolAtLocation(bare(program, node));
-  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const symbol = program.checker.getSymbolAtLocation(bare(program, node));
+  return symbol && unaliased(program, symbol);
 }
 
 export function isConst({ ts }: Program, node: Node): node is TypeScript.VariableDeclaration {

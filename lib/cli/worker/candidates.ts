@@ -19,6 +19,7 @@ export interface Candidate {
   readonly pattern: Matchable;
   /** Absent where nothing is known. */
   readonly name?: string;
+  /** Its class, or the one that stands for its primitive. */
   readonly type?: AnyClass;
   /** For each tag that is a union, the candidate once for each of its literals. */
   readonly splits?: () => Candidate[][];
@@ -26,6 +27,10 @@ export interface Candidate {
 
 const CONSTANTS = { Any, Null, Undefined, PlainObject };
 export const ANYTHING: Candidate = { pattern: Any };
+
+function wrapperOf(pattern: Matchable): AnyClass | undefined {
+  return typeof pattern === 'object' ? undefined : Object(pattern).constructor;
+}
 
 export class Candidates {
   constructor(
@@ -55,7 +60,9 @@ export class Candidates {
       .map((type) => this.tagged({ pattern: type, name: showType(type), type }, member));
     const own = shape && shape.kind !== 'instance' ? this.patternOf(shape) : undefined;
     if (own !== undefined && own !== Any)
-      all.unshift(this.tagged({ pattern: own, name: label ?? String(own) }, member));
+      all.unshift(
+        this.tagged({ pattern: own, name: label ?? String(own), type: wrapperOf(own) }, member),
+      );
     const isOpen =
       own === Any ||
       all.length === 0 ||

@@ -1,6 +1,6 @@
 // What `--types` needs to know of the project as it ran.
 import { describeTrait, isTrait, registries, traitsOf } from 'binary-traits';
-import type { AnyClass, Miss, Review, TypeLike } from 'binary-traits';
+import type { AnyClass, Miss, Review, TraitClass, TypeLike } from 'binary-traits';
 import { distinct } from '../format';
 import type { ByNameMethod, Facts, Origin, TypeFacts } from '../outcome';
 import type { Job } from '../protocol';
@@ -43,6 +43,19 @@ function byNameMethodsOf({ implemented }: Review): ByNameMethod[] {
     }));
 }
 
+function impliedBy(trait: TraitClass): Facts['implied'] {
+  const traits = new Set([trait]);
+  for (const one of traits) {
+    const { parts, supers } = describeTrait(one);
+    for (const { side } of [...parts, ...supers]) if (side.positive) traits.add(side.trait);
+  }
+  return [...traits].slice(1).flatMap((other) =>
+    describeTrait(other)
+      .contracts.filter(({ isOnClass, side }) => !isOnClass && side.positive)
+      .map(({ name }) => ({ by: marks.originOf(trait), trait: marks.originOf(other), name })),
+  );
+}
+
 /** `reported` are those of the reviews that the report shows. */
 export function factsOf(
   reviews: readonly Review[],
@@ -50,6 +63,7 @@ export function factsOf(
   bases: readonly TypeLike[],
   loaded: readonly string[],
 ): Facts {
+  const declared = registries().flatMap(({ traits }) => traits);
   const origin = (type: TypeLike): Origin => marks.originOf(type);
   const contracts = reported.flatMap(({ implemented, misses }) => [
     ...implemented,
@@ -63,7 +77,8 @@ export function factsOf(
       ),
       stubs: review.misses.map((miss) => stubOf(miss, review)),
     })),
-    traits: registries().flatMap(({ traits }) => traits.map(origin)),
+    traits: declared.map(origin),
+    implied: declared.flatMap(impliedBy),
     bearers: [...reported.map(({ type }) => type), ...bases]
       .filter((type) => !isLibraryType(type))
       .map(origin),

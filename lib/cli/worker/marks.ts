@@ -8,11 +8,9 @@ class Marks {
   readonly values = new Map<number, unknown[]>();
   private readonly byValue = new Map<unknown, number>();
 
-  /** It gives an empty list, so that it can be spread after a call's arguments. */
-  readonly reach = (mark: number, ...value: [unknown?]): never[] => {
+  readonly reach = (mark: number, ...value: [unknown?]): void => {
     if (!this.values.get(mark)?.push(...value)) this.values.set(mark, value);
     if (value.length > 0 && !this.byValue.has(value[0])) this.byValue.set(value[0], mark);
-    return [];
   };
 
   originOf(type: TypeLike | AnyClass): Origin {

@@ -1,7 +1,7 @@
 import { faults, flier, typed } from './project';
 
 const IMPORTS =
-  "import { ClassOf, mixin, variant, type SelfClass } from 'binary-traits'; import { Decimal } from 'decimal.js';";
+  "import { ClassOf, mixin, reify, variant, type SelfClass } from 'binary-traits'; import { Decimal } from 'decimal.js';";
 const TRAITS = `${IMPORTS}
   @trait abstract class Parse {
     @required({ args: [ClassOf(Self), String] }) static parse: <T extends Self>(type: SelfClass<T>, text: string) => T;
@@ -22,6 +22,9 @@ function birds(parameter: string): string {
     class Late { static parse(text: ${parameter === 'number' ? 'string' : 'number'}) { return new Late(); } }
     assignTo(Late, Parse);
     (() => { class Local extends Fly { ${fly} } })();
+    const winged = <Base extends new (...args: any[]) => object>(base: Base) => { @assign(Soar) class Winged extends base { ${fly} } return Winged; };
+    class Pegasus extends winged(class {}) {}
+    export const mock = () => reify(Soar, { ${fly} });
     @trait abstract class Round { @required static toPrecision: (self: Self, digits: ${parameter}) => string; }
     assignTo(Decimal, Round);
     assignTo(Number, Round);
@@ -47,6 +50,8 @@ test('a by-name method is compared with its contract, however its class got the 
       'Number.toPrecision',
       'Shy.fly',
       'Sub.fly',
+      'Winged.fly',
+      'reify(Soar,',
     ],
   ]);
   expect(stdout).toContain(
@@ -83,7 +88,7 @@ test("a stub has the contract's real signature, and pasting it passes", () => {
   const app = (stubs: string[] = []) =>
     flier(`${TRAITS} import type { Matched } from 'binary-traits';
       @assign(Merge) class Box<T> { ${stubs[0] ?? ''} }
-      @assign(Parse) class Temp { ${stubs[1] ?? ''} }
+      @assign(Parse) class Temp<Unit> { ${stubs[1] ?? ''} }
       @trait({ abstractMembers: ['all'] }) abstract class Repo<T> { abstract all(limit: number): T[]; }
       @assign(Repo) class Names { ${stubs[2] ?? ''} }
       interface Names extends Repo<string> {}
@@ -94,7 +99,7 @@ test("a stub has the contract's real signature, and pasting it passes", () => {
   const stubs = run('check', 'src', '--types').stdout.match(/(?<=add: ).*/g)!;
   expect(stubs.map((stub) => stub.split(' { throw')[0])).toEqual([
     '@implement(Merge) merge(others: Box<T>[], strict?: boolean): Box<T>',
-    '@implement(Parse) static parse(text: string): Temp',
+    '@implement(Parse) static parse(text: string): Temp<unknown>',
     'all(limit: number): string[]',
     'implement(Fixed, Map, { toFixed(self: Map<unknown, unknown>, digits: number): string',
     'implement(Fixed, Dot, { toFixed(self: Matched<typeof Dot>, digits: number): string',

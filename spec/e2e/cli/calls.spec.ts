@@ -71,6 +71,8 @@ test.each([false, true])(
       Area.area(shape); // error
       Area.area({ kind: 'circl' }); // error
       Parse.parse(Rock); // error
+      const fake: Bat = { legs: 2, fly: () => '' };
+      Fly.fly(fake, 1); // error
       const stone = new Animal();
       Fly.fly(stone, 1); // error
       Fly.fly(new Duck(), loose); Swim.swim(n); Area.area({ kind: 'circle' }); Parse.parse(Duck); Fly.hover(new Bat());
@@ -92,11 +94,15 @@ test('a function is known under any name, and from any package', () => {
     `import * as all from './barrel.js'; import greet from './barrel.js';
     import { Ord, Show } from 'binary-traits/std'; import { Decimal } from 'decimal.js';
     const { fly: soar } = Fly, swim = Swim.swim;
+    const api = { soar: Fly.fly, greet };
     class Tools { static name2 = traitfn('name2').when([Number], () => 1); }
     function never() {
       soar(1, 1); // error
       swim(''); // error
       all.Flight.fly(1, 1); // error
+      Fly['fly'](1, 1); // error
+      api.soar(1, 1); // error
+      api.greet(1); // error
       greet(1); // error
       Tools.name2(''); // error
       Show.show(new Rock()); // error
@@ -176,6 +182,43 @@ test('a guard counts on both of its branches, and one that is not understood giv
   expect([proved, unproved]).toEqual([6, 2]);
 });
 
+test('nothing is proved by a bound that no call is held to, nor by a guard on what can change', () => {
+  const { proved, unproved } = check(
+    `[new Rock()].slice(1).forEach((bird: Fly) => Fly.fly(bird, 1));
+    function swap(bird: Fly) { bird = new Rock(); return Fly.fly(bird, 1); }
+    function fallback(bird: Fly = new Rock()) { return Fly.fly(bird, 1); }
+    const widened: (rock: Rock) => string = (bird: Fly) => Fly.fly(bird, 1);
+    function over(rock: Rock): string;
+    function over(bird: Fly) { return Fly.fly(bird, 1); }
+    function bound(this: Fly) { return Fly.fly(this, 1); }
+    function loop(pet: Bat | Rock, pets: (Bat | Rock)[], n: number) {
+      if (hasTrait(pet, Fly)) for (;;) { Fly.fly(pet, 1); pet = new Rock(); }
+      if (hasTrait(pets[n + 1], Fly)) Fly.fly(pets[n + 1], 1);
+    }
+    function hoisted(pet: Bat | Rock) { if (!hasTrait(pet, Fly)) return inner(); function inner() { Fly.fly(pet, 1); } }`,
+  );
+  expect([proved, unproved]).toEqual([0, 9]);
+});
+
+test('no error rests on a combination or a value that the types allow but the code rules out', () => {
+  const { unproved } = check(
+    `const put = traitfn('put').when(['n', Number], () => 1).when(['s', String], () => 1);
+    const same = traitfn('same').when([Number, Number], () => 1).when([String, String], () => 1);
+    const end = traitfn('end').when([{ state: 'done' }], () => 1);
+    function never<T extends number | string>(m: { k: 'n'; v: number } | { k: 's'; v: string }, a: T, b: T, job: { state: 'new' | 'done' }, get: () => Bat | Rock, pet: Bat | Rock) {
+      const { k, v } = m;
+      put(m.k, m.v); put(k, v); same(a, b);
+      job.state = 'done'; end(job);
+      hasTrait(get(), Fly) ? Fly.fly(get(), 1) : '';
+      let current: Bat | null = null;
+      [new Bat()].forEach((bat) => (current = bat));
+      Fly.fly(current, 1);
+      if (pet.constructor !== Rock) Fly.fly(pet, 1);
+    }`,
+  );
+  expect(unproved).toBe(7);
+});
+
 test('a union or an enum with a gap is a warning, and a call that can hit it an error', () => {
   const { messages } = check(
     `enum Colour { Red, Green, Blue }
@@ -197,10 +240,12 @@ test('a union or an enum with a gap is a warning, and a call that can hit it an 
 });
 
 test('a declaration that never ran makes a warning of the errors that it might mend', () => {
-  check(`export function register() { assignTo(Animal, Swim); }
+  check(`export function register() { assignTo(Animal, Swim); assignTo(Date, Swim); }
+    export function give(type: new () => object) { assignTo(type, Fly); }
     function never() {
       Swim.swim(new Bat()); // warning
       Swim.swim(new Rock()); // error
+      Fly.fly(new Rock(), 1); // warning
     }`);
 });
 

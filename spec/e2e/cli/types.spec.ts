@@ -243,3 +243,14 @@ describe.each([false, true])(
     });
   },
 );
+
+test('a function with a class in it can still be turned into text and run elsewhere', () => {
+  const { status } = typed({
+    'src/duck.ts': conforming('Duck'),
+    'src/job.ts': `declare const process: any;
+      function job() { class Sum {} return new Sum(); }
+      process.getBuiltinModule('vm').runInNewContext(\`(\${job})()\`, { __name() {} });
+      export {};`,
+  }).run('check', 'src', '--types');
+  expect(status).toBe(0);
+});
