@@ -72,11 +72,21 @@ export function runWorker(
   let deadline = performance.now() + START_MS;
   let timeout: Ending | undefined;
 
+  let fault: unknown;
+  const handle = (message: Message): void => {
+    try {
+      const asked = receive(message) ?? { classSets: [], questions: [] };
+      if (message.kind === 'result') questions?.end(JSON.stringify(asked));
+    } catch (error) {
+      // Thrown from a timer, it would end the command with the code that means a miss.
+      fault ??= error;
+      kill();
+    }
+  };
+
   const poll = setInterval(() => {
     for (const message of news()) {
-      const asked = receive(message);
-      if (message.kind === 'result')
-        questions?.end(JSON.stringify(asked ?? { classSets: [], questions: [] }));
+      handle(message);
       const isLast = ['exit', job.calls ? 'answers' : 'result'].includes(message.kind);
       if (isLast) deadline = performance.now() + GRACE_MS;
       else if (['step', 'import', 'ran', 'result'].includes(message.kind)) {
@@ -103,9 +113,10 @@ export function runWorker(
     worker.on('error', reject).on('close', (code, signal) => {
       clearInterval(poll);
       process.off('exit', kill);
-      news().forEach(receive);
+      news().forEach(handle);
       closeSync(journal);
-      resolve(timeout ?? { message: `ended the process with ${signal ?? `code ${code}`}` });
+      if (fault) reject(fault);
+      else resolve(timeout ?? { message: `ended the process with ${signal ?? `code ${code}`}` });
     });
   });
 }

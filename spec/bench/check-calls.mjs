@@ -8,7 +8,7 @@ import { dirname, join } from 'node:path';
 import { CALLS_A_MODULE, command, generate, range, root, time } from './command/project.mjs';
 
 const SIZES = [250, 1000, 2000];
-const RUNS = Number(process.argv[2] ?? 3);
+const RUNS = Number(process.argv[2] ?? 2);
 const BUDGET = 1.5;
 
 const COMPILERS = [

@@ -38,11 +38,6 @@ export class Guards {
   about(argument: Node): Knowledge {
     const { survey, writes } = this;
     const knowledge: Knowledge = { facts: [], bounds: [], isTested: false, isInspected: false };
-    if (
-      survey.program.ts.isLiteralExpression(argument) ||
-      survey.program.ts.isNewExpression(argument)
-    )
-      return knowledge;
     const isStable = writes.isStable(argument);
     const understood = new Set<Node>();
     for (const [expression, truth] of conditionsOver(survey.program, argument)) {
@@ -92,19 +87,29 @@ export class Guards {
   }
 
   private lookInto(condition: Node, argument: Node, knowledge: Knowledge): void {
-    const { ts } = this.survey.program;
+    const { program, roles } = this.survey;
     const look = (node: Node): void => {
-      if (!this.isSame(node, argument)) return;
-      const { parent } = node;
-      const isInstanceTest =
-        ts.isBinaryExpression(parent) &&
-        parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
-      const isClassRead =
-        ts.isPropertyAccessExpression(parent) && parent.name.text === 'constructor';
-      if (ts.isCallExpression(parent) || isInstanceTest || isClassRead) knowledge.isTested = true;
-      else knowledge.isInspected = true;
+      if (program.ts.isCallExpression(node) && roles.of(node) === 'query')
+        knowledge.isTested = true;
+      if (this.isSame(node, argument))
+        knowledge[this.isTestOfType(node.parent) ? 'isTested' : 'isInspected'] = true;
     };
+    look(condition);
     walk(condition, look);
+  }
+
+  /** Whether a use of a value can tell its type in a way that the compiler does not follow. */
+  private isTestOfType(use: Node): boolean {
+    const { ts } = this.survey.program;
+    if (ts.isPropertyAccessExpression(use)) return use.name.text === 'constructor';
+    if (ts.isBinaryExpression(use))
+      return use.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
+    if (!ts.isTypeOfExpression(use)) return ts.isCallExpression(use);
+    const { parent } = use;
+    return (
+      ts.isBinaryExpression(parent) &&
+      ![parent.left, parent.right].some((side) => ts.isStringLiteral(side))
+    );
   }
 
   /** Whether an earlier `hasTrait` could decide that the argument is reached, as through a variable. */

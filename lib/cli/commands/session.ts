@@ -1,7 +1,7 @@
 // What the commands share: a scratch folder, the compiler's work, and the running of a unit.
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Questions } from '../calls/questions';
 import { Compilation } from '../compiler/compilation';
 import { counted, groupBy, listed } from '../format';
@@ -48,7 +48,7 @@ export class Session {
     const [main] = tsconfigsFor(files, options.tsconfig)[0] ?? [];
     const job = {
       ...{ command, files, preloads, scratch, locateAll },
-      chosenTsconfig: options.tsconfig && main?.path,
+      chosenTsconfig: options.tsconfig && resolve(options.tsconfig),
       mainTsconfig: main?.path,
       prepared: Object.fromEntries(compilation.prepared),
       marks: compilation.marks.all,

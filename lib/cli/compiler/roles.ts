@@ -17,6 +17,8 @@ const ROLES = {
     ExamplesForFn FieldDeclarer FieldDecorator Implementer KeyedFieldDeclarer LawDecorator MethodDeclarer
     ProvidedDecorator RequiredDecorator TraitFnFactory VariantFn`,
   hasTrait: 'HasTraitFn',
+  /** What asks about types, and not about a value. */
+  query: 'hasMethod predictCall TraitOfFn',
   positive: 'PositiveFn',
   negative: 'NegativeFn NotFn',
 };
@@ -28,7 +30,13 @@ const BY_NAME = new Map(
     names.split(/\s+/).map((name) => [name, role as Role] as const),
   ),
 );
-const QUERIES: readonly (Role | undefined)[] = [undefined, 'hasTrait', 'positive', 'negative'];
+const QUERIES: readonly (Role | undefined)[] = [
+  undefined,
+  'hasTrait',
+  'query',
+  'positive',
+  'negative',
+];
 
 export function isDeclaring(role: Role | undefined): boolean {
   return !QUERIES.includes(role);

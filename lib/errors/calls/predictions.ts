@@ -20,6 +20,7 @@ export interface PredictedFailure {
   readonly code: 'no-method' | 'ambiguous' | 'missing-trait' | 'missing-implementation';
   /** The cause in a line, and then any notes on it. */
   readonly lines: readonly string[];
+  /** What to write to mend it. */
   readonly help: string;
   /** For a missing trait, the pattern that `hasTrait` can test for. */
   readonly lacked?: string;

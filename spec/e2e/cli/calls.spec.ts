@@ -23,7 +23,7 @@ const TRAITS = `import { assign, ClassOf, implement, provided, required, Self, t
   implement(Swim, Number, { swim: () => '' });`;
 
 const HEAD =
-  "import { Any, assign, assignTo, Cannot, End, hasTrait, Of, reify, trait, traitfn, Where } from 'binary-traits'; " +
+  "import { Any, assign, assignTo, Cannot, End, hasMethod, hasTrait, Of, reify, trait, traitfn, Where } from 'binary-traits'; " +
   "import { Animal, Area, Bat, Duck, Fish, Fly, Parse, Rock, Swim, type Shape } from './fly.js'; ";
 
 function check(code: string, others: Record<string, string> = {}, options = {}) {
@@ -214,9 +214,11 @@ test('no error rests on a combination or a value that the types allow but the co
       [new Bat()].forEach((bat) => (current = bat));
       Fly.fly(current, 1);
       if (pet.constructor !== Rock) Fly.fly(pet, 1);
+      if (hasMethod(Fly.fly, Rock)) Fly.fly(new Rock(), 1);
+      if (typeof a === typeof v) same(a, v);
     }`,
   );
-  expect(unproved).toBe(7);
+  expect(unproved).toBe(9);
 });
 
 test('a union or an enum with a gap is a warning, and a call that can hit it an error', () => {

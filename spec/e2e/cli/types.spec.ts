@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { conforming, faults, flier, passed, typed, warnings } from './project';
+import { conforming, faults, flier, passed, source, typed, warnings } from './project';
 
 test.each([false, true])(
   '--types fails on errors at trait declarations, and only warns of others (legacy: %s)',
@@ -253,4 +253,17 @@ test('a function with a class in it can still be turned into text and run elsewh
       export {};`,
   }).run('check', 'src', '--types');
   expect(status).toBe(0);
+});
+
+test("a mark in a class expression is none of that class's fields or private members", () => {
+  const { stdout, status } = typed({
+    'src/app.ts':
+      source(`import { derive, mixin } from 'binary-traits'; import { Eq } from 'binary-traits/std';
+      const Audited = class { edits = 0; touch() { this.edits++; } };
+      trait(Audited);
+      export class Page extends mixin(Object, Audited) {}
+      const Point = @derive(Eq) class { x = 1 };
+      if (new Page().edits !== 0 || !Eq.equals(new Point(), new Point())) throw new Error();`),
+  }).run('check', 'src', '--types');
+  expect([passed(stdout), faults(stdout), status]).toEqual([['Page', 'Point'], [], 0]);
 });
