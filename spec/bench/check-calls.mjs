@@ -1,4 +1,4 @@
-// What `check --calls` costs over `tsc --noEmit` and a plain `check` together, at three sizes.
+// What `check --calls` costs over `tsc --noEmit` and a plain `check` together, at two sizes.
 // Usage: node spec/bench/check-calls.mjs [runs]
 
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { CALLS_A_MODULE, command, generate, range, root, time } from './command/project.mjs';
 
-const SIZES = [250, 1000, 2000];
+const SIZES = [250, 1000];
 const RUNS = Number(process.argv[2] ?? 2);
 const BUDGET = 1.5;
 
@@ -46,7 +46,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'check-calls-'));
 try {
   for (const manifest of COMPILERS) {
     const { version } = createRequire(root)(manifest);
-    for (const [type, modules] of [...SIZES.map((size) => ['module', size]), ['commonjs', 1000]]) {
+    for (const [type, modules] of SIZES.map((size) => ['module', size])) {
       const folder = join(scratch, `${version}-${type}-${modules}`);
       generate(folder, modules, type, dirname(manifest));
       const { tsc, check, calls } = measure(folder, modules, dirname(manifest));

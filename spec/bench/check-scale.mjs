@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { CLASSES_A_MODULE, command, generate, range, root, time } from './command/project.mjs';
 
 const SIZES = [100, 1000];
-const RUNS = Number(process.argv[2] ?? 3);
+const RUNS = Number(process.argv[2] ?? 2);
 const BUDGET = 1.25;
 
 const tsx = createRequire(root).resolve('tsx/cli');

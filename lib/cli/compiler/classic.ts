@@ -23,6 +23,7 @@ function createProgram(
   tsconfig: string,
   changes: Changes,
   parsed: Map<string, TypeScript.SourceFile | undefined>,
+  oldProgram: TypeScript.Program | undefined,
 ): TypeScript.Program {
   const overrides = ts.convertCompilerOptionsFromJson(
     { ...CHECKING, ...changes.options },
@@ -45,6 +46,7 @@ function createProgram(
     return parsed.get(key);
   };
   return ts.createProgram({
+    oldProgram,
     rootNames: config.fileNames,
     options: config.options,
     projectReferences: config.projectReferences,
@@ -92,8 +94,20 @@ function adapt(ts: Api, program: TypeScript.Program): Program {
 
 export function startClassic(ts: Api): Session {
   const parsed = new Map<string, TypeScript.SourceFile | undefined>();
+  const unchanged = new Map<string, TypeScript.Program>();
   return {
-    open: (tsconfig, changes = {}) => adapt(ts, createProgram(ts, tsconfig, changes, parsed)),
+    open(tsconfig, changes = {}) {
+      // With the same options, a program's imports need not be resolved again.
+      const program = createProgram(
+        ts,
+        tsconfig,
+        changes,
+        parsed,
+        changes.options ? undefined : unchanged.get(tsconfig),
+      );
+      if (!changes.options && !changes.texts) unchanged.set(tsconfig, program);
+      return adapt(ts, program);
+    },
     close: () => parsed.clear(),
   };
 }

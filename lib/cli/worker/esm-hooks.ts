@@ -21,11 +21,14 @@ let job: Job;
 let sources: Sources;
 /** Unset while it loads, which is through these hooks. */
 let tsx: Tsx;
+/** The URLs of the job's ES modules. They are real paths, and need no resolving. */
+let listed: ReadonlySet<string>;
 let requests = 0;
 
 export async function initialize(jobFile: string): Promise<void> {
   job = JSON.parse(readFileSync(jobFile, 'utf8'));
   sources = new Sources(job);
+  listed = new Set(job.files.filter(isEsModule).map((file) => pathToFileURL(file).href));
   tsx = await import('tsx/esm' as string);
   await tsx.initialize({});
 }
@@ -80,6 +83,7 @@ const resolveModule: ResolveHook = async (specifier, context, next) => {
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
   if (!tsx) return next(specifier, context);
+  if (listed.has(specifier)) return { url: specifier, format: 'module', shortCircuit: true };
   if (specifier.startsWith(PRELOAD)) {
     const [name, parentURL] = readPreload(specifier);
     return resolveModule(name, { ...context, parentURL }, next);
