@@ -91,7 +91,8 @@ describe('--calls raises no false error', () => {
     const files = {
       'package.json': { type: 'module' },
       'src/fly.ts': '',
-      'src/example.ts': programOf(name),
+      // A page that ends by withdrawing its declarations would leave nothing to check.
+      'src/example.ts': programOf(name).replace('registryOf().dispose();', ''),
     };
     const { stdout } = typed(files, { types: ['node'] }, ['zod', '@types/node']).run(
       'check',
