@@ -3,6 +3,7 @@ import type { Dispatcher } from './dispatch/dispatcher';
 import { warnOfOtherCopy } from './errors/copies';
 import type { Callable, Declaration, Deferred, TraitFunction } from './model/declarations';
 import type { VariantDeclaration } from './model/declarations';
+import type { Grounds, Sightings } from './model/grounds';
 import type { TagIndex } from './model/tags';
 import type { Pattern } from './model/pattern';
 import type { Trait } from './model/trait';
@@ -50,6 +51,9 @@ function createState() {
     revision: 0,
     /** The caches that hold something, which the next change empties. */
     filledCaches: new WeakList<Cache>(),
+    /** The caches that only some changes empty. */
+    trackedCaches: new WeakList<Grounds>(),
+    groundsOfCaches: new WeakMap<Cache, Grounds>(),
     implications: new WeakMap<Pattern, WeakMap<Pattern, boolean>>(),
     dispatchers: new WeakMap<Callable, Dispatcher>(),
     /** The patterns that `hasTrait` was asked about, each with its test from the second time on. */
@@ -57,6 +61,8 @@ function createState() {
 
     // The question that is being answered. A rule can ask another, through any copy.
     queryDepth: 0,
+    /** Set where a cache is asking. */
+    grounds: undefined as Grounds | undefined,
     runningRules: [] as [Trait, Type[]][],
     circularRuleErrors: new WeakSet<object>(),
     /** The last number given to an argument or to a piece of generated code. */
@@ -69,6 +75,7 @@ function createState() {
 interface State extends ReturnType<typeof createState> {
   /** Held weakly, since it holds every known class. */
   knownTypes?: WeakRef<KnownTypes>;
+  sightings?: Sightings | undefined;
   variants?: TagIndex<VariantDeclaration>;
   /** Set while verbose mode is on. */
   observer?: Observer | undefined;

@@ -1,8 +1,8 @@
 /* eslint-disable prefer-rest-params -- V8 forwards `arguments` without allocating. */
 import { ANY } from '../model/pattern';
 import { keyOf, typeOfKey, type AnyFunction } from '../model/type';
-import { forgetOnChange } from '../registry/changes';
-import { ON_TYPE } from '../resolve/argument';
+import { track } from '../registry/changes';
+import { ON_TYPE, type Argument } from '../resolve/argument';
 import { state } from '../state';
 import { WeakList } from '../support/weak-list';
 import { compile } from './codegen';
@@ -22,7 +22,7 @@ const WARM_UP = 50;
 const LONGEST_WAIT = 2 ** 18;
 const NEVER = 2 ** 30 - 1;
 
-/** All that a dispatcher has learnt since the last declaration. */
+/** All that a dispatcher has learnt since the last declaration that concerned it. */
 interface Memory {
   readonly positions: readonly number[];
   readonly actions: WeakTable<Action>;
@@ -36,7 +36,7 @@ interface Memory {
   isStale: boolean;
   /** For the calls that those types do not decide. */
   readonly tree: DecisionTree;
-  readonly byTree: Target;
+  readonly byTree: Omit<Case, 'keys'>;
   /** Set once an answer depended on a value. The tree then takes every call, which saves reading prototypes. */
   isByValue: boolean;
 }
@@ -93,6 +93,7 @@ export class Dispatcher {
 
   forget(): void {
     this.#interpret(this.#lookup);
+    if (this.#memory) this.#memory.tree.isOutdated = true;
     this.#memory = undefined;
     this.#countdown = this.#wait;
   }
@@ -117,12 +118,7 @@ export class Dispatcher {
   }
 
   sourceOfTree(tree: DecisionTree): [string, object] {
-    const resume: Resume = (self, args, reads) => {
-      const { run } = tree.find(args, reads);
-      if (--this.#countdown < 0) this.build();
-      return apply(run, self, args);
-    };
-    return generateTree(this.selector.name(), tree, this.#interpreter, resume);
+    return generateTree(this.selector.name(), tree, this.#interpreter, this.#resumeIn(tree));
   }
 
   snapshot(): Snapshot {
@@ -136,7 +132,20 @@ export class Dispatcher {
       table: memory?.actions,
       isOverflowing: !!memory && memory.caseCount > MOST_CASES,
       lookup: this.#lookup,
+      resume: this.#resumeIn(memory?.tree as DecisionTree),
     };
+  }
+
+  #resumeIn(tree: DecisionTree): Resume {
+    return (self, args, reads) => {
+      const { run } = tree.find(args, reads);
+      if (--this.#countdown < 0) this.build();
+      return apply(run, self, args);
+    };
+  }
+
+  #resolve(args: Argument[]): Target {
+    return track(this, () => this.selector.resolve(args));
   }
 
   #walkerOf(memory: Memory): AnyFunction {
@@ -173,11 +182,11 @@ export class Dispatcher {
     if (callable) state.observer?.dispatched(callable);
     // Verbose mode shows a function's first dispatcher without waiting for it to get hot.
     if (callable && state.observer && this.#wait === WARM_UP) this.#countdown = 0;
-    forgetOnChange(this);
-    const tree = new DecisionTree(this.selector, (looksAtValues) => {
+    const tree = new DecisionTree({ resolve: (args) => this.#resolve(args) }, (looksAtValues) => {
       if (memory !== this.#memory) return;
       if (looksAtValues && !memory.isByValue) this.#interpret(this.#walkerOf(memory));
-      if ((memory.isByValue ||= looksAtValues)) this.#markStale(memory);
+      memory.isByValue ||= looksAtValues;
+      this.#markStale(memory);
     });
     const memory: Memory = {
       tree,
@@ -185,7 +194,7 @@ export class Dispatcher {
         run(...args) {
           return apply(tree.find(args).run, this, args);
         },
-        note: () => 'decided by the classes, contents or remaining arguments of each call',
+        tree,
       },
       isByValue: false,
       positions: this.selector.positions(),
@@ -205,7 +214,7 @@ export class Dispatcher {
     // A rule that declares something makes the dispatcher forget, and this memory goes unread.
     const memory = (this.#memory ??= this.#remember(args.length));
     const trace = new Trace(args);
-    const target = selector.resolve(trace.args);
+    const target = this.#resolve(trace.args);
     const isDecided =
       !trace.looksAtValues &&
       trace.args.every(({ dependsOn }) => dependsOn === ON_TYPE) &&

@@ -1,19 +1,20 @@
 // Writes a decision tree as nested `switch`es. Whatever it leaves out goes to `resume`, with what was read.
 import type { Key } from '../model/members';
 import { positionsUpTo } from '../model/trait';
-import { keyOf, ROOTS, typeOfKey, type AnyFunction } from '../model/type';
+import { keyOf, OBJECT, ROOTS, typeOfKey, type AnyFunction, type Type } from '../model/type';
 import type { Test } from '../model/values';
 import { isWord, quote, showPrimitive } from '../support/print';
+import { nameOf } from '../support/reflection';
 import { commas, indent } from '../support/text';
 import { functionOf, returnOf, Scope } from './source';
-import { isRead } from './trace';
+import { classKeyOf, isRead, type Probe } from './trace';
 import { Node, type DecisionTree } from './tree';
 
 export type Resume = (self: unknown, args: unknown[], reads: unknown[]) => unknown;
 
 /** A `switch` compares one by one, so past this a map is faster. */
 const MOST_LITERALS = 256;
-const MOST_CLASSES = 8;
+const MOST_CLASSES = 64;
 /** V8 does not optimise a function that is very long. */
 const MOST_NODES = 1000;
 
@@ -22,6 +23,8 @@ interface Way {
   readonly params: string[];
   readonly results: readonly string[];
   readonly reads: readonly string[];
+  /** The keys of the arguments whose types the code around has tested, by their names. */
+  readonly known?: ReadonlyMap<string, object> | undefined;
 }
 
 function isMet({ target, probe }: Node): boolean {
@@ -36,25 +39,39 @@ function rootTest(index: number, value: string): string {
   return /null|undefined/.test(name) ? `${value} === ${name}` : `typeof ${value} === '${name}'`;
 }
 
-function block(head: string, lines: readonly string[]): string[] {
-  return lines[1] ? [`${head} {`, ...indent(lines), '}'] : [`${head} ${lines[0]}`];
+export function block(head: string, lines: readonly string[]): string[] {
+  return lines.length !== 1 ? [`${head} {`, ...indent(lines), '}'] : [`${head} ${lines[0]}`];
 }
 
-class TreeWriter {
+export class TreeWriter {
   private room = MOST_NODES;
 
-  constructor(private readonly scope: Scope) {}
+  constructor(
+    private readonly scope: Scope,
+    private readonly onward: Resume,
+  ) {}
 
-  /** Lines that always return. */
-  write(node: Node, way: Way): string[] {
-    const { target, probe, byLiteral, keys } = node;
+  /** Lines that always return, for a call with these parameters. */
+  writeRoot(root: Node, params: string[], known?: Way['known']): string[] {
+    return this.write(root, { params, results: [], reads: [], known });
+  }
+
+  private write(node: Node, way: Way): string[] {
+    const { target, probe, byLiteral } = node;
     if (target) return [returnOf(this.scope, target, way.params, true)];
-    const isTooWide =
-      (byLiteral?.size ?? 0) > MOST_LITERALS || (keys?.items().length ?? 0) > MOST_CLASSES;
-    if (!probe || probe.kind === 'class' || isTooWide || --this.room < 0) return [this.resume(way)];
+    if (!probe || (byLiteral?.size ?? 0) > MOST_LITERALS) return [this.resume(way)];
+    const subject =
+      probe.kind === 'argument' ? way.params[probe.what as number] : way.results[probe.from[0]];
+    const key = /argument|prototype/.test(probe.kind) && way.known?.get(subject);
+    if (key) {
+      const root = ROOTS.indexOf(ROOTS.includes(key as Type) ? (key as Type) : OBJECT);
+      const child = node.byKey?.get(key) ?? node.byRoot?.[root] ?? new Node();
+      return this.write(child, { ...way, results: [...way.results, subject] });
+    }
+    if (--this.room < 0) return [this.resume(way)];
     const [value, expression] = this.read(node, way);
     const inner: Way = {
-      params: way.params,
+      ...way,
       results: [...way.results, value],
       reads: isRead(probe) ? [...way.reads, value] : way.reads,
     };
@@ -68,7 +85,7 @@ class TreeWriter {
   }
 
   private resume({ params, reads }: Way): string {
-    return `return resume(this, [${commas(params)}], [${commas(reads)}]);`;
+    return `return ${this.scope.fixed('resume', this.onward)}(this, [${commas(params)}], [${commas(reads)}]);`;
   }
 
   /** A name for the probe's result, and the expression that gives it. */
@@ -79,11 +96,13 @@ class TreeWriter {
     // No binding has a `$` in its name.
     const name = (word: string): string => `${word.slice(0, 40)}$${results.length}`;
     if (kind === 'argument') return [params[what as number] ?? 'undefined'];
+    if (kind === 'class') return [subjects[0]];
     if (kind === 'prototype')
       return [name('prototype'), `${scope.fixed('keyOf', keyOf)}(${subjects[0]})`];
     if (kind === 'test') {
       const test = what as Test;
-      return [name('passes'), `${scope.named(test.name, test.run)}(${commas(subjects)})`];
+      const run = scope.named(test.name, test.compileLoop?.() ?? test.run);
+      return [name('passes'), `${run}(${commas(subjects)})`];
     }
     const key = what as Key;
     if (typeof key === 'string' && isWord(key)) return [name(key), `${subjects[0]}.${key}`];
@@ -95,19 +114,26 @@ class TreeWriter {
     return typeof value === 'string' ? quote(value) : showPrimitive(value);
   }
 
+  private keyTest({ kind }: Probe, value: string, key: object): string {
+    const { scope } = this;
+    if (key === classKeyOf) return `${scope.fixed('classKeyOf', key)}(${value}) === classKeyOf`;
+    return `${value} === ${scope.named(kind === 'class' ? `${nameOf(key)}Class` : typeOfKey(key), key)}`;
+  }
+
   private branches(
-    { byLiteral = new Map(), byRoot = [], byKey, keys }: Node,
+    { probe, byLiteral = new Map(), byRoot = [], byKey, keys }: Node,
     value: string,
     way: Way,
   ): string[] {
     const when = (test: string, child: Node): string[] =>
       block(`if (${test})`, this.write(child, way));
     if (keys) {
+      // Comparing a class costs less than finding that a value is none.
       return keys
         .items()
-        .flatMap((key) =>
-          when(`${value} === ${this.scope.named(typeOfKey(key), key)}`, byKey!.get(key)!),
-        );
+        .slice(0, MOST_CLASSES)
+        .sort((a, b) => +(a === classKeyOf) - +(b === classKeyOf))
+        .flatMap((key) => when(this.keyTest(probe!, value, key), byKey!.get(key)!));
     }
     const named = [...byLiteral].filter(([literal]) => literal === literal);
     const met = named.filter(([, child]) => isMet(child));
@@ -134,13 +160,12 @@ export function generateTree(
   resume: Resume,
 ): [string, object] {
   const scope = new Scope(lookup);
-  scope.fixed('resume', resume);
   scope.passesThis = tree.hasReceivers;
-  const writer = new TreeWriter(scope);
+  const writer = new TreeWriter(scope, resume);
   const paramsFor = (count: number): string[] => positionsUpTo(count).map((n) => `arg${n + 1}`);
   const lines = tree.roots.flatMap((root, count) => [
     `if (arguments.length === ${count}${tree.hasReceivers ? '' : ' && this === undefined'}) {`,
-    ...indent(writer.write(root, { params: paramsFor(count), results: [], reads: [] })),
+    ...indent(writer.writeRoot(root, paramsFor(count))),
     '}',
   ]);
   return functionOf(scope, name, paramsFor(Math.max(0, tree.roots.length - 1)), lines);

@@ -2,12 +2,16 @@ import { positionsUpTo } from '../model/trait';
 import { keyOf, typeOfKey, WRAPPED, type AnyFunction } from '../model/type';
 import { ownValue } from '../support/reflection';
 import { indent } from '../support/text';
+import { block, TreeWriter, type Resume } from './generate-tree';
 import { callOf, functionOf, returnOf, Scope } from './source';
 import { actionOf, type Target } from './selector';
+import type { DecisionTree } from './tree';
 
 /** A target, with the keys of the types that selected it. */
 export interface Case extends Target {
   readonly keys: readonly object[];
+  /** Set where those types do not decide, and the tree goes on. */
+  readonly tree?: DecisionTree;
 }
 
 export interface Snapshot {
@@ -20,6 +24,7 @@ export interface Snapshot {
   /** Whether more cases were met than are listed. */
   readonly isOverflowing: boolean;
   readonly lookup: AnyFunction;
+  readonly resume: Resume;
 }
 
 const MOST_PINNED_TYPES = 64;
@@ -90,13 +95,24 @@ export function generate(snapshot: Snapshot): [string, object] {
   const keysAt = (level: number, among: readonly Case[]): object[] => [
     ...new Set(among.map(({ keys }) => keys[level])),
   ];
-  const leaf = (target: Target): string => returnOf(scope, target, params, isExact);
+  const writer = new TreeWriter(scope, snapshot.resume);
+  const nameAt = (position: number): string =>
+    isExact || position < width ? `arg${position + 1}` : `arguments[${position}]`;
+  const leaf = (found: Case): string[] => {
+    if (!found.tree) return [returnOf(scope, found, params, isExact)];
+    const known = new Map(positions.map((position, n) => [nameAt(position), found.keys[n]]));
+    return found.tree.roots.flatMap((root, length) => {
+      if (isExact && length !== count) return [];
+      const lines = writer.writeRoot(root, positionsUpTo(length).map(nameAt), known);
+      return isExact ? lines : block(`if (arguments.length === ${length})`, lines);
+    });
+  };
   const branches = (level: number, among: readonly Case[]): string[] =>
     keysAt(level, among).flatMap((key, index) => {
       const test = `if (type${positions[level] + 1} === ${scope.named(typeOfKey(key), key)})`;
       const chosen = among.filter(({ keys }) => keys[level] === key);
       return level === positions.length - 1
-        ? `${test} ${leaf(chosen[0])}`
+        ? block(test, leaf(chosen[0]))
         : [`${index ? 'else ' : ''}${test} {`, ...indent(branches(level + 1, chosen)), '}'];
     });
 

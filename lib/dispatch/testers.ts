@@ -5,7 +5,7 @@ import { state } from '../state';
 import { Dispatcher } from './dispatcher';
 import type { Target } from './selector';
 
-const ANSWERS = [false, true].map((constant): Target => ({ run: () => constant, constant }));
+export const ANSWERS = [false, true].map((constant): Target => ({ run: () => constant, constant }));
 
 /**
  * Kept on a trait or a side, where V8 reads it as a constant, which it would not under a symbol.

@@ -73,10 +73,6 @@ class Watched implements Argument, Watcher {
     this.trace.take({ kind: 'class', from, what: undefined }, () => classKeyOf(this.value));
   }
 
-  lookAtContents(): void {
-    this.trace.end = Math.min(this.trace.end, this.trace.steps.length);
-  }
-
   property(key: Key): Argument {
     const { trace, value } = this;
     const probe: Probe = { kind: 'property', from: [this.step], what: key };
@@ -89,21 +85,20 @@ class Watched implements Argument, Watcher {
     const { trace } = this;
     const from = args.map((argument) => (argument as Watched).step);
     const step = trace.take({ kind: 'test', from, what: test }, () => trace.runTest(test, args));
-    trace.looksAtValues = true;
+    // Contents are read behind a test of the container's type, so the table of types still serves.
+    trace.looksAtValues ||= !test.compileLoop;
     return trace.steps[step].result as boolean;
   }
 }
 
-/** A function is its own key, and all other objects share one. */
+/** A function that could be a class is its own key, and all other objects share one. */
 export function classKeyOf(value: unknown): object {
-  return typeof value === 'function' ? value : classKeyOf;
+  return typeof value === 'function' && Object.hasOwn(value, 'prototype') ? value : classKeyOf;
 }
 
 export class Trace {
   readonly args: Argument[];
   readonly steps: Step[] = [];
-  /** How many steps were taken before a look that no probe can repeat. */
-  end = Infinity;
   looksAtValues = false;
 
   /**

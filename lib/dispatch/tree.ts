@@ -3,7 +3,6 @@ import type { Key } from '../model/members';
 import { keyOf, OBJECT, rootOfValue, ROOTS } from '../model/type';
 import type { Test } from '../model/values';
 import type { Literals } from '../resolve/argument';
-import { state } from '../state';
 import { isObject } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
 import type { Selector, Target } from './selector';
@@ -60,12 +59,13 @@ export class DecisionTree {
   readonly roots: Node[] = [];
   /** Whether a call had a `this`. Code that need not pass one on is short enough for V8 to inline. */
   hasReceivers = false;
+  /** Set by a declaration. A call that is on its way down must then start afresh. */
+  isOutdated = false;
   private size = 0;
-  private readonly revision = state.revision;
 
   /** `onLearn` is told whether the new answer depended on a literal, a property or a test. */
   constructor(
-    private readonly selector: Selector,
+    private readonly selector: Pick<Selector, 'resolve'>,
     private readonly onLearn: (looksAtValues: boolean) => void,
   ) {}
 
@@ -95,18 +95,17 @@ export class DecisionTree {
     const probes: Probe[] = [];
     for (let node = last; node; node = node.parent) probes.unshift(node.probe!);
     const earlier = probes.map((probe, step): Step => ({ probe, result: results[step] }));
-    const trace =
-      this.revision === state.revision ? new Trace(args, earlier, spare) : new Trace(args);
+    const trace = this.isOutdated ? new Trace(args) : new Trace(args, earlier, spare);
     const target = this.selector.resolve(trace.args);
     this.add(trace, target);
     return target;
   }
 
-  add({ args, steps, end, looksAtValues }: Trace, target: Target): void {
+  add({ args, steps, looksAtValues }: Trace, target: Target): void {
     if (args.length > MOST_ARGUMENTS || steps.length > MOST_STEPS || this.size > MOST_NODES) return;
     let node = (this.roots[args.length] ??= new Node());
-    let isNew = false;
-    for (const step of steps.slice(0, end)) {
+    let isNew = !node.probe && !node.target;
+    for (const step of steps) {
       // A test that declares something can lead the resolver another way.
       if (node.target || !isSameProbe((node.probe ??= step.probe), step.probe)) return;
       for (const literals of step.literals!) this.name(node, literals);
@@ -114,7 +113,7 @@ export class DecisionTree {
       isNew = !known || known === UNMET;
       node = isNew ? this.branch(node, step.result) : known!;
     }
-    if (end > steps.length && !node.probe) node.target = target;
+    if (!node.probe) node.target = target;
     if (isNew) this.onLearn(looksAtValues);
   }
 

@@ -57,6 +57,7 @@ export const CORE_HELP = {
   note: () => 'pass (example) => [{ field, message, help }]',
   resolve: () => 'pass one like Eq.equals',
   cache: () => 'pass { forget() {…} }',
+  track: () => 'write derive.track(cache, () => …)',
 
   // For a question that cannot be answered.
   'no trait': (type: Type) => `add @trait to ${type}`,

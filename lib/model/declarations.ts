@@ -1,3 +1,4 @@
+import type { NameIndex } from '../resolve/name-index';
 import type { WeakList } from '../support/weak-list';
 import type { FieldInfo, FieldNote } from './field-info';
 import type { DeclarationLocation } from './location';
@@ -125,6 +126,8 @@ export interface TraitFunction extends Declared {
   readonly general: Method[];
   /** The general methods again, by their tags. */
   readonly byTag: TagIndex<Method>;
+  /** All the methods by what they name, once there are many. */
+  byName?: NameIndex<Method>;
   /** Set once a method is kept by a class. Until then, a call need not read any argument's prototype. */
   namesClasses?: true;
   readonly preferences: Preference[];

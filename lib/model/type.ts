@@ -3,6 +3,7 @@ import { shared, state } from '../state';
 import { isObject, nameOf, nativeNameOf, ownerOf, type Class } from '../support/reflection';
 import type { WeakList } from '../support/weak-list';
 import type { Declaration } from './declarations';
+import { consultType } from './grounds';
 import type { Received } from './members';
 import { Opaque } from './opaque';
 import { truePrototypeOf } from './stand-ins';
@@ -142,6 +143,7 @@ export function lineage(type: Type): Type[] {
     type = parent === type ? typeAbove(getPrototypeOf(type.proto)) : parent;
     enforce(LINEAGE, chain.push(type));
   }
+  if (state.grounds) chain.forEach(consultType);
   return chain;
 }
 

@@ -44,11 +44,16 @@ export class RecordPattern extends Compound {
   }
 }
 
-/** A user's predicate or schema. There is one for each, so that two `Where`s of it are the same. */
+/**
+ * A user's predicate or schema, or the test of an `Of`. There is one for each, so that two `Where`s of
+ * it are the same.
+ */
 export interface Test {
   readonly name: string;
   id?: number;
   readonly run: (...values: unknown[]) => boolean;
+  /** Set for an `Of`: gives `run` as code of its own, for a dispatcher that has become hot. */
+  readonly compileLoop?: () => Test['run'];
 }
 
 /** Its one part is the pattern that a value must match first. */

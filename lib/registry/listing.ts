@@ -48,8 +48,9 @@ export function index(declaration: Declaration): void {
   if (declaration.kind === 'function') state.functions.add(declaration);
   if (declaration.kind === 'deferred') state.deferred.add(declaration);
   if (declaration.kind === 'method') {
-    const { listed, general, byTag, anchoredList } = declaration.owner;
+    const { listed, general, byTag, anchoredList, byName } = declaration.owner;
     listed.add(declaration);
+    byName?.add(declaration);
     (declaration.ownerList === general ? byTag : anchoredList).add(declaration);
   }
   if (declaration.kind === 'implementation') declaration.contract.listed.add(declaration);

@@ -5,6 +5,7 @@ import type {
   Declared,
   Deferred,
 } from '../model/declarations';
+import { consult } from '../model/grounds';
 import type { DeclarationLocation } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { impliedBy, type Side } from '../model/trait';
@@ -41,6 +42,7 @@ export function claimDeferred(type: Type, token: object): void {
 }
 
 function stored(type: Type): Declaration[] | undefined {
+  consult(type);
   if (!type.token) return undefined;
   if (state.waitingCount > 0) claimDeferred(type, type.token);
   return type.declarations;
@@ -169,10 +171,10 @@ export function declare<Result>(
     });
   } catch (error) {
     withdrawAll(added);
-    throw error;
-  } finally {
     if (added.length > 0) announceChange();
+    throw error;
   }
+  if (added.length > 0) announceChange(added);
   added.forEach(index);
   state.observer?.declared(added, location);
   return result;

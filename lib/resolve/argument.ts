@@ -36,7 +36,7 @@ export interface Argument {
   id?: number;
   traitAnswers?: CycleSolver;
   /** Shared with the arguments nested in this one. */
-  contentAnswers?: CycleSolver | undefined;
+  contentAnswers?: Pick<CycleSolver, 'solve'> | undefined;
 }
 
 /** Some literals: one, or the keys of a map. */
@@ -47,7 +47,6 @@ export interface Watcher {
   /** Whether it is an object or which primitive, and whether it is one of these. */
   look(literals?: Literals): void;
   lookAtClass(): void;
-  lookAtContents(): void;
   property(key: Key): Argument;
   test(test: Test, args: readonly Argument[]): boolean;
 }

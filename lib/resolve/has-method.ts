@@ -1,6 +1,7 @@
 // How `HasMethod` is matched.
 import { sideOfContract } from '../model/contract';
 import type { Contract } from '../model/declarations';
+import { consultUnknown } from '../model/grounds';
 import { ANY, type MethodOf } from '../model/pattern';
 import type { Argument } from './argument';
 import { CycleSolver } from './cycle-solver';
@@ -15,6 +16,7 @@ function serves(contract: Contract, argument: Argument): boolean {
 }
 
 export function matchesHasMethod({ callable }: MethodOf, argument: Argument): boolean {
+  consultUnknown();
   // Functions and traits that only depend on each other give nothing.
   return (argument.traitAnswers ??= new CycleSolver(false)).solve(callable, 0, () =>
     callable.kind === 'contract'

@@ -1,5 +1,6 @@
 import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contract';
 import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
+import { sight } from '../model/grounds';
 import { anchorOf, classOfAnchor, SELF, type Pattern } from '../model/pattern';
 import type { Side } from '../model/trait';
 import { lineage, OBJECT, writtenClass, type AnyFunction, type Type } from '../model/type';
@@ -70,10 +71,10 @@ export function ownImplementation(
     const decorated = marks[level].findLast((found) => found.contract === contract);
     if (decorated) return { kind: 'member', owner, key: decorated.key, decorated };
     const holder = countsByName && memberHolder(contract, ancestor);
-    const member = holder && Object.getOwnPropertyDescriptor(holder, key);
-    if (member && typeof member.value === 'function') return { kind: 'member', owner, key };
+    const isMethod = holder ? sight(holder, key) : undefined;
+    if (isMethod) return { kind: 'member', owner, key };
     // A getter or data of that name hides the methods further up.
-    if (member) countsByName = false;
+    if (isMethod === false) countsByName = false;
   }
   return undefined;
 }

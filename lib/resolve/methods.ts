@@ -1,4 +1,5 @@
 import type { Method, TraitFunction } from '../model/declarations';
+import { consult } from '../model/grounds';
 import { ROOTS, type AnyFunction, type Type } from '../model/type';
 import { appliesTo } from './matches';
 import { mostSpecific } from './specificity';
@@ -17,6 +18,7 @@ function rootsIn(fn: TraitFunction, args: readonly Argument[]): Type[] {
 }
 
 export function applicableMethods(fn: TraitFunction, args: readonly Argument[]): Method[] {
+  consult(fn);
   const candidates = candidatesIn(fn.byTag, args);
   const anchored: Method[] = [];
   const decisive = Array.from(fn.positions, (position) => argumentAt(args, position));

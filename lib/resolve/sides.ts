@@ -1,5 +1,6 @@
 import { asyncRule, circularRule, disagreeingVariants, failedRule } from '../errors/invalid';
 import type { Assignment, Contract, DeclarationOf } from '../model/declarations';
+import { consult, consultUnknown } from '../model/grounds';
 import { anchorOf, classOfAnchor } from '../model/pattern';
 import { isPureComposite, requirementsOf, type Side, type Trait } from '../model/trait';
 import { tokenOf, type Type } from '../model/type';
@@ -58,6 +59,7 @@ function askRule(trait: Trait, args: readonly Argument[]): boolean {
     state.circularRuleErrors.add(error);
     throw error;
   }
+  consultUnknown();
   state.runningRules.push([trait, types]);
   let answer: unknown;
   try {
@@ -87,7 +89,9 @@ export function structuralGaps(trait: Trait, args: readonly Argument[]): Contrac
 /** What a trait's `otherwise` has for the argument's type. */
 export function lastResortOf(trait: Trait, [{ type }]: readonly Argument[]): object | undefined {
   const prototype = !type.sealedName && type.proto;
-  return prototype ? (trait.otherwise?.(prototype) as object | undefined) : undefined;
+  if (!prototype || !trait.otherwise) return undefined;
+  consultUnknown();
+  return trait.otherwise(prototype) as object | undefined;
 }
 
 /** What the declarations about the arguments say, if they say anything. */
@@ -108,6 +112,7 @@ export function isByLastResort(trait: Trait, args: readonly Argument[]): boolean
 /** Whether the arguments, one for each of the trait's positions, are on its positive side. */
 export function holds(trait: Trait, args: readonly Argument[]): boolean {
   if (trait.withdrawn) return false;
+  consult(trait.type);
   // Blankets that only depend on each other give nothing.
   const answers = (args[0].traitAnswers ??= new CycleSolver(false));
   return answers.solve(

@@ -32,7 +32,9 @@ export function propertyOf(argument: Argument, key: Key): Argument | undefined {
   const properties = (argument.properties ??= new Map());
   if (!properties.has(key)) {
     const { watcher, value } = argument;
-    properties.set(key, watcher?.property(key) ?? ofValue((value as Record<Key, unknown>)[key]));
+    const property = watcher?.property(key) ?? ofValue((value as Record<Key, unknown>)[key]);
+    property.contentAnswers = argument.contentAnswers;
+    properties.set(key, property);
   }
   return properties.get(key);
 }

@@ -3,6 +3,11 @@ export class WeakList<T extends object> {
   private references: WeakRef<T>[] = [];
   private sweepAt = 64;
 
+  /** No fewer than it has items. Unlike those, this costs nothing to read. */
+  get size(): number {
+    return this.references.length;
+  }
+
   add(item: T): void {
     if (this.references.push(new WeakRef(item)) > this.sweepAt) {
       this.sweepAt = 2 * this.items().length + 64;

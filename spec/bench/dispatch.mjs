@@ -2,14 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { contenders } from './dispatch/contenders.mjs';
+import { LIBRARIES, SHAPES } from './dispatch/shapes.mjs';
 import { printTable } from './table.mjs';
 
 const CELL = fileURLToPath(new URL('dispatch/cell.mjs', import.meta.url));
-const SHAPES = [
-  ...[1, 4, 8, 32, 200].map((count) => [`${count}`, count, 1]),
-  ...[4, 8, 16].map((count) => [`${count}×${count}`, count, 2]),
-];
-const LIBRARIES = ['typed-function', 'ferrum', 'genfun', '@arrows/multimethod'];
 const NATIVE_BUDGETS = { 1: 2, 4: 4.5, 8: 0.75, 32: 1, 200: 1.75, '8×8': 0.75 };
 
 const filter = new RegExp(process.argv[2] ?? '');

@@ -4,10 +4,14 @@ import { fileURLToPath } from 'node:url';
 
 const SUITES = [
   'dispatch',
+  'engines',
   'methods',
   'tags',
+  'patterns',
   'declarations',
+  'many-methods',
   'derive',
+  'data',
   'check-scale',
   'check-calls',
   'size',

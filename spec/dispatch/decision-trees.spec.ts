@@ -1,4 +1,4 @@
-import { AllOf, Any, ClassOf, generatedCode, Not, Of, traitfn, Where } from 'binary-traits';
+import { AllOf, Any, ClassOf, generatedCode, Not, Of, Rest, traitfn, Where } from 'binary-traits';
 import { expectColdAndHot, text } from '../support/observe';
 import { many } from '../support/traits';
 
@@ -162,4 +162,73 @@ test('the code does not grow with the values met', () => {
   meet(1);
   const code = generatedCode(fn);
   expect([new Set(meet(5000)), generatedCode(fn)]).toEqual([new Set([0]), code]);
+});
+
+test('classes, contents and further arguments are decided behind the test of the type', () => {
+  class Duck {}
+  const fn = traitfn('f')
+    .when([Duck], () => 'duck')
+    .when([ClassOf(Duck)], () => 'class')
+    .when([Of(Array, Number)], () => 'numbers')
+    .when([Number, Rest(Number)], () => 'sizes')
+    .when([Any], () => 'other');
+  expectColdAndHot(
+    [() => fn(new Duck()), 'duck'],
+    [() => fn(Duck), 'class'],
+    [() => fn(() => {}), 'other'],
+    [() => fn([1]), 'numbers'],
+    [() => fn(['a']), 'other'],
+    [() => fn(1, 2), 'sizes'],
+  );
+  const code = generatedCode(fn);
+  expect(code.slice(code.indexOf('// f'))).toBe(text`
+    // f
+    return function (arg1, ...rest) {
+      const type1 = keyOf(arg1);
+      if (type1 === Duck_1) {
+        if (arguments.length === 1) return method_2.call(this, arg1); // (Duck)
+        if (arguments.length === 2) return resume(this, [arg1, arguments[1]], []);
+      }
+      if (type1 === Function_3) {
+        if (arguments.length === 1) {
+          if (arg1 === DuckClass_4) return method_5.call(this, arg1); // (ClassOf(Duck))
+          if (classKeyOf(arg1) === classKeyOf) return method_6.call(this, arg1); // (Any)
+          return resume(this, [arg1], []);
+        }
+        if (arguments.length === 2) return resume(this, [arg1, arguments[1]], []);
+      }
+      if (type1 === Array_7) {
+        if (arguments.length === 1) {
+          const passes$2 = hasContents_8(arg1);
+          if (passes$2) return method_9.call(this, arg1); // (Of(Array, Number))
+          return method_6.call(this, arg1); // (Any)
+        }
+        if (arguments.length === 2) return resume(this, [arg1, arguments[1]], []);
+      }
+      if (type1 === Number_10) {
+        if (arguments.length === 1) return resume(this, [arg1], []);
+        if (arguments.length === 2) {
+          if (typeof arguments[1] === 'number') return method_11.call(this, arg1, arguments[1]); // (Number, Rest(Number))
+          return resume(this, [arg1, arguments[1]], []);
+        }
+      }
+      return apply(lookup, this, arguments); // any other call
+    };`);
+});
+
+test('more classes than the code has room for can be passed as values', () => {
+  const classes = many(100, () => class {});
+  const fn = traitfn('f');
+  classes.forEach((Class, index) => fn.when([ClassOf(Class)], () => index));
+  expectColdAndHot([() => classes.map((Class) => fn(Class)), [...classes.keys()]]);
+});
+
+test('the code does not grow with the callbacks that meet ClassOf', () => {
+  const fn = traitfn('f')
+    .when([ClassOf(Object)], () => 1)
+    .when([Any], () => 0);
+  const meet = (count) => many(count, (n) => fn(() => n));
+  meet(1);
+  const code = generatedCode(fn);
+  expect([new Set(meet(500)), generatedCode(fn)]).toEqual([new Set([0]), code]);
 });

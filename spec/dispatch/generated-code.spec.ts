@@ -129,6 +129,7 @@ describe('compiling', () => {
     const churn = () => {
       class Bird {}
       assignTo(Bird, Fly);
+      fly.when([class {}], () => 'a method, so that the function forgets');
       heat(() => expect(fly(new Bird())).toBe('up'), 120);
     };
     expect(compilesDuring(() => heat(churn, 100))).toBe(generates ? 2 : 0);

@@ -39,6 +39,13 @@ function expectAgreement(program, tally) {
     traits: values.map((value) => library.traits.map((Trait) => hasTrait(value, Trait))),
   });
 
+  const subjects = program.calls.map((call) => call.map(described));
+  const expectedNow = () => ({
+    calls: subjects.map((args) => model.call(args)),
+    runs: subjects.flat().map((value) => model.run(value)),
+    traits: subjects.flat().map((value) => TRAITS.map((trait) => model.holds(trait, value))),
+  });
+
   for (const [round, steps] of program.rounds.entries()) {
     for (const [index, step] of steps.entries()) {
       if (!model.covers(step)) continue;
@@ -48,13 +55,10 @@ function expectAgreement(program, tally) {
         () => 'rejected',
       );
       expect([id, accepted]).toEqual([id, model[step.kind](step, id)]);
+      // Each declaration must empty the caches that it concerns, with no help from the next.
+      if (round > 0) expect(answers()).toEqual(expectedNow());
     }
-    const subjects = program.calls.map((call) => call.map(described));
-    const expected = {
-      calls: subjects.map((args) => model.call(args)),
-      runs: subjects.flat().map((value) => model.run(value)),
-      traits: subjects.flat().map((value) => TRAITS.map((trait) => model.holds(trait, value))),
-    };
+    const expected = expectedNow();
     expect(answers()).toEqual(expected);
     for (const fn of [library.fn, Runs.run]) {
       tally.add(generatedCode(fn).startsWith('// Not running') ? 'table' : 'generated');

@@ -51,7 +51,7 @@ const value = fc.oneof(
   fc.record({ type: fc.constant('Function'), classOf: className }),
 );
 
-const signature = fc.oneof(
+export const signatures = fc.oneof(
   weighted(5, fc.record({ params: fc.array(pattern, { minLength: 1, maxLength: 2 }) })),
   fc.record({ params: fc.array(pattern, { maxLength: 1 }), rest: formula }),
   fc.record({ params: two(formula), related: oftenTrue }),
@@ -59,7 +59,7 @@ const signature = fc.oneof(
 
 const declaration = fc.oneof(
   weighted(5, tagged('assign', { type, trait, positive: oftenTrue })),
-  weighted(7, tagged('method', { signature })),
+  weighted(7, tagged('method', { signature: signatures })),
   tagged('blanket', { trait, pattern: fc.oneof(side, junction(atom)) }),
   tagged('wrap', { trait, inner: formula }),
   tagged('implement', { type }),

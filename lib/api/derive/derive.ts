@@ -16,7 +16,7 @@ import { onClass, rejectBare, type Decorator } from '../input/dialect';
 import { readOptions, splitOptions } from '../input/options';
 import { requireArity, toFunction, toSide } from '../input/readers';
 import { withMembers } from '../members/request';
-import { fieldsSeenBy, forgetCacheOnChange, resolve } from './tools';
+import { fieldsSeenBy, forgetCacheOnChange, resolve, trackCache } from './tools';
 import type { DeriveDecorator, DeriveOptions, DeriveTools } from './types';
 
 function toDerivable(given: unknown): Trait {
@@ -109,5 +109,5 @@ export const derive = Object.assign(
     return (...applied) =>
       onClass('derive', applied, (...types) => deriveFor(types, traits, options, location));
   },
-  { resolve, fieldsOf: fieldsSeenBy, forgetOnChange: forgetCacheOnChange },
+  { resolve, fieldsOf: fieldsSeenBy, forgetOnChange: forgetCacheOnChange, track: trackCache },
 ) as unknown as DeriveDecorator;

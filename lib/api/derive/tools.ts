@@ -4,15 +4,16 @@ import { unexpected } from '../../errors/invalid';
 import { fullName, traitOfContract } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
 import type { FieldInfo } from '../../model/field-info';
+import { consultUnknown } from '../../model/grounds';
 import { anchorOf } from '../../model/pattern';
 import type { AnyFunction } from '../../model/type';
-import { forgetOnChange, type Cache } from '../../registry/changes';
+import { forgetOnChange, track, type Cache } from '../../registry/changes';
 import { ofType, ofValue, ON_TYPE, type Argument } from '../../resolve/argument';
 import { resolveSelves, type Outcome } from '../../resolve/implementations';
 import { declaredAlong } from '../../resolve/sides';
 import { shared, state } from '../../state';
 import { fieldsFor } from '../fields-of';
-import { toSide, toType } from '../input/readers';
+import { toFunction, toSide, toType } from '../input/readers';
 import type { TypeLike } from '../typing/patterns';
 import type { DeriveDecorator } from './types';
 
@@ -62,9 +63,10 @@ export function resolve(given: unknown, value: unknown): Resolution {
   if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
     throw unexpected('derive.resolve', 'a contract on one type', given, help('resolve'));
   }
-  return traitOfContract(contract).onVariants
-    ? (resolverFor(contract)(value) as Resolution)
-    : resolutionOf(contract, ofValue(value));
+  if (!traitOfContract(contract).onVariants) return resolutionOf(contract, ofValue(value));
+  // That dispatcher keeps the grounds of its answers to itself.
+  consultUnknown();
+  return resolverFor(contract)(value) as Resolution;
 }
 
 export function fieldsSeenBy(trait: unknown, type: unknown): FieldInfo[] {
@@ -72,9 +74,16 @@ export function fieldsSeenBy(trait: unknown, type: unknown): FieldInfo[] {
   return fieldsFor(toSide(trait, place).definition, toType(type, place));
 }
 
+function toCache(cache: Cache, place: string): Cache {
+  if (typeof cache?.forget === 'function') return cache;
+  throw unexpected(place, 'a cache', cache, help('cache'));
+}
+
 export function forgetCacheOnChange(cache: Cache): void {
-  if (typeof cache?.forget !== 'function') {
-    throw unexpected('derive.forgetOnChange', 'a cache', cache, help('cache'));
-  }
-  forgetOnChange(cache);
+  forgetOnChange(toCache(cache, 'derive.forgetOnChange'));
+}
+
+export function trackCache(cache: Cache, ask: unknown): unknown {
+  const place = 'derive.track';
+  return track(toCache(cache, place), toFunction(ask, place, help('track')));
 }

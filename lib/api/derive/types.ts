@@ -109,4 +109,11 @@ export interface DeriveDecorator {
   fieldsOf(trait: TraitClass, type: TypeLike): FieldInfo[];
   /** Calls `cache.forget()` once, at the next declaration. The cache is held weakly. */
   forgetOnChange(cache: { forget(): void }): void;
+  /**
+   * Returns what `ask` does, and calls `cache.forget()` once: at the first declaration that could
+   * change what `resolve` or `fieldsOf` told `ask`. The cache is held weakly.
+   *
+   * @example const plan = derive.track(plans, () => planFor(derive.resolve(Eq.equals, value)));
+   */
+  track<Result>(cache: { forget(): void }, ask: () => Result): Result;
 }

@@ -1,3 +1,4 @@
+import { testOfContents } from '../../dispatch/contents';
 import { Compound, type Pattern as PatternNode } from '../../model/pattern';
 import { matchesOf } from '../../resolve/contents';
 import { toPattern, toType } from '../input/readers';
@@ -29,5 +30,7 @@ export interface OfFn {
 /** Matches a container all of whose contents match the pattern. */
 export const Of = function of(container: unknown, contents: unknown): PatternNode {
   const parts = [toType(container, 'Of(…)'), toPattern(contents, 'Of(…)')];
-  return new Compound('Of', parts, matchesOf);
+  return new Compound('Of', parts, (pattern, argument) =>
+    matchesOf(pattern, argument, testOfContents),
+  );
 } as unknown as OfFn;

@@ -7,9 +7,10 @@ import type { DeclarationLocation } from '../../model/location';
 import { ANY, classIn, isGuard, type Pattern } from '../../model/pattern';
 import { positionsOf, positionsOfGuard, type Signature } from '../../model/signature';
 import { tagsOf } from '../../model/tags';
-import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../model/type';
+import { isBuiltIn, type AnyFunction, type Type } from '../../model/type';
 import { declare } from '../../registry/store';
 import { rejectNegativeCycle } from '../../resolve/cycles';
+import { NameIndex } from '../../resolve/name-index';
 import { isEquivalent } from '../../resolve/specificity';
 import { readMember, type Decorator } from '../input/dialect';
 import { asPattern, toNode, toPattern } from '../input/readers';
@@ -44,18 +45,22 @@ export function readSignature(
   };
 }
 
+/** Up to this many methods, comparing with each costs less than an index. */
+const FEW_METHODS = 8;
+
+/** The methods that could mean the same as the signature. */
+function rivalsOf(owner: TraitFunction, signature: Signature): Method[] {
+  const { listed, anchoredList, byTag } = owner;
+  if (listed.size <= FEW_METHODS) return listed.items();
+  const isToldByTag = !owner.namesClasses && tagsOf(signature).length > 0;
+  const named =
+    !isToldByTag && (owner.byName ??= new NameIndex(listed.items())).rivalsOf(signature);
+  return named || [...anchoredList.items(), ...byTag.rivalsOf(signature)];
+}
+
 /** The method that has this signature, or one that means the same. */
 export function methodWith(owner: TraitFunction, signature: Signature): Method | undefined {
-  const { params } = signature;
-  // A formula can be equivalent to a class without naming it outright.
-  const anchored = params.every((param) => param === ANY || /type|side/.test(param.kind))
-    ? params
-        .flatMap((param) => (param.kind === 'type' ? lineage(param) : []))
-        .flatMap((type) => owner.anchored.get(type) ?? [])
-    : owner.anchoredList.items();
-  return anchored
-    .concat(owner.byTag.rivalsOf(signature))
-    .find((rival) => isEquivalent(rival, signature));
+  return rivalsOf(owner, signature).find((rival) => isEquivalent(rival, signature));
 }
 
 export function addMethod(

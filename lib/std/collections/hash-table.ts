@@ -7,12 +7,16 @@ import { getPrototypeOf } from '../fields/values';
 import { Hash } from '../hash/hash';
 import { hashAny, hashPlans, hashWhole, type HashOf } from '../hash/hashing';
 
-export interface Slot<K, V> {
+/** Holds a key that is an object. */
+interface Slot<K, V> {
   readonly key: K;
   value: V;
-  /** The next slot whose key has the same hash. */
+  hash: number;
+  /** The next slot in its bucket. */
   next: Slot<K, V> | undefined;
 }
+
+const FEWEST_BUCKETS = 8;
 
 /** A key that `Eq` can compare but nothing can hash would make every look-up a search. */
 function enforceHashable(key: object): void {
@@ -27,11 +31,6 @@ function enforceHashable(key: object): void {
   throw hasTrait(key, Hash) ? contradiction('Hash', type) : unhashableKey(type);
 }
 
-/** `-0` is stored as `0`. */
-export function canonical<K>(key: K): K {
-  return key === 0 ? (0 as K) : key;
-}
-
 function prototypeOfKey(key: object): unknown {
   try {
     return getPrototypeOf(key);
@@ -40,71 +39,113 @@ function prototypeOfKey(key: object): unknown {
   }
 }
 
+/** The key in an entry of `HashTable.entries`. */
+export function keyIn<K>(held: K | Slot<K, unknown>): K {
+  return isObject(held) ? (held as Slot<K, unknown>).key : held;
+}
+
+export function valueIn<K, V>(held: K | Slot<K, V>, value: V | undefined): V {
+  return isObject(held) ? (held as Slot<K, V>).value : value!;
+}
+
 /** The store behind `HashMap` and `HashSet`. */
 export class HashTable<K, V> {
-  /** In order of insertion. Iterating it while it changes behaves as a `Map` does. */
-  readonly slots = new Set<Slot<K, V>>();
-  private readonly chains = new Map<number, Slot<K, V>>();
-  private isIndexed = true;
+  /**
+   * In order of insertion. A `Map` compares primitives as `Eq` does, so those are its own keys, with
+   * their values. An object's slot stands in for it.
+   */
+  readonly entries = new Map<K | Slot<K, V>, V | undefined>();
+  /** Their number is a power of two. There are none until an object is looked up. */
+  private buckets: (Slot<K, V> | undefined)[] | undefined = undefined;
+  private slotCount = 0;
   /** Keys tend to be of one type. Its code serves any other too, so this only saves look-ups. */
   private keyPrototype: unknown = undefined;
   private epoch = -1;
   private hash: HashOf = hashAny;
   private equals: Equals = equalAny;
 
-  find(key: K): Slot<K, V> | undefined {
-    if (!isObject(key) || this.epoch !== hashPlans.epoch) return this.search(key, this.hashOf(key));
+  get(key: K): V | undefined {
+    return isObject(key) ? this.find(key)?.value : this.entries.get(key);
+  }
+
+  has(key: K): boolean {
+    return isObject(key) ? this.find(key) !== undefined : this.entries.has(key);
+  }
+
+  /** An equal key that is there already stays. */
+  set(key: K, value: V): void {
+    if (isObject(key)) this.claim(key, value).value = value;
+    else this.entries.set(key, value);
+  }
+
+  /** The value under a key, where `value` is stored first if there is none. */
+  getOrInsert(key: K, value: V): V {
+    if (isObject(key)) return this.claim(key, value).value;
+    if (!this.entries.has(key)) this.entries.set(key, value);
+    return this.entries.get(key)!;
+  }
+
+  /** The stored key that equals this one, and its value. */
+  find(key: K): Pick<Slot<K, V>, 'key' | 'value'> | undefined {
+    if (!isObject(key)) return this.has(key) ? { key, value: this.get(key)! } : undefined;
+    if (this.epoch !== hashPlans.epoch) return this.search(key, this.hashOf(key));
     const slot = this.search(key, hashWhole(this.hash, key) >> 2);
     // A key that is found was fit to be stored, so only a miss need look at its type.
     if (!slot && getPrototypeOf(key) !== this.keyPrototype) this.adapt(key);
     return slot;
   }
 
-  /** The slot of a key, which is made, holding `value`, if there is none. */
-  claim(key: K, value: V): Slot<K, V> {
-    const hash = this.hashOf(key);
-    let slot = this.search(key, hash);
-    if (!slot) {
-      slot = { key: canonical(key), value, next: this.chains.get(hash) };
-      this.chains.set(hash, slot);
-      this.slots.add(slot);
-    }
-    return slot;
-  }
-
   delete(key: K): boolean {
-    const hash = this.hashOf(key);
-    const slot = this.search(key, hash);
-    if (!slot) return false;
-    let earlier = this.chains.get(hash)!;
-    if (earlier !== slot) {
+    if (!isObject(key)) return this.entries.delete(key);
+    const slot = this.search(key, this.hashOf(key));
+    if (!slot || !this.entries.delete(slot)) return false;
+    const buckets = this.buckets!;
+    const at = slot.hash & (buckets.length - 1);
+    let earlier = buckets[at]!;
+    if (earlier === slot) buckets[at] = slot.next;
+    else {
       while (earlier.next !== slot) earlier = earlier.next!;
       earlier.next = slot.next;
-    } else if (slot.next) this.chains.set(hash, slot.next);
-    else this.chains.delete(hash);
-    return this.slots.delete(slot);
+    }
+    if (8 * --this.slotCount < buckets.length - FEWEST_BUCKETS) this.resize(buckets.length / 2);
+    return true;
   }
 
   clear(): void {
-    this.slots.clear();
-    this.chains.clear();
+    this.entries.clear();
+    this.buckets = undefined;
+    this.slotCount = 0;
   }
 
   /** Takes another table's entries. A clone's keys may be unfinished, so they are hashed later. */
   refill(source: HashTable<K, V>, convert: (part: unknown) => unknown): void {
-    const slots = [...source.slots];
+    const entries = [...source.entries];
     this.clear();
-    for (const { key, value } of slots) {
-      this.slots.add({ key: convert(key) as K, value: convert(value) as V, next: undefined });
+    for (const [held, stored] of entries) {
+      const [key, value] = [convert(keyIn(held)) as K, convert(valueIn(held, stored)) as V];
+      if (isObject(key)) this.entries.set({ key, value, hash: 0, next: undefined }, undefined);
+      else this.entries.set(key, value);
     }
-    this.isIndexed = false;
+    this.buckets = undefined;
   }
 
-  private hashOf(key: unknown): number {
-    // Every engine keeps 30 bits as a small integer.
-    if (!isObject(key)) return hashWhole(hashAny, key) >> 2;
+  /** The slot of a key, which is made, holding `value`, if there is none. */
+  private claim(key: K & object, value: V): Slot<K, V> {
+    const hash = this.hashOf(key);
+    let slot = this.search(key, hash);
+    if (slot) return slot;
+    const buckets = this.buckets ?? this.index();
+    slot = { key, value, hash, next: undefined };
+    link(buckets, slot);
+    this.entries.set(slot, undefined);
+    if (++this.slotCount > buckets.length) this.resize(4 * buckets.length);
+    return slot;
+  }
+
+  private hashOf(key: object): number {
     const isUsual = prototypeOfKey(key) === this.keyPrototype;
     if (!isUsual || this.epoch !== hashPlans.epoch) this.adapt(key);
+    // Every engine keeps 30 bits as a small integer.
     return hashWhole(this.hash, key) >> 2;
   }
 
@@ -118,20 +159,42 @@ export class HashTable<K, V> {
   }
 
   private search(key: K, hash: number): Slot<K, V> | undefined {
-    if (!this.isIndexed) this.index();
-    let slot = this.chains.get(hash);
-    const equals = isObject(key) ? this.equals : equalAny;
-    while (slot && slot.key !== key && !decide(equals, key, slot.key)) slot = slot.next;
-    return slot;
+    const buckets = this.buckets ?? this.index();
+    for (let slot = buckets[hash & (buckets.length - 1)]; slot; slot = slot.next) {
+      if (slot.hash === hash && (slot.key === key || decide(this.equals, key, slot.key)))
+        return slot;
+    }
+    return undefined;
   }
 
-  private index(): void {
-    this.chains.clear();
-    for (const slot of this.slots) {
-      const hash = this.hashOf(slot.key);
-      slot.next = this.chains.get(hash);
-      this.chains.set(hash, slot);
+  private resize(length: number): void {
+    const buckets = new Array<Slot<K, V> | undefined>(length);
+    for (let slot of this.buckets!) {
+      while (slot) {
+        const { next } = slot;
+        link(buckets, slot);
+        slot = next;
+      }
     }
-    this.isIndexed = true;
+    this.buckets = buckets;
   }
+
+  private index(): (Slot<K, V> | undefined)[] {
+    const slots = [...this.entries.keys()].filter(isObject) as Slot<K, V>[];
+    let length = FEWEST_BUCKETS;
+    while (length < slots.length) length *= 2;
+    const buckets = new Array<Slot<K, V> | undefined>(length);
+    for (const slot of slots) {
+      slot.hash = this.hashOf(slot.key as object);
+      link(buckets, slot);
+    }
+    this.slotCount = slots.length;
+    return (this.buckets = buckets);
+  }
+}
+
+function link<K, V>(buckets: (Slot<K, V> | undefined)[], slot: Slot<K, V>): void {
+  const at = slot.hash & (buckets.length - 1);
+  slot.next = buckets[at];
+  buckets[at] = slot;
 }

@@ -30,7 +30,7 @@ export interface View {
   readonly only?: readonly string[] | undefined;
 }
 
-/** Where the values of one type keep their state, for one trait. It holds until the next declaration. */
+/** Where the values of one type keep their state, for one trait. It holds as long as its plan. */
 export class Layout {
   readonly prototype: object | null;
   /** Shared by exactly the values that can be equal, whichever realm they come from. */

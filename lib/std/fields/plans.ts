@@ -52,7 +52,11 @@ const NO_PROTOTYPE = {};
 const FREE_COMPILES = 4;
 const LONGEST_WAIT = 2 ** 16;
 
-/** Remembers each type's plan for one trait, until the next declaration. */
+/** One trait's plans rest on another's, so all are forgotten together. */
+const planners: { forget(): void }[] = [];
+const allPlans = { forget: () => planners.forEach((planner) => planner.forget()) };
+
+/** Remembers each type's plan for one trait, until a declaration could change one. */
 export class Planner<Run = never> {
   private plans: WeakMap<object, Plan<Run>> | undefined = undefined;
   private readonly compiles = new WeakMap<object, number>();
@@ -63,7 +67,9 @@ export class Planner<Run = never> {
   trait!: TraitClass;
   contract!: (self: unknown, other?: unknown) => unknown;
 
-  constructor(private readonly strategy: Strategy<Run> = {}) {}
+  constructor(private readonly strategy: Strategy<Run> = {}) {
+    planners.push(this);
+  }
 
   serve(trait: TraitClass, contract: string): void {
     this.trait = trait;
@@ -132,6 +138,10 @@ export class Planner<Run = never> {
   }
 
   private learn(value: object): Plan<Run> {
+    return derive.track(allPlans, () => this.resolve(value));
+  }
+
+  private resolve(value: object): Plan<Run> {
     const resolution = derive.resolve(this.contract, value);
     const known = this.plans?.get(resolution);
     if (known) return known;
@@ -153,7 +163,6 @@ export class Planner<Run = never> {
       fast: undefined,
       wait: derivation && holdsForType && !refusal ? wait : -1,
     };
-    if (!this.plans) derive.forgetOnChange(this);
     this.plans ??= new WeakMap();
     // Values that variants tell apart come to the very same resolution again.
     this.plans.set(holdsForType ? (layout.prototype ?? NO_PROTOTYPE) : resolution, plan);

@@ -203,4 +203,29 @@ describe('for derivers that walk values', () => {
     expect(cache.forget).toHaveBeenCalledTimes(1);
     expect(failureOf(() => derive.forgetOnChange({} as never))).toMatch(/needs a cache/);
   });
+
+  test('derive.track empties a cache once, at the first declaration that concerns it', () => {
+    class Asked {}
+    const cache = { forget: jest.fn() };
+    expect(derive.track(cache, () => derive.resolve(Label.label, new Asked()).hasTrait)).toBe(
+      false,
+    );
+    derive(Label)(class {});
+    expect(cache.forget).not.toHaveBeenCalled();
+    derive(Label)(Asked);
+    expect(cache.forget).toHaveBeenCalledTimes(1);
+    derive(Label)(class extends Asked {});
+    expect(cache.forget).toHaveBeenCalledTimes(1);
+  });
+
+  test('derive.track trusts no answer that was given around a declaration of its own', () => {
+    class Asked {}
+    const cache = { forget: jest.fn() };
+    derive.track(cache, () => {
+      derive.resolve(Label.label, new Asked());
+      derive(Label)(Asked);
+    });
+    derive(Label)(class {});
+    expect(cache.forget).toHaveBeenCalledTimes(2);
+  });
 });

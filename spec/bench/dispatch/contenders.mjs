@@ -1,11 +1,12 @@
 // Each contender turns a world (classes, and a body for each class or pair) into a call: the
 // expression that the timed loop evaluates on `a` and `b`, and the `f` that it may use.
-import { createRequire } from 'node:module';
+import { method, multi } from '@arrows/multimethod';
 import { defmulti } from '@thi.ng/defmulti';
+import ferrum from 'ferrum';
+import genfun from 'genfun';
+import typedFunction from 'typed-function';
+import * as traits from '../../../dist/index.mjs';
 import { fresh } from './world.mjs';
-
-const require = createRequire(import.meta.url);
-const traits = require('../../../dist/index.js');
 
 export const { hasTrait } = traits;
 
@@ -87,7 +88,7 @@ export const contenders = {
   },
 
   'typed-function'({ classes, cases, args }) {
-    const typed = require('typed-function').create();
+    const typed = typedFunction.create();
     classes.forEach((Class, index) => {
       typed.addType({
         name: `C${index}`,
@@ -100,19 +101,18 @@ export const contenders = {
 
   ferrum({ cases, arity }) {
     if (arity > 1) return undefined;
-    const trait = new (require('ferrum').Trait)('Run');
+    const trait = new ferrum.Trait('Run');
     for (const { types, body } of cases) trait.impl(types[0], body);
     return ['f.invoke(a)', trait];
   },
 
   genfun({ cases, args }) {
-    const f = require('genfun')();
+    const f = genfun();
     for (const { types, body } of cases) f.add(types, body);
     return [`f(${args})`, f];
   },
 
   '@arrows/multimethod'({ cases, args, arity }) {
-    const { multi, method } = require('@arrows/multimethod');
     const methods = cases.map(({ types, body }) => method(arity === 1 ? types[0] : types, body));
     return [`f(${args})`, multi(...methods)];
   },

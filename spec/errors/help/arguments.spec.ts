@@ -232,6 +232,13 @@ followHelp(
         () => accepted(() => derive.forgetOnChange({ forget() {} })),
       ],
     ],
+    track: [
+      [
+        'derive.track(cache, () => …)',
+        () => derive.track({ forget() {} }, 1),
+        () => derive.track({ forget() {} }, yes),
+      ],
+    ],
     'no trait': [
       [
         'add @trait to Blank',

@@ -1,7 +1,16 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { assign, hasTrait, Is, traitfn, traitOf, Any, Not } from 'binary-traits';
-import { AsyncIterate, Callable, Contiguous, Eq, Hash, HashMap, HashSet } from 'binary-traits/std';
+import {
+  AsyncIterate,
+  Callable,
+  Clone,
+  Contiguous,
+  Eq,
+  Hash,
+  HashMap,
+  HashSet,
+} from 'binary-traits/std';
 import { Indexable, Iterate, Primitive, SameType, Sized } from 'binary-traits/std';
 import { failureOf, text } from '../../support/observe';
 import { chainOf, Point } from '../values';
@@ -42,6 +51,28 @@ describe('HashMap', () => {
         expect([...ours]).toEqual([...model].map(([id, value]) => [keyOf(id), value]));
       }),
       { seed: 6, numRuns: 50 },
+    );
+  });
+
+  test('finds each key as it grows, shrinks and is cloned', () => {
+    const keyOf = (id: number) => (id % 5 ? [id, -id] : id);
+    const spans = fc.array(fc.tuple(fc.boolean(), fc.nat(200), fc.nat(400)), { maxLength: 6 });
+    const ids = [...Array(600).keys()];
+    fc.assert(
+      fc.property(spans, (taken) => {
+        let ours = new HashMap<unknown, number>();
+        const model = new Map<number, number>();
+        for (const [adds, start, length] of taken) {
+          for (const id of ids.slice(start, start + length)) {
+            if (adds) ours.set(keyOf(id), model.set(id, length).get(id)!);
+            else expect(ours.delete(keyOf(id))).toBe(model.delete(id));
+          }
+          if (length % 3 === 0) ours = Clone.clone(ours);
+          expect(ids.map((id) => ours.get(keyOf(id)))).toEqual(ids.map((id) => model.get(id)));
+        }
+        expect([...ours]).toEqual([...model].map(([id, value]) => [keyOf(id), value]));
+      }),
+      { seed: 6, numRuns: 30 },
     );
   });
 

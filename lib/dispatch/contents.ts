@@ -1,0 +1,87 @@
+// Turns an `Of` into a test that a decision tree can repeat: a loop that asks a dispatcher about each item.
+import { nodesOf, type Compound, type Pattern } from '../model/pattern';
+import type { AnyFunction } from '../model/type';
+import type { Test } from '../model/values';
+import { ofValue } from '../resolve/argument';
+import type { Reader, TestOf } from '../resolve/contents';
+import { CycleSolver } from '../resolve/cycle-solver';
+import { matches } from '../resolve/matches';
+import { shared } from '../state';
+import { compile } from './codegen';
+import { Dispatcher } from './dispatcher';
+import type { Target } from './selector';
+import { ANSWERS } from './testers';
+
+/** An item whose own contents could lead back to it is left to the resolver, which ends cycles. */
+const UNDECIDED: Target = { run: () => undefined };
+const REFUSAL = {
+  solve(): never {
+    throw REFUSAL;
+  },
+};
+
+/** `run` of `testFor` again. With code of its own, V8 inlines the reader and the dispatcher. */
+const LOOP = `return function (container) {
+  let resolve;
+  for (const item of read(container)) {
+    if (!(verdictOn(item) ?? (resolve ??= resolverFor(container))(item))) return false;
+  }
+  return true;
+};`;
+
+const tests = shared('tests of contents', () => new WeakMap<Compound, WeakMap<Reader, Test>>());
+
+function dispatcherFor(wanted: Pattern): AnyFunction {
+  const dispatcher = new Dispatcher('verdictOn');
+  dispatcher.selector = {
+    name: () => `an item against ${wanted}`,
+    positions: () => [0],
+    resolve(args) {
+      args[0].contentAnswers = REFUSAL;
+      try {
+        return ANSWERS[+matches(wanted, args)];
+      } catch (error) {
+        if (error === REFUSAL) return UNDECIDED;
+        throw error;
+      }
+    },
+  };
+  return dispatcher.entry;
+}
+
+function testFor(pattern: Compound, read: Reader): Test {
+  const [, wanted] = pattern.parts;
+  const verdictOn = dispatcherFor(wanted);
+  function resolverFor(container: unknown): (item: unknown) => boolean {
+    const contentAnswers = new CycleSolver(true);
+    // The container is taken to match while its items are tried.
+    contentAnswers.solve(pattern, container, () => true);
+    return (item) => matches(wanted, [{ ...ofValue(item), contentAnswers }]);
+  }
+  function run(container: unknown): boolean {
+    let resolve;
+    for (const item of read(container)) {
+      if (!(verdictOn(item) ?? (resolve ??= resolverFor(container))(item))) return false;
+    }
+    return true;
+  }
+  let loop: Test['run'] | undefined;
+  return {
+    name: 'hasContents',
+    run,
+    compileLoop: () => (loop ??= compile(LOOP, { read, verdictOn, resolverFor })) ?? run,
+  };
+}
+
+/** Whether matching it can take in the contents of the items, to any depth. */
+function canDescend(wanted: Pattern): boolean {
+  return nodesOf(wanted).some(({ kind }) => /^(side|HasMethod|Of)$/.test(kind));
+}
+
+export const testOfContents: TestOf = (pattern, read, isNested) => {
+  if (isNested && canDescend(pattern.parts[1])) return undefined;
+  if (!tests.has(pattern)) tests.set(pattern, new WeakMap());
+  const byReader = tests.get(pattern)!;
+  if (!byReader.has(read)) byReader.set(read, testFor(pattern, read));
+  return byReader.get(read);
+};

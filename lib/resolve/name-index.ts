@@ -1,0 +1,89 @@
+// Finds the few signatures that could mean the same as a new one. If the meaning of a signature rests on
+// a class or a trait, any that means the same must name it too.
+import { ANY, Compound, nodesOf, type Pattern } from '../model/pattern';
+import type { Signature } from '../model/signature';
+import { isPureComposite, requirementsOf } from '../model/trait';
+import { FUNCTION, lineage } from '../model/type';
+import { WeakList } from '../support/weak-list';
+import { implies } from './entailment';
+import { isEquivalent } from './specificity';
+
+const NOTHING = /* @__PURE__ */ new Compound('Not', [ANY]);
+
+/** The types and positive sides that patterns name, with their ancestors and requirements. */
+function namesIn(patterns: readonly Pattern[]): Set<Pattern> {
+  const names = new Set<Pattern>();
+  const nodes = new Set(patterns.flatMap(nodesOf));
+  for (const node of nodes) {
+    if (node.kind === 'type') for (const type of lineage(node)) names.add(type);
+    if (node.kind === 'on') nodes.add(node.side);
+    if (node.kind !== 'side') continue;
+    names.add(node.definition.positive);
+    for (const requirement of requirementsOf(node.definition)) nodes.add(requirement);
+  }
+  return names;
+}
+
+function namesOf({ params, rest = ANY, guards = [] }: Signature): Set<Pattern> {
+  return namesIn([...params, rest, ...guards]);
+}
+
+/** False for what can be said without its name, as a composite can by its parts. */
+function mustBeNamed(name: Pattern): boolean {
+  if (name.kind === 'type') return !name.isRoot && !name.sealedName && name !== FUNCTION;
+  return name.kind === 'side' && name.definition.arity === 1 && !isPureComposite(name.definition);
+}
+
+/** What the pattern would mean if no value had the name, where that is plain to see. */
+function without(name: Pattern, pattern: Pattern): Pattern | undefined {
+  if (!namesIn([pattern]).has(name)) return pattern;
+  if (pattern.kind === 'type') return NOTHING;
+  if (pattern.kind === 'side') {
+    if (!implies(pattern.definition.positive, name)) return undefined;
+    return pattern.positive ? NOTHING : ANY;
+  }
+  if (!('parts' in pattern)) return undefined;
+  const parts = pattern.parts.map((part) => without(name, part)!);
+  if (pattern.kind === 'Of' && parts[0] === NOTHING) return NOTHING;
+  return parts.every(Boolean) ? pattern.withParts(parts) : undefined;
+}
+
+/** It may say no where the answer is yes, which only leaves more signatures to compare. */
+function restsOn(name: Pattern, signature: Signature): boolean {
+  const { params, rest = ANY, guards = [] } = signature;
+  if (!mustBeNamed(name) || namesIn(guards).has(name)) return false;
+  const [lessRest, ...less] = [rest, ...params].map((pattern) => without(name, pattern)!);
+  if (!lessRest || !less.every(Boolean)) return false;
+  return !isEquivalent(signature, { params: less, rest: signature.rest && lessRest, guards });
+}
+
+export class NameIndex<T extends Signature> {
+  private readonly byName = new WeakMap<Pattern, WeakList<T>>();
+  private readonly names = new WeakMap<T, Set<Pattern>>();
+
+  constructor(items: readonly T[]) {
+    for (const item of items) this.add(item);
+  }
+
+  add(item: T): void {
+    const names = [...namesOf(item)].filter(mustBeNamed);
+    this.names.set(item, new Set(names));
+    for (const name of names) {
+      if (!this.byName.has(name)) this.byName.set(name, new WeakList());
+      this.byName.get(name)!.add(item);
+    }
+  }
+
+  /** Gives nothing if no name narrows the search. */
+  rivalsOf(signature: Signature): T[] | undefined {
+    const crowd = (name: Pattern): number => this.byName.get(name)?.size ?? 0;
+    let rivals: T[] | undefined;
+    for (const name of [...namesOf(signature)].sort((a, b) => crowd(a) - crowd(b))) {
+      if (!restsOn(name, signature)) continue;
+      rivals ??= this.byName.get(name)?.items() ?? [];
+      rivals = rivals.filter((rival) => this.names.get(rival)!.has(name));
+      if (rivals.length < 2) break;
+    }
+    return rivals;
+  }
+}

@@ -1,0 +1,13 @@
+// The standard traits and `HashMap` on data that no class of ours describes.
+// Usage: node data.mjs [pattern for works' names]
+import { works } from './data/works.mjs';
+import { compareRows } from './rows.mjs';
+
+compareRows(
+  new URL('data/cell.mjs', import.meta.url),
+  Object.entries(works).map(([name, { contenders, budget }]) => {
+    const [ours, ...peers] = Object.keys(contenders);
+    return [name, ours, peers, budget];
+  }),
+  ['µs', 1000],
+);

@@ -1,0 +1,80 @@
+// The dispatch suite on other engines, as ratios. It takes them from the matrix, so run that first.
+// Usage: node engines.mjs [pattern for engines' names]
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+import { withPage, withServer } from '../matrix/support/browser.mjs';
+import { bun, node } from '../matrix/support/tools.mjs';
+import { LIBRARIES, SHAPES } from './dispatch/shapes.mjs';
+import { printTable } from './table.mjs';
+
+const FOLDER = fileURLToPath(new URL('dispatch', import.meta.url));
+const OURS = ['traitfn', 'contract'];
+/** These give a page its finest clock. */
+const ISOLATION = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+async function timesBy(time) {
+  const times = {};
+  for (const name of ['native', ...OURS, ...LIBRARIES]) {
+    times[name] = [];
+    for (const [, count, arity] of SHAPES) times[name].push(await time(name, count, arity));
+  }
+  return times;
+}
+
+function inProcesses(command) {
+  return timesBy((...cell) =>
+    parseFloat(execFileSync(command, [join(FOLDER, 'cell.mjs'), ...cell], { encoding: 'utf8' })),
+  );
+}
+
+async function inBrowsers() {
+  const site = mkdtempSync(join(tmpdir(), 'bench-'));
+  try {
+    buildSync({
+      entryPoints: [join(FOLDER, 'measure.mjs')],
+      bundle: true,
+      globalName: 'bench',
+      outfile: join(site, 'bench.js'),
+    });
+    writeFileSync(join(site, 'index.html'), '<script src="bench.js"></script>');
+    return await withServer(site, ISOLATION, (url) =>
+      timesBy((...cell) =>
+        withPage(url, (page) => page.evaluate((args) => globalThis.bench.measure(...args), cell)),
+      ),
+    );
+  } finally {
+    rmSync(site, { recursive: true });
+  }
+}
+
+const ENGINES = {
+  'Node 24': () => inProcesses(node(24)),
+  bun: () => inProcesses(bun()),
+  Chromium: inBrowsers,
+};
+
+const filter = new RegExp(process.argv[2] ?? '');
+for (const engine of Object.keys(ENGINES).filter((name) => filter.test(name))) {
+  const times = await ENGINES[engine]();
+  const fastest = SHAPES.map((_, at) =>
+    Math.min(...LIBRARIES.map((name) => times[name][at] || Infinity)),
+  );
+  const ratios = (name, peer) => peer.map((time, at) => (times[name][at] / time).toFixed(2));
+  printTable(
+    [engine, ...SHAPES.map(([label]) => label)],
+    [
+      ['native, ns', ...times.native.map((time) => +time.toPrecision(3))],
+      ...OURS.flatMap((name) => [
+        [`${name} ÷ native`, ...ratios(name, times.native)],
+        [`${name} ÷ fastest library`, ...ratios(name, fastest)],
+      ]),
+    ],
+  );
+}

@@ -1,0 +1,12 @@
+// Calls that their arguments' types do not decide, and calls between declarations.
+// Usage: node patterns.mjs [pattern for works' names]
+import { works } from './patterns/works.mjs';
+import { compareRows } from './rows.mjs';
+
+compareRows(
+  new URL('patterns/cell.mjs', import.meta.url),
+  Object.entries(works).map(([name, { contenders, budget }]) => {
+    const [ours, ...peers] = Object.keys(contenders);
+    return [name, ours, peers, budget];
+  }),
+);
