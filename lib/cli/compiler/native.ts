@@ -35,7 +35,7 @@ interface Project {
 }
 
 interface Api {
-  readConfigFile(file: string): { config: { compilerOptions?: object } };
+  readConfigFile(file: string): { config: { compilerOptions?: object }; error?: NativeDiagnostic };
   parseConfigFile(file: string): {
     options: TypeScript.CompilerOptions;
     errors: NativeDiagnostic[];
@@ -85,6 +85,12 @@ function openProject(api: Api, tsconfig: string, { texts = new Map(), options }:
   const project = snapshot.getConfiguredProject(tsconfig);
   if (project) return project;
   throw new Error('it makes no project of that file');
+}
+
+/** Parsing reports the syntax errors of the files that it extends, but not its own. */
+function configErrorsIn(api: Api, tsconfig: string): NativeDiagnostic[] {
+  const { error } = api.readConfigFile(tsconfig);
+  return [...(error ? [error] : []), ...api.parseConfigFile(tsconfig).errors];
 }
 
 function adapt(
@@ -157,7 +163,7 @@ export function startNative(sync: NativeModule, ast: Record<string, unknown>): S
         sync,
         ts,
         openProject(api, tsconfig, changes),
-        api.parseConfigFile(tsconfig).errors,
+        configErrorsIn(api, tsconfig),
       ),
     close: () => api.close(),
   };
