@@ -4,7 +4,7 @@ import { declareOnce, sharedClass } from '../../state';
 import { isObject } from '../../support/reflection';
 import { addContainer, mapEntries, probeCollection } from '../fields/containers';
 import { completePrototype, requireFunction, storageFor, toIterable } from './common';
-import { HashTable, keyIn, valueIn } from './hash-table';
+import { canonical, HashTable } from './hash-table';
 import { iterate } from './iterators';
 
 declare const BRAND: unique symbol;
@@ -39,7 +39,7 @@ export class HashMap<K, V> implements Map<K, V> {
     const table = tableOf<K, T[]>(groups);
     let index = 0;
     for (const item of toIterable(items, 'HashMap.groupBy', 'members')) {
-      table.getOrInsert(keyOf(item, index++), []).push(item);
+      table.claim(keyOf(item, index++), []).value.push(item);
     }
     return groups;
   }
@@ -61,40 +61,38 @@ export class HashMap<K, V> implements Map<K, V> {
 
   /** The number of entries. */
   get size(): number {
-    return tableOf<K, V>(this).entries.size;
+    return tableOf<K, V>(this).slots.size;
   }
 
   /** The value under the key that equals this one. */
   get(key: K): V | undefined {
-    return tableOf<K, V>(this).get(key);
+    return tableOf<K, V>(this).find(key)?.value;
   }
 
   /** Whether some key equals this one. */
   has(key: K): boolean {
-    return tableOf<K, V>(this).has(key);
+    return tableOf<K, V>(this).find(key) !== undefined;
   }
 
   /** Stores a value. An equal key that is there already stays, and keeps its place. */
   set(key: K, value: V): this {
-    tableOf<K, V>(this).set(key, value);
+    tableOf<K, V>(this).claim(key, value).value = value;
     return this;
   }
 
   /** The value under a key, where `value` is stored first if there is none. */
   getOrInsert(key: K, value: V): V {
-    return tableOf<K, V>(this).getOrInsert(key, value);
+    return tableOf<K, V>(this).claim(key, value).value;
   }
 
   /** The value under a key, where what `compute` returns is stored first if there is none. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     const table = tableOf<K, V>(this);
     requireFunction(compute, 'getOrInsertComputed');
-    const found = table.find(key);
-    if (found) return found.value;
-    // `-0` is stored as `0`.
-    const value = compute(key === 0 ? (0 as K) : key);
-    table.set(key, value);
-    return value;
+    const slot = table.find(key);
+    if (slot) return slot.value;
+    const value = compute(canonical(key));
+    return (table.claim(key, value).value = value);
   }
 
   /** Removes the entry whose key equals this one, and says whether there was one. */
@@ -112,24 +110,24 @@ export class HashMap<K, V> implements Map<K, V> {
     visit: (value: V, key: K, map: HashMap<K, V>) => void,
     thisArg: unknown = undefined,
   ): void {
-    const { entries } = tableOf<K, V>(this);
+    const { slots } = tableOf<K, V>(this);
     requireFunction(visit, 'forEach');
-    entries.forEach((value, held) => visit.call(thisArg, valueIn(held, value), keyIn(held), this));
+    for (const { key, value } of slots) visit.call(thisArg, value, key, this);
   }
 
   /** The keys, in order of insertion. */
   keys(): MapIterator<K> {
-    return iterate(tableOf<K, V>(this), (key) => key);
+    return iterate(tableOf<K, V>(this).slots, ({ key }) => key);
   }
 
   /** The values, in order of insertion. */
   values(): MapIterator<V> {
-    return iterate(tableOf<K, V>(this), (_, value) => value);
+    return iterate(tableOf<K, V>(this).slots, ({ value }) => value);
   }
 
   /** The `[key, value]` pairs, in order of insertion. */
   entries(): MapIterator<[K, V]> {
-    return iterate(tableOf<K, V>(this), (key, value) => [key, value]);
+    return iterate(tableOf<K, V>(this).slots, ({ key, value }) => [key, value]);
   }
 
   // `completePrototype` makes it the very function that `entries` is.

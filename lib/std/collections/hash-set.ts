@@ -2,7 +2,7 @@ import { examplesFor } from 'binary-traits';
 import { declareOnce, sharedClass } from '../../state';
 import { addContainer, probeCollection, setEntries } from '../fields/containers';
 import { completePrototype, requireFunction, storageFor, toIterable } from './common';
-import { HashTable, keyIn } from './hash-table';
+import { HashTable } from './hash-table';
 import { iterate } from './iterators';
 import * as operations from './set-operations';
 import { toOperand, type Members, type SetLike } from './set-operations';
@@ -55,17 +55,17 @@ export class HashSet<T> implements Set<T> {
 
   /** The number of members. */
   get size(): number {
-    return tableOf<T, undefined>(this).entries.size;
+    return tableOf<T, undefined>(this).slots.size;
   }
 
   /** Whether some member equals this value. */
   has(value: T): boolean {
-    return tableOf<T, undefined>(this).has(value);
+    return tableOf<T, undefined>(this).find(value) !== undefined;
   }
 
   /** Adds a value, unless a member equals it. */
   add(value: T): this {
-    tableOf<T, undefined>(this).set(value, undefined);
+    tableOf<T, undefined>(this).claim(value, undefined);
     return this;
   }
 
@@ -84,14 +84,14 @@ export class HashSet<T> implements Set<T> {
     visit: (value: T, again: T, set: HashSet<T>) => void,
     thisArg: unknown = undefined,
   ): void {
-    const { entries } = tableOf<T, undefined>(this);
+    const { slots } = tableOf<T, undefined>(this);
     requireFunction(visit, 'forEach');
-    for (const held of entries.keys()) visit.call(thisArg, keyIn(held), keyIn(held), this);
+    for (const { key } of slots) visit.call(thisArg, key, key, this);
   }
 
   /** The members, in order of insertion. */
   values(): SetIterator<T> {
-    return iterate(tableOf<T, undefined>(this), (key) => key);
+    return iterate(tableOf<T, undefined>(this).slots, ({ key }) => key);
   }
 
   // `completePrototype` makes these two the very function that `values` is.
@@ -107,7 +107,7 @@ export class HashSet<T> implements Set<T> {
 
   /** A `[member, member]` pair for each member. */
   entries(): SetIterator<[T, T]> {
-    return iterate(tableOf<T, undefined>(this), (key) => [key, key]);
+    return iterate(tableOf<T, undefined>(this).slots, ({ key }) => [key, key]);
   }
 
   /** The members of either set. */

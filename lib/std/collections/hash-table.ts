@@ -5,18 +5,14 @@ import { decide, equalAny, equalityPlans, type Equals } from '../eq/equality';
 import { blame } from '../fields/revoked';
 import { getPrototypeOf } from '../fields/values';
 import { Hash } from '../hash/hash';
-import { hashAny, hashPlans, hashWhole, type HashOf } from '../hash/hashing';
-
-/** Holds a key that is an object. */
-interface Slot<K, V> {
-  readonly key: K;
-  value: V;
-  hash: number;
-  /** The next slot in its bucket. */
-  next: Slot<K, V> | undefined;
-}
+import { hashAny, hashLeaf, hashPlans, hashWhole, type HashOf } from '../hash/hashing';
+import { Slots, type Slot } from './slots';
 
 const FEWEST_BUCKETS = 8;
+/** V8 hashes a much longer string by its length alone. */
+const LONGEST_TEXT = 4096;
+
+type Buckets<K, V> = (Slot<K, V> | undefined)[];
 
 /** A key that `Eq` can compare but nothing can hash would make every look-up a search. */
 function enforceHashable(key: object): void {
@@ -31,6 +27,11 @@ function enforceHashable(key: object): void {
   throw hasTrait(key, Hash) ? contradiction('Hash', type) : unhashableKey(type);
 }
 
+/** `-0` is stored as `0`. */
+export function canonical<K>(key: K): K {
+  return key === 0 ? (0 as K) : key;
+}
+
 function prototypeOfKey(key: object): unknown {
   try {
     return getPrototypeOf(key);
@@ -39,114 +40,100 @@ function prototypeOfKey(key: object): unknown {
   }
 }
 
-/** The key in an entry of `HashTable.entries`. */
-export function keyIn<K>(held: K | Slot<K, unknown>): K {
-  return isObject(held) ? (held as Slot<K, unknown>).key : held;
+/** The engine remembers a string's hash, where ours would read it again. Its hash of a number has no seed. */
+function isText(key: unknown): boolean {
+  return typeof key === 'string' && key.length <= LONGEST_TEXT;
 }
 
-export function valueIn<K, V>(held: K | Slot<K, V>, value: V | undefined): V {
-  return isObject(held) ? (held as Slot<K, V>).value : value!;
+function link<K, V>(buckets: Buckets<K, V>, slot: Slot<K, V>): void {
+  const at = slot.hash & (buckets.length - 1);
+  slot.next = buckets[at];
+  buckets[at] = slot;
 }
 
 /** The store behind `HashMap` and `HashSet`. */
 export class HashTable<K, V> {
-  /**
-   * In order of insertion. A `Map` compares primitives as `Eq` does, so those are its own keys, with
-   * their values. An object's slot stands in for it.
-   */
-  readonly entries = new Map<K | Slot<K, V>, V | undefined>();
-  /** Their number is a power of two. There are none until an object is looked up. */
-  private buckets: (Slot<K, V> | undefined)[] | undefined = undefined;
-  private slotCount = 0;
+  readonly slots = new Slots<K, V>();
+  private readonly byText = new Map<K, Slot<K, V>>();
+  /** For all other keys. Their number is a power of two, and there are none until a key is hashed. */
+  private buckets: Buckets<K, V> | undefined = undefined;
   /** Keys tend to be of one type. Its code serves any other too, so this only saves look-ups. */
   private keyPrototype: unknown = undefined;
   private epoch = -1;
   private hash: HashOf = hashAny;
   private equals: Equals = equalAny;
 
-  get(key: K): V | undefined {
-    return isObject(key) ? this.find(key)?.value : this.entries.get(key);
-  }
-
-  has(key: K): boolean {
-    return isObject(key) ? this.find(key) !== undefined : this.entries.has(key);
-  }
-
-  /** An equal key that is there already stays. */
-  set(key: K, value: V): void {
-    if (isObject(key)) this.claim(key, value).value = value;
-    else this.entries.set(key, value);
-  }
-
-  /** The value under a key, where `value` is stored first if there is none. */
-  getOrInsert(key: K, value: V): V {
-    if (isObject(key)) return this.claim(key, value).value;
-    if (!this.entries.has(key)) this.entries.set(key, value);
-    return this.entries.get(key)!;
-  }
-
-  /** The stored key that equals this one, and its value. */
-  find(key: K): Pick<Slot<K, V>, 'key' | 'value'> | undefined {
-    if (!isObject(key)) return this.has(key) ? { key, value: this.get(key)! } : undefined;
-    if (this.epoch !== hashPlans.epoch) return this.search(key, this.hashOf(key));
+  find(key: K): Slot<K, V> | undefined {
+    if (isText(key)) return this.byText.get(key);
+    if (!isObject(key) || this.epoch !== hashPlans.epoch) return this.search(key, this.hashOf(key));
     const slot = this.search(key, hashWhole(this.hash, key) >> 2);
     // A key that is found was fit to be stored, so only a miss need look at its type.
     if (!slot && getPrototypeOf(key) !== this.keyPrototype) this.adapt(key);
     return slot;
   }
 
-  delete(key: K): boolean {
-    if (!isObject(key)) return this.entries.delete(key);
-    const slot = this.search(key, this.hashOf(key));
-    if (!slot || !this.entries.delete(slot)) return false;
-    const buckets = this.buckets!;
-    const at = slot.hash & (buckets.length - 1);
-    let earlier = buckets[at]!;
-    if (earlier === slot) buckets[at] = slot.next;
-    else {
-      while (earlier.next !== slot) earlier = earlier.next!;
-      earlier.next = slot.next;
+  /** The slot of a key, which is made, holding `value`, if there is none. */
+  claim(key: K, value: V): Slot<K, V> {
+    if (isText(key)) return this.byText.get(key) ?? this.addText(key, value);
+    const hash = this.hashOf(key);
+    let slot = this.search(key, hash);
+    if (!slot) {
+      const buckets = this.bucketsInUse();
+      link(buckets, (slot = this.slots.add(canonical(key), value, hash)));
+      if (this.hashedCount > buckets.length) this.resize(4 * buckets.length);
     }
-    if (8 * --this.slotCount < buckets.length - FEWEST_BUCKETS) this.resize(buckets.length / 2);
+    return slot;
+  }
+
+  delete(key: K): boolean {
+    if (isObject(key)) this.adaptTo(key);
+    const slot = this.find(key);
+    if (!slot) return false;
+    if (isText(key)) this.byText.delete(key);
+    // A hand-written `equals` may have deleted it meanwhile.
+    else if (!this.unlink(slot)) return false;
+    this.slots.delete(slot);
     return true;
   }
 
   clear(): void {
-    this.entries.clear();
+    this.slots.clear();
+    this.byText.clear();
     this.buckets = undefined;
-    this.slotCount = 0;
   }
 
   /** Takes another table's entries. A clone's keys may be unfinished, so they are hashed later. */
   refill(source: HashTable<K, V>, convert: (part: unknown) => unknown): void {
-    const entries = [...source.entries];
+    const slots = [...source.slots];
     this.clear();
-    for (const [held, stored] of entries) {
-      const [key, value] = [convert(keyIn(held)) as K, convert(valueIn(held, stored)) as V];
-      if (isObject(key)) this.entries.set({ key, value, hash: 0, next: undefined }, undefined);
-      else this.entries.set(key, value);
+    for (const slot of slots) {
+      const [key, value] = [convert(slot.key) as K, convert(slot.value) as V];
+      if (isText(key)) this.addText(key, value);
+      else this.slots.add(key, value, 0);
     }
     this.buckets = undefined;
   }
 
-  /** The slot of a key, which is made, holding `value`, if there is none. */
-  private claim(key: K & object, value: V): Slot<K, V> {
-    const hash = this.hashOf(key);
-    let slot = this.search(key, hash);
-    if (slot) return slot;
-    const buckets = this.buckets ?? this.index();
-    slot = { key, value, hash, next: undefined };
-    link(buckets, slot);
-    this.entries.set(slot, undefined);
-    if (++this.slotCount > buckets.length) this.resize(4 * buckets.length);
+  private get hashedCount(): number {
+    return this.slots.size - this.byText.size;
+  }
+
+  private addText(key: K, value: V): Slot<K, V> {
+    const slot = this.slots.add(key, value, 0);
+    this.byText.set(key, slot);
     return slot;
   }
 
-  private hashOf(key: object): number {
+  private hashOf(key: unknown): number {
+    // Every engine keeps 30 bits as a small integer.
+    if (!isObject(key)) return hashLeaf(key) >> 2;
+    this.adaptTo(key);
+    return hashWhole(this.hash, key) >> 2;
+  }
+
+  private adaptTo(key: object): void {
     const isUsual = prototypeOfKey(key) === this.keyPrototype;
     if (!isUsual || this.epoch !== hashPlans.epoch) this.adapt(key);
-    // Every engine keeps 30 bits as a small integer.
-    return hashWhole(this.hash, key) >> 2;
   }
 
   private adapt(key: object): void {
@@ -159,16 +146,35 @@ export class HashTable<K, V> {
   }
 
   private search(key: K, hash: number): Slot<K, V> | undefined {
-    const buckets = this.buckets ?? this.index();
+    const buckets = this.bucketsInUse();
     for (let slot = buckets[hash & (buckets.length - 1)]; slot; slot = slot.next) {
-      if (slot.hash === hash && (slot.key === key || decide(this.equals, key, slot.key)))
+      if (slot.hash !== hash) continue;
+      if (slot.key === key || decide(isObject(key) ? this.equals : equalAny, key, slot.key))
         return slot;
     }
     return undefined;
   }
 
+  private unlink(slot: Slot<K, V>): boolean {
+    const buckets = this.bucketsInUse();
+    const at = slot.hash & (buckets.length - 1);
+    let before = buckets[at];
+    if (before === slot) buckets[at] = slot.next;
+    else {
+      while (before && before.next !== slot) before = before.next;
+      if (!before) return false;
+      before.next = slot.next;
+    }
+    if (16 * this.hashedCount < buckets.length - FEWEST_BUCKETS) this.resize(buckets.length / 4);
+    return true;
+  }
+
+  private bucketsInUse(): Buckets<K, V> {
+    return this.buckets ?? this.index();
+  }
+
   private resize(length: number): void {
-    const buckets = new Array<Slot<K, V> | undefined>(length);
+    const buckets: Buckets<K, V> = new Array(length);
     for (let slot of this.buckets!) {
       while (slot) {
         const { next } = slot;
@@ -179,22 +185,15 @@ export class HashTable<K, V> {
     this.buckets = buckets;
   }
 
-  private index(): (Slot<K, V> | undefined)[] {
-    const slots = [...this.entries.keys()].filter(isObject) as Slot<K, V>[];
+  private index(): Buckets<K, V> {
     let length = FEWEST_BUCKETS;
-    while (length < slots.length) length *= 2;
-    const buckets = new Array<Slot<K, V> | undefined>(length);
-    for (const slot of slots) {
-      slot.hash = this.hashOf(slot.key as object);
+    while (length < this.hashedCount) length *= 4;
+    const buckets: Buckets<K, V> = new Array(length);
+    for (const slot of this.slots) {
+      if (isText(slot.key)) continue;
+      slot.hash = this.hashOf(slot.key);
       link(buckets, slot);
     }
-    this.slotCount = slots.length;
     return (this.buckets = buckets);
   }
-}
-
-function link<K, V>(buckets: (Slot<K, V> | undefined)[], slot: Slot<K, V>): void {
-  const at = slot.hash & (buckets.length - 1);
-  slot.next = buckets[at];
-  buckets[at] = slot;
 }

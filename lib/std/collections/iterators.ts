@@ -1,32 +1,30 @@
 import { wrongReceiver } from '../../errors/std';
-import { keyIn, valueIn, type HashTable } from './hash-table';
+import type { Slot, Slots } from './slots';
 
 const ITERATOR_PROTOTYPE: object = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
 
 /** A generator would not do: it has `return`, so that leaving a loop would end it for good. */
-class TableIterator<K, V, Item> {
-  readonly #entries: ReturnType<HashTable<K, V>['entries']['entries']>;
-  readonly #itemOf: (key: K, value: V) => Item;
+class SlotIterator<K, V, Item> {
+  readonly #slots: Iterator<Slot<K, V>>;
+  readonly #itemOf: (slot: Slot<K, V>) => Item;
 
-  constructor({ entries }: HashTable<K, V>, itemOf: (key: K, value: V) => Item) {
-    this.#entries = entries.entries();
+  constructor(slots: Slots<K, V>, itemOf: (slot: Slot<K, V>) => Item) {
+    this.#slots = slots[Symbol.iterator]();
     this.#itemOf = itemOf;
   }
 
   next(): IteratorResult<Item, undefined> {
-    if (!(#entries in Object(this))) throw wrongReceiver('an iterator');
-    const step = this.#entries.next();
-    if (step.done) return step;
-    const [held, value] = step.value;
-    return { value: this.#itemOf(keyIn(held), valueIn(held, value)), done: false };
+    if (!(#slots in Object(this))) throw wrongReceiver('an iterator');
+    const step = this.#slots.next();
+    return step.done ? step : { value: this.#itemOf(step.value), done: false };
   }
 }
-Object.setPrototypeOf(TableIterator.prototype, ITERATOR_PROTOTYPE);
+Object.setPrototypeOf(SlotIterator.prototype, ITERATOR_PROTOTYPE);
 
 /** The engine's iterator helpers, where it has them, are inherited. */
 export function iterate<K, V, Item>(
-  table: HashTable<K, V>,
-  itemOf: (key: K, value: V) => Item,
+  slots: Slots<K, V>,
+  itemOf: (slot: Slot<K, V>) => Item,
 ): MapIterator<Item> & SetIterator<Item> {
-  return new TableIterator(table, itemOf) as unknown as MapIterator<Item> & SetIterator<Item>;
+  return new SlotIterator(slots, itemOf) as unknown as MapIterator<Item> & SetIterator<Item>;
 }

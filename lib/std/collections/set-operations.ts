@@ -2,7 +2,7 @@
 import { needsSet, type SetLack } from '../../errors/std';
 import { isObject, nativeNameOf } from '../../support/reflection';
 import { equalityPlans } from '../eq/equality';
-import { HashTable, keyIn } from './hash-table';
+import { HashTable } from './hash-table';
 
 /** A set, a map, or anything else with their `size`, `has` and `keys`. */
 export interface SetLike<T> {
@@ -23,12 +23,12 @@ export interface Operand {
 
 function collect(members: Iterable<unknown>): Members {
   const table: Members = new HashTable();
-  for (const member of members) table.set(member, undefined);
+  for (const member of members) table.claim(member, undefined);
   return table;
 }
 
-function* membersOf({ entries }: Members): Iterable<unknown> {
-  for (const held of entries.keys()) yield keyIn(held);
+function* membersOf({ slots }: Members): Iterable<unknown> {
+  for (const { key } of slots) yield key;
 }
 
 /** Whether `has` is that of a `Set` or a `Map`, or of a proxy or a facade for one. */
@@ -77,8 +77,8 @@ export function toOperand(given: unknown, place: string): Operand {
   // Its `has` goes by identity, so the answer would depend on which side is the smaller.
   const table = collect(operand.keys());
   return {
-    size: table.entries.size,
-    has: (value) => table.has(value),
+    size: table.slots.size,
+    has: (value) => !!table.find(value),
     keys: () => membersOf(table),
   };
 }
@@ -86,24 +86,24 @@ export function toOperand(given: unknown, place: string): Operand {
 export function union(ours: Members, other: Operand): Members {
   const keys = other.keys();
   const result = collect(membersOf(ours));
-  for (const key of keys) result.set(key, undefined);
+  for (const key of keys) result.claim(key, undefined);
   return result;
 }
 
 export function intersection(ours: Members, other: Operand): Members {
   const result = collect([]);
-  const walksOurs = ours.entries.size <= other.size;
+  const walksOurs = ours.slots.size <= other.size;
   for (const key of walksOurs ? membersOf(ours) : other.keys()) {
     // The result holds our own member, where the other's is merely equal to it.
     const shared = walksOurs ? other.has(key) && { key } : ours.find(key);
-    if (shared) result.set(shared.key, undefined);
+    if (shared) result.claim(shared.key, undefined);
   }
   return result;
 }
 
 export function difference(ours: Members, other: Operand): Members {
   const result = collect(membersOf(ours));
-  const walksOurs = ours.entries.size <= other.size;
+  const walksOurs = ours.slots.size <= other.size;
   for (const key of walksOurs ? membersOf(result) : other.keys()) {
     if (!walksOurs || other.has(key)) result.delete(key);
   }
@@ -114,28 +114,28 @@ export function symmetricDifference(ours: Members, other: Operand): Members {
   const keys = other.keys();
   const result = collect(membersOf(ours));
   for (const key of keys) {
-    if (ours.has(key)) result.delete(key);
-    else result.set(key, undefined);
+    if (ours.find(key)) result.delete(key);
+    else result.claim(key, undefined);
   }
   return result;
 }
 
 export function isSubsetOf(ours: Members, other: Operand): boolean {
-  if (ours.entries.size > other.size) return false;
+  if (ours.slots.size > other.size) return false;
   for (const key of membersOf(ours)) if (!other.has(key)) return false;
   return true;
 }
 
 export function isSupersetOf(ours: Members, other: Operand): boolean {
-  if (ours.entries.size < other.size) return false;
-  for (const key of other.keys()) if (!ours.has(key)) return false;
+  if (ours.slots.size < other.size) return false;
+  for (const key of other.keys()) if (!ours.find(key)) return false;
   return true;
 }
 
 export function isDisjointFrom(ours: Members, other: Operand): boolean {
-  const walksOurs = ours.entries.size <= other.size;
+  const walksOurs = ours.slots.size <= other.size;
   for (const key of walksOurs ? membersOf(ours) : other.keys()) {
-    if (walksOurs ? other.has(key) : ours.has(key)) return false;
+    if (walksOurs ? other.has(key) : ours.find(key)) return false;
   }
   return true;
 }

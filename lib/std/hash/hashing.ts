@@ -59,6 +59,12 @@ function hashPart(value: unknown, depth: number): number {
   return typeof value === 'number' && (value | 0) === value ? value | 0 : hashAny(value, depth);
 }
 
+/** `hashWhole` for a primitive, which needs no walk. */
+export function hashLeaf(value: unknown): number {
+  seed();
+  return mixWhole(hashPart(value, 0));
+}
+
 export function hashWhole(run: HashOf, value: unknown): number {
   const { fuel, depth } = walk;
   seed();
