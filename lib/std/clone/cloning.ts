@@ -12,6 +12,7 @@ import {
   hasOwnProperty,
   isArray,
   MOST_DEPTH,
+  ownKeys,
   put,
 } from '../fields/values';
 import type { Properties } from '../fields/values';
@@ -44,14 +45,16 @@ export const clonePlans: Planner<CloneOf> = new Planner({
   },
   specialise(plan, sample) {
     if (plan.layout.prototype === ARRAY_PROTOTYPE) return cloneArray;
-    return plan.layout.prototype === RECORD_PROTOTYPE ? cloneRecord : generate(plan, sample);
+    return plan.layout.prototype === RECORD_PROTOTYPE ? cloneAny : generate(plan, sample);
   },
 });
 
 export function cloneAny(value: unknown, depth: number): unknown {
   if (!isObject(value)) return value;
   const plan = clonePlans.planOf(value);
-  return plan.fast ? plan.fast(value, depth) : cloneByPlan(plan, value, depth);
+  if (!plan.fast) return cloneByPlan(plan, value, depth);
+  const isRecord = plan.layout.prototype === RECORD_PROTOTYPE;
+  return isRecord ? cloneRecord(plan, value, depth) : plan.fast(value, depth);
 }
 
 export function cloneWhole(run: CloneOf, value: unknown): unknown {
@@ -218,16 +221,17 @@ function cloneArray(value: unknown, depth: number): unknown {
   return copy;
 }
 
-function cloneRecord(value: unknown, depth: number): unknown {
-  if (!isObject(value) || getPrototypeOf(value) !== RECORD_PROTOTYPE) return cloneAny(value, depth);
-  if (depth > MOST_DEPTH) return cloneByPlan(clonePlans.planOf(value), value, depth);
+function cloneRecord(plan: Plan, value: object, depth: number): unknown {
+  if (depth > MOST_DEPTH) return cloneByPlan(plan, value, depth);
   const known = copies.get(value);
   if (known !== undefined) return known;
   const copy: Properties = {};
   copies.add(value, copy);
-  for (const key in value) {
-    if (!hasOwnProperty.call(value, key)) continue;
-    put(copy, key, cloneAny((value as Properties)[key], depth + 1));
+  for (const key of ownKeys(value)) {
+    const part = (value as Properties)[key];
+    const cloned = isObject(part) ? cloneAny(part, depth + 1) : part;
+    if (hasOwnProperty.call(RECORD_PROTOTYPE, key)) put(copy, key, cloned);
+    else copy[key] = cloned;
   }
   return copy;
 }

@@ -11,6 +11,7 @@ import {
   getPrototypeOf,
   hasOwnProperty,
   isArray,
+  isLikeRecord,
   MOST_DEPTH,
   ownKeys,
   propertyIsEnumerable,
@@ -44,14 +45,15 @@ export const equalityPlans: Planner<Equals> = new Planner({
   onlyFor: (derivation) => derivation?.tools?.options.only,
   specialise(plan, sample) {
     if (plan.layout.prototype === ARRAY_PROTOTYPE) return equalArrays;
-    return plan.layout.isPlain ? recordsEqual(plan) : generate(plan, sample);
+    return plan.layout.isPlain ? equalAny : generate(plan, sample);
   },
 });
 
 export function equalAny(a: unknown, b: unknown, depth: number): boolean {
   if (!isObject(a)) return a === b || (a !== a && b !== b);
   const plan = equalityPlans.planOf(a);
-  return plan.fast ? plan.fast(a, b, depth) : equalByPlan(plan, a, b, depth);
+  if (!plan.fast) return equalByPlan(plan, a, b, depth);
+  return plan.layout.isPlain ? equalPlain(plan, a, b, depth) : plan.fast(a, b, depth);
 }
 
 /** A final answer for one pair: nothing stays postponed, and a failure leaves no assumption. */
@@ -150,6 +152,8 @@ function equalParts(plan: Plan, a: object, b: object, depth: number): boolean {
   if (container?.items && !equalItems(container.items(a), container.items(b), depth)) return false;
   if (container?.entries && !equalEntries(container, a, b, depth + 1)) return false;
   walk.fuel -= fields.length;
+  if (layout.hasOnlyKeys && !layout.isPlain && isLikeRecord(fields as string[]))
+    return equalRecords(a, b, fields as string[], depth);
   for (const field of fields) {
     const left = layout.read(a, field);
     const right = layout.read(b, field);
@@ -159,13 +163,17 @@ function equalParts(plan: Plan, a: object, b: object, depth: number): boolean {
 }
 
 function haveSameFields(ours: readonly Field[], theirs: readonly Field[], b: object): boolean {
-  return (
-    ours.length === theirs.length &&
-    ours.every(
-      (field, index) =>
-        field === theirs[index] || typeof field !== 'string' || propertyIsEnumerable.call(b, field),
+  if (ours.length !== theirs.length) return false;
+  for (let index = 0; index < ours.length; index++) {
+    const field = ours[index];
+    if (
+      field !== theirs[index] &&
+      typeof field === 'string' &&
+      !propertyIsEnumerable.call(b, field)
     )
-  );
+      return false;
+  }
+  return true;
 }
 
 function equalItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): boolean {
@@ -264,25 +272,50 @@ function equalArrays(a: unknown, b: unknown, depth: number): boolean {
   return equalByPlan(equalityPlans.planOf(a), a, b, depth);
 }
 
-function recordsEqual(plan: Plan): Equals {
+function equalPlain(plan: Plan, a: object, b: unknown, depth: number): boolean {
   const { prototype } = plan.layout;
-  return (a, b, depth) => {
-    if (!isObject(a) || getPrototypeOf(a) !== prototype) return equalAny(a, b, depth);
-    if (!isObject(b) || getPrototypeOf(b) !== prototype || depth > MOST_DEPTH || walk.fuel <= 0) {
-      return equalByPlan(plan, a, b, depth);
-    }
-    const keys = ownKeys(b);
-    let count = 0;
-    walk.fuel -= keys.length;
-    for (const key in a) {
-      if (!hasOwnProperty.call(a, key)) continue;
-      if (key !== keys[count++] && !propertyIsEnumerable.call(b, key)) return false;
-      const left = (a as Properties)[key];
-      const right = (b as Properties)[key];
-      if (left !== right && !equalAny(left, right, depth + 1)) return false;
-    }
-    return count === keys.length;
-  };
+  if (!isObject(b) || getPrototypeOf(b) !== prototype || depth > MOST_DEPTH || walk.fuel <= 0) {
+    return equalByPlan(plan, a, b, depth);
+  }
+  const keys = ownKeys(b);
+  walk.fuel -= keys.length;
+  return prototype && isLikeRecord(keys)
+    ? equalRecords(a, b, keys, depth)
+    : equalDictionaries(a, b, ownKeys(a), keys, depth);
+}
+
+/** `for…in` reads a property with no look-up, for as long as it meets no dictionary. */
+function equalRecords(a: object, b: object, theirs: string[], depth: number): boolean {
+  let count = 0;
+  for (const key in a) {
+    const isInStep = key === theirs[count];
+    // Inherited keys come last, so all are its own if the last is.
+    if ((!isInStep || count === theirs.length - 1) && !hasOwnProperty.call(a, key)) break;
+    if (!isInStep && !propertyIsEnumerable.call(b, key)) return false;
+    count++;
+    const left = (a as Properties)[key];
+    const right = (b as Properties)[key];
+    if (left !== right && !equalAny(left, right, depth + 1)) return false;
+  }
+  return count === theirs.length;
+}
+
+function equalDictionaries(
+  a: object,
+  b: object,
+  ours: string[],
+  theirs: string[],
+  depth: number,
+): boolean {
+  if (ours.length !== theirs.length) return false;
+  for (let index = 0; index < ours.length; index++) {
+    const key = ours[index];
+    if (key !== theirs[index] && !propertyIsEnumerable.call(b, key)) return false;
+    const left = (a as Properties)[key];
+    const right = (b as Properties)[key];
+    if (left !== right && !equalAny(left, right, depth + 1)) return false;
+  }
+  return true;
 }
 
 function generate(plan: Plan<Equals>, sample: object): Equals | undefined {

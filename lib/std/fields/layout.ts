@@ -43,6 +43,8 @@ export class Layout {
   /** False for a built-in container itself, whose stray properties are no part of its value. */
   readonly hasFields: boolean;
   readonly declared: readonly FieldInfo[];
+  /** Whether the state is the own enumerable properties, all of them and nothing else. */
+  readonly hasOnlyKeys: boolean;
   /** The private members of its classes, those of a built-in container aside. */
   readonly privates: readonly PrivateMember[];
   private readonly byKey: ReadonlyMap<unknown, FieldInfo>;
@@ -69,6 +71,7 @@ export class Layout {
       ? errorFieldsOf(sample, view.isComparing, view.isLastResort && !base)
       : [];
     this.declared = [...implied.filter((a) => !marked.some((b) => a.key === b.key)), ...marked];
+    this.hasOnlyKeys = !base && !view.only && this.declared.length === 0;
     const owners = this.hasFields && !view.only ? classes : [];
     this.privates = privateMembersOf(owners.filter((owner) => !isOfBase(owner, base)));
     this.byKey = new Map(

@@ -33,3 +33,10 @@ export function put(target: object, key: string | symbol, value: unknown): void 
     });
   }
 }
+
+const MOST_RECORD_KEYS = 16;
+
+/** Whether an engine is likely to give such an object a fixed shape. Indexes come first among keys. */
+export function isLikeRecord(keys: readonly string[]): boolean {
+  return keys.length <= MOST_RECORD_KEYS && (keys.length === 0 || keys[0].charCodeAt(0) > 0x39);
+}
