@@ -40,10 +40,13 @@ function rootTest(index: number, value: string): string {
 }
 
 export function block(head: string, lines: readonly string[]): string[] {
-  return lines.length !== 1 ? [`${head} {`, ...indent(lines), '}'] : [`${head} ${lines[0]}`];
+  if (lines[1] || lines[0]?.startsWith('if')) return [`${head} {`, ...indent(lines), '}'];
+  return lines.map((line) => `${head} ${line}`);
 }
 
 export class TreeWriter {
+  /** The classes that the code compares with, each after the name of what it compares. */
+  readonly classes: [subject: string, value: object][] = [];
   private room = MOST_NODES;
 
   constructor(
@@ -51,7 +54,7 @@ export class TreeWriter {
     private readonly onward: Resume,
   ) {}
 
-  /** Lines that always return, for a call with these parameters. */
+  /** The lines for a call with these parameters. Unless types are `known`, they always return. */
   writeRoot(root: Node, params: string[], known?: Way['known']): string[] {
     return this.write(root, { params, results: [], reads: [], known });
   }
@@ -59,7 +62,7 @@ export class TreeWriter {
   private write(node: Node, way: Way): string[] {
     const { target, probe, byLiteral } = node;
     if (target) return [returnOf(this.scope, target, way.params, true)];
-    if (!probe || (byLiteral?.size ?? 0) > MOST_LITERALS) return [this.resume(way)];
+    if (!probe || (byLiteral?.size ?? 0) > MOST_LITERALS) return this.resume(way);
     const subject =
       probe.kind === 'argument' ? way.params[probe.what as number] : way.results[probe.from[0]];
     const key = /argument|prototype/.test(probe.kind) && way.known?.get(subject);
@@ -68,7 +71,7 @@ export class TreeWriter {
       const child = node.byKey?.get(key) ?? node.byRoot?.[root] ?? new Node();
       return this.write(child, { ...way, results: [...way.results, subject] });
     }
-    if (--this.room < 0) return [this.resume(way)];
+    if (--this.room < 0) return this.resume(way);
     const [value, expression] = this.read(node, way);
     const inner: Way = {
       ...way,
@@ -77,15 +80,18 @@ export class TreeWriter {
     };
     const head = expression ? [`const ${value} = ${expression};`] : [];
     if (probe.kind !== 'test')
-      return [...head, ...this.branches(node, value, inner), this.resume(inner)];
+      return [...head, ...this.branches(node, value, inner), ...this.resume(inner)];
     const [yes, no] = [true, false].map((verdict) =>
       this.write(byLiteral!.get(verdict) ?? new Node(), inner),
     );
     return [...head, ...block(`if (${value})`, yes), ...no];
   }
 
-  private resume({ params, reads }: Way): string {
-    return `return ${this.scope.fixed('resume', this.onward)}(this, [${commas(params)}], [${commas(reads)}]);`;
+  private resume({ params, reads, known }: Way): string[] {
+    // Behind a test of types, a call that has read nothing can as well go on to the table.
+    if (known && !reads[0]) return [];
+    const resume = this.scope.fixed('resume', this.onward);
+    return [`return ${resume}(this, [${commas(params)}], [${commas(reads)}]);`];
   }
 
   /** A name for the probe's result, and the expression that gives it. */
@@ -117,7 +123,9 @@ export class TreeWriter {
   private keyTest({ kind }: Probe, value: string, key: object): string {
     const { scope } = this;
     if (key === classKeyOf) return `${scope.fixed('classKeyOf', key)}(${value}) === classKeyOf`;
-    return `${value} === ${scope.named(kind === 'class' ? `${nameOf(key)}Class` : typeOfKey(key), key)}`;
+    if (kind === 'prototype') return `${value} === ${scope.named(typeOfKey(key), key)}`;
+    this.classes.push([value, key]);
+    return `${value} === ${scope.named(`${nameOf(key)}Class`, key)}`;
   }
 
   private branches(
@@ -144,7 +152,7 @@ export class TreeWriter {
     const others = byRoot.flatMap((child, index) => when(rootTest(index, value), child));
     // A literal that no call has had must not be taken for any other value of its type.
     const unmet = others[0] ? named.filter(([, child]) => !isMet(child)).map(label) : [];
-    const all = [...cases, ...unmet, ...(unmet[0] ? [`  ${this.resume(way)}`] : [])];
+    const all = [...cases, ...unmet, ...(unmet[0] ? indent(this.resume(way)) : [])];
     return [
       ...notNumber,
       ...(all[0] ? [`switch (${value}) {`, ...indent(all), '}'] : []),

@@ -1,3 +1,4 @@
+import { sight } from '../model/grounds';
 import type { Key } from '../model/members';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { keyOf, lineage, typeOfClass, typeOfKey, type Type } from '../model/type';
@@ -88,7 +89,11 @@ export function instancesOf(argument: Argument): Argument | undefined {
   argument.watcher?.lookAtClass();
   if (typeof argument.value === 'function') {
     argument.dependsOn ||= ON_CLASS;
-    if (isClass(argument.value)) argument.instances ??= ofType(typeOfClass(argument.value));
+    if (isClass(argument.value)) {
+      // Generated code knows a class's own prototype without reading it.
+      sight(argument.value);
+      argument.instances ??= ofType(typeOfClass(argument.value));
+    }
   }
   return argument.instances;
 }

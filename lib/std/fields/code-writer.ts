@@ -92,8 +92,8 @@ export class CodeWriter<Run> {
       '  let count = 0;',
       '  for (const key in value) {',
       `    if (key !== ${isShort ? `(${choices.join('')}'')` : 'keys[count]'}) return false;`,
-      '    if (!hasOwnProperty.call(value, key)) return false;',
-      '    count++;',
+      // Inherited keys come last, so all are its own if the last is.
+      `    if (++count === ${keys.length} && !hasOwnProperty.call(value, key)) return false;`,
       '  }',
       `  return count === ${keys.length};`,
       '}',

@@ -27,8 +27,9 @@ function prepare(name, world) {
 }
 
 /** Nanoseconds a call, or `NaN` for a shape that the contender cannot do. */
-export function measure(name, count, arity) {
-  const others = OTHER_FUNCTIONS.map((size) => prepare(name, makeWorld(size, arity)));
+export function measure(name, count, arity, company = 'crowded') {
+  const sizes = company === 'alone' ? [] : OTHER_FUNCTIONS;
+  const others = sizes.map((size) => prepare(name, makeWorld(size, arity)));
   const measured = prepare(name, makeWorld(count, arity));
   if (!measured) return NaN;
   for (const other of others) bestOf(other, CALLS, 25);

@@ -78,15 +78,17 @@ function onShapes(more = () => {}) {
   return { f, classes, picks, total, plain: loopOver(values, 'f(a)', f, total) };
 }
 
-/** The peer is the faster of two calls on an instance: with the rare methods there, and without. */
+/** The peer is the faster of two calls on an instance: of that function, and of one without `more`. */
 function besidePlain(more, rare) {
+  function bothKinds() {
+    const world = onShapes(more);
+    const loops = [rare(world), world.plain];
+    for (const { run } of loops) run();
+    return loops;
+  }
   const contenders = {
-    traitfn() {
-      const world = onShapes(more);
-      world.plain.run();
-      return rare(world);
-    },
-    'a plain call': () => onShapes(more).plain,
+    traitfn: () => bothKinds()[0],
+    'a plain call': () => bothKinds()[1],
     'a plain call, no such method': () => onShapes().plain,
   };
   return { budget: 3, contenders };
