@@ -1,24 +1,21 @@
 // Writes the code that sets `type<n>` to the key of an argument. Reading a prototype is a call, unless
 // V8 knows the object's shape: `probe in` tells it, at a site that meets one class only. `constructor`
 // merely picks the site, so a misleading one costs time and never changes the answer.
-import { keyOf, OBJECT, ROOTS, typeOfKey, WRAPPED, type Type } from '../model/type';
+import { keyOf, typeOfKey, WRAPPED } from '../model/type';
 import { ownValue } from '../support/reflection';
 import { indent } from '../support/text';
 import type { Scope } from './source';
 
 /** V8 follows up to four shapes at one property read. */
 const MOST_HINTS = 4;
+/** Comparing with more classes than this costs as much as the call. */
+const MOST_CLASSES = 8;
 const PROBE = Symbol('probe');
 
-/** `typeof` tells the others, primitives and functions, from the objects that a hint is read of. */
-function isOfObjects(key: object): boolean {
-  const isOfFunctions = key === Function.prototype || typeof key === 'function';
-  return !isOfFunctions && (key === OBJECT || !ROOTS.includes(key as Type));
-}
-
 function hintFor(key: object): unknown {
-  const isBoxed = WRAPPED.some(({ proto }) => proto === key);
-  return !isBoxed && ownValue(key, 'constructor');
+  const known = typeOfKey(key);
+  const isPrototype = key !== known && !WRAPPED.some(({ proto }) => proto === known.proto);
+  return isPrototype && ownValue(key, 'constructor');
 }
 
 function asChain(lines: string[]): string[] {
@@ -33,34 +30,23 @@ export function readKey(
   classes: readonly object[],
 ): string[] {
   const [arg, type] = [`arg${position + 1}`, `type${position + 1}`];
-  const byCall = (): string => `${type} = ${scope.fixed('keyOf', keyOf)}(${arg});`;
-  const hinted = keys.filter(isOfObjects);
-  const hints = hinted.map(hintFor);
-  const hasHints =
-    !!hints[0] && hints.length <= MOST_HINTS && hints.every((hint) => typeof hint === 'function');
-  const ofClasses = (classes.length > MOST_HINTS ? [] : classes).map((value) => {
-    const key = keyOf(value);
-    return `if (${arg} === ${scope.named('', value)}) ${type} = ${scope.named(typeOfKey(key), key)};`;
-  });
-  if (!hasHints) {
-    return ofClasses[0]
-      ? [`let ${type};`, ...asChain([...ofClasses, byCall()])]
-      : [`const ${byCall()}`];
+  const hints = keys.map(hintFor);
+  const hasHints = hints.length <= MOST_HINTS && hints.every((hint) => typeof hint === 'function');
+  if (!hasHints || !keys[0] || classes[0]) {
+    const byCall = `${type} = ${scope.fixed('keyOf', keyOf)}(${arg});`;
+    if (!classes[0] || classes.length > MOST_CLASSES) return [`const ${byCall}`];
+    const byIdentity = classes.map((value) => {
+      const key = keyOf(value);
+      return `if (${arg} === ${scope.named('', value)}) ${type} = ${scope.named(typeOfKey(key), key)};`;
+    });
+    return [`let ${type};`, ...asChain([...byIdentity, byCall])];
   }
   const probe = `!(${scope.fixed('probe', PROBE)} in ${arg})`;
   const read = `${type} = ${scope.fixed('getPrototypeOf', Object.getPrototypeOf)}(${arg});`;
   const readAtOwnSite = (key: object, index: number): string =>
     `if (hint === ${scope.named(`${typeOfKey(key)}Class`, hints[index])} && ${probe}) ${read}`;
-  const lines = hinted[1]
-    ? [`const hint = ${arg}.constructor;`, ...asChain(hinted.map(readAtOwnSite))]
+  const lines = keys[1]
+    ? [`const hint = ${arg}.constructor;`, ...asChain(keys.map(readAtOwnSite))]
     : [`if (${probe}) ${read}`];
-  const ofOthers = keys[hinted.length]
-    ? [`if (typeof ${arg} !== 'object' || ${arg} === null) ${byCall()}`]
-    : [];
-  return [
-    `let ${type};`,
-    ...asChain([...ofClasses, ...ofOthers, 'try {']),
-    ...indent(lines),
-    '} catch {}',
-  ];
+  return [`let ${type};`, 'try {', ...indent(lines), '} catch {}'];
 }

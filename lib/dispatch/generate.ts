@@ -98,10 +98,11 @@ export function generate(snapshot: Snapshot): [string, object] {
   const room = Math.min(MOST_CASES_BEFORE_TABLE, Math.floor(MOST_PINNED_TYPES / positions.length));
   const kept = hasTail ? cases.slice(0, room) : cases;
   if (!kept[0]) return functionOf(scope, name, params, []);
+  // The branches are written first, since they tell which classes are passed as values.
   const chain = branches(0, kept);
   const classesAt = (position: number): object[] => [
     ...new Set(
-      writer.classes.flatMap(([subject, value]) => (subject === nameAt(position) ? value : [])),
+      writer.classes.flatMap(([subject, value]) => (subject === nameAt(position) ? [value] : [])),
     ),
   ];
   let lines = [

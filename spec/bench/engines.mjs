@@ -12,6 +12,7 @@ import { LIBRARIES, SHAPES } from './dispatch/shapes.mjs';
 import { printTable } from './table.mjs';
 
 const FOLDER = fileURLToPath(new URL('dispatch', import.meta.url));
+const ROUNDS = 2;
 const OURS = ['traitfn', 'contract'];
 /** These give a page its finest clock. */
 const ISOLATION = {
@@ -19,11 +20,17 @@ const ISOLATION = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
+/** In the first, no other function has been called, which favours a library that shares its code. */
+const COLUMNS = [['1, alone', 1, 1, 'alone'], ...SHAPES];
+
 async function timesBy(time) {
-  const times = {};
-  for (const name of ['native', ...OURS, ...LIBRARIES]) {
-    times[name] = [];
-    for (const [, count, arity] of SHAPES) times[name].push(await time(name, count, arity));
+  const names = ['native', ...OURS, ...LIBRARIES];
+  const times = Object.fromEntries(names.map((name) => [name, COLUMNS.map(() => Infinity)]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, [, ...cell]] of COLUMNS.entries()) {
+      for (const name of names)
+        times[name][at] = Math.min(times[name][at], await time(name, ...cell));
+    }
   }
   return times;
 }
@@ -63,12 +70,12 @@ const ENGINES = {
 const filter = new RegExp(process.argv[2] ?? '');
 for (const engine of Object.keys(ENGINES).filter((name) => filter.test(name))) {
   const times = await ENGINES[engine]();
-  const fastest = SHAPES.map((_, at) =>
+  const fastest = COLUMNS.map((_, at) =>
     Math.min(...LIBRARIES.map((name) => times[name][at] || Infinity)),
   );
   const ratios = (name, peer) => peer.map((time, at) => (times[name][at] / time).toFixed(2));
   printTable(
-    [engine, ...SHAPES.map(([label]) => label)],
+    [engine, ...COLUMNS.map(([label]) => label)],
     [
       ['native, ns', ...times.native.map((time) => +time.toPrecision(3))],
       ...OURS.flatMap((name) => [

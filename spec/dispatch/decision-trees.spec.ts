@@ -183,19 +183,18 @@ test('classes, contents and further arguments are decided behind the test of the
   const code = generatedCode(fn);
   expect(code.slice(code.indexOf('// f'))).toBe(text`
     // f
-    return function (arg1, ...rest) {
-      const type1 = keyOf(arg1);
+    return function (arg1, arg2) {
+      let type1;
+      if (arg1 === DuckClass_4) type1 = Function_3;
+      else type1 = keyOf(arg1);
       if (type1 === Duck_1) {
         if (arguments.length === 1) return method_2.call(this, arg1); // (Duck)
-        if (arguments.length === 2) return resume(this, [arg1, arguments[1]], []);
       }
       if (type1 === Function_3) {
         if (arguments.length === 1) {
           if (arg1 === DuckClass_4) return method_5.call(this, arg1); // (ClassOf(Duck))
           if (classKeyOf(arg1) === classKeyOf) return method_6.call(this, arg1); // (Any)
-          return resume(this, [arg1], []);
         }
-        if (arguments.length === 2) return resume(this, [arg1, arguments[1]], []);
       }
       if (type1 === Array_7) {
         if (arguments.length === 1) {
@@ -203,13 +202,10 @@ test('classes, contents and further arguments are decided behind the test of the
           if (passes$2) return method_9.call(this, arg1); // (Of(Array, Number))
           return method_6.call(this, arg1); // (Any)
         }
-        if (arguments.length === 2) return resume(this, [arg1, arguments[1]], []);
       }
       if (type1 === Number_10) {
-        if (arguments.length === 1) return resume(this, [arg1], []);
         if (arguments.length === 2) {
-          if (typeof arguments[1] === 'number') return method_11.call(this, arg1, arguments[1]); // (Number, Rest(Number))
-          return resume(this, [arg1, arguments[1]], []);
+          if (typeof arg2 === 'number') return method_11.call(this, arg1, arg2); // (Number, Rest(Number))
         }
       }
       return apply(lookup, this, arguments); // any other call
