@@ -5,7 +5,7 @@ import type {
   Declared,
   Deferred,
 } from '../model/declarations';
-import { consult } from '../model/grounds';
+import { consult, sight } from '../model/grounds';
 import type { DeclarationLocation } from '../model/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { impliedBy, type Side } from '../model/trait';
@@ -32,6 +32,8 @@ export function knownAncestorOf(metadata: object | null): Type | undefined {
 
 /** Hands a class the member decorators that could not see it when they ran. */
 export function claimDeferred(type: Type, token: object): void {
+  // A class gets its metadata only after its decorators, which may already have asked about it.
+  sight(token, METADATA);
   const metadata = ownValue(token, METADATA) as object | undefined;
   if (!metadata || typeof metadata !== 'object' || state.ownersOfMetadata.has(metadata)) return;
   state.ownersOfMetadata.set(metadata, type);

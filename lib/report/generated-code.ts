@@ -57,8 +57,8 @@ function sourceFor(callable: Callable, dispatcher: Dispatcher): [string, object]
 }
 
 /**
- * The source of a function's dispatcher, built from the types that it has met. For one that was
- * not called since the last declaration, it is what calls on the known types would build.
+ * The source of a function's dispatcher, built from the types that it has met. For one that has
+ * met none since a declaration last concerned it, it is what calls on the known types would build.
  */
 export function generatedCode(fn: (...args: never[]) => unknown): string {
   const callable = toCallable(fn, 'generatedCode');

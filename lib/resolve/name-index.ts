@@ -8,6 +8,8 @@ import { WeakList } from '../support/weak-list';
 import { implies } from './entailment';
 import { isEquivalent } from './specificity';
 
+/** A large formula could cost a proof for each of its names. */
+const MOST_NAMES_TRIED = 4;
 const NOTHING = /* @__PURE__ */ new Compound('Not', [ANY]);
 
 /** The types and positive sides that patterns name, with their ancestors and requirements. */
@@ -24,14 +26,14 @@ function namesIn(patterns: readonly Pattern[]): Set<Pattern> {
   return names;
 }
 
-function namesOf({ params, rest = ANY, guards = [] }: Signature): Set<Pattern> {
-  return namesIn([...params, rest, ...guards]);
-}
-
 /** False for what can be said without its name, as a composite can by its parts. */
 function mustBeNamed(name: Pattern): boolean {
   if (name.kind === 'type') return !name.isRoot && !name.sealedName && name !== FUNCTION;
   return name.kind === 'side' && name.definition.arity === 1 && !isPureComposite(name.definition);
+}
+
+function namesOf({ params, rest = ANY, guards = [] }: Signature): Pattern[] {
+  return [...namesIn([...params, rest, ...guards])].filter(mustBeNamed);
 }
 
 /** What the pattern would mean if no value had the name, where that is plain to see. */
@@ -51,10 +53,16 @@ function without(name: Pattern, pattern: Pattern): Pattern | undefined {
 /** It may say no where the answer is yes, which only leaves more signatures to compare. */
 function restsOn(name: Pattern, signature: Signature): boolean {
   const { params, rest = ANY, guards = [] } = signature;
-  if (!mustBeNamed(name) || namesIn(guards).has(name)) return false;
+  if (namesIn(guards).has(name)) return false;
   const [lessRest, ...less] = [rest, ...params].map((pattern) => without(name, pattern)!);
   if (!lessRest || !less.every(Boolean)) return false;
-  return !isEquivalent(signature, { params: less, rest: signature.rest && lessRest, guards });
+  try {
+    return !isEquivalent(signature, { params: less, rest: signature.rest && lessRest, guards });
+  } catch (error) {
+    // To compare a formula with its near twin can be harder than with any real method.
+    if ((error as { code?: unknown }).code === 'limit') return false;
+    throw error;
+  }
 }
 
 export class NameIndex<T extends Signature> {
@@ -66,7 +74,7 @@ export class NameIndex<T extends Signature> {
   }
 
   add(item: T): void {
-    const names = [...namesOf(item)].filter(mustBeNamed);
+    const names = namesOf(item);
     this.names.set(item, new Set(names));
     for (const name of names) {
       if (!this.byName.has(name)) this.byName.set(name, new WeakList());
@@ -78,7 +86,8 @@ export class NameIndex<T extends Signature> {
   rivalsOf(signature: Signature): T[] | undefined {
     const crowd = (name: Pattern): number => this.byName.get(name)?.size ?? 0;
     let rivals: T[] | undefined;
-    for (const name of [...namesOf(signature)].sort((a, b) => crowd(a) - crowd(b))) {
+    const names = namesOf(signature).sort((a, b) => crowd(a) - crowd(b));
+    for (const name of names.slice(0, MOST_NAMES_TRIED)) {
       if (!restsOn(name, signature)) continue;
       rivals ??= this.byName.get(name)?.items() ?? [];
       rivals = rivals.filter((rival) => this.names.get(rival)!.has(name));

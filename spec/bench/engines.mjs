@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { withPage, withServer } from '../matrix/support/browser.mjs';
 import { bun, node } from '../matrix/support/tools.mjs';
 import { LIBRARIES, SHAPES } from './dispatch/shapes.mjs';
@@ -18,6 +18,16 @@ const OURS = ['traitfn', 'contract'];
 const ISOLATION = {
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-embedder-policy': 'require-corp',
+};
+
+const CORE = fileURLToPath(new URL('../../dist/esm/index.mjs', import.meta.url));
+/** A page gets our build for browsers, and no ferrum, which needs Node's modules. */
+const FOR_BROWSERS = {
+  name: 'for-browsers',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /dist\/index\.mjs$/ }, () => ({ path: CORE }));
+    onLoad({ filter: /node_modules.ferrum./ }, () => ({ contents: 'export default {}' }));
+  },
 };
 
 /** In the first, no other function has been called, which favours a library that shares its code. */
@@ -44,16 +54,21 @@ function inProcesses(command) {
 async function inBrowsers() {
   const site = mkdtempSync(join(tmpdir(), 'bench-'));
   try {
-    buildSync({
+    await build({
       entryPoints: [join(FOLDER, 'measure.mjs')],
       bundle: true,
       globalName: 'bench',
+      plugins: [FOR_BROWSERS],
       outfile: join(site, 'bench.js'),
     });
     writeFileSync(join(site, 'index.html'), '<script src="bench.js"></script>');
     return await withServer(site, ISOLATION, (url) =>
       timesBy((...cell) =>
-        withPage(url, (page) => page.evaluate((args) => globalThis.bench.measure(...args), cell)),
+        cell[0] === 'ferrum'
+          ? NaN
+          : withPage(url, (page) =>
+              page.evaluate((args) => globalThis.bench.measure(...args), cell),
+            ),
       ),
     );
   } finally {

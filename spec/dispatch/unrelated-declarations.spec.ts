@@ -107,6 +107,25 @@ describe('any declaration brings to light', () => {
     expect(value instanceof Plain).toBe(false);
   });
 
+  test('the decorated members of a class that its own decorator asked about', () => {
+    const { Fly } = birds();
+    class Bird {
+      fly() {
+        return 'by name';
+      }
+    }
+    assignTo(Bird, Fly);
+    const calling = (Class) => void Fly.fly(new Class(), 1);
+    @calling
+    class Lark extends Bird {
+      @implement(Fly.fly) soar() {
+        return 'decorated';
+      }
+    }
+    declareElsewhere();
+    expect(Fly.fly(new Lark(), 1)).toBe('decorated');
+  });
+
   test('nothing, if a prototype was a proxy that has been revoked', () => {
     const { Fly } = birds();
     const { proxy, revoke } = Proxy.revocable(class {}.prototype, {});
