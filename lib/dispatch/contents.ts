@@ -29,6 +29,7 @@ const LOOP = `return function (container) {
   return true;
 };`;
 
+const dispatchers = shared('dispatchers of items', () => new WeakMap<Pattern, AnyFunction>());
 const tests = shared('tests of contents', () => new WeakMap<Compound, WeakMap<Reader, Test>>());
 
 function dispatcherFor(wanted: Pattern): AnyFunction {
@@ -51,7 +52,8 @@ function dispatcherFor(wanted: Pattern): AnyFunction {
 
 function testFor(pattern: Compound, read: Reader): Test {
   const [, wanted] = pattern.parts;
-  const verdictOn = dispatcherFor(wanted);
+  if (!dispatchers.has(wanted)) dispatchers.set(wanted, dispatcherFor(wanted));
+  const verdictOn = dispatchers.get(wanted)!;
   function resolverFor(container: unknown): (item: unknown) => boolean {
     const contentAnswers = new CycleSolver(true);
     // The container is taken to match while its items are tried.

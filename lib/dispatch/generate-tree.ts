@@ -39,9 +39,12 @@ function rootTest(index: number, value: string): string {
   return /null|undefined/.test(name) ? `${value} === ${name}` : `typeof ${value} === '${name}'`;
 }
 
+/** Nothing for no lines, and one line for a lone `return`. */
 export function block(head: string, lines: readonly string[]): string[] {
-  if (lines[1] || lines[0]?.startsWith('if')) return [`${head} {`, ...indent(lines), '}'];
-  return lines.map((line) => `${head} ${line}`);
+  const needsBraces = lines[1] || lines[0]?.startsWith('if ');
+  return needsBraces
+    ? [`${head} {`, ...indent(lines), '}']
+    : lines.map((line) => `${head} ${line}`);
 }
 
 export class TreeWriter {
@@ -79,8 +82,10 @@ export class TreeWriter {
       reads: isRead(probe) ? [...way.reads, value] : way.reads,
     };
     const head = expression ? [`const ${value} = ${expression};`] : [];
-    if (probe.kind !== 'test')
-      return [...head, ...this.branches(node, value, inner), ...this.resume(inner)];
+    if (probe.kind !== 'test') {
+      const lines = [...this.branches(node, value, inner), ...this.resume(inner)];
+      return lines[0] ? [...head, ...lines] : [];
+    }
     const [yes, no] = [true, false].map((verdict) =>
       this.write(byLiteral!.get(verdict) ?? new Node(), inner),
     );

@@ -100,5 +100,13 @@ export function announceChange(added?: readonly Declaration[]): void {
     state.groundsOfCaches.delete(grounds.cache);
     return grounds.cache;
   });
-  for (const cache of [...outdated, ...filled]) cache.forget();
+  const errors: unknown[] = [];
+  for (const cache of [...outdated, ...filled]) {
+    try {
+      cache.forget();
+    } catch (error) {
+      errors.push(error); // A user's cache must not leave the others stale.
+    }
+  }
+  if (errors.length > 0) throw errors[0];
 }

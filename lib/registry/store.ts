@@ -176,8 +176,8 @@ export function declare<Result>(
     if (added.length > 0) announceChange();
     throw error;
   }
-  if (added.length > 0) announceChange(added);
   added.forEach(index);
+  if (added.length > 0) announceChange(added);
   state.observer?.declared(added, location);
   return result;
 }

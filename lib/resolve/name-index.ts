@@ -82,12 +82,13 @@ export class NameIndex<T extends Signature> {
     }
   }
 
-  /** Gives nothing if no name narrows the search. */
-  rivalsOf(signature: Signature): T[] | undefined {
+  /** Gives nothing if no name narrows the search to at `most` that many. */
+  rivalsOf(signature: Signature, most: number): T[] | undefined {
     const crowd = (name: Pattern): number => this.byName.get(name)?.size ?? 0;
     let rivals: T[] | undefined;
     const names = namesOf(signature).sort((a, b) => crowd(a) - crowd(b));
     for (const name of names.slice(0, MOST_NAMES_TRIED)) {
+      if (!rivals && crowd(name) > most) break;
       if (!restsOn(name, signature)) continue;
       rivals ??= this.byName.get(name)?.items() ?? [];
       rivals = rivals.filter((rival) => this.names.get(rival)!.has(name));

@@ -22,16 +22,17 @@ const CASES = {
   '`Of(Array, C)`': () => [Of(Array, class {})],
   '`AllOf(Common, Not(T))`': () => [AllOf(Common, Not(newTrait()))],
   '`AnyOf(Number, C)`': () => [AnyOf(Number, class {})],
+  'a tag, and one trait': (n) => [{ type: `tag${n}` }, Common],
   '`AllOf` two of 101 traits': (n) => [AllOf(...pairs[n])],
 };
 
 function milliseconds(name, count) {
   const lists = Array.from({ length: count }, (_, n) => CASES[name](n));
-  const fn = traitfn('f');
+  const fn = traitfn('f').when([Date], () => 0);
   const start = performance.now();
   for (const patterns of lists) fn.when(patterns, () => 0);
   const took = performance.now() - start;
-  assert.equal(signaturesOf(fn).length, count);
+  assert.equal(signaturesOf(fn).length, count + 1);
   return took;
 }
 

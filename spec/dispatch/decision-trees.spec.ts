@@ -1,6 +1,17 @@
-import { AllOf, Any, ClassOf, generatedCode, Not, Of, Rest, traitfn, Where } from 'binary-traits';
+import {
+  AllOf,
+  Any,
+  assignTo,
+  ClassOf,
+  generatedCode,
+  Not,
+  Of,
+  Rest,
+  traitfn,
+  Where,
+} from 'binary-traits';
 import { expectColdAndHot, text } from '../support/observe';
-import { many } from '../support/traits';
+import { many, newTrait } from '../support/traits';
 
 const generates = SPEC_MODE !== 'no-codegen';
 
@@ -227,4 +238,29 @@ test('the code does not grow with the callbacks that meet ClassOf', () => {
   meet(1);
   const code = generatedCode(fn);
   expect([new Set(meet(500)), generatedCode(fn)]).toEqual([new Set([0]), code]);
+});
+
+test('a type may have no branch for a count of arguments that another type has', () => {
+  const [Fly, Swim] = many(2, () => newTrait());
+  class Duck {}
+  class Rock {}
+  assignTo(Duck, Fly, Swim);
+  const fn = traitfn('f')
+    .when([Any, Rest(Fly)], () => 'any')
+    .when([Swim, Rest(Fly)], () => 'swimmer');
+  expectColdAndHot([() => fn(new Duck(), new Duck()), 'swimmer'], [() => fn(new Rock()), 'any']);
+});
+
+test('Rest serves more combinations of classes than the code has room for', () => {
+  const Shape = newTrait();
+  const values = many(7, () => new (class {})());
+  for (const { constructor } of values.slice(1)) assignTo(constructor, Shape);
+  const fn = traitfn('f')
+    .when([Rest(Shape)], () => true)
+    .when([], () => false);
+  const lists = many(7 ** 5, (n) => [...n.toString(7)].map((digit) => values[+digit]));
+  for (let round = 0; round < 2; round++) {
+    expect(lists.filter((args) => fn(...args) === args.includes(values[0]))).toEqual([]);
+    expect(generatedCode(fn).startsWith("'use strict'")).toBe(generates);
+  }
 });

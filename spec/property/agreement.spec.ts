@@ -1,11 +1,9 @@
-import { generatedCode, hasTrait, registryOf, setCodeGeneration, TraitError } from 'binary-traits';
-import fc from 'fast-check';
+import { generatedCode, hasTrait, TraitError } from 'binary-traits';
 import { Library } from './library';
 import { Model } from './model';
+import { testInBothModes } from './modes';
 import { programs, TRAITS } from './program';
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 80);
-const SEED = Number(process.env.PROPERTY_SEED ?? 20);
 /** Enough calls for `hasTrait` to generate its code. */
 const HOT = 60;
 
@@ -71,31 +69,13 @@ function expectAgreement(program, tally) {
   }
 }
 
-describe.each([
-  ['generated code', true],
-  ['the fallback', false],
-])('%s', (_, generates) => {
-  afterAll(() => setCodeGeneration(true));
-
-  test('answers random programs as the naive model does, errors included', () => {
-    const tally = new Set();
-    setCodeGeneration(generates);
-    fc.assert(
-      fc.property(programs, (program) => {
-        try {
-          expectAgreement(program, tally);
-        } finally {
-          registryOf(require.resolve('./library')).dispose();
-        }
-      }),
-      { seed: SEED, numRuns: RUNS },
-    );
-    expect(tally.has('generated')).toBe(generates && SPEC_MODE !== 'no-codegen');
-    expect([...tally]).toEqual(
-      expect.arrayContaining([
-        ...['method', 'implement', 'blanket', 'default'],
-        ...['no-method', 'ambiguous', 'missing-trait', 'missing-implementation'],
-      ]),
-    );
-  });
+testInBothModes('answers random programs as the naive model does, errors included', {
+  programs,
+  runs: 80,
+  file: require.resolve('./library'),
+  expectAgreement,
+  outcomes: [
+    ...['method', 'implement', 'blanket', 'default'],
+    ...['no-method', 'ambiguous', 'missing-trait', 'missing-implementation'],
+  ],
 });

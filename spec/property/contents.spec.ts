@@ -1,9 +1,8 @@
 // Random patterns on contents, held to a naive model on random graphs of containers.
 import * as lib from 'binary-traits';
 import fc from 'fast-check';
+import { testInBothModes } from './modes';
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 120);
-const SEED = Number(process.env.PROPERTY_SEED ?? 20);
 /** Enough rounds for the function and the items' dispatchers to generate their code. */
 const HOT = 40;
 
@@ -134,26 +133,10 @@ function expectAgreement({ wrapped, asked, nodes, change }, tally) {
   tally.add(/^'use strict'[^]*hasContents/.test(lib.generatedCode(fns[0])) ? 'generated' : 'table');
 }
 
-describe.each([
-  ['generated code', true],
-  ['the fallback', false],
-])('%s', (_, generates) => {
-  afterAll(() => lib.setCodeGeneration(true));
-
-  test('reads contents as the naive model does, cycles included', () => {
-    const tally = new Set();
-    lib.setCodeGeneration(generates);
-    fc.assert(
-      fc.property(programs, (program) => {
-        try {
-          expectAgreement(program, tally);
-        } finally {
-          lib.registryOf(__filename).dispose();
-        }
-      }),
-      { seed: SEED, numRuns: RUNS },
-    );
-    expect(tally.has('generated')).toBe(generates && SPEC_MODE !== 'no-codegen');
-    expect([...tally]).toEqual(expect.arrayContaining(['a cycle: true', 'a cycle: false']));
-  });
+testInBothModes('reads contents as the naive model does, cycles included', {
+  programs,
+  runs: 120,
+  file: __filename,
+  expectAgreement,
+  outcomes: ['a cycle: true', 'a cycle: false'],
 });

@@ -1,10 +1,7 @@
 // Random functions on literals, records, tests and variants, held to a naive model as the values change.
 import * as lib from 'binary-traits';
-import fc from 'fast-check';
+import { testInBothModes } from './modes';
 import { Model, programs, RECORDS, TESTS } from './value-model';
-
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 50);
-const SEED = Number(process.env.PROPERTY_SEED ?? 20);
 
 class Box {}
 
@@ -182,29 +179,13 @@ function expectAgreement({ rounds, calls: given, changes }, tally) {
   }
 }
 
-describe.each([
-  ['generated code', true],
-  ['the fallback', false],
-])('%s', (_, generates) => {
-  afterAll(() => lib.setCodeGeneration(true));
-
-  test('answers as the naive model does, and looks at nothing twice', () => {
-    const tally = new Set();
-    lib.setCodeGeneration(generates);
-    fc.assert(
-      fc.property(programs, (program) => {
-        try {
-          expectAgreement(program, tally);
-        } finally {
-          lib.registryOf(__filename).dispose();
-        }
-      }),
-      { seed: SEED, numRuns: RUNS },
-    );
-    expect(tally.has('generated')).toBe(generates && SPEC_MODE !== 'no-codegen');
-    expect([...tally]).toEqual(
-      expect.arrayContaining(['method', 'implement', 'no-method', 'ambiguous', 'missing-trait']),
-    );
-    expect([...tally]).toEqual(expect.arrayContaining(['succeeds', 'fails', 'depends']));
-  });
+testInBothModes('answers as the naive model does, and looks at nothing twice', {
+  programs,
+  runs: 50,
+  file: __filename,
+  expectAgreement,
+  outcomes: [
+    ...['method', 'implement', 'no-method', 'ambiguous', 'missing-trait'],
+    ...['succeeds', 'fails', 'depends'],
+  ],
 });

@@ -85,5 +85,7 @@ export function forgetCacheOnChange(cache: Cache): void {
 
 export function trackCache(cache: Cache, ask: unknown): unknown {
   const place = 'derive.track';
+  // A cache that is asking around this one does not see what this one consults.
+  if (state.grounds?.cache !== cache) consultUnknown();
   return track(toCache(cache, place), toFunction(ask, place, help('track')));
 }

@@ -111,7 +111,7 @@ export interface DeriveDecorator {
   forgetOnChange(cache: { forget(): void }): void;
   /**
    * Returns what `ask` does, and calls `cache.forget()` once: at the first declaration that could
-   * change what `resolve` or `fieldsOf` told `ask`. The cache is held weakly.
+   * change what `resolve` or `fieldsOf` told `ask` before it returned. The cache is held weakly.
    *
    * @example const plan = derive.track(plans, () => planFor(derive.resolve(Eq.equals, value)));
    */

@@ -7,7 +7,7 @@ import type { DeclarationLocation } from '../../model/location';
 import { ANY, classIn, isGuard, type Pattern } from '../../model/pattern';
 import { positionsOf, positionsOfGuard, type Signature } from '../../model/signature';
 import { tagsOf } from '../../model/tags';
-import { isBuiltIn, type AnyFunction, type Type } from '../../model/type';
+import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../model/type';
 import { declare } from '../../registry/store';
 import { rejectNegativeCycle } from '../../resolve/cycles';
 import { NameIndex } from '../../resolve/name-index';
@@ -52,10 +52,18 @@ const FEW_METHODS = 8;
 function rivalsOf(owner: TraitFunction, signature: Signature): Method[] {
   const { listed, anchoredList, byTag } = owner;
   if (listed.size <= FEW_METHODS) return listed.items();
-  const isToldByTag = !owner.namesClasses && tagsOf(signature).length > 0;
-  const named =
-    !isToldByTag && (owner.byName ??= new NameIndex(listed.items())).rivalsOf(signature);
-  return named || [...anchoredList.items(), ...byTag.rivalsOf(signature)];
+  // A tag rules out most of the general methods, but none of those that a class keeps.
+  const most = tagsOf(signature).length > 0 ? anchoredList.size : Infinity;
+  const named = (owner.byName ??= new NameIndex(listed.items())).rivalsOf(signature, most);
+  if (named) return named;
+  const { params } = signature;
+  // A formula can be equivalent to a class without naming it outright.
+  const anchored = params.every((param) => param === ANY || /type|side/.test(param.kind))
+    ? params
+        .flatMap((param) => (param.kind === 'type' ? lineage(param) : []))
+        .flatMap((type) => owner.anchored.get(type) ?? [])
+    : anchoredList.items();
+  return anchored.concat(byTag.rivalsOf(signature));
 }
 
 /** The method that has this signature, or one that means the same. */

@@ -158,13 +158,7 @@ export function startNative(sync: NativeModule, ast: Record<string, unknown>): S
   const ts = { ...sync, ...ast, ...renamed } as unknown as typeof TypeScript;
   return {
     open: (tsconfig, changes = {}) =>
-      adapt(
-        api,
-        sync,
-        ts,
-        openProject(api, tsconfig, changes),
-        configErrorsIn(api, tsconfig),
-      ),
+      adapt(api, sync, ts, openProject(api, tsconfig, changes), configErrorsIn(api, tsconfig)),
     close: () => api.close(),
   };
 }

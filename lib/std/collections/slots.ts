@@ -25,7 +25,10 @@ export class Slots<K, V> {
     return (this.last = this.last.later = new Slot(key, value, hash, this.last));
   }
 
-  delete({ earlier, later }: Slot<K, V>): void {
+  delete(slot: Slot<K, V>): void {
+    const { earlier, later } = slot;
+    // A paused iterator must not keep every entry that comes after it.
+    slot.later = undefined;
     earlier!.later = later;
     if (later) later.earlier = earlier;
     else this.last = earlier!;

@@ -218,6 +218,30 @@ describe('for derivers that walk values', () => {
     expect(cache.forget).toHaveBeenCalledTimes(1);
   });
 
+  test('derive.track serves a cache that is filled from another', () => {
+    class Asked {}
+    const [outer, inner] = [{ forget: jest.fn() }, { forget: jest.fn() }];
+    derive.track(outer, () => derive.track(inner, () => derive.resolve(Label.label, new Asked())));
+    derive(Label)(Asked);
+    expect([outer, inner].map(({ forget }) => forget.mock.calls.length)).toEqual([1, 1]);
+  });
+
+  test('a cache that throws as it forgets leaves no other one stale', () => {
+    class Asked {}
+    const cache = {
+      forget() {
+        throw new Error('busy');
+      },
+    };
+    const has = () => new Asked() instanceof Label;
+    const later = { forget: jest.fn() };
+    for (const one of [cache, later])
+      derive.track(one, () => derive.resolve(Label.label, new Asked()));
+    expect(has()).toBe(false);
+    expect(() => derive(Label)(Asked)).toThrow('busy');
+    expect([has(), later.forget.mock.calls.length]).toEqual([true, 1]);
+  });
+
   test('derive.track trusts no answer that was given around a declaration of its own', () => {
     class Asked {}
     const cache = { forget: jest.fn() };

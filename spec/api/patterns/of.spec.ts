@@ -199,6 +199,14 @@ describe('a trait by contents', () => {
     expect(read.mock.calls.length).toBeLessThanOrEqual(2);
   });
 
+  test('a container that holds itself is read once', () => {
+    const { Box, Send, read } = boxes();
+    assignTo(Of(Box, Send), Send);
+    const box = new Box(1);
+    box.value = box;
+    expect([hasTrait(box, Send), read.mock.calls.length]).toEqual([true, 1]);
+  });
+
   test('contents nested past the limit are a limit error', () => {
     const { Box, Send } = boxes();
     assignTo(Of(Box, Send), Send);

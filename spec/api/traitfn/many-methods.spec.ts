@@ -29,6 +29,7 @@ describe('among many methods', () => {
     ['a negative part', [OnlyFly], [AllOf(Not(Swim), Fly)]],
     ['contents', [Of(Array, Bird)], [Of(Array, AnyOf(Duck, Bird))]],
     ['a class as a value', [ClassOf(Fly)], [AllOf(Function, ClassOf(AnyOf(Soar, Fly)))]],
+    ['a tag', [{ type: 'a' }, Fly], [{ type: 'a' }, AnyOf(Soar, Fly)]],
     ['a record', [{ pet: Bird }], [{ pet: AnyOf(Bird, Duck) }]],
     ['the remaining arguments', [Rest(Fly)], [Rest(AnyOf(Fly, Both))]],
   ])('a repeat in other words is found, in either order: %s', (_, ...lists) => {
@@ -45,7 +46,8 @@ describe('among many methods', () => {
 
   test('a formula that is too hard to compare with its near twin is accepted', () => {
     const choices = many(30, () => AnyOf(newTrait(), newTrait()));
-    const fn = crowded().when([AllOf(...choices)], body);
+    const idle = AnyOf(AllOf(newTrait(), Fly), Fly);
+    const fn = crowded().when([AllOf(idle, ...choices)], body);
     expect(signaturesOf(fn)).toHaveLength(21);
   });
 });

@@ -45,6 +45,24 @@ function comparing([text, read, change]) {
   };
 }
 
+/** An object that has lost a key is a dictionary to V8, and slows each loop that ever meets one. */
+function afterDeletions(input) {
+  const work = comparing(input);
+  function lessened() {
+    const object = { lost: 1, kept: 2 };
+    delete object.lost;
+    return object;
+  }
+  return {
+    ...work,
+    kind: 'equals after deletions',
+    prepare(equals) {
+      for (let call = 0; call < 200; call++) assert(equals(lessened(), lessened()));
+      return work.prepare(equals);
+    },
+  };
+}
+
 function cloning([text, read]) {
   return {
     kind: 'clone',
@@ -91,6 +109,9 @@ const eachInput = (title, work) =>
 
 export const works = {
   ...eachInput('`Eq.equals`', comparing),
+  '`Eq.equals`, a lock file, after objects with deleted keys': afterDeletions(
+    INPUTS['a lock file'],
+  ),
   ...eachInput('`Clone.clone`', cloning),
   '`HashMap`, string keys': storing(paths, (key) => key, 1.5),
   '`HashMap`, number keys': storing(
