@@ -20,14 +20,22 @@ const REFUSAL = {
   },
 };
 
+const ITEM_TEST =
+  'if (!(verdictOn(item) ?? (resolve ??= resolverFor(container))(item))) return false;';
+
 /** `run` of `testFor` again. With code of its own, V8 inlines the reader and the dispatcher. */
 const LOOP = `return function (container) {
+  const items = read(container);
   let resolve;
-  for (const item of read(container)) {
-    if (!(verdictOn(item) ?? (resolve ??= resolverFor(container))(item))) return false;
-  }
+  if (isArray(items) && items[Symbol.iterator] === arrayValues) {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      ${ITEM_TEST}
+    }
+  } else for (const item of items) ${ITEM_TEST}
   return true;
 };`;
+const ARRAYS = { isArray: Array.isArray, arrayValues: Array.prototype.values };
 
 const dispatchers = shared('dispatchers of items', () => new WeakMap<Pattern, AnyFunction>());
 const tests = shared('tests of contents', () => new WeakMap<Compound, WeakMap<Reader, Test>>());
@@ -71,7 +79,7 @@ function testFor(pattern: Compound, read: Reader): Test {
   return {
     name: 'hasContents',
     run,
-    compileLoop: () => (loop ??= compile(LOOP, { read, verdictOn, resolverFor })) ?? run,
+    compileLoop: () => (loop ??= compile(LOOP, { read, verdictOn, resolverFor, ...ARRAYS })) ?? run,
   };
 }
 

@@ -1,20 +1,13 @@
 // Usage: node dispatch.mjs [pattern for contenders' names]
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { contenders } from './dispatch/contenders.mjs';
-import { LIBRARIES, SHAPES } from './dispatch/shapes.mjs';
+import { bestTimes, inProcess, LIBRARIES, SHAPES } from './dispatch/grid.mjs';
 import { printTable } from './table.mjs';
 
-const CELL = fileURLToPath(new URL('dispatch/cell.mjs', import.meta.url));
 const NATIVE_BUDGETS = { 1: 2, 4: 4.5, 8: 0.75, 32: 1, 200: 1.75, '8×8': 0.75 };
 
 const filter = new RegExp(process.argv[2] ?? '');
-const times = {};
-for (const name of Object.keys(contenders).filter((key) => key === 'native' || filter.test(key))) {
-  times[name] = SHAPES.map(([, count, arity]) =>
-    parseFloat(execFileSync(process.execPath, [CELL, name, count, arity], { encoding: 'utf8' })),
-  );
-}
+const names = Object.keys(contenders).filter((name) => name === 'native' || filter.test(name));
+const times = await bestTimes(names, SHAPES, inProcess(process.execPath));
 
 const labels = SHAPES.map(([label]) => label);
 const show = (number) => (Number.isFinite(number) ? `${+number.toPrecision(3)}` : '');

@@ -1,6 +1,5 @@
 // The dispatch suite on other engines, as ratios. It takes them from the matrix, so run that first.
 // Usage: node engines.mjs [pattern for engines' names]
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,11 +7,10 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { withPage, withServer } from '../matrix/support/browser.mjs';
 import { bun, node } from '../matrix/support/tools.mjs';
-import { LIBRARIES, SHAPES } from './dispatch/shapes.mjs';
+import { bestTimes, inProcess, LIBRARIES, SHAPES } from './dispatch/grid.mjs';
 import { printTable } from './table.mjs';
 
 const FOLDER = fileURLToPath(new URL('dispatch', import.meta.url));
-const ROUNDS = 2;
 const OURS = ['traitfn', 'contract'];
 /** These give a page its finest clock. */
 const ISOLATION = {
@@ -33,23 +31,7 @@ const FOR_BROWSERS = {
 /** In the first, no other function has been called, which favours a library that shares its code. */
 const COLUMNS = [['1, alone', 1, 1, 'alone'], ...SHAPES];
 
-async function timesBy(time) {
-  const names = ['native', ...OURS, ...LIBRARIES];
-  const times = Object.fromEntries(names.map((name) => [name, COLUMNS.map(() => Infinity)]));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [at, [, ...cell]] of COLUMNS.entries()) {
-      for (const name of names)
-        times[name][at] = Math.min(times[name][at], await time(name, ...cell));
-    }
-  }
-  return times;
-}
-
-function inProcesses(command) {
-  return timesBy((...cell) =>
-    parseFloat(execFileSync(command, [join(FOLDER, 'cell.mjs'), ...cell], { encoding: 'utf8' })),
-  );
-}
+const timesBy = (time) => bestTimes(['native', ...OURS, ...LIBRARIES], COLUMNS, time);
 
 async function inBrowsers() {
   const site = mkdtempSync(join(tmpdir(), 'bench-'));
@@ -77,8 +59,8 @@ async function inBrowsers() {
 }
 
 const ENGINES = {
-  'Node 24': () => inProcesses(node(24)),
-  bun: () => inProcesses(bun()),
+  'Node 24': () => timesBy(inProcess(node(24))),
+  bun: () => timesBy(inProcess(bun())),
   Chromium: inBrowsers,
 };
 

@@ -51,10 +51,10 @@ const FEW_METHODS = 8;
 /** The methods that could mean the same as the signature. */
 function rivalsOf(owner: TraitFunction, signature: Signature): Method[] {
   const { listed, anchoredList, byTag } = owner;
-  if (listed.size <= FEW_METHODS) return listed.items();
+  if (listed.size > FEW_METHODS) owner.byName ??= new NameIndex(listed.items());
   // A tag rules out most of the general methods, but none of those that a class keeps.
   const most = tagsOf(signature).length > 0 ? anchoredList.size : Infinity;
-  const named = (owner.byName ??= new NameIndex(listed.items())).rivalsOf(signature, most);
+  const named = owner.byName?.rivalsOf(signature, most);
   if (named) return named;
   const { params } = signature;
   // A formula can be equivalent to a class without naming it outright.

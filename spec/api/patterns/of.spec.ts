@@ -46,6 +46,15 @@ describe('Of', () => {
     expect(ambiguities(pack)).toEqual([]);
   });
 
+  test('it asks an array that has an iterator of its own', () => {
+    const numbers = Of(Array, Number);
+    const disguised = Object.assign(['a'], { [Symbol.iterator]: () => [1].values() });
+    expectColdAndHot(
+      [() => hasTrait(disguised, numbers), true],
+      [() => hasTrait(['a'], numbers), false],
+    );
+  });
+
   test('it nests', () => {
     const matrix = Of(Array, Of(Array, Number));
     expectColdAndHot(

@@ -9,4 +9,4 @@ for (const other of Object.values(works).filter((one) => one.kind === works[work
   const contender = other.contenders[name];
   if (contender) bestOf(other.prepare(contender), 1, 100);
 }
-console.log(bestOf(prepare(contenders[name]), 1, 700));
+console.log(bestOf(prepare(contenders[name]), 1, 1500));
