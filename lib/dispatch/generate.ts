@@ -98,8 +98,8 @@ export function generate(snapshot: Snapshot): [string, object] {
   const room = Math.min(MOST_CASES_BEFORE_TABLE, Math.floor(MOST_PINNED_TYPES / positions.length));
   const kept = hasTail ? cases.slice(0, room) : cases;
   if (!kept[0]) return functionOf(scope, name, params, []);
-  // The branches are written first, since they tell which classes are passed as values.
-  const chain = branches(0, kept);
+  // The branches of a tree are written first, since they tell which classes are passed as values.
+  const withTrees = kept.some(({ tree }) => tree) ? branches(0, kept) : undefined;
   const classesAt = (position: number): object[] => [
     ...new Set(
       writer.classes.flatMap(([subject, value]) => (subject === nameAt(position) ? [value] : [])),
@@ -109,7 +109,7 @@ export function generate(snapshot: Snapshot): [string, object] {
     ...positions.flatMap((position, level) =>
       readKey(scope, position, hasTail ? [] : keysAt(level, kept), classesAt(position)),
     ),
-    ...chain,
+    ...(withTrees ?? branches(0, kept)),
     ...(hasTail && snapshot.table ? readTable(scope, snapshot, params, isExact) : []),
   ];
   if (isExact) lines = [`if (arguments.length === ${count}) {`, ...indent(lines), '}'];

@@ -43,7 +43,7 @@ describe('generatedCode', () => {
     [new Duck(), 1].forEach((value) => tickle(value));
     expect(withoutHeader(generatedCode(tickle))).toBe(text`
       'use strict';
-      const { apply, lookup, Duck_1, method_2, Number_3, method_4, keyOf } = scope;
+      const { apply, lookup, keyOf, Duck_1, method_2, Number_3, method_4 } = scope;
       // tickle
       return function (arg1) {
         if (arguments.length === 1) {
