@@ -3,11 +3,4 @@
 import { works } from './data/works.mjs';
 import { compareRows } from './rows.mjs';
 
-compareRows(
-  new URL('data/cell.mjs', import.meta.url),
-  Object.entries(works).map(([name, { contenders, budget }]) => {
-    const [ours, ...peers] = Object.keys(contenders);
-    return [name, ours, peers, budget];
-  }),
-  ['µs', 1000],
-);
+compareRows(new URL('data/cell.mjs', import.meta.url), works, ['µs', 1000]);

@@ -3,10 +3,4 @@
 import { works } from './patterns/works.mjs';
 import { compareRows } from './rows.mjs';
 
-compareRows(
-  new URL('patterns/cell.mjs', import.meta.url),
-  Object.entries(works).map(([name, { contenders, budget }]) => {
-    const [ours, ...peers] = Object.keys(contenders);
-    return [name, ours, peers, budget];
-  }),
-);
+compareRows(new URL('patterns/cell.mjs', import.meta.url), works);

@@ -6,15 +6,16 @@ import { printTable } from './table.mjs';
 const ROUNDS = 3;
 
 /** `cell` is a script that takes a work and a contender. The first argument of the process picks works. */
-export function compareRows(cell, rows, [unit, nanoseconds] = ['ns', 1]) {
+export function compareRows(cell, works, [unit, nanoseconds] = ['ns', 1]) {
   const filter = new RegExp(process.argv[2] ?? '');
   const time = (...args) =>
     parseFloat(
       execFileSync(process.execPath, [fileURLToPath(cell), ...args], { encoding: 'utf8' }),
     );
   const show = (took) => +(took / nanoseconds).toPrecision(3);
-  const compare = ([work, ours, peers, budget]) => {
-    const names = [ours, ...peers];
+  const compare = ([work, { contenders, budget }]) => {
+    const names = Object.keys(contenders);
+    const peers = names.slice(1);
     let times = names.map(() => Infinity);
     // Contenders take turns, so that a busy spell on the machine does not fall on one alone.
     for (let round = 0; round < ROUNDS; round++) {
@@ -27,6 +28,8 @@ export function compareRows(cell, rows, [unit, nanoseconds] = ['ns', 1]) {
   };
   printTable(
     ['work', unit, 'peer', `its ${unit}`, 'ratio (✗ is over budget)', 'budget'],
-    rows.filter(([work]) => filter.test(work)).map(compare),
+    Object.entries(works)
+      .filter(([work]) => filter.test(work))
+      .map(compare),
   );
 }

@@ -1,4 +1,5 @@
-import { generatedCode, hasTrait, TraitError } from 'binary-traits';
+import { generatedCode, hasTrait } from 'binary-traits';
+import { outcomeOf } from '../support/outcome';
 import { Library } from './library';
 import { Model } from './model';
 import { testInBothModes } from './modes';
@@ -6,15 +7,6 @@ import { programs, TRAITS } from './program';
 
 /** Enough calls for `hasTrait` to generate its code. */
 const HOT = 60;
-
-function outcomeOf(action, onError = (error) => error.code) {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof TraitError) return onError(error);
-    throw error;
-  }
-}
 
 /** A value as the model reads it. */
 function described({ type, contents = [], classOf }) {

@@ -1,6 +1,7 @@
 // Random graphs of traits, held to a naive model of precedence under any order of the traits.
-import { assign, check, mixin, registryOf, reify, trait, TraitError } from 'binary-traits';
+import { assign, check, mixin, registryOf, reify, trait } from 'binary-traits';
 import fc from 'fast-check';
+import { outcomeOf } from '../support/outcome';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 150);
 const SEED = Number(process.env.PROPERTY_SEED ?? 20);
@@ -79,15 +80,6 @@ function expectedOf(graph, layers) {
   return ['methods', 'fields'].flatMap((kind) =>
     NAMES.map((name) => expected(graph, layers, kind, name)),
   );
-}
-
-function outcomeOf(action) {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof TraitError) return error.code;
-    throw error;
-  }
 }
 
 function membersOf(object) {

@@ -1,6 +1,7 @@
 // A function with many methods finds a repeated one through an index. The naive model compares each pair.
-import { registryOf, TraitError } from 'binary-traits';
+import { registryOf } from 'binary-traits';
 import fc from 'fast-check';
+import { outcomeOf } from '../support/outcome';
 import { Library } from './library';
 import { Model } from './model';
 import { programs, signatures } from './program';
@@ -16,15 +17,6 @@ function restated(pattern, other) {
     return { ...pattern, inner: restated(pattern.inner, other) };
   const parts = [other, not(other)].map((part) => ({ kind: 'AllOf', parts: [pattern, part] }));
   return { kind: 'AnyOf', parts };
-}
-
-function codeOf(declare) {
-  try {
-    return declare();
-  } catch (error) {
-    if (error instanceof TraitError) return error.code;
-    throw error;
-  }
 }
 
 test('a method is refused exactly when an earlier one means the same', () => {
@@ -52,7 +44,7 @@ test('a method is refused exactly when an earlier one means the same', () => {
           const step = { kind: 'method', signature };
           if (!model.covers(step)) continue;
           const expected = model.method(step) && 'conflict';
-          expect(codeOf(() => library.method(step))).toBe(expected);
+          expect(outcomeOf(() => library.method(step))).toBe(expected);
           tally.add(expected);
         }
       } finally {

@@ -1,5 +1,6 @@
 // Random functions on literals, records, tests and variants, held to a naive model as the values change.
 import * as lib from 'binary-traits';
+import { outcomeOf } from '../support/outcome';
 import { testInBothModes } from './modes';
 import { Model, programs, RECORDS, TESTS } from './value-model';
 
@@ -14,15 +15,6 @@ const TYPES = {
   Undefined: lib.Undefined,
   PlainObject: lib.PlainObject,
 };
-
-function outcomeOf(action, onError = (error) => error.code) {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof lib.TraitError) return onError(error);
-    throw error;
-  }
-}
 
 /** The same program as the model's, declared through the real API. */
 class Library {

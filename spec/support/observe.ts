@@ -1,5 +1,6 @@
-import { setVerbose, TraitError } from 'binary-traits';
+import { setVerbose } from 'binary-traits';
 import { errorOf } from './messages';
+import { outcomeOf } from './outcome';
 
 /** The report with `@` for each location, so that a spec can move without changing what it pins. */
 export function placeless(report: unknown): string {
@@ -23,15 +24,6 @@ export function loggedBy(act: () => unknown): string {
   return placeless(log).trimEnd();
 }
 
-function answerOf(call: () => unknown): unknown {
-  try {
-    return call();
-  } catch (error) {
-    if (error instanceof TraitError) return error.code;
-    throw error;
-  }
-}
-
 /**
  * Each call gives its answer, or throws that error code: at first, and still once the calls have
  * taken turns for long enough to run through a generated dispatcher.
@@ -39,7 +31,7 @@ function answerOf(call: () => unknown): unknown {
 export function expectColdAndHot(...cases: [call: () => unknown, answer: unknown][]): void {
   const answers = cases.map(([, answer]) => answer);
   for (let round = 0; round < 300; round++) {
-    expect(cases.map(([call]) => answerOf(call))).toEqual(answers);
+    expect(cases.map(([call]) => outcomeOf(call))).toEqual(answers);
   }
 }
 
