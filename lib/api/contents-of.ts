@@ -6,17 +6,29 @@ import { toFunction, toType } from './input/readers';
 import type { AnyClass } from './typing/basics';
 import type { Instance } from './typing/patterns';
 
-/** The type of `contentsOf`. */
+/**
+ * The type of `contentsOf`.
+ *
+ * @example const register: ContentsOfFn = contentsOf;
+ */
 export interface ContentsOfFn {
   /**
-   * Tells `Of` how to read the contents of a class.
+   * Tells the pattern `Of` how to read the contents of your own container class.
    *
-   * @example contentsOf(Box, (box) => [box.value]);
+   * @example
+   * contentsOf(Box, (box) => [box.value]);
+   * hasTrait(new Box(7), Of(Box, Number)); // true
    */
   <C extends AnyClass>(container: C, contents: (container: Instance<C>) => Iterable<unknown>): void;
 }
 
-/** Tells `Of` what a container holds. */
+/**
+ * Tells the pattern `Of` how to read the contents of your own container class.
+ *
+ * @example
+ * contentsOf(Box, (box) => [box.value]);
+ * hasTrait(new Box(7), Of(Box, Number)); // true
+ */
 export const contentsOf = function contentsOf(type: unknown, given: unknown): void {
   const location = new DeclarationLocation(contentsOf);
   const owner = toType(type, 'contentsOf');

@@ -13,30 +13,39 @@ type Exemplified<C extends AnyClass, Example> = [Example] extends [C['prototype'
   ? unknown
   : Problem<'examples must be instances of the class'>;
 
-/** What `examples(values)` returns. */
+/**
+ * The class decorator that `examples(values)` returns.
+ *
+ * @example const withPoints: ExamplesDeclarer<Point> = examples(() => [new Point(0, 0)]);
+ */
 export interface ExamplesDeclarer<Example> {
-  /** Offers the examples for this class. */
+  /** Registers the examples for this class. */
   <C extends AnyClass>(target: C & NoInfer<Exemplified<C, Example>>, context?: ClassContext): void;
 }
 
-/** The type of `examples`. */
+/**
+ * The type of `examples`.
+ *
+ * @example const decorator: ExamplesDecorator = examples;
+ */
 export interface ExamplesDecorator {
   /**
-   * Offers instances of a class for `check` to try laws on.
+   * Registers sample instances of a class. `check` tests the laws of the class's traits on them.
    *
    * @example
-   * ```ts
-   * @examples(() => [new Point(0, 0), new Point(1, 2)])
-   * class Point {}
-   * ```
+   * ```@examples(() => [new Cell(0), new Cell(7)]) class Cell { constructor(public n = 0) {} }```
    */
   <Example>(values: () => readonly Example[]): ExamplesDeclarer<Example>;
 }
 
-/** The type of `examplesFor`. */
+/**
+ * The type of `examplesFor`.
+ *
+ * @example const register: ExamplesForFn = examplesFor;
+ */
 export interface ExamplesForFn {
   /**
-   * Offers values of any type for `check` to try laws on.
+   * Registers sample values of any type. `check` tests the laws of the type's traits on them.
    *
    * @example examplesFor(Number, () => [0, -1, NaN]);
    */
@@ -47,7 +56,12 @@ function addExamples(location: DeclarationLocation, owner: Type, supply: AnyFunc
   declare(location, (add) => add(ownerListOf(owner), { kind: 'examples', owner, supply }));
 }
 
-/** Offers values of a class for its laws to be tried on. */
+/**
+ * Registers sample instances of a class. `check` tests the laws of the class's traits on them.
+ *
+ * @example
+ * ```@examples(() => [new Cell(0), new Cell(7)]) class Cell { constructor(public n = 0) {} }```
+ */
 export const examples = function examples(...args: unknown[]): Decorator {
   // A legacy decorator that was written bare is called with just the class below it.
   rejectBare('examples', hasClassSyntax(args[0]) ? [] : args);
@@ -59,7 +73,11 @@ export const examples = function examples(...args: unknown[]): Decorator {
     );
 } as unknown as ExamplesDecorator;
 
-/** Offers values of any type for its laws to be tried on. */
+/**
+ * Registers sample values of any type. `check` tests the laws of the type's traits on them.
+ *
+ * @example examplesFor(Number, () => [0, -1, NaN]);
+ */
 export const examplesFor = function examplesFor(type: unknown, supply: unknown): void {
   const owner = toType(type, 'examplesFor');
   addExamples(

@@ -10,7 +10,11 @@ import { toSide } from './input/readers';
 import type { MemberOf, Reading } from './typing/members';
 import type { TraitClass } from './typing/patterns';
 
-/** The options of `@field`. */
+/**
+ * The options of `@field`.
+ *
+ * @example const secret: FieldOptions = { skip: [Show] };
+ */
 export interface FieldOptions<Value = never> {
   /**
    * Leaves the field out of every derived implementation, or out of those of the listed traits and
@@ -27,15 +31,25 @@ interface FieldContext {
   readonly static: false;
 }
 
-/** What `field()` and `field(options)` return. */
+/**
+ * The decorator that `field()` and `field(options)` return.
+ *
+ * @example const ignored: FieldDeclarer = field({ skip: true });
+ */
 export interface FieldDeclarer {
-  /** Declares this member a field for derived implementations. */
+  /** Declares this member to be a field for derived implementations. */
   (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
 }
 
-/** What `field({ by })` returns. It holds the member to the type that `by` takes. */
+/**
+ * The decorator that `field({ by })` returns. The compiler requires the member to have the type
+ * that `by` takes.
+ *
+ * @example
+ * const anyCase: KeyedFieldDeclarer<string> = field({ by: (text: string) => text.toLowerCase() });
+ */
 export interface KeyedFieldDeclarer<Value> {
-  /** Declares this member a field that is compared by a key. */
+  /** Declares this member to be a field that is compared by a key. */
   <Target, Key extends string | symbol = never>(
     target: Target & NoInfer<Holding<Target, Key, Value>>,
     where: Key | (FieldContext & { readonly access: Reading<Value> }),
@@ -50,34 +64,45 @@ type Holding<Target, Key, Value> = [Key] extends [keyof Target]
     : Record<Key, Value>
   : unknown;
 
-/** The type of `field`. */
+/**
+ * The type of `field`.
+ *
+ * @example const decorator: FieldDecorator = field;
+ */
 export interface FieldDecorator {
   /**
-   * Declares a field that `Eq`, `Hash` and `Ord` compare by a key.
+   * Makes `Eq`, `Hash` and `Ord` compare a key that is computed from the field, in place of its
+   * value.
    *
    * @example
-   * ```ts
-   * @field({ by: (amount: Decimal) => amount.toString() }) amount: Decimal;
-   * ```
+   * ```@derive(Eq) class Tag { @field({ by: (s: string) => s.toLowerCase() }) text = ''; }```
    */
   <Value>(
     options: FieldOptions<Value> & Required<Pick<FieldOptions<Value>, 'by'>>,
   ): KeyedFieldDeclarer<Value>;
   /**
-   * Declares a field with options.
+   * Declares a field with options. `skip` leaves it out of all derived traits, or of the listed
+   * ones.
    *
    * @example
-   * ```ts
-   * @field({ skip: true }) cache = new Map();
-   * @field({ skip: [Show] }) password = '';
-   * ```
+   * ```@derive(Eq) class Page { url = '/'; @field({ skip: true }) cache = new Map(); }```
+   *
+   * ```@derive(Show) class Login { user = 'ada'; @field({ skip: [Show] }) password = ''; }```
    */
   (options: FieldOptions): FieldDeclarer;
-  /** Brings a getter or a `#private` field into derived implementations. */
+  /**
+   * Includes a getter or a `#private` field in derived implementations. It is the same as `@field`.
+   *
+   * @example
+   * ```@derive(Eq) class Money { #cents = 0; @field() get cents() { return this.#cents; } }```
+   */
   (): FieldDeclarer;
   /**
-   * Brings a getter or, with standard decorators, a `#private` field into derived implementations.
-   * Without decorator syntax: `field(Point.prototype, 'x')`.
+   * Includes a getter in derived implementations or, with standard decorators, a `#private` field.
+   * Without decorator syntax: `field(Money.prototype, 'cents')`.
+   *
+   * @example
+   * ```@derive(Eq) class Money { #cents = 0; @field get cents() { return this.#cents; } }```
    */
   (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
 }
@@ -89,7 +114,15 @@ function skippingTraits(skip: unknown): Trait[] {
   throw unexpected(place, 'a boolean or an array of traits', skip, help('option', 'skip'));
 }
 
-/** Brings a member into derived implementations, or leaves it out. */
+/**
+ * Says how `@derive` treats a member. It includes a getter or a `#private` field, leaves a field
+ * out, or compares a field by a key.
+ *
+ * @example
+ * ```@derive(Eq) class Money { #cents = 0; @field get cents() { return this.#cents; } }```
+ *
+ * ```@derive(Show) class Login { user = 'ada'; @field({ skip: [Show] }) password = ''; }```
+ */
 export const field = withOptions('field', (options) => {
   const { skip = false, by } = readOptions<FieldOptions<unknown>>('@field', options, {
     skip: 'unchecked',

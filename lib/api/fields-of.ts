@@ -28,7 +28,15 @@ export function fieldsFor(trait: Trait, type: Type): FieldInfo[] {
   );
 }
 
-/** The members under `@field` of a class and its ancestors, the ancestors' first, and getters last. */
+/**
+ * Lists the members that are marked `@field` in a class and its ancestors. The ancestors' members
+ * come first, and getters come last.
+ *
+ * @example
+ * ```class Page { url = '/'; @field({ skip: true }) cache = new Map(); }```
+ *
+ * ```fieldsOf(Page).map(({ key }) => key); // ['cache']```
+ */
 export function fieldsOf(type: TypeLike): FieldInfo[] {
   return declaredFields(toType(type, 'fieldsOf')).map(({ info }) => info);
 }

@@ -3,7 +3,14 @@ import { bestMethods } from '../resolve/methods';
 import { toCallable, toSupposed } from './input/readers';
 import type { Matchable } from './typing/patterns';
 
-/** Whether calling a trait function or contract on values of these types or patterns selects a method. */
+/**
+ * Whether a trait function or a contract would find a method for arguments of these types or
+ * patterns. It is false if the call would be ambiguous.
+ *
+ * @example
+ * hasMethod(Fly.fly, Duck); // true
+ * hasMethod(Fly.fly, Dog); // false
+ */
 export function hasMethod(fn: (...args: never[]) => unknown, ...types: Matchable[]): boolean {
   const callable = toCallable(fn, 'hasMethod');
   const args = toSupposed(types, 'hasMethod');

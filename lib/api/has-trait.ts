@@ -7,8 +7,13 @@ import type { Matchable, Matched } from './typing/patterns';
 import type { NoPredicate } from './typing/predicates';
 
 /**
- * Marks a value of type `V` that passed a test. No `V` has the mark already, not even after a test
- * for a trait that looks the same to the compiler, so the false branch never becomes `never`.
+ * A mark that `hasTrait` adds to the type of a value that passed it. It exists only for the
+ * compiler. No `V` has the mark already, not even after a test for a trait that looks the same to
+ * the compiler, so the value never becomes `never` in the false branch.
+ *
+ * @example
+ * const pet = new Dog();
+ * if (hasTrait(pet, Swim)) pet satisfies Dog & Tested<Dog>;
  */
 export interface Tested<V> {
   readonly '~tested': V;
@@ -18,17 +23,29 @@ export interface Tested<V> {
 type Nullable<P> =
   null extends Matched<P> ? unknown : undefined extends Matched<P> ? unknown : never;
 
-/** The type of `hasTrait`. */
+/**
+ * The type of `hasTrait`.
+ *
+ * @example const has: HasTraitFn = hasTrait;
+ */
 export interface HasTraitFn {
-  /** Whether a value is on a negative side, or matches a pattern that says nothing of its shape. */
+  /**
+   * Whether a value is on a trait's negative side, or matches a pattern that says nothing about its
+   * members. It does not narrow the value's type.
+   *
+   * @example hasTrait(new Dog(), Cannot(Fly)); // true
+   */
   <const P extends Matchable, Result = unknown>(
     value: unknown,
     pattern: P & NoPredicate<Result> & NoInfer<Nullable<P>>,
   ): boolean;
   /**
-   * Whether a value has a trait or matches a pattern. Narrows it to the trait's abstract members.
+   * Whether a value has a trait, or matches any other pattern. It narrows the value's type, so that
+   * you can use the trait's instance members.
    *
-   * @example if (hasTrait(animal, Fly)) Fly.liftoff(animal);
+   * @example
+   * hasTrait(new Duck(), Fly); // true
+   * hasTrait([1, 'two'], Of(Array, Number)); // false
    */
   <V, const P extends Matchable, Result = unknown>(
     value: V,
@@ -36,7 +53,14 @@ export interface HasTraitFn {
   ): value is V & Matched<P> & Tested<V>;
 }
 
-/** Whether a value has a trait, or matches any other pattern. */
+/**
+ * Whether a value has a trait, or matches any other pattern. It narrows the value's type, so that
+ * you can use the trait's instance members.
+ *
+ * @example
+ * hasTrait(new Duck(), Fly); // true
+ * hasTrait([1, 'two'], Of(Array, Number)); // false
+ */
 export const hasTrait = function hasTrait(value: unknown, pattern: unknown): unknown {
   // Optional chaining here would keep V8 from inlining the test.
   if (pattern !== undefined && pattern !== null) {

@@ -10,18 +10,18 @@ type FaultOf<Static, F> = [Static, F] extends [true, (...args: never) => boolean
   ? undefined
   : 'must be a static method that returns boolean or Promise<boolean>';
 
-/** The type of `law`. */
+/**
+ * The type of `law`.
+ *
+ * @example const decorator: LawDecorator = law;
+ */
 export interface LawDecorator {
   /**
-   * Declares a law, which `check` tries on the examples of each type with the trait. Without
-   * decorator syntax: `law(Eq, 'symmetric')`.
+   * Declares a law: a static method of a trait that must return true for every type with the trait.
+   * `check` tests it on each type's `@examples`. Without decorator syntax: `law(Text, 'short')`.
    *
    * @example
-   * ```ts
-   * @law static symmetric(a: Self, b: Self): boolean {
-   *   return Eq.equals(a, b) === Eq.equals(b, a);
-   * }
-   * ```
+   * ```@trait class Text { @law static short(a: Self) { return String(a).length < 80; } }```
    */
   <
     Target,
@@ -36,7 +36,13 @@ export interface LawDecorator {
   ): void;
 }
 
-/** Declares a property that `check` tries on each type's examples. */
+/**
+ * Declares a law: a static method of a trait that must return true for every type with the trait.
+ * `check` tests it on each type's `@examples`. Without decorator syntax: `law(Text, 'short')`.
+ *
+ * @example
+ * ```@trait class Text { @law static short(a: Self) { return String(a).length < 80; } }```
+ */
 export const law = withOptions('law', (options) => {
   if (Object.keys(options as object)[0]) throw misuse(because('law with options'));
   return (location, args) => {

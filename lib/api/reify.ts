@@ -24,18 +24,30 @@ type ContractMethods<Trait> = {
   [K in ContractName<Trait>]: AsMethod<Trait[K], Instance<Trait>>;
 };
 
-/** What `reify` takes: any of the trait's public members, and its static contracts as methods. */
+/**
+ * The second argument of `reify`: any of the trait's public members, and its static contracts
+ * written as methods.
+ *
+ * @example const members: ReifiedMembers<typeof Fly> = { fly: (altitude) => `at ${altitude} m` };
+ */
 export type ReifiedMembers<Trait> = Partial<Instance<Trait>> &
   Partial<Omit<ContractMethods<Trait>, keyof Instance<Trait>>> &
   ThisType<Instance<Trait> & ContractMethods<Trait>>;
 
-/** The type of `reify`. */
+/**
+ * The type of `reify`.
+ *
+ * @example const mock: ReifyFn = reify;
+ */
 export interface ReifyFn {
   /**
-   * A new object that has the trait: a mock, or an adapter. It has the trait's methods and fields,
-   * and then `members`. A static contract is given as a method, whose `this` is the first `Self`.
+   * Creates one object that has the trait, such as a mock or an adapter. It gets the trait's
+   * methods and fields, and then `members`. Write a static contract as a method, whose `this` is
+   * the contract's first `Self`.
    *
-   * @example const users = reify(Repo<User>, { all: () => [ada] });
+   * @example
+   * const names = reify(Repo<string>, { all: () => ['Ada', 'Grace'] });
+   * names.first(); // 'Ada', by a method of Repo
    */
   <Trait extends Mixable>(
     trait: Trait,
@@ -130,7 +142,15 @@ function rejectGaps(object: object, type: Type, root: Type, trait: Trait): void 
   }
 }
 
-/** A new object that has the trait, made of its members and these. */
+/**
+ * Creates one object that has the trait, such as a mock or an adapter. It gets the trait's methods
+ * and fields, and then `members`. Write a static contract as a method, whose `this` is the
+ * contract's first `Self`.
+ *
+ * @example
+ * const names = reify(Repo<string>, { all: () => ['Ada', 'Grace'] });
+ * names.first(); // 'Ada', by a method of Repo
+ */
 export const reify = function reify(given: unknown, own: unknown = {}): object {
   const side = toSide(given, 'reify');
   const trait = side.definition;

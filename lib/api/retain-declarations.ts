@@ -2,8 +2,14 @@ import type { Declaration } from '../model/declarations';
 import { state } from '../state';
 
 /**
- * Keeps every later declaration alive, and its class with it, until the returned function is
- * called. A checker uses it so that its verdict does not depend on garbage collection.
+ * Keeps every later declaration and its class in memory, until you call the returned function. Use
+ * it in a checking tool, so that the result does not depend on garbage collection.
+ *
+ * @example
+ * const release = retainDeclarations();
+ * // Load the modules to check here.
+ * const { ok } = checkAll();
+ * release();
  */
 export function retainDeclarations(): () => void {
   const retained: Declaration[] = [];

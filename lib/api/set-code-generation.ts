@@ -4,8 +4,11 @@ import { announceChange } from '../registry/changes';
 import { state } from '../state';
 
 /**
- * Switches generated code off or on. Where it is forbidden the library falls back by itself, but
- * the attempt is reported as a violation: call `setCodeGeneration(false)` first to avoid that.
+ * Switches the generation of code at run time off or on. Where it is forbidden, as by a Content
+ * Security Policy, the library works without it, but the first attempt is reported as a violation.
+ * To avoid that, switch it off first.
+ *
+ * @example setCodeGeneration(false);
  */
 export function setCodeGeneration(on: boolean): void {
   if (typeof on !== 'boolean') {

@@ -5,8 +5,10 @@ import { toArguments } from './input/readers';
 import type { TypeLike } from './typing/patterns';
 
 /**
- * The positive sides that a type has, and the negative sides that it was assigned. Given several
- * types, the same for the relations between them.
+ * Lists the traits that a type has, as positive sides, and the negative sides that it was assigned.
+ * Given several types, it does the same for the relations between them.
+ *
+ * @example traitsOf(Penguin).map(String); // ['Cannot(Fly)', 'Can(Swim)']
  */
 export function traitsOf(type: TypeLike, ...others: TypeLike[]): Side[] {
   return sidesOf(toArguments([type, ...others], 'traitsOf')) as unknown as Side[];

@@ -10,19 +10,30 @@ import { oneLine } from '../support/text';
 import { toPattern } from './input/readers';
 import type { Literal, Pattern } from './typing/patterns';
 
-/** A kind of plain data, whose values have the static type `T`. It is a type wherever a class is one. */
+/**
+ * A named kind of plain object, whose values have the static type `T`. You can use it wherever you
+ * can use a class as a type.
+ *
+ * @example const Circle: Variant<Circle> = variant<Circle>('Circle', { kind: 'circle' });
+ */
 export interface Variant<T = unknown> extends Pattern<T> {
   readonly '~kind': 'variant';
 }
 
-/** The type of `variant`. */
+/**
+ * The type of `variant`.
+ *
+ * @example const nameData: VariantFn = variant;
+ */
 export interface VariantFn {
   /**
-   * Names the plain objects that have these literals, so that they can be given traits.
+   * Declares a variant: a name for the plain objects that have these property values. It can be
+   * given traits, as a class can.
    *
    * @example
    * const Circle = variant<Circle>('Circle', { kind: 'circle' });
    * implement(Area, Circle, { area: (circle) => Math.PI * circle.r ** 2 });
+   * Area.area({ kind: 'circle', r: 1 }); // 3.141592653589793
    */
   <const T extends object>(
     name: string,
@@ -40,7 +51,15 @@ function readRecord(name: string, given: unknown): RecordPattern {
   return record;
 }
 
-/** Names a kind of plain data. */
+/**
+ * Declares a variant: a name for the plain objects that have these property values. It can be given
+ * traits, as a class can.
+ *
+ * @example
+ * const Circle = variant<Circle>('Circle', { kind: 'circle' });
+ * implement(Area, Circle, { area: (circle) => Math.PI * circle.r ** 2 });
+ * Area.area({ kind: 'circle', r: 1 }); // 3.141592653589793
+ */
 export const variant = function variant(given: unknown, record: unknown): Type {
   if (typeof given !== 'string' || !given) throw misuse(because('bad variant'));
   const name = oneLine(given);

@@ -12,20 +12,31 @@ import { state } from '../state';
 import { commas, Printable } from '../support/text';
 import { TieSearch, type FoundTie } from './ties';
 
-/** Methods that some call could not choose between. Its string form is the report. */
+/**
+ * Methods that some call could not choose between. Convert it to a string to get the report.
+ *
+ * @example
+ * const errors: Ambiguity[] = ambiguities().filter(({ severity }) => severity === 'error');
+ */
 export interface Ambiguity {
   readonly fn: (...args: never[]) => unknown;
   readonly functionName: string;
-  /** `error` if a known type hits the tie, `warning` if only a future one could. */
+  /**
+   * `error` if the call is ambiguous for a known type, `warning` if it could be only for a future
+   * one.
+   */
   readonly severity: 'error' | 'warning';
   readonly candidates: readonly { readonly signature: string; readonly location: SourceLocation }[];
-  /** The names of known types that hit the tie. */
+  /** The names of known types for which the call is ambiguous. */
   readonly types: readonly string[] | undefined;
-  /** Set if one of the methods has a literal, a record, a variant or a `Where`. */
+  /**
+   * Set if one of the methods matches by value: with a literal, an object of patterns, a variant or
+   * a `Where`.
+   */
   readonly isByValue?: true;
-  /** The patterns of a method that is verified to settle the tie. */
+  /** The patterns of a method that you can add. It was verified to remove the ambiguity. */
   readonly settledBy: string | undefined;
-  /** What to write. */
+  /** What to write to fix it. */
   readonly help: string;
   toString(): string;
 }
@@ -73,7 +84,14 @@ export function findAmbiguities(knownTypes: () => KnownTypes, only?: Callable): 
   });
 }
 
-/** The ties among the methods of one function or contract, or of all, found before any call. */
+/**
+ * Finds the calls that would be ambiguous, before any is made. It searches one trait function or
+ * contract, or all of them if you pass none.
+ *
+ * @example
+ * greet.when([Fly], () => 'hello up there').when([Swim], () => 'hello down there');
+ * ambiguities(greet)[0].types; // ['Duck'], which has both traits
+ */
 export function ambiguities(...fn: [fn?: (...args: never[]) => unknown]): Ambiguity[] {
   return findAmbiguities(
     currentKnownTypes,

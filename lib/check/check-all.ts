@@ -19,30 +19,48 @@ import { showRemark, type Review, type Warning } from './review';
 import { runAsync, runNow, type Steps } from './trials';
 import { warningsOn, warningsOnMixins } from './warnings';
 
-/** An `@implement` in a class that nothing has named: a standard decorator cannot see its class. */
+/**
+ * An `@implement` whose class is unknown, because no declaration names that class. A standard
+ * decorator on a method cannot see its class.
+ *
+ * @example const withoutClass: readonly Unclaimed[] = checkAll().unclaimed;
+ */
 export interface Unclaimed {
   readonly contract: ContractInfo;
   readonly location: SourceLocation;
-  /** A `warning` if the class inherits the trait, and so is only unchecked. */
+  /** `warning` if the class inherits the trait, so that the only harm is that it is not checked. */
   readonly severity: 'error' | 'warning';
 }
 
-/** What `checkAll` found. Its string form is the report. */
+/**
+ * The result of `checkAll`. Convert it to a string to get the report.
+ *
+ * @example const result: Conformance = checkAll();
+ */
 export interface Conformance {
-  /** False on a miss, or on an ambiguity or unclaimed method whose severity is `error`. */
+  /**
+   * False if a type fails its check, or if an entry of `ambiguities` or `unclaimed` is an `error`.
+   */
   readonly ok: boolean;
   readonly reviews: readonly Review[];
   readonly ambiguities: readonly Ambiguity[];
   readonly unclaimed: readonly Unclaimed[];
-  /** The bases marked `{ abstract: true }`, which get no review. `checkAll` always sets it. */
+  /**
+   * The base classes marked `{ abstract: true }`, which are not checked. `checkAll` always sets it.
+   */
   readonly abstractBases?: readonly TypeLike[];
-  /** About every trait, whether or not a type has it. `checkAll` always sets it. */
+  /** Warnings about every trait, whether or not a type has it. `checkAll` always sets it. */
   readonly warnings?: readonly Warning[];
   toString(): string;
 }
 
+/**
+ * The options of `checkAll` and `checkAllAsync`.
+ *
+ * @example const options: CheckAllOptions = { types: [Duck, Penguin] };
+ */
 export interface CheckAllOptions {
-  /** More types to take as known, such as classes that only inherit a trait. */
+  /** More types to check, such as classes that only inherit a trait. */
   readonly types?: readonly TypeLike[];
 }
 
@@ -163,12 +181,23 @@ function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance>
   );
 }
 
-/** Reviews every declared type, and searches every function for ties. */
+/**
+ * Runs `check` on every type that a declaration names, and searches every function for ambiguous
+ * calls.
+ *
+ * @example
+ * const result = checkAll();
+ * if (!result.ok) console.error(String(result));
+ */
 export function checkAll(options: CheckAllOptions = {}): Conformance {
   return runNow(reviewAll('checkAll', options));
 }
 
-/** As `checkAll`, but it awaits async laws and contracts. */
+/**
+ * Like `checkAll`, but it awaits async laws and contracts.
+ *
+ * @example const { ok } = await checkAllAsync();
+ */
 export function checkAllAsync(options: CheckAllOptions = {}): Promise<Conformance> {
   return runAsync(reviewAll('checkAllAsync', options));
 }

@@ -231,20 +231,35 @@ function reviewOf(type: unknown, place: string): Steps<Review> {
 }
 
 /**
- * Reviews a type, or the types of a relation, against every contract and law of its traits.
- * An async law is a miss here: see `checkAsync`.
- * @example console.log(check(Duck)); // ✅ Duck has implemented: …
+ * Checks that a type, or the types of a relation, implement every contract and obey every law of
+ * their traits. An async law counts as a failure here: use `checkAsync`.
+ *
+ * @example
+ * check(Duck).ok; // true
+ * console.log(check(Duck)); // ✅ Duck has implemented: …
  */
 export function check(type: TypeLike | readonly TypeLike[]): Review {
   return runNow(reviewOf(type, 'check'));
 }
 
-/** As `check`, but it awaits async laws and contracts. */
+/**
+ * Like `check`, but it awaits async laws and contracts.
+ *
+ * @example (await checkAsync(Duck)).ok; // true
+ */
 export async function checkAsync(type: TypeLike | readonly TypeLike[]): Promise<Review> {
   return runAsync(reviewOf(type, 'checkAsync'));
 }
 
-/** Returns the type's review, or throws it as a `nonconforming` error. */
+/**
+ * Like `check`, but if the type fails, it throws a `TraitError` with the code `nonconforming`. The
+ * error holds the `Review`.
+ *
+ * @example
+ * ```@assign(Fly) class Kite {}```
+ *
+ * ```assertConforms(Kite); // throws, because Kite has no method fly```
+ */
 export function assertConforms(type: TypeLike | readonly TypeLike[]): Review {
   const found = runNow(reviewOf(type, 'assertConforms'));
   if (found.ok) return found;

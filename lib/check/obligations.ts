@@ -13,13 +13,17 @@ import { isConcrete } from '../resolve/known-types';
 import { carries, declaredAlong, isByLastResort, sidesOf } from '../resolve/sides';
 import { commas, oneLine, Printable } from '../support/text';
 
-/** A contract, a law or an instance member, as reviews and listings show it. */
+/**
+ * Describes a contract, a law or an instance member of a trait.
+ *
+ * @example const contracts: ContractInfo[] = contractsOf(Duck);
+ */
 export interface ContractInfo {
   /** The function's name. */
   readonly name: string;
   readonly kind: 'required' | 'provided' | 'law';
   readonly trait: TraitClass;
-  /** The side that it is demanded of. */
+  /** The side whose types must implement it. */
   readonly side: PublicSide;
   /** As in `fly(🔹, Number): String`. */
   readonly signature: string;
@@ -136,7 +140,11 @@ export function obligationsOf(args: readonly Argument[]): Obligation[] {
   return [...obligations, ...relationsOf(type)];
 }
 
-/** Every contract that a type's traits demand of it. */
+/**
+ * Lists the contracts of all the traits that a type has.
+ *
+ * @example contractsOf(Duck).map(({ name }) => name); // ['fly', 'liftoff']
+ */
 export function contractsOf(type: TypeLike): ContractInfo[] {
   return obligationsOf(toArguments([type].flat(), 'contractsOf')).flatMap(({ side, selves }) =>
     contractsOfSide(side).map((contract) => infoOf(contract, selves)),

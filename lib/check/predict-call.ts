@@ -14,9 +14,16 @@ import { bestMethods } from '../resolve/methods';
 import { mostSpecific } from '../resolve/specificity';
 import { suppositions } from '../resolve/suppositions';
 
-/** What `predictCall` found. */
+/**
+ * The result of `predictCall`.
+ *
+ * @example const { verdict, failure }: Prediction = predictCall(Fly.fly, Dog, Number);
+ */
 export interface Prediction {
-  /** `depends` means that the patterns say too little, as of a `Where` or of contents. */
+  /**
+   * `depends` means that the patterns are not enough to decide, as when a `Where` test or a
+   * container's contents matter.
+   */
   readonly verdict: 'succeeds' | 'fails' | 'depends';
   /** Set if it fails. */
   readonly failure?: PredictedFailure;
@@ -65,12 +72,14 @@ function trialOf(subject: unknown): Trial {
 }
 
 /**
- * Says whether a call finds its method for every value that the patterns allow, for none, or for
- * some. A class stands for its own instances, and `Any` for an argument of which nothing is known.
- * Given a trait or a class in place of a function, it says whether such values match it. It runs no method
- * and no `Where` test.
+ * Says whether a call finds its method for all the values that the patterns allow, for none, or for
+ * some. A class stands for its own instances, and `Any` for an unknown argument. Given a trait or a
+ * class in place of a function, it says whether such values match that. It runs no method and no
+ * `Where` test.
  *
- * @example predictCall(Fly.fly, Rock, Number).failure?.lines; // ['Rock lacks Can(Fly)']
+ * @example
+ * predictCall(Fly.fly, Duck, Number).verdict; // 'succeeds'
+ * predictCall(Fly.fly, Dog, Number).failure?.lines; // ['Dog lacks Can(Fly)']
  */
 export function predictCall(
   subject: ((...args: never[]) => unknown) | PatternLike,

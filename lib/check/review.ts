@@ -5,6 +5,11 @@ import type { SourceLocation } from '../model/location';
 import { Printable } from '../support/text';
 import type { ContractInfo } from './obligations';
 
+/**
+ * Why a type fails a contract or a law.
+ *
+ * @example const reasons: MissReason[] = check(Duck).misses.map(({ reason }) => reason);
+ */
 export type MissReason =
   | 'Missing implementation'
   | 'Improper argument type'
@@ -13,11 +18,15 @@ export type MissReason =
   | 'Law violated'
   | 'Trait not assigned';
 
-/** One contract or law that a type does not honour. */
+/**
+ * One failure that `check` found: a missing or wrong implementation, or a broken law.
+ *
+ * @example const failures: readonly Miss[] = check(Duck).misses;
+ */
 export interface Miss {
   readonly contract: ContractInfo;
   readonly reason: MissReason;
-  /** Where to mend it: the implementation at fault, or else the type's declaration. */
+  /** Where to fix it: the faulty implementation, or else the type's declaration. */
   readonly location: SourceLocation;
   /** What was found, in a sentence. */
   readonly detail?: string;
@@ -29,11 +38,15 @@ export interface Miss {
   readonly examples?: readonly unknown[];
   /** What the law or the implementation threw. */
   readonly error?: unknown;
-  /** Set if it is async and the check could not wait, so that it was neither upheld nor broken. */
+  /** Set if it is async and the check could not wait, so that it neither passed nor failed. */
   readonly unawaited?: true;
 }
 
-/** A contract that a type honours, and by what means. */
+/**
+ * A contract that a type implements, and where the implementation comes from.
+ *
+ * @example const contracts: readonly ImplementedContract[] = check(Duck).implemented;
+ */
 export interface ImplementedContract extends ContractInfo {
   /** `member` is a method of the class; `outside` comes from `implement(…)` or `@derive`. */
   readonly source: 'member' | 'outside' | 'blanket' | 'default';
@@ -45,14 +58,24 @@ export interface ImplementedContract extends ContractInfo {
   readonly derivedWith?: DeriveOptions;
 }
 
-/** A declaration that is probably a mistake. */
+/**
+ * A declaration that is probably a mistake.
+ *
+ * @example const warnings: readonly Warning[] = check(Duck).warnings ?? [];
+ */
 export interface Warning {
   readonly message: string;
   readonly location: SourceLocation;
   readonly help: string;
 }
 
-/** What `check` found. Its string form is the report. */
+/**
+ * The result of `check` for one type. Convert it to a string to get the report.
+ *
+ * @example
+ * const review: Review = check(Duck);
+ * if (!review.ok) console.error(String(review));
+ */
 export interface Review {
   readonly ok: boolean;
   /** The type that was checked: for a relation, the first. */
@@ -63,17 +86,21 @@ export interface Review {
   /** True for a base marked `{ abstract: true }`, which is not checked. */
   readonly abstract: boolean;
   readonly implemented: readonly ImplementedContract[];
+  /** The failures: missing or wrong implementations, and broken laws. */
   readonly misses: readonly Miss[];
   /** The laws that held on every combination of examples. */
   readonly upheld: readonly ContractInfo[];
   /**
-   * The laws that did not run, for want of examples or of an implementation, and the contracts
-   * whose `returns` had no example to be tried on.
+   * The laws that did not run because there were no examples or no implementation, and the
+   * contracts whose `returns` had no example to be tested on.
    */
   readonly untried: readonly ContractInfo[];
-  /** About the type's traits. They leave `ok` true. `check` always sets this and `notes`. */
+  /**
+   * Warnings about the type's traits. They do not change `ok`. `check` always sets this and
+   * `notes`.
+   */
   readonly warnings?: readonly Warning[];
-  /** About the derived fields of its examples. They leave `ok` true. */
+  /** Notes about the derived fields of the type's examples. They do not change `ok`. */
   readonly notes?: readonly FieldNote[];
   toString(): string;
 }

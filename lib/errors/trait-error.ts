@@ -1,5 +1,10 @@
 import { sharedClass } from '../state';
 
+/**
+ * The kind of a `TraitError`. Test this and not the message, whose wording may change.
+ *
+ * @example const isAmbiguous = (code: TraitErrorCode) => code === 'ambiguous';
+ */
 export type TraitErrorCode =
   | 'invalid-declaration'
   | 'conflict'
@@ -10,7 +15,12 @@ export type TraitErrorCode =
   | 'nonconforming'
   | 'limit';
 
-/** What a `TraitError` knows. Each code sets the fields that apply to it. */
+/**
+ * The details that a `TraitError` carries. Each code sets the fields that apply to it.
+ *
+ * @example
+ * const summarise = ({ functionName, types }: TraitErrorFacts) => `${functionName}(${types})`;
+ */
 export interface TraitErrorFacts {
   /** The trait function or contract that was called. */
   readonly functionName?: string;
@@ -18,21 +28,30 @@ export interface TraitErrorFacts {
   readonly trait?: string;
   /** The names of the types concerned. */
   readonly types?: readonly string[];
-  /** The signatures that came closest, or that tie. */
+  /** The signatures that came closest to matching, or between which the call is ambiguous. */
   readonly candidates?: readonly string[];
-  /** A signature that was verified to settle a tie. */
+  /** The signature of a method that you can add. It was verified to remove the ambiguity. */
   readonly settledBy?: string | undefined;
   /** Each declaration involved, as `file:line`. */
   readonly locations?: readonly string[];
-  /** The value of the limit that was passed. */
+  /** The value of the limit that was exceeded. */
   readonly limit?: number;
-  /** The review that failed. */
+  /** The result of the check that failed. */
   readonly review?: { readonly ok: boolean };
   /** What to write instead. */
   readonly help?: string | undefined;
 }
 
-/** Every error of this package. Branch on `code`; the message is for people. */
+/**
+ * The class of every error of this package. Test its `code`: the message is for people.
+ *
+ * @example
+ * try {
+ *   Fly.liftoff(new Dog());
+ * } catch (error) {
+ *   if (error instanceof TraitError) console.log(error.code); // missing-trait
+ * }
+ */
 export class TraitError extends Error implements TraitErrorFacts {
   readonly code: TraitErrorCode;
   declare readonly functionName?: string;

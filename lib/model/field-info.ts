@@ -1,7 +1,11 @@
-/** One field of a class, as a deriver sees it. */
+/**
+ * Describes one member of a class that is marked `@field`.
+ *
+ * @example const fields: FieldInfo[] = fieldsOf(Point);
+ */
 export interface FieldInfo {
   readonly key: string | symbol;
-  /** True under `@field({ skip: true })`, and for the deriver of a trait that `skip` lists. */
+  /** True under `@field({ skip: true })`, and in the `derive` hook of a trait that `skip` lists. */
   readonly skip: boolean;
   readonly kind: 'field' | 'getter' | 'private';
   get(instance: object): unknown;
@@ -11,11 +15,15 @@ export interface FieldInfo {
   by?(value: unknown): unknown;
 }
 
-/** What a deriver has to say about one field, for `check` to pass on. */
+/**
+ * A remark from a `derive` hook about one field. `check` includes it in its result.
+ *
+ * @example const notes: readonly FieldNote[] = check(Point).notes ?? [];
+ */
 export interface FieldNote {
   /** The field's name. */
   readonly field: string;
   readonly message: string;
-  /** What to write to end the note. */
+  /** What to write so that the note goes away. */
   readonly help: string;
 }

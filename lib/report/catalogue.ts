@@ -16,7 +16,11 @@ import { isClass } from '../support/reflection';
 import { columns, indent, oneLine } from '../support/text';
 import { writtenFieldsOf } from '../support/written-fields';
 
-/** What a trait was declared with. */
+/**
+ * The result of `describeTrait`: what a trait was declared with.
+ *
+ * @example const { name, contracts }: TraitDescription = describeTrait(Fly);
+ */
 export interface TraitDescription {
   readonly name: string;
   readonly purpose: string | undefined;
@@ -24,7 +28,7 @@ export interface TraitDescription {
   readonly category: AnyClass | undefined;
   readonly arity: number;
   readonly prefix: readonly [positive: string, negative: string];
-  /** A composite's parts, and a sub-trait's super-traits, each with its written form. */
+  /** The sides in the option `with`. `supers` has the super-traits. Each comes with its text. */
   readonly parts: readonly TraitRequirement[];
   readonly supers: readonly TraitRequirement[];
   readonly hasRule: boolean;
@@ -41,12 +45,22 @@ export interface TraitDescription {
   readonly location: SourceLocation;
 }
 
-/** An instance member of a trait. A field is known only if the class's source shows it. */
+/**
+ * An instance member of a trait. A field is known only if the class's source shows it.
+ *
+ * @example const members: readonly TraitMember[] = describeTrait(Repo).members ?? [];
+ */
 export interface TraitMember {
   readonly key: string | symbol;
   readonly kind: 'abstract' | 'method' | 'accessor' | 'field';
 }
 
+/**
+ * A side that a trait requires, as a super-trait or through the option `with`, and that requirement
+ * as text.
+ *
+ * @example const supers: readonly TraitRequirement[] = describeTrait(Hash).supers;
+ */
 export interface TraitRequirement {
   readonly side: Side;
   readonly text: string;
@@ -66,7 +80,11 @@ function membersOf({ type, abstractMembers, provides }: Trait): TraitMember[] {
   ];
 }
 
-/** A trait's declaration as plain data, for tools that document a code base. */
+/**
+ * Returns a trait's declaration as plain data, for tools that document a code base.
+ *
+ * @example describeTrait(Fly).contracts.map(({ name }) => name); // ['fly', 'liftoff']
+ */
 export function describeTrait(trait: TraitLike): TraitDescription {
   const { definition } = toSide(trait, 'describeTrait');
   const { name, purpose, arity, prefix, structural, type } = definition;
@@ -95,7 +113,11 @@ export function describeTrait(trait: TraitLike): TraitDescription {
   };
 }
 
-/** The `purpose` that a trait was declared with. */
+/**
+ * Returns the option `purpose` that a trait was declared with.
+ *
+ * @example purposeOf(Eq); // 'Is compared by value'
+ */
 export function purposeOf(trait: TraitLike): string | undefined {
   return toSide(trait, 'purposeOf').definition.purpose;
 }
@@ -113,8 +135,13 @@ function methodsOf(callable: Callable): (Signature & { location: SourceLocation 
 }
 
 /**
- * A line for each method of a trait function, or each explicit implementation of a contract, ending
- * in its `file:line`. Paths are relative to the working folder unless `absolute` is set.
+ * Returns a line for each method of a trait function, or for each explicit implementation of a
+ * contract. Each line ends in its `file:line`. Paths are relative to the working folder unless
+ * `absolute` is set.
+ *
+ * @example
+ * greet.when([Dog], () => 'good dog');
+ * signaturesOf(greet); // such as ['greet(Dog)   src/pets.ts:12']
  */
 export function signaturesOf(
   fn: (...args: never[]) => unknown,
@@ -132,7 +159,12 @@ export function signaturesOf(
   );
 }
 
-/** The traits under a category, or else all traits, as a nested list with their purposes. */
+/**
+ * Returns a nested list of traits with their purposes, as text. It has the traits that extend the
+ * given class, or all traits if you pass none.
+ *
+ * @example console.log(traitTree(Eq)); // Eq, with Hash and Ord below it
+ */
 export function traitTree(category: AnyClass | TraitClass = Object): string {
   const root = isClass(category) ? typeOfClass(category) : toType(category, 'traitTree');
   const children = new Map<Type, Set<Type>>();

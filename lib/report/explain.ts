@@ -147,7 +147,14 @@ function explainContract(contract: Contract, args: Argument[]): string[] {
   ];
 }
 
-/** Says which method a call on values of these types or patterns selects, and why each other one lost. */
+/**
+ * Returns text that says which method a call would select for arguments of these types or patterns,
+ * and why each other method lost.
+ *
+ * @example
+ * greet.when([Bird], () => 'tweet').when([Any], () => 'hello');
+ * console.log(explain(greet, Duck)); // greet(Duck) selects (Bird) …
+ */
 export function explain(fn: (...args: never[]) => unknown, ...types: Matchable[]): string {
   const callable = toCallable(fn, 'explain');
   const args = toSupposed(types, 'explain');

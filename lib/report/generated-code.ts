@@ -57,8 +57,13 @@ function sourceFor(callable: Callable, dispatcher: Dispatcher): [string, object]
 }
 
 /**
- * The source of a function's dispatcher, built from the types that it has met. For one that has
- * met none since a declaration last concerned it, it is what calls on the known types would build.
+ * Returns the generated source that chooses a function's method, with a branch for each type that
+ * the function was called with. If it had no call since the last declaration that affects it, the
+ * source is what calls on the known types would generate.
+ *
+ * @example
+ * greet.when([Dog], () => 'good dog');
+ * console.log(generatedCode(greet));
  */
 export function generatedCode(fn: (...args: never[]) => unknown): string {
   const callable = toCallable(fn, 'generatedCode');

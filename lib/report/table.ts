@@ -140,7 +140,12 @@ export function tableLines(callable: Callable): string[] {
   return [callableName(callable), ...lines.map((line) => ` ${line}`)];
 }
 
-/** Which method each known type selects, for a trait function or a contract. */
+/**
+ * Returns a table, as text, of the method that each known type selects in a trait function or a
+ * contract.
+ *
+ * @example console.log(dispatchTable(Fly.fly));
+ */
 export function dispatchTable(fn: (...args: never[]) => unknown): string {
   return tableLines(toCallable(fn, 'dispatchTable')).join('\n');
 }

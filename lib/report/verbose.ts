@@ -9,6 +9,11 @@ import { palette } from './colour';
 import { expand, expandHeir } from './expansion';
 import { tableLines } from './table';
 
+/**
+ * The options of `setVerbose`.
+ *
+ * @example const toConsole: VerboseOptions = { write: (text) => console.log(text) };
+ */
 export interface VerboseOptions {
   /** Receives each block, ending in a newline, in place of standard error. */
   readonly write?: (text: string) => void;
@@ -66,8 +71,13 @@ function logger(write: (text: string) => void): Observer {
 }
 
 /**
- * Prints what each declaration expands to, and each dispatch table and dispatcher as it is built.
- * `BINARY_TRAITS_VERBOSE=1` does the same from the start.
+ * Switches verbose mode on or off. It prints what each declaration expands to, and each function's
+ * dispatch table and generated code as they are built. `BINARY_TRAITS_VERBOSE=1` switches it on
+ * from the start.
+ *
+ * @example
+ * setVerbose(true);
+ * assignTo(Dog, Swim); // prints traitOf(Swim, Dog) = Can(Swim)
  */
 export function setVerbose(on: boolean, options: VerboseOptions = {}): void {
   if (typeof on !== 'boolean') throw unexpected('setVerbose', 'a boolean', on, help('setVerbose'));

@@ -13,19 +13,30 @@ function toTarget(given: unknown): Pattern {
   throw misuse(because('pattern as type', pattern));
 }
 
-/** The type of `assignTo`. */
+/**
+ * The type of `assignTo`.
+ *
+ * @example const give: AssignToFn = assignTo;
+ */
 export interface AssignToFn {
-  /** Assigns sides to a base class, which leaves the contracts to its subclasses. */
+  /**
+   * Assigns traits to a base class. With `abstract: true`, its subclasses must implement the
+   * contracts, and it need not.
+   *
+   * @example assignTo(Bird, Can(Fly), { abstract: true });
+   */
   <Type extends Assignee, List extends Sides, const Options extends AssignOptions>(
     type: Type & NoInfer<Shaped<Type, Shaping<List, Options>>>,
     ...sides: [...List, Options]
   ): void;
   /**
-   * Assigns sides to a type that you cannot decorate, or a relation to a list of types.
+   * Says which traits a type has, or does not have. Use it for a type that you cannot decorate, or
+   * to assign a relation (a trait of several types) to a list of types.
    *
    * @example
-   * assignTo(String, Has(Length));
-   * assignTo([Number, String], Is(BelongTogether));
+   * assignTo(Date, Can(Swim));
+   * hasTrait(new Date(), Swim); // true
+   * assignTo([Dog, Duck], Can(Chase)); // a relation
    */
   <Type extends Assignee, List extends Sides, Result = unknown>(
     type: Type & NoPredicate<Result> & NoInfer<Shaped<Type, List[number]>>,
@@ -33,7 +44,15 @@ export interface AssignToFn {
   ): void;
 }
 
-/** Gives any type, or the types of a relation, some sides of traits. */
+/**
+ * Says which traits a type has, or does not have. Use it for a type that you cannot decorate, or to
+ * assign a relation (a trait of several types) to a list of types.
+ *
+ * @example
+ * assignTo(Date, Can(Swim));
+ * hasTrait(new Date(), Swim); // true
+ * assignTo([Dog, Duck], Can(Chase)); // a relation
+ */
 export const assignTo = function assignTo(target: unknown, ...args: unknown[]): void {
   const given = Array.isArray(target) && target.length > 0 ? target : [target];
   const params = Array.from(given, toTarget);

@@ -6,35 +6,47 @@ import { rejectTraitAsType } from './assignments';
 import { perform, readRequest } from './request';
 import type { Assigner, AssignOptions, Shaping, Sides } from './types';
 
-/** The type of `assign`. */
+/**
+ * The type of `assign`.
+ *
+ * @example const decorator: AssignDecorator = assign;
+ */
 export interface AssignDecorator {
   /**
-   * Assigns sides to a class and its subclasses. The compiler checks the traits' abstract members,
-   * and every method that is named like a contract. The class gets the traits' own methods, which an
-   * interface of its name must tell the compiler of: `interface Swift extends Fly {}`.
+   * Says which traits a class and its subclasses have, or do not have. The compiler checks the
+   * traits' abstract members, and every method that is named like a contract. The class gets the
+   * traits' own methods. To tell the compiler about those, add an interface with the class's name:
+   * `interface Swift extends Fly {}`.
    *
    * @example
-   * ```ts
-   * @assign(Can(Fly), Cannot(Swim))
-   * class Swift {}
-   * ```
+   * ```@assign(Can(Fly), Cannot(Swim)) class Swift { fly() { return 'darts'; } }```
+   *
+   * ```hasTrait(new Swift(), Fly); // true```
    */
   <List extends Sides>(...sides: List): Assigner<List[number]>;
   /**
-   * Assigns sides to a base class, which leaves the contracts to its subclasses.
+   * Assigns traits to a base class. With `abstract: true`, its subclasses must implement the
+   * contracts, and it need not.
    *
    * @example
-   * ```ts
-   * @assign(Can(Fly), { abstract: true })
-   * abstract class Bird {}
-   * ```
+   * ```@assign(Can(Fly), { abstract: true }) abstract class Insect {}```
    */
   <List extends Sides, const Options extends AssignOptions>(
     ...sides: [...List, Options]
   ): Assigner<List[number], Shaping<List, Options>>;
 }
 
-/** Gives a class some sides of traits. */
+/**
+ * Says which traits a class and its subclasses have, or do not have. The compiler checks the
+ * traits' abstract members, and every method that is named like a contract. The class gets the
+ * traits' own methods. To tell the compiler about those, add an interface with the class's name:
+ * `interface Swift extends Fly {}`.
+ *
+ * @example
+ * ```@assign(Can(Fly), Cannot(Swim)) class Swift { fly() { return 'darts'; } }```
+ *
+ * ```hasTrait(new Swift(), Fly); // true```
+ */
 export const assign = function assign(...args: unknown[]): Decorator {
   rejectBare('assign', args);
   // This is also what a legacy decorator gets when it is written bare.

@@ -4,9 +4,13 @@ import type { Instance, Pattern, Side, TraitLike, TypeLike } from '../typing/pat
 import type { QuickMethod } from '../typing/quick';
 import type { AsMethod, ContractName, Receiver } from '../typing/signatures';
 
-/** The optional last argument of `@assign` and `assignTo`. */
+/**
+ * The optional last argument of `@assign` and `assignTo`.
+ *
+ * @example const asBase: AssignOptions = { abstract: true };
+ */
 export interface AssignOptions {
-  /** Marks a base class: its subclasses are checked, it is not. */
+  /** Marks a base class: `check` skips it, and checks its subclasses. */
   readonly abstract?: boolean;
 }
 
@@ -67,7 +71,12 @@ type ByName<Trait, C, X> = Trait extends unknown
   ? MethodDemand<Trait, X, keyof Trait> | StaticDemand<Trait, C, X, ContractName<Trait, 'class'>>
   : never;
 
-/** What `assign(...sides)` returns. It holds the class to the shapes of the sides `Shaping`. */
+/**
+ * The class decorator that `assign(...sides)` returns. The compiler requires the class to have the
+ * abstract members of the traits in `Shaping`.
+ *
+ * @example const swimmer: Assigner<typeof Swim> = assign(Swim);
+ */
 export interface Assigner<S, Shaping = S> {
   /** Assigns the sides to this class. */
   <C extends AnyClass, X>(

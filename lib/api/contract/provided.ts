@@ -9,11 +9,25 @@ import type {
   FaultOf,
 } from './types';
 
-/** The type of `provided`. */
+/**
+ * The type of `provided`.
+ *
+ * @example const decorator: ProvidedDecorator = provided;
+ */
 export interface ProvidedDecorator {
-  /** Declares a contract whose body is the default implementation. */
+  /**
+   * Declares a contract whose body is the default implementation. It is the same as `@provided`.
+   *
+   * @example
+   * ```@trait class Greet { @provided() static greet(self: Self) { return 'hi'; } }```
+   */
   (): ContractDeclarer;
-  /** Declares a contract with options, whose body is the default implementation. */
+  /**
+   * Declares a contract with options, whose body is the default implementation.
+   *
+   * @example
+   * ```@trait class Age { @provided({ returns: Number }) static of(self: Self) { return 0; } }```
+   */
   <
     const Args extends ContractArgs = never,
     const Returns extends ContractReturns = never,
@@ -23,14 +37,14 @@ export interface ProvidedDecorator {
     options: ContractOptions<Args, Returns> & NoPredicateOptions<Results, Result>,
   ): ContractDeclarer<NoInfer<Args>, NoInfer<Returns>>;
   /**
-   * Declares a contract whose body is the default implementation. Without decorator syntax:
-   * `provided(Fly, 'liftoff')`.
+   * Declares a contract with a default: a static function of a trait, which a type with the trait
+   * may implement in its own way. Without decorator syntax: `provided(Greet, 'greet')`.
    *
    * @example
+   * ```@trait class Greet { @provided static greet(self: Self) { return 'hi'; } }```
    * ```ts
-   * @provided static liftoff(self: Self): string {
-   *   return Fly.fly(self, 10);
-   * }
+   * assignTo(Dog, Greet);
+   * Greet.greet(new Dog()); // 'hi'
    * ```
    */
   <
@@ -46,5 +60,15 @@ export interface ProvidedDecorator {
   ): void;
 }
 
-/** Declares a contract with a default. */
+/**
+ * Declares a contract with a default: a static function of a trait, which a type with the trait may
+ * implement in its own way. Without decorator syntax: `provided(Greet, 'greet')`.
+ *
+ * @example
+ * ```@trait class Greet { @provided static greet(self: Self) { return 'hi'; } }```
+ * ```ts
+ * assignTo(Dog, Greet);
+ * Greet.greet(new Dog()); // 'hi'
+ * ```
+ */
 export const provided = contractDecorator('provided', true) as unknown as ProvidedDecorator;

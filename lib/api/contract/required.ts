@@ -9,18 +9,26 @@ import type {
   FaultOf,
 } from './types';
 
-/** The type of `required`. */
+/**
+ * The type of `required`.
+ *
+ * @example const decorator: RequiredDecorator = required;
+ */
 export interface RequiredDecorator {
-  /** Declares a contract that every type with the trait must implement. */
-  (): ContractDeclarer;
   /**
-   * Declares a required contract with options.
+   * Declares a contract that every type with the trait must implement. It is the same as
+   * `@required`.
    *
    * @example
-   * ```ts
-   * @required({ args: [Number, Self], returns: String })
-   * static pad: (width: number, self: Self) => string;
-   * ```
+   * ```@trait class Call { @required() static sound: (self: Self) => string; }```
+   */
+  (): ContractDeclarer;
+  /**
+   * Declares a contract that every type with the trait must implement, with options such as its
+   * run-time signature.
+   *
+   * @example
+   * ```@trait class Age { @required({ returns: Number }) static of: (self: Self) => number; }```
    */
   <
     const Args extends ContractArgs = never,
@@ -31,12 +39,14 @@ export interface RequiredDecorator {
     options: ContractOptions<Args, Returns> & NoPredicateOptions<Results, Result>,
   ): ContractDeclarer<NoInfer<Args>, NoInfer<Returns>>;
   /**
-   * Declares a contract that every type with the trait must implement. Without decorator syntax:
-   * `required(Fly, 'fly')`.
+   * Declares a contract: a static function of a trait, which every type with the trait must
+   * implement. Without decorator syntax: `required(Call, 'sound')`.
    *
    * @example
+   * ```@trait class Call { @required static sound: (self: Self) => string; }```
    * ```ts
-   * @required static fly: (self: Self, altitude: number) => string;
+   * implement(Call, Date, { sound: () => 'tick tock' });
+   * Call.sound(new Date()); // 'tick tock'
    * ```
    */
   <
@@ -52,5 +62,15 @@ export interface RequiredDecorator {
   ): void;
 }
 
-/** Declares a contract that every type with the trait must implement. */
+/**
+ * Declares a contract: a static function of a trait, which every type with the trait must
+ * implement. Without decorator syntax: `required(Call, 'sound')`.
+ *
+ * @example
+ * ```@trait class Call { @required static sound: (self: Self) => string; }```
+ * ```ts
+ * implement(Call, Date, { sound: () => 'tick tock' });
+ * Call.sound(new Date()); // 'tick tock'
+ * ```
+ */
 export const required = contractDecorator('required', false) as unknown as RequiredDecorator;

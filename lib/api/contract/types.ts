@@ -13,21 +13,32 @@ import type {
 import type { QuickRoles } from '../typing/quick';
 import type { Roles } from '../typing/self';
 
-/** A contract's run-time signature. */
+/**
+ * A contract's run-time signature: one pattern for each parameter.
+ *
+ * @example const args: ContractArgs = [Self, Number];
+ */
 export type ContractArgs = readonly (Matchable | SelfPattern | SelfClassPattern)[];
 
 export type ContractReturns = Matchable | SelfPattern;
 
-/** The options of `@required` and `@provided`. */
+/**
+ * The options of `@required` and `@provided`.
+ *
+ * @example const options: ContractOptions = { args: [Number, Self], returns: String };
+ */
 export interface ContractOptions<
   Args extends ContractArgs = ContractArgs,
   Returns extends ContractReturns = ContractReturns,
 > {
-  /** The run-time signature, with `Self` where the type has it. Unless stated, `Self` comes first. */
+  /**
+   * The run-time signature, with `Self` at the same positions as in the contract's type. By
+   * default, `Self` comes first.
+   */
   readonly args?: Args;
   /** A pattern for the result, or a primitive that every implementation must return. */
   readonly returns?: Returns;
-  /** `Cannot` demands the contract of the types that were assigned the negative side. */
+  /** With `Cannot`, the types that were assigned the negative side must implement the contract. */
   readonly side?: PositiveFn | NegativeFn | NotFn;
 }
 
@@ -110,9 +121,14 @@ type FaultWithOptions<Static, F, Args extends ContractArgs, Returns> =
     ? OrNone<ArgsFault<F, Args> | ReturnsFault<F, Returns>>
     : FaultOf<Static, F, Args>;
 
-/** What `required(options)` and `provided(options)` return. An option left out is `never`. */
+/**
+ * The decorator that `required(options)` and `provided(options)` return. The type argument for an
+ * option that was left out is `never`.
+ *
+ * @example const contract: ContractDeclarer = required();
+ */
 export interface ContractDeclarer<Args extends ContractArgs = never, Returns = never> {
-  /** Declares this static member a contract. */
+  /** Declares this static member to be a contract. */
   <
     Target,
     Key extends PropertyKey,

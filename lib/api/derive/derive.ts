@@ -93,7 +93,14 @@ function deriveFor(
   });
 }
 
-/** Assigns traits to a class and generates their implementations. */
+/**
+ * Gives traits to a class, and generates their implementations from its fields.
+ *
+ * @example
+ * ```@derive(Eq, Hash) class Cell { constructor(readonly row: number) {} }```
+ *
+ * ```Eq.equals(new Cell(1), new Cell(1)); // true```
+ */
 export const derive = Object.assign(
   function derive(...args: unknown[]): Decorator {
     const [given, rest] = splitOptions(args);

@@ -4,7 +4,11 @@ import type { AnyClass, AnyFunction, Problem } from '../typing/basics';
 import type { ClassContext } from '../typing/members';
 import type { TraitClass, TypeLike } from '../typing/patterns';
 
-/** The optional last argument of `@derive`. */
+/**
+ * The optional last argument of `@derive`.
+ *
+ * @example const byId: DeriveOptions<'id'> = { only: ['id'] };
+ */
 export interface DeriveOptions<Key extends string = string> {
   /** Says that instances are meant to have no fields. */
   readonly empty?: boolean;
@@ -28,15 +32,20 @@ interface Resolution {
   /** The function that would run, if it came from a `derive` hook or from `implement(…)`. */
   readonly implementation: AnyFunction | undefined;
   /**
-   * Set if that is a method that counts by its name alone, in a class with no `@assign` of the
-   * trait. Its author may never have heard of the contract.
+   * Set if the implementation is a method that only has the contract's name, in a class with no
+   * `@assign` of the trait. Its author may not have meant it for the contract.
    */
   readonly isBorrowed?: true;
   /** False where the answer depends on the value itself, through `Of` or `ClassOf`. */
   readonly holdsForType: boolean;
 }
 
-/** What a trait's `derive` hook has to work with. */
+/**
+ * The second argument of a trait's `derive` hook: the class's fields, the options of `@derive`, and
+ * some helpers.
+ *
+ * @example const keysOf = (tools: DeriveTools) => tools.fields.map((field) => field.key);
+ */
 export interface DeriveTools {
   /** The fields that `@field` declared. Each one's `skip` is for this trait. */
   readonly fields: readonly FieldInfo[];
@@ -44,28 +53,57 @@ export interface DeriveTools {
   readonly options: DeriveOptions;
   /**
    * Runs `source` as a function body with the bindings in scope, and shows it in verbose mode.
-   * Gives `undefined` where generating code is forbidden.
+   * Returns `undefined` where generating code is forbidden.
+   *
+   * @example
+   * const doubler = (tools: DeriveTools) => tools.compile('return (x) => x * n', { n: 2 });
    */
   compile<T>(source: string, bindings: Readonly<Record<string, unknown>>): T | undefined;
   /**
-   * Registers a test that `check` runs on each class that these implementations serve, the
-   * subclasses that inherit them included. What it throws becomes a miss.
+   * Registers a test that `check` runs on each class that uses these implementations, including the
+   * subclasses that inherit them. If the test throws, `check` reports a missing implementation.
+   *
+   * @example
+   * const requireName = (tools: DeriveTools) =>
+   *   tools.vet((type) => {
+   *     if (!type.name) throw new Error('the class needs a name');
+   *   });
    */
   vet(test: (type: AnyClass) => void): void;
-  /** Registers a function that `check` runs on each example. A note never fails a check. */
+  /**
+   * Registers a function that `check` runs on each example. A note never fails a check.
+   *
+   * @example
+   * const remind = (tools: DeriveTools) =>
+   *   tools.note(() => [{ field: 'id', message: 'id is random', help: 'skip it' }]);
+   */
   note(take: (example: object) => readonly FieldNote[]): void;
 }
 
-/** An implementation from a `derive` hook. A method's type, so that it may narrow its parameters. */
+/**
+ * An implementation that a `derive` hook returns. It is typed as a method, so that it may declare
+ * narrower parameters.
+ *
+ * @example const countKeys: DerivedFunction = (self) => Object.keys(self).length;
+ */
 export type DerivedFunction = { method(self: object, ...args: unknown[]): unknown }['method'];
 
-/** What `derive(...traits)` returns. */
+/**
+ * The class decorator that `derive(...traits)` returns.
+ *
+ * @example const comparable: Deriver<typeof Eq> = derive(Eq);
+ */
 export interface Deriver<Traits> {
   /** Derives the traits for this class. */
   (target: AnyClass & Shaped<AnyClass, Traits>, context?: ClassContext): void;
 }
 
-/** What `derive(...traits, { only })` returns. It holds the class to the fields that are named. */
+/**
+ * The class decorator that `derive(...traits, { only })` returns. The compiler requires the class
+ * to have the fields that `only` names.
+ *
+ * @example const entity: KeyedDeriver<typeof Eq, 'id'> = derive(Eq, { only: ['id'] });
+ */
 export interface KeyedDeriver<Traits, Key extends string> {
   /** Derives the traits for this class. */
   <X>(
@@ -80,40 +118,74 @@ type HasFields<X, Key extends string> = string extends Key
     ? unknown
     : Problem<`only names ${Exclude<Key, keyof X>}, which is no public field`>;
 
-/** The type of `derive`. */
+/**
+ * The type of `derive`.
+ *
+ * @example const decorator: DeriveDecorator = derive;
+ */
 export interface DeriveDecorator {
   /**
-   * Assigns traits to a class and generates their implementations from its fields.
+   * Gives traits to a class, and generates their implementations from its fields.
    *
    * @example
-   * ```ts
-   * @derive(Eq, Hash)
-   * class Point {
-   *   constructor(readonly x: number, readonly y: number) {}
-   * }
-   * ```
+   * ```@derive(Eq, Hash) class Cell { constructor(readonly row: number) {} }```
+   *
+   * ```Eq.equals(new Cell(1), new Cell(1)); // true```
    */
   <List extends readonly TraitClass[]>(...traits: List): Deriver<List[number]>;
-  /** Derives traits that compare some fields alone, as in `@derive(Eq, Hash, { only: ['id'] })`. */
+  /**
+   * Derives traits that compare only the named fields.
+   *
+   * @example
+   * ```@derive(Eq, Hash, { only: ['id'] }) class User { id = 1; lastSeen = Math.random(); }```
+   *
+   * ```Eq.equals(new User(), new User()); // true```
+   */
   <List extends readonly TraitClass[], const Key extends string>(
     ...traits: [...List, DeriveOptions<Key> & { readonly only: readonly Key[] }]
   ): KeyedDeriver<List[number], Key>;
-  /** Derives traits with options, as in `@derive(Eq, { empty: true })`. */
+  /**
+   * Derives traits with options.
+   *
+   * @example
+   * ```@derive(Eq, { empty: true }) class Nothing {}```
+   */
   <List extends readonly TraitClass[]>(...traits: [...List, DeriveOptions]): Deriver<List[number]>;
   /**
-   * Says what a contract would run for a value, and runs nothing. A deriver can so recognise its
-   * own implementations in nested values, and walk those itself. The answer is not cached.
+   * Says what a contract would run for a value, without running it. A `derive` hook can use it to
+   * recognise its own implementations in nested values, and walk those values itself. The answer is
+   * not cached.
+   *
+   * @example derive.resolve(Eq.equals, new Point(1, 2)).isImplemented; // true
    */
   resolve(contract: AnyFunction, value: unknown): Resolution;
-  /** As `fieldsOf(type)`, where each field's `skip` is for this trait. */
+  /**
+   * Like `fieldsOf(type)`, but each field's `skip` says whether this trait skips it.
+   *
+   * @example
+   * ```class Login { @field({ skip: [Show] }) password = ''; }```
+   *
+   * ```derive.fieldsOf(Show, Login)[0].skip; // true```
+   */
   fieldsOf(trait: TraitClass, type: TypeLike): FieldInfo[];
-  /** Calls `cache.forget()` once, at the next declaration. The cache is held weakly. */
+  /**
+   * Calls `cache.forget()` once, at the next declaration. The cache is held weakly.
+   *
+   * @example
+   * const answers = new Map<object, boolean>();
+   * const cache = { forget: () => answers.clear() };
+   * derive.forgetOnChange(cache);
+   */
   forgetOnChange(cache: { forget(): void }): void;
   /**
-   * Returns what `ask` does, and calls `cache.forget()` once: at the first declaration that could
-   * change what `resolve` or `fieldsOf` told `ask` before it returned. The cache is held weakly.
+   * Runs `ask` and returns its result. Later it calls `cache.forget()` once, at the first
+   * declaration that could change an answer that `resolve` or `fieldsOf` gave while `ask` ran. The
+   * cache is held weakly.
    *
-   * @example const plan = derive.track(plans, () => planFor(derive.resolve(Eq.equals, value)));
+   * @example
+   * const answers = new Map<unknown, boolean>();
+   * const cache = { forget: () => answers.clear() };
+   * answers.set(Dog, derive.track(cache, () => derive.resolve(Eq.equals, new Dog()).hasTrait));
    */
   track<Result>(cache: { forget(): void }, ask: () => Result): Result;
 }

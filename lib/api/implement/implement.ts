@@ -8,7 +8,16 @@ import { addImplementations, rejectOpenContracts } from './implementations';
 import { contractFinder, implementByMember } from './members';
 import type { ImplementFn } from './types';
 
-/** Implements contracts: as a decorator on a method, or from outside a class. */
+/**
+ * Implements a trait's contracts: from outside a type, which also gives the type the trait, or as a
+ * decorator on a method. `implements` is the same function, for use after `import * as traits`.
+ *
+ * @example
+ * ```ts
+ * implement(Fly, Rocket, { fly: (rocket, altitude) => rocket.burn(altitude) });
+ * ```
+ * ```@assign(Fly) class Bat { @implement(Fly.fly) flutter() { return 'flutters'; } }```
+ */
 export const implement = function implement(...args: unknown[]): Decorator | undefined {
   rejectBare('implement', args);
   const location = new DeclarationLocation(implement);

@@ -41,7 +41,11 @@ type OfDescriptor<F, Owner, Key> = Key extends keyof Owner
   ? unknown
   : { value?: AsMember<F, Owner, Key>; '~name'?: Key };
 
-/** What `implement(Fly)` and `implement(Fly.fly)` return. */
+/**
+ * The method decorator that `implement(Fly)` and `implement(Fly.fly)` return.
+ *
+ * @example const forFly: Implementer<typeof Fly> = implement(Fly);
+ */
 export interface Implementer<Source> {
   /** Makes this member the implementation of the contract. */
   <Target, Key extends PropertyKey, Owner = undefined, Value = undefined>(
@@ -61,10 +65,20 @@ export interface Implementer<Source> {
   ): void;
 }
 
-/** The function type `F`, carrying its contract's name into the compiler's messages. */
+/**
+ * The function type `F`, marked with its contract's name so that compiler errors show that name.
+ *
+ * @example const fly: Implementation<'fly', (duck: Duck) => string> = () => 'flapping';
+ */
 export type Implementation<Name, F> = F & { readonly '~name'?: Name };
 
-/** The functions that implement a trait for a type, a pattern or a relation's types. */
+/**
+ * The last argument of `implement(Trait, Type, …)`: the functions that implement a trait for a
+ * type, a pattern or a relation's types.
+ *
+ * @example
+ * const flight: Implementations<typeof Fly, typeof Rocket> = { fly: (rocket) => rocket.burn(1) };
+ */
 export type Implementations<Trait, For> = unknown extends Trait
   ? Readonly<Record<PropertyKey, AnyFunction>>
   : [ContractName<Trait>] extends [never]
@@ -72,27 +86,30 @@ export type Implementations<Trait, For> = unknown extends Trait
       { readonly [key: string]: Problem<'this trait has no contracts'> }
     : { readonly [K in ContractName<Trait>]?: Implementation<K, AsFunction<Trait[K], For>> };
 
-/** The type of `implement`. */
+/**
+ * The type of `implement`.
+ *
+ * @example const define: ImplementFn = implement;
+ */
 export interface ImplementFn {
   /**
-   * Marks a method or an arrow field as an implementation: of the trait's contract of that name, or
-   * of the given contract under any name. The first `Self` becomes `this`. Without decorator syntax:
-   * `implement(Fly)(Duck.prototype, 'fly')`.
+   * Marks a method or an arrow field as the implementation of a contract. Given a trait, the member
+   * must have the contract's name. Given a contract, it can have any name. The contract's first
+   * `Self` becomes `this`. Without decorator syntax: `implement(Fly)(Duck.prototype, 'fly')`.
    *
    * @example
-   * ```ts
-   * @implement(Fly) fly(altitude: number) { return `flapping at ${altitude} m`; }
-   * @implement(Fly.liftoff) leap() { return 'off the pond'; }
-   * ```
+   * ```@assign(Fly) class Bee { @implement(Fly) fly() { return 'buzzes'; } }```
+   *
+   * ```@assign(Fly) class Bat { @implement(Fly.fly) flutter() { return 'flutters'; } }```
    */
   <Source extends TraitLike | AnyFunction>(source: Source): Implementer<TraitIn<Source>>;
   /**
-   * Assigns a trait and implements it from outside: for a type, for every type that matches a
-   * pattern, or for the types of a relation.
+   * Assigns a trait and implements it from outside: for one type, for the types of a relation, or
+   * for every type that matches a pattern. The last is called a blanket implementation.
    *
    * @example
    * implement(Fly, Rocket, { fly: (rocket, altitude) => rocket.burn(altitude) });
-   * implement(Fly, Is(Bird), { fly: () => 'flapping' });
+   * implement(Fly, Can(Swim), { fly: () => 'leaps out of the water' }); // a blanket
    */
   <Trait extends TraitLike, For extends Assignee, Result = unknown>(
     trait: Trait,

@@ -22,7 +22,16 @@ function meet(target: Class, made: Type): void {
   state.observer?.met(type, made);
 }
 
-/** A subclass of `base` that has the traits, with their methods, accessors and fields. */
+/**
+ * Returns a subclass of `base` that has the traits, with their methods, accessors and fields. The
+ * base can be any class. If you need none, pass `Object` or start with the first trait.
+ *
+ * @example
+ * class Names extends mixin(Service, Repo<string>) {
+ *   all() { return ['Ada', 'Grace']; }
+ * }
+ * new Names().first(); // 'Ada', by a method of Repo
+ */
 export const mixin = function mixin(base: unknown, ...traits: unknown[]): Class {
   const location = new DeclarationLocation(mixin);
   if (!isClass(base)) throw unexpected('mixin', 'a class first', base, help('base'));

@@ -5,7 +5,7 @@ import type { Instance, Side } from '../typing/patterns';
 /**
  * The class that `mixin` returns. Under `isolatedDeclarations`, annotate a constant with it.
  *
- * @example const UsersBase: Mixed<typeof Service, Repo<User> & Audited> = mixin(Service, Repo<User>, Audited);
+ * @example const Base: Mixed<typeof Service, Repo<string>> = mixin(Service, Repo<string>);
  */
 // Only with `any[]` does the compiler add the members to the base's own constructor.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -28,18 +28,21 @@ type Misfit<X, Members, Key = keyof Members> = Key extends keyof X & keyof Membe
     : Key
   : never;
 
-/** The type of `mixin`. */
+/**
+ * The type of `mixin`.
+ *
+ * @example const combine: MixinFn = mixin;
+ */
 export interface MixinFn {
   /**
-   * A subclass of `base` that has the traits, with their methods, accessors and fields. The base is
-   * any class: `Object` for none, or the first of the traits.
+   * Returns a subclass of `base` that has the traits, with their methods, accessors and fields. The
+   * base can be any class. If you need none, pass `Object` or start with the first trait.
    *
    * @example
-   * ```ts
-   * class Users extends mixin(Service, Repo<User>, Audited) {
-   *   all() { return this.db.users; }
+   * class Names extends mixin(Service, Repo<string>) {
+   *   all() { return ['Ada', 'Grace']; }
    * }
-   * ```
+   * new Names().first(); // 'Ada', by a method of Repo
    */
   <Base extends AnyClass, X, List extends readonly Mixable[]>(
     // `X` is inferred, not read off `Base`, which stays generic inside a user's function.

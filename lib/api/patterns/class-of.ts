@@ -11,21 +11,40 @@ import type {
 } from '../typing/patterns';
 import type { NoPredicate } from '../typing/predicates';
 
-/** The type of `ClassOf`. */
+/**
+ * The type of `ClassOf`.
+ *
+ * @example const classPattern: ClassOfFn = ClassOf;
+ */
 export interface ClassOfFn {
-  /** In a contract's `args`, the implementing class itself. Type that parameter as `SelfClass`. */
+  /**
+   * In a contract's `args`, stands for the implementing class itself. Give that parameter the type
+   * `SelfClass`.
+   *
+   * @example const onClass: ContractOptions = { args: [ClassOf(Self), String] };
+   */
   (self: SelfPattern): SelfClassPattern;
   /**
-   * Matches a class, passed as the argument, whose instances match the pattern.
+   * A pattern for a class that is passed as a value. It matches if the class's instances match the
+   * given pattern.
    *
-   * @example create.when([ClassOf(Duck)], (type) => new type());
+   * @example
+   * hasTrait(Duck, ClassOf(Bird)); // true
+   * hasTrait(new Duck(), ClassOf(Bird)); // false
    */
   <P extends PatternLike, Result = unknown>(
     pattern: P & NoPredicate<Result>,
   ): Pattern<MatchedClass<P>>;
 }
 
-/** Matches a class, passed as a value, whose instances match the pattern. */
+/**
+ * A pattern for a class that is passed as a value. It matches if the class's instances match the
+ * given pattern.
+ *
+ * @example
+ * hasTrait(Duck, ClassOf(Bird)); // true
+ * hasTrait(new Duck(), ClassOf(Bird)); // false
+ */
 export const ClassOf = function classOf(pattern: unknown): PatternNode {
   const instances = pattern === SELF ? SELF : toPattern(pattern, 'ClassOf(…)');
   if (looksAtValues(instances)) throw misuse(because('value in ClassOf', instances));

@@ -10,21 +10,53 @@ import type {
 } from '../typing/patterns';
 import type { Self as AnySelf, SelfMark } from '../typing/self';
 
-/** Matches every value. */
+/**
+ * A pattern that matches every value. Use it for a fallback method.
+ *
+ * @example greet.when([Any], () => 'hello, whatever you are');
+ */
 export const Any = ANY as unknown as AnyPattern;
-/** Matches `null`. */
+/**
+ * A pattern that matches `null`. It also stands for the type of `null`.
+ *
+ * @example greet.when([Null], () => 'nobody is here');
+ */
 export const Null = NULL as unknown as NullPattern;
-/** Matches `undefined`, and a missing argument. */
+/**
+ * A pattern that matches `undefined`, and a missing argument. It also stands for the type of
+ * `undefined`.
+ *
+ * @example
+ * greet.when([Undefined], () => 'who is there?');
+ * greet(); // 'who is there?'
+ */
 export const Undefined = UNDEFINED as unknown as UndefinedPattern;
-/** Matches object literals, and objects with no prototype. */
+/**
+ * A pattern that matches object literals, and objects with no prototype. It also stands for their
+ * type.
+ *
+ * @example
+ * hasTrait({ x: 1 }, PlainObject); // true
+ * hasTrait(new Date(), PlainObject); // false
+ */
 export const PlainObject = PLAIN_OBJECT as unknown as PlainObjectPattern;
 /**
- * Last in a method's list: there is no further argument.
+ * A pattern that goes last in a method's list, and says that there are no more arguments. Without
+ * it, extra arguments are allowed.
  *
- * @example sum.when([Number, End], (only) => only);
+ * @example greet.when([String, End], (name) => `hello, ${name}`);
  */
 export const End = END as unknown as RestPattern<never>;
-/** In a contract's `args`: the implementing type. */
+/**
+ * In a contract's `args`, stands for the type that implements the trait.
+ *
+ * @example const selfLast: ContractOptions = { args: [Number, Self] };
+ */
 export const Self = SELF as unknown as SelfPattern;
-/** In a contract's type: the implementing type. It accepts any value. */
+/**
+ * In a contract's type, stands for the type that implements the trait. It accepts any value.
+ *
+ * @example
+ * ```@trait class Call { @required static sound: (self: Self) => string; }```
+ */
 export type Self = AnySelf | SelfMark; // The repeat lets declaration files name it.

@@ -10,26 +10,46 @@ type MatchedByAll<List> = List extends readonly [infer First, ...infer Others]
   ? Matched<First> & MatchedByAll<Others>
   : unknown;
 
-/** The type of `Not`. */
+/**
+ * The type of `Not`.
+ *
+ * @example const negate: NotFn = Not;
+ */
 export interface NotFn {
-  /** Holds for the arguments that the guard rejects. */
+  /**
+   * Negates a condition on several arguments.
+   *
+   * @example greet.when([Any, Any], Not(Can(Chase).on(0, 1)), () => 'they get along');
+   */
   (guard: Guard): Guard;
   /**
-   * Matches what the pattern does not. Of a trait it is the negative side.
+   * A pattern that matches what the given pattern does not. For a trait, it returns the negative
+   * side.
    *
-   * @example Not(AnyOf(Null, Undefined))
+   * @example
+   * hasTrait(0, Not(AnyOf(Null, Undefined))); // true
+   * Not(Fly) === Cannot(Fly); // true
    */
   <const P extends Matchable, Result = unknown>(pattern: P & NoPredicate<Result>): Opposite<P>;
 }
 
-/** The type of `AllOf`. */
+/**
+ * The type of `AllOf`.
+ *
+ * @example const every: AllOfFn = AllOf;
+ */
 export interface AllOfFn {
-  /** Holds where every guard does. */
+  /**
+   * Combines conditions on several arguments. All of them must be true.
+   *
+   * @example
+   * greet.when([Any, Any], AllOf(Can(Chase).on(0, 1), Can(Chase).on(1, 0)), () => 'rivals');
+   */
   (guard: Guard, ...guards: Guard[]): Guard;
   /**
-   * Matches what every pattern matches.
+   * A pattern that matches a value if all the given patterns do.
    *
-   * @example AllOf(Bird, Cannot(Fly))
+   * @example hasTrait(new Penguin(), AllOf(Bird, Cannot(Fly))); // true
    */
   <
     const List extends readonly Matchable[],
@@ -39,14 +59,23 @@ export interface AllOfFn {
   ): Formula<MatchedByAll<List>, never, RuledOut<List[number]>>;
 }
 
-/** The type of `AnyOf`. */
+/**
+ * The type of `AnyOf`.
+ *
+ * @example const some: AnyOfFn = AnyOf;
+ */
 export interface AnyOfFn {
-  /** Holds where at least one guard does. */
+  /**
+   * Combines conditions on several arguments. At least one must be true.
+   *
+   * @example
+   * greet.when([Any, Any], AnyOf(Can(Chase).on(0, 1), Can(Chase).on(1, 0)), () => 'a chase');
+   */
   (guard: Guard, ...guards: Guard[]): Guard;
   /**
-   * Matches what at least one pattern matches.
+   * A pattern that matches a value if at least one of the given patterns does.
    *
-   * @example AnyOf(Number, BigInt)
+   * @example hasTrait(1n, AnyOf(Number, BigInt)); // true
    */
   <
     const List extends readonly Matchable[],
@@ -64,7 +93,14 @@ function formula(kind: 'AllOf' | 'AnyOf' | 'Not', given: unknown[]): Compound {
   return new Compound(kind, parts);
 }
 
-/** A trait's negative side, or the complement of any other pattern. */
+/**
+ * A pattern that matches what the given pattern does not. For a trait, it returns the negative
+ * side.
+ *
+ * @example
+ * hasTrait(0, Not(AnyOf(Null, Undefined))); // true
+ * Not(Fly) === Cannot(Fly); // true
+ */
 export const Not = sideWord(false, function not(given: unknown): PatternNode {
   const pattern = toNode(given, 'Not(…)');
   if (pattern.kind === 'side') return pattern.opposite;
@@ -72,12 +108,20 @@ export const Not = sideWord(false, function not(given: unknown): PatternNode {
   return pattern.kind === 'Not' ? pattern.parts[0] : formula('Not', [pattern]);
 }) as unknown as NotFn;
 
-/** Matches what all of the patterns match. */
+/**
+ * A pattern that matches a value if all the given patterns do.
+ *
+ * @example hasTrait(new Penguin(), AllOf(Bird, Cannot(Fly))); // true
+ */
 export const AllOf = function allOf(...patterns: unknown[]): PatternNode {
   return formula('AllOf', patterns);
 } as unknown as AllOfFn;
 
-/** Matches what any of the patterns matches. */
+/**
+ * A pattern that matches a value if at least one of the given patterns does.
+ *
+ * @example hasTrait(1n, AnyOf(Number, BigInt)); // true
+ */
 export const AnyOf = function anyOf(...patterns: unknown[]): PatternNode {
   return formula('AnyOf', patterns);
 } as unknown as AnyOfFn;

@@ -4,13 +4,31 @@ import { toCallable } from '../input/readers';
 import type { AnyFunction } from '../typing/basics';
 import type { Pattern } from '../typing/patterns';
 
-/** The type of `HasMethod`. */
+/**
+ * The type of `HasMethod`.
+ *
+ * @example const acceptedBy: HasMethodFn = HasMethod;
+ */
 export interface HasMethodFn {
-  /** Matches the types for which a trait function or a contract has a method. */
+  /**
+   * A pattern for the types that some method of a trait function or a contract takes as its first
+   * argument.
+   *
+   * @example
+   * greet.when([Dog], () => 'good dog');
+   * hasTrait(new Dog(), HasMethod(greet)); // true
+   */
   (fn: AnyFunction): Pattern;
 }
 
-/** Matches the types that a function has a method for, as its first argument. */
+/**
+ * A pattern for the types that some method of a trait function or a contract takes as its first
+ * argument.
+ *
+ * @example
+ * greet.when([Dog], () => 'good dog');
+ * hasTrait(new Dog(), HasMethod(greet)); // true
+ */
 export const HasMethod = function methodOf(fn: unknown): PatternNode {
   const callable = toCallable(fn, 'HasMethod(…)');
   return (callable.hasMethod ??= new MethodOf(callable, matchesHasMethod));

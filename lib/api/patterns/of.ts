@@ -14,12 +14,19 @@ type Container<C, Content> = C extends ArrayConstructor
       ? Map<unknown, Content>
       : Instance<C>;
 
-/** The type of `Of`. */
+/**
+ * The type of `Of`.
+ *
+ * @example const containerOf: OfFn = Of;
+ */
 export interface OfFn {
   /**
-   * Matches a container all of whose contents match the pattern.
+   * A pattern for a container whose contents all match the given pattern. An empty container
+   * matches too.
    *
-   * @example sum.when([Of(Array, Number)], (numbers) => numbers.reduce((a, b) => a + b, 0));
+   * @example
+   * hasTrait([1, 2], Of(Array, Number)); // true
+   * hasTrait([1, 'two'], Of(Array, Number)); // false
    */
   <C extends AnyClass, const P extends Matchable, Result = unknown>(
     container: C,
@@ -27,7 +34,14 @@ export interface OfFn {
   ): Pattern<Container<C, Matched<P>>>;
 }
 
-/** Matches a container all of whose contents match the pattern. */
+/**
+ * A pattern for a container whose contents all match the given pattern. An empty container matches
+ * too.
+ *
+ * @example
+ * hasTrait([1, 2], Of(Array, Number)); // true
+ * hasTrait([1, 'two'], Of(Array, Number)); // false
+ */
 export const Of = function of(container: unknown, contents: unknown): PatternNode {
   const parts = [toType(container, 'Of(…)'), toPattern(contents, 'Of(…)')];
   return new Compound('Of', parts, (pattern, argument) =>

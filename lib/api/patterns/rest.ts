@@ -3,19 +3,33 @@ import { toPattern } from '../input/readers';
 import type { Matched, Matchable, RestPattern, RuledOut } from '../typing/patterns';
 import type { NoPredicate } from '../typing/predicates';
 
-/** The type of `Rest`. */
+/**
+ * The type of `Rest`.
+ *
+ * @example const remaining: RestFn = Rest;
+ */
 export interface RestFn {
   /**
-   * Last in a list of patterns: matches when all the remaining arguments do.
+   * A pattern that goes last in a method's list. It matches if all the remaining arguments match
+   * the given pattern, or if there are none.
    *
-   * @example largest.when([Rest(Number)], (...numbers) => Math.max(...numbers));
+   * @example
+   * greet.when([Rest(String)], (...names) => `hello, ${names.join(' and ')}`);
+   * greet('Ada', 'Grace'); // 'hello, Ada and Grace'
    */
   <const P extends Matchable, Result = unknown>(
     pattern: P & NoPredicate<Result>,
   ): RestPattern<Matched<P>, RuledOut<P>>;
 }
 
-/** Last in a method's list: matches all remaining arguments. */
+/**
+ * A pattern that goes last in a method's list. It matches if all the remaining arguments match the
+ * given pattern, or if there are none.
+ *
+ * @example
+ * greet.when([Rest(String)], (...names) => `hello, ${names.join(' and ')}`);
+ * greet('Ada', 'Grace'); // 'hello, Ada and Grace'
+ */
 export const Rest = function rest(pattern: unknown): PatternNode {
   return new Compound('Rest', [toPattern(pattern, 'Rest(…)')]);
 } as unknown as RestFn;

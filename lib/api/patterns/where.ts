@@ -11,7 +11,12 @@ import { oneLine } from '../../support/text';
 import { asPattern, isSchema, toFunction, toPattern } from '../input/readers';
 import type { Guard, Matchable, Matched, Pattern, RecordLike } from '../typing/patterns';
 
-/** What `Where` needs of a Standard Schema, such as those of zod, valibot and arktype. */
+/**
+ * The part of a Standard Schema that `Where` uses. The schemas of zod, valibot and arktype have it.
+ *
+ * @example
+ * const schema: Schema<{ item: string }> = OrderSchema; // such as z.object({ item: z.string() })
+ */
 export interface Schema<Input = unknown> {
   readonly '~standard': {
     readonly validate: (value: unknown) => unknown;
@@ -19,53 +24,82 @@ export interface Schema<Input = unknown> {
   };
 }
 
-/** The type of `Where(test)`. */
+/**
+ * The pattern that `Where(test)` returns.
+ *
+ * @example const truthy: TestPattern = Where((value: unknown) => Boolean(value));
+ */
 export interface TestPattern<T = unknown> extends Pattern<T> {
   /**
    * Runs the test on the arguments at these positions, counted from 0.
    *
-   * @example span.when([Number, Number], Where((a: number, b: number) => a > b).on(0, 1), () => 0);
+   * @example
+   * const descending = Where((a: number, b: number) => a > b).on(0, 1);
+   * greet.when([Number, Number], descending, () => 'counting down');
    */
   on(...positions: number[]): Guard;
 }
 
-/** The type of `Where`. */
+/**
+ * The type of `Where`.
+ *
+ * @example const passing: WhereFn = Where;
+ */
 export interface WhereFn {
   /**
-   * Matches what a synchronous schema accepts. The method gets the value as it was passed.
+   * A pattern for the values that a synchronous schema accepts. The method gets the value as it was
+   * passed, and not the schema's output.
    *
-   * @example route.when(['POST', Where(OrderSchema)], (_, order) => save(order));
+   * @example greet.when([Where(OrderSchema)], (order) => `thanks for buying ${order.item}`);
    */
   <Input>(schema: Schema<Input>): TestPattern<Input>;
-  /** Matches what a type guard accepts, and narrows it. */
+  /**
+   * A pattern for the values that a type guard accepts. It narrows their type.
+   *
+   * @example greet.when([Where(Array.isArray)], (guests) => `hello, all ${guests.length} of you`);
+   */
   <Value, T extends Value>(
     test: (value: Value, ...others: unknown[]) => value is T,
   ): TestPattern<T>;
-  /** Matches what a predicate accepts. It may be given any value that the function is. */
+  /**
+   * A pattern for the values that a predicate accepts. The predicate may get any value that is
+   * passed to the trait function.
+   *
+   * @example hasTrait(2.5, Where(Number.isInteger)); // false
+   */
   <Values extends unknown[]>(test: (...values: Values) => boolean): TestPattern;
-  /** Matches what matches the pattern, and then a synchronous schema. */
+  /**
+   * A pattern for the values that match the given pattern, and then pass a synchronous schema.
+   *
+   * @example hasTrait({ item: 'tea' }, Where(PlainObject, OrderSchema)); // true
+   */
   <const P extends Matchable, Input>(
     pattern: P,
     schema: Schema<Input>,
   ): Pattern<Matched<P> & Input>;
-  /** Matches what matches the pattern, and then a type guard. */
+  /**
+   * A pattern for the values that match the given pattern, and then pass a type guard.
+   *
+   * @example const Path = Where(String, (text): text is `/${string}` => text.startsWith('/'));
+   */
   <const P extends Matchable, T extends Matched<P>>(
     pattern: P,
     test: (value: Matched<P>) => value is T,
   ): Pattern<T>;
   /**
-   * Matches what matches the record, and then a predicate, which may say what type that tag stands for.
+   * A pattern for the objects that have these properties, and then pass a predicate. The
+   * predicate's parameter may declare the full type of such objects.
    *
-   * @example Where({ type: 'Identifier' }, (node: Identifier) => node.name.length > 30)
+   * @example const Large = Where({ kind: 'circle' }, (circle: Circle) => circle.r > 100);
    */
   <const P extends RecordLike, Value extends Matched<P> = Matched<P>>(
     pattern: P,
     test: (value: Value) => boolean,
   ): Pattern<Value>;
   /**
-   * Matches what matches the pattern, and then a predicate.
+   * A pattern for the values that match the given pattern, and then pass a predicate.
    *
-   * @example sign.when([Where(Number, (n) => n < 0)], () => 'negative');
+   * @example hasTrait(-1, Where(Number, (n) => n < 0)); // true
    */
   <const P extends Matchable>(
     pattern: P,
@@ -146,7 +180,12 @@ class Tested extends Compound implements WherePattern {
   }
 }
 
-/** Matches the values that pass a predicate, a type guard or a schema. */
+/**
+ * A pattern for the values that pass a predicate, a type guard or a schema. Put another pattern
+ * first to test only the values that match it.
+ *
+ * @example hasTrait(-1, Where(Number, (n) => n < 0)); // true
+ */
 export const Where = function where(...args: unknown[]): PatternNode {
   const [first, given] = args.length > 1 ? args : [ANY, args[0]];
   const test = toTest(given, first);

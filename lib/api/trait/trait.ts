@@ -152,7 +152,15 @@ function declareTrait(type: Type, options: Partial<Options>, location: Declarati
   }
 }
 
-/** Declares a class to be a trait. */
+/**
+ * Declares a class to be a trait: like an interface, but it exists at run time and can be given to
+ * any type. It can have instance members for your own classes, and static contracts for any type.
+ *
+ * @example
+ * ```@trait abstract class Walk { abstract legs: number; walk() { return 'step'; } }```
+ *
+ * ```@trait abstract class Call { @required static sound: (self: Self) => string; }```
+ */
 export const trait = withOptions('trait', (given) => {
   const options = readOptions('@trait', given, RULES);
   checkOptions(options);

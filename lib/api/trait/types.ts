@@ -10,42 +10,113 @@ import type {
   UndefinedPattern,
 } from '../typing/patterns';
 
-/** What a rule is asked about: a class, or `Null`, `Undefined` or `PlainObject`. */
+/**
+ * What a trait's `when` option receives: a class, or `Null`, `Undefined` or `PlainObject`.
+ *
+ * @example const isFlightless = (type: RuleSubject) => traitOf(Fly, type) === Cannot(Fly);
+ */
 export type RuleSubject = AnyClass | NullPattern | UndefinedPattern | PlainObjectPattern;
 
-/** The options of `@trait`. They combine freely. */
+/**
+ * The options of `@trait`. They can be combined.
+ *
+ * @example const options: TraitOptions = { prefix: ['Is', 'Not'], with: [Can(Swim), Cannot(Fly)] };
+ */
 export interface TraitOptions<Member extends string | symbol = string | symbol> {
-  /** The trait's abstract members. The compiler erases them, so the run time knows only this list. */
+  /**
+   * The names of the trait's abstract members. The compiler erases those members, so only this list
+   * is known at run time.
+   *
+   * @example
+   * ```@trait({ abstractMembers: ['all'] }) abstract class Repo<T> { abstract all(): T[]; }```
+   */
   readonly abstractMembers?: readonly Member[];
-  /** The words that the two sides print with, such as `['Is', 'Not']`. */
+  /**
+   * The words for printing the positive and the negative side. The default is `Can` and `Cannot`.
+   *
+   * @example
+   * ```@trait({ prefix: ['Is', 'Not'] }) abstract class Heavy {}```
+   *
+   * ```String(Is(Heavy)); // 'Is(Heavy)'```
+   */
   readonly prefix?: readonly [positive: string, negative: string];
   /** One line for reports and generated docs. */
   readonly purpose?: string;
-  /** Makes a composite, which holds exactly when all these parts do. */
+  /**
+   * Makes the trait a combination of others: a type has it exactly when it has all these parts.
+   *
+   * @example
+   * ```@trait({ with: [Can(Swim), Cannot(Fly)] }) abstract class Diver {}```
+   *
+   * ```hasTrait(new Penguin(), Diver); // true```
+   */
   readonly with?: readonly (TraitLike | Guard)[];
-  /** Super-traits, beside the one that the class extends. */
+  /**
+   * More super-traits, in addition to the one that the class extends.
+   *
+   * @example
+   * ```@trait({ extends: [Fly, Swim] }) abstract class Dive {}```
+   */
   readonly extends?: readonly (TraitLike | Guard)[];
-  /** The default side of a type with no assignment. A relation's rule gets a type per position. */
+  /**
+   * Decides whether a type has the trait, if neither side was assigned to it. For a relation, it
+   * gets one type for each position.
+   *
+   * @example
+   * ```@trait({ when: (type) => type === Date }) abstract class Timed {}```
+   *
+   * ```hasTrait(new Date(), Timed); // true```
+   */
   readonly when?: (...types: RuleSubject[]) => boolean;
-  /** By default a type has the trait if it has a method for every required contract. */
+  /**
+   * If true, a type has the trait by default when it has a method for every required contract.
+   *
+   * @example
+   * ```@trait({ structural: true }) class Run { @required static run: (self: Self) => void; }```
+   *
+   * ```hasTrait(new (class { run() {} })(), Run); // true```
+   */
   readonly structural?: boolean;
-  /** The number of types that the trait relates; 1 unless stated. */
+  /**
+   * The number of types that the trait is about. The default is 1, and more make it a relation.
+   *
+   * @example
+   * ```@trait({ arity: 2 }) abstract class Eat {}```
+   *
+   * ```assignTo([Duck, Number], Can(Eat));```
+   */
   readonly arity?: number;
-  /** Makes the trait derivable: builds its implementations for a class under `@derive`. */
+  /**
+   * Lets `@derive` be used with the trait. It gets the class, and returns the implementations for
+   * it.
+   *
+   * @example const options: TraitOptions = { derive: (type) => ({ label: () => type.name }) };
+   */
   readonly derive?: (
     type: AnyClass,
     tools: DeriveTools,
   ) => Readonly<Record<string, DerivedFunction>>;
   /**
-   * The last resort for a type of object. Given its prototype, it returns implementations, which
-   * also give the type the trait, or nothing. Every declaration about the type comes first.
+   * A fallback for object types. It gets a type's prototype, and returns either nothing or
+   * implementations, which also give the type the trait. Any declaration about the type takes
+   * priority.
+   *
+   * @example
+   * const options: TraitOptions = {
+   *   otherwise: (prototype) =>
+   *     'toJSON' in prototype ? { encode: (self) => JSON.stringify(self) } : undefined,
+   * };
    */
   readonly otherwise?: (prototype: object) => Readonly<Record<string, DerivedFunction>> | undefined;
 }
 
-/** What `trait()` and `trait(options)` return. */
+/**
+ * The class decorator that `trait()` and `trait(options)` return.
+ *
+ * @example const adjective: TraitDeclarer = trait({ prefix: ['Is', 'Not'] });
+ */
 export interface TraitDeclarer {
-  /** Declares this class a trait. */
+  /** Declares this class to be a trait. */
   (target: TraitClass, context?: ClassContext): void;
 }
 
@@ -57,9 +128,14 @@ type Unlisted<Member, X> = Member extends keyof X
       ? never
       : Problem<`abstractMembers lists ${KeyText<Member>}, which is no public member`>;
 
-/** What `trait({ abstractMembers })` returns. It holds the list to the class's public keys. */
+/**
+ * The class decorator that `trait({ abstractMembers })` returns. The compiler requires each listed
+ * name to be a public member of the class.
+ *
+ * @example const withAll: ListingTraitDeclarer<'all'> = trait({ abstractMembers: ['all'] });
+ */
 export interface ListingTraitDeclarer<Member> {
-  /** Declares this class a trait. */
+  /** Declares this class to be a trait. */
   <X>(
     target: TraitClass & { prototype: X } & NoInfer<
         [Unlisted<Member, X>] extends [never] ? unknown : Unlisted<Member, X>
@@ -68,39 +144,42 @@ export interface ListingTraitDeclarer<Member> {
   ): void;
 }
 
-/** The type of `trait`. */
+/**
+ * The type of `trait`.
+ *
+ * @example const decorator: TraitDecorator = trait;
+ */
 export interface TraitDecorator {
   // Options are taken both first and last. The first makes a mistake in them one error, and not two.
   // The last is the only overload by which TypeScript 7 explains a failure.
   /**
-   * Declares a trait with options. Without decorator syntax: `trait(options)(FlySwim)`.
+   * Declares a class to be a trait, with options. Without decorator syntax:
+   * `trait(options)(FlySwim)`.
    *
    * @example
-   * ```ts
-   * @trait({ with: [Can(Fly), Can(Swim)] })
-   * abstract class FlySwim {}
-   * ```
+   * ```@trait({ with: [Can(Fly), Can(Swim)] }) abstract class FlySwim {}```
    */
   <Member extends string | symbol = never>(
     options?: TraitOptions<Member> & { readonly prototype?: never },
   ): [Member] extends [never] ? TraitDeclarer : ListingTraitDeclarer<Member>;
   /**
-   * Declares a trait. Without decorator syntax, call it on the class: `trait(Fly)`.
+   * Declares a class to be a trait. It can have instance members for your own classes, and static
+   * contracts for any type. Without decorator syntax: `trait(Walk)`.
+   *
+   * @example
+   * ```@trait abstract class Walk { abstract legs: number; walk() { return 'step'; } }```
+   *
+   * ```@trait abstract class Call { @required static sound: (self: Self) => string; }```
+   */
+  (target: TraitClass, context?: ClassContext): void;
+  /**
+   * Declares a class to be a trait, with options.
    *
    * @example
    * ```ts
-   * @trait
-   * abstract class Fly {
-   *   abstract fly(altitude: number): string;
-   *   liftoff() { return this.fly(10); }
-   * }
-   * @trait
-   * abstract class Measure {
-   *   @required static size: (self: Self) => number; // for types that are not yours
-   * }
+   * const options: TraitOptions = { purpose: 'Breaks easily' };
    * ```
+   * ```@trait(options) abstract class Fragile {}```
    */
-  (target: TraitClass, context?: ClassContext): void;
-  /** Declares a trait with options. */
   (options?: TraitOptions): TraitDeclarer;
 }

@@ -16,7 +16,16 @@ import { addMethod, methodDecorator, readSignature } from './methods';
 import { addPreference } from './preferences';
 import type { TraitFnFactory } from './types';
 
-/** Creates a function that selects a method by its arguments' types and traits. */
+/**
+ * Creates a trait function: a function that chooses one of its methods by the types and traits of
+ * its arguments. Add methods with `when`. The name is for messages and reports.
+ *
+ * @example
+ * const tickle = traitfn<(animal: unknown) => string>('tickle')
+ *   .when([Can(Fly)], () => 'flies off')
+ *   .when([Any], () => 'laughs');
+ * tickle(new Duck()); // 'flies off'
+ */
 export const traitfn = function traitfn(given: unknown): AnyFunction {
   if (typeof given !== 'string' || !given) throw misuse(because('nameless function'));
   const name = oneLine(given);

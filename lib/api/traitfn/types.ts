@@ -16,7 +16,11 @@ type Narrowed<Params extends unknown[], Patterns> = Patterns extends readonly [
     : [Narrow<Head<Params>, First>, ...Narrowed<Tail<Params>, Others>]
   : Params;
 
-/** A method of a trait function of type `F`, with its parameters narrowed by `Patterns`. */
+/**
+ * A method of a trait function of type `F`, with its parameters narrowed by `Patterns`.
+ *
+ * @example const bark: MethodBody<(pet: unknown) => string, [typeof Dog]> = (dog) => dog.bark();
+ */
 export type MethodBody<F, Patterns> = F extends (
   this: infer This,
   ...args: infer Params
@@ -73,7 +77,11 @@ type AsStatic<Body, Static, Key> = Static extends true
   ? Body
   : Problem<`${KeyText<Key>} must be static`>;
 
-/** What `fn.when(patterns)` returns. */
+/**
+ * The decorator for a static method that `fn.when(patterns)` returns when it is given no body.
+ *
+ * @example const forDogs: MethodDeclarer<(dog: Dog) => string> = greet.when([Dog]);
+ */
 export interface MethodDeclarer<Body> {
   /** Adds this static method to the trait function. */
   <Target, Key extends PropertyKey, Static extends boolean = IsClass<Target>>(
@@ -91,16 +99,24 @@ export interface MethodDeclarer<Body> {
   ): void;
 }
 
-/** What a trait function has beside its call signature. */
+/**
+ * The members that every trait function has: `when`, `methodFor` and `prefer`.
+ *
+ * @example
+ * const addFallback = (fn: TraitFnMembers<(x: unknown) => string>) => fn.when([Any], () => '?');
+ */
 export interface TraitFnMembers<F extends AnyFunction> {
   // A body is taken both first and last. The compiler settles a function's result under the first
   // overload that it tries, where `() => 'a'` must not widen, and explains a failure by the last.
   // The first two take no literal or record, so that they need no test that a generic would stall.
   /**
-   * Adds a method for the arguments that match the patterns and pass any guards, and returns the
-   * function. The most specific method wins, whatever the order they were added in.
+   * Adds a method for the arguments that match the patterns, and returns the function. Conditions
+   * on several arguments can go before the body. The most specific method wins, in whatever order
+   * the methods were added.
    *
-   * @example tickle.when([Can(Fly)], (animal) => Fly.liftoff(animal));
+   * @example
+   * greet.when([Can(Fly)], () => 'hello up there');
+   * greet(new Duck()); // 'hello up there'
    */
   when<
     const Patterns extends readonly PatternLike[],
@@ -113,9 +129,7 @@ export interface TraitFnMembers<F extends AnyFunction> {
    * Adds the decorated static method as a method for these patterns.
    *
    * @example
-   * ```ts
-   * @tickle.when([Duck]) static duck(duck: Duck) { return 'quack'; }
-   * ```
+   * ```class Greetings { @greet.when([Duck]) static duck(duck: Duck) { return 'quack'; } }```
    */
   when<
     const Patterns extends readonly PatternLike[],
@@ -124,15 +138,22 @@ export interface TraitFnMembers<F extends AnyFunction> {
     patterns: Patterns & NoPredicates<Results>,
     ...guards: Guard[]
   ): MethodDeclarer<MethodBody<F, Patterns>>;
-  /** Adds the decorated static method as a method for these literals, records or other patterns. */
+  /**
+   * Adds the decorated static method as a method for these patterns, which may be literals and
+   * objects of patterns.
+   *
+   * @example
+   * ```class Greetings { @greet.when(['fr']) static french() { return 'bonjour'; } }```
+   */
   when<const Patterns extends readonly Matchable[]>(
     patterns: Patterns & NoInfer<Possible<F, Patterns>>,
     ...guards: Guard[]
   ): MethodDeclarer<MethodBody<F, Patterns>>;
   /**
-   * Adds a method for the arguments that match the patterns and pass the guards.
+   * Adds a method for the arguments that match the patterns and meet the conditions after them.
+   * Returns the function.
    *
-   * @example pair.when([Any, Any], Is(BelongTogether).on(0, 1), (a, b) => 'a match');
+   * @example greet.when(['run', Any, Any], Can(Chase).on(1, 2), () => 'a chase begins');
    */
   when<const Patterns extends readonly Matchable[]>(
     patterns: Patterns & NoInfer<Possible<F, Patterns>>,
@@ -140,43 +161,65 @@ export interface TraitFnMembers<F extends AnyFunction> {
     ...rest: [...guards: Guard[], body: NoInfer<MethodBody<F, Patterns>>]
   ): TraitFn<F>;
   /**
-   * Adds a method for the arguments that match the patterns, which may be literals and records.
+   * Adds a method for the arguments that match the patterns, which may be literals and objects of
+   * patterns. Returns the function.
    *
-   * @example print.when([{ type: 'Identifier' }], (node) => node.name);
+   * @example
+   * const area = traitfn<(shape: Circle | Square) => number>('area');
+   * area.when([{ kind: 'square' }], (square) => square.side ** 2);
+   * area({ kind: 'square', side: 3 }); // 9
    */
   when<const Patterns extends readonly Matchable[]>(
     patterns: Patterns & NoInfer<Possible<F, Patterns>>,
     body: NoInfer<MethodBody<F, Patterns>>,
   ): TraitFn<F>;
   /**
-   * The body that arguments of these types select, so that a method can call a more general one. Given
-   * a trait or another pattern, it is the body for a value of which only that much is known.
+   * Returns the method that arguments of these types would select, so that one method can call a
+   * more general one. Given a trait or another pattern, it returns the method for a value that is
+   * known only to match that pattern.
    *
-   * @example greet.when([Duck], (duck) => `${greet.methodFor(Bird)(duck)}, quack`);
+   * @example
+   * greet.when([Bird], () => 'hello');
+   * greet.when([Duck], (duck) => `${greet.methodFor(Bird)(duck)}, quack`);
+   * greet(new Duck()); // 'hello, quack'
    */
   methodFor(...types: Matchable[]): F;
   /**
-   * Settles every tie between two methods in favour of the first, and returns the function. Each is
-   * named by its list of patterns, with its guards at the end.
+   * Makes the first method win each call that would be ambiguous between the two, and returns the
+   * function. Name each method by its list of patterns, with any conditions at the end.
    *
-   * @example carry.prefer([Fragile], [Heavy]);
+   * @example
+   * greet.when([Fly], () => 'hello up there').when([Swim], () => 'hello down there');
+   * greet.prefer([Fly], [Swim]);
+   * greet(new Duck()); // 'hello up there'
    */
   prefer(winner: readonly (Matchable | Guard)[], loser: readonly (Matchable | Guard)[]): TraitFn<F>;
 }
 
-/** A function of type `F` that picks a method by the types and traits of its arguments. */
+/**
+ * A function of type `F` that chooses a method by the types and traits of its arguments. `traitfn`
+ * creates one.
+ *
+ * @example const tickle: TraitFn<(animal: unknown) => string> = traitfn('tickle');
+ */
 export type TraitFn<F extends AnyFunction = (...args: unknown[]) => unknown> = F &
   TraitFnMembers<F>;
 
-/** The type of `traitfn`. */
+/**
+ * The type of `traitfn`.
+ *
+ * @example const create: TraitFnFactory = traitfn;
+ */
 export interface TraitFnFactory {
   /**
-   * Creates a trait function with no methods yet. The name is for messages and reports.
+   * Creates a trait function: a function that chooses one of its methods by the types and traits of
+   * its arguments. Add methods with `when`. The name is for messages and reports.
    *
    * @example
    * const tickle = traitfn<(animal: unknown) => string>('tickle')
    *   .when([Can(Fly)], () => 'flies off')
-   *   .when([Any], () => 'stuck laughing');
+   *   .when([Any], () => 'laughs');
+   * tickle(new Duck()); // 'flies off'
    */
   <F extends AnyFunction = (...args: unknown[]) => unknown>(name: string): TraitFn<F>;
 }

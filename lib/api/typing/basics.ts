@@ -4,17 +4,34 @@
 /** Whatever is no object. */
 export type Primitive = string | number | boolean | bigint | symbol | null | undefined | void;
 
-/** Any function. */
+/**
+ * Any function.
+ *
+ * @example const callback: AnyFunction = Math.max;
+ */
 export type AnyFunction = (...args: never) => unknown;
 
-/** Any class. No construct signature would do, since none admits a private constructor. */
+/**
+ * Any class. It is `Function`, because no construct signature accepts a private constructor.
+ *
+ * @example const classes: AnyClass[] = [Duck, Date];
+ */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
 export type AnyClass = Function;
 
-/** A class, abstract or not, whose instances are `T`. */
+/**
+ * A class, abstract or not, whose instances are `T`.
+ *
+ * @example const species: Constructor<Bird> = Duck;
+ */
 export type Constructor<T> = abstract new (...args: never) => T;
 
-/** Nothing is assignable to it, so the compiler rejects the argument and prints `Message`. */
+/**
+ * Carries a message into a compiler error. No value has this type, so the compiler rejects the
+ * argument and prints `Message`. If you see it in an error, read the message.
+ *
+ * @example type OnlyText<T> = T extends string ? T : Problem<'must be a string'>;
+ */
 export interface Problem<Message extends string> {
   readonly '~problem': Message;
 }

@@ -1,6 +1,10 @@
 import type { AnyClass, Constructor } from './basics';
 
-/** Describes a set of values, whose static type is `T`. */
+/**
+ * Describes a set of values, whose static type is `T`.
+ *
+ * @example const numbers: Pattern<number[]> = Of(Array, Number);
+ */
 export interface Pattern<T = unknown> {
   readonly '~matches': T;
   toString(): string;
@@ -9,22 +13,37 @@ export interface Pattern<T = unknown> {
 /**
  * The type of `AllOf(…)`, `AnyOf(…)` and `Not(…)`. It matches only values of type `T`: every value
  * of type `Covers`, and none of type `RulesOut`.
+ *
+ * @example const numeric: Formula<number | bigint> = AnyOf(Number, BigInt);
  */
 export interface Formula<T = unknown, Covers = unknown, RulesOut = unknown> extends Pattern<T> {
   readonly '~covers': Covers;
   readonly '~rulesOut': RulesOut;
 }
 
-/** A condition on several arguments at once, such as `Is(BelongTogether).on(0, 1)`. */
+/**
+ * A condition on several arguments at once. In `when`, it goes between the patterns and the body.
+ *
+ * @example const firstChasesSecond: Guard = Can(Chase).on(0, 1);
+ */
 export interface Guard {
   readonly '~guard': true;
   toString(): string;
 }
 
-/** A class declared with `@trait`. */
+/**
+ * A class declared with `@trait`.
+ *
+ * @example const abilities: TraitClass[] = [Fly, Swim];
+ */
 export type TraitClass = Constructor<object>;
 
-/** One of the two sides of a trait: `Can(Fly)` or `Cannot(Fly)`. */
+/**
+ * One of the two sides of a trait. `Can(Fly)` stands for the types that have the trait, and
+ * `Cannot(Fly)` for all others.
+ *
+ * @example const grounded: Side<typeof Fly, false> = Cannot(Fly);
+ */
 export interface Side<
   T extends TraitClass = TraitClass,
   Positive extends boolean = boolean,
@@ -34,72 +53,132 @@ export interface Side<
   /** True for `Can(Fly)`, false for `Cannot(Fly)`. */
   readonly positive: Positive;
   /**
-   * Applies this side to the arguments at these positions, counted from 0.
+   * Makes a condition that the arguments at these positions, counted from 0, are on this side.
    *
-   * @example pair.when([Any, Any], Is(BelongTogether).on(0, 1), (a, b) => 'a match');
+   * @example greet.when([Any, Any], Can(Chase).on(0, 1), () => 'the first chases the second');
    */
   on(...positions: number[]): Guard;
 }
 
-/** A side, or a bare trait, which stands for its positive side. */
+/**
+ * A side, or a trait by itself, which stands for its positive side.
+ *
+ * @example const abilities: TraitLike[] = [Swim, Cannot(Fly)];
+ */
 export type TraitLike = TraitClass | Side;
 
-/** A class, a trait, `Number` and the other primitives' constructors, or a pattern. */
+/**
+ * A class, a trait, a primitive's constructor such as `Number`, or a `Pattern`.
+ *
+ * @example const patterns: PatternLike[] = [Duck, Fly, Number, Not(Null)];
+ */
 export type PatternLike = AnyClass | Pattern;
 
-/** A value that is a pattern for itself. */
+/**
+ * A primitive value used as a pattern. It matches only that value.
+ *
+ * @example const verb: Literal = 'GET';
+ */
 export type Literal = string | number | bigint | boolean | symbol;
 
-/** A pattern for an object, by the patterns of its properties. */
+/**
+ * An object used as a pattern. It matches the objects whose properties match its own.
+ *
+ * @example const circle: RecordLike = { kind: 'circle', r: Number };
+ */
 export interface RecordLike {
   readonly [key: string | symbol]: Matchable;
 }
 
-/** Any pattern: a `PatternLike`, a literal or a record. */
+/**
+ * Anything that can be used as a pattern: a `PatternLike`, a `Literal` or a `RecordLike`.
+ *
+ * @example const patterns: Matchable[] = [Duck, 'GET', { kind: 'circle' }];
+ */
 export type Matchable = PatternLike | Literal | RecordLike;
 
-/** A type to ask about: a class, a variant, `Null`, `Undefined`, `PlainObject`, `ClassOf(C)` or `Of(C, T)`. */
+/**
+ * A type to ask about: a class, a variant, `Null`, `Undefined`, `PlainObject`, `ClassOf(C)` or
+ * `Of(C, T)`.
+ *
+ * @example const types: TypeLike[] = [Duck, Null, Of(Array, Number)];
+ */
 export type TypeLike = AnyClass | Pattern;
 
-/** The type of `Any`. */
+/**
+ * The type of `Any`.
+ *
+ * @example const anything: AnyPattern = Any;
+ */
 export interface AnyPattern extends Pattern {
   readonly '~kind': 'any';
 }
 
-/** The type of `Null`. */
+/**
+ * The type of `Null`.
+ *
+ * @example const nothing: NullPattern = Null;
+ */
 export interface NullPattern extends Pattern<null> {
   readonly '~kind': 'null';
 }
 
-/** The type of `Undefined`. */
+/**
+ * The type of `Undefined`.
+ *
+ * @example const absent: UndefinedPattern = Undefined;
+ */
 export interface UndefinedPattern extends Pattern<undefined> {
   readonly '~kind': 'undefined';
 }
 
-/** The type of `PlainObject`. */
+/**
+ * The type of `PlainObject`.
+ *
+ * @example const data: PlainObjectPattern = PlainObject;
+ */
 export interface PlainObjectPattern extends Pattern<Record<PropertyKey, unknown>> {
   readonly '~kind': 'plain';
 }
 
-/** The type of `Rest(P)`, where each remaining argument is a `T`. */
+/**
+ * The type of `Rest(P)`, where each remaining argument is a `T`.
+ *
+ * @example const numbers: RestPattern<number> = Rest(Number);
+ */
 export interface RestPattern<T = unknown, RulesOut = unknown> extends Pattern<T> {
   readonly '~rulesOut': RulesOut;
   readonly '~kind': 'rest';
 }
 
-/** The type of the value `Self`. It is no `Pattern`: it has meaning only in a contract's `args`. */
+/**
+ * The type of the value `Self`. It is not a `Pattern`: it has a meaning only in a contract's
+ * `args`.
+ *
+ * @example const implementer: SelfPattern = Self;
+ */
 export interface SelfPattern {
   readonly '~role': 'self';
   toString(): string;
 }
 
-/** The type of `ClassOf(Self)`. */
+/**
+ * The type of `ClassOf(Self)`.
+ *
+ * @example const implementingClass: SelfClassPattern = ClassOf(Self);
+ */
 export interface SelfClassPattern {
   readonly '~role': 'class';
   toString(): string;
 }
 
-/** Marks a value that is known to have the trait `T`. */
+/**
+ * Marks a value that is known to have the trait `T`. It exists only for the compiler.
+ *
+ * @example
+ * const launch = (flier: Bearer<typeof Fly>) => Fly.liftoff(flier);
+ * greet.when([Can(Fly)], (flier) => launch(flier));
+ */
 export interface Bearer<T> {
   readonly '~trait': T;
 }

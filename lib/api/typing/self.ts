@@ -1,31 +1,32 @@
 import type { AnyClass, Primitive } from './basics';
 
-/** The member of the union `Self` by which the compiler tells it from `unknown`. */
+/**
+ * A member of the union `Self`, which lets the compiler tell `Self` from `unknown`. You may see it
+ * in a compiler error, but you need not write it.
+ *
+ * @example type Mark = Extract<Self, SelfMark>;
+ */
 export interface SelfMark {
   readonly '~self'?: true;
 }
 
 /**
- * In a contract, the implementing type. It accepts any value at a call, and an implementation is
- * checked with its own type in that place.
+ * In a contract, stands for the type that implements the trait. A call accepts any value there, and
+ * an implementation is checked with its own type there.
  *
  * @example
- * ```ts
- * @required static fly: (self: Self, altitude: number) => string;
- * @required static max: <T extends Self>(a: T, b: T) => T;
- * ```
+ * ```@trait class Call { @required static sound: (self: Self) => string; }```
+ *
+ * ```@trait class Max { @required static max: <T extends Self>(a: T, b: T) => T; }```
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export type Self = {} | null | undefined | SelfMark;
 
 /**
- * In a contract, the implementing class itself: the parameter that `ClassOf(Self)` describes.
+ * In a contract, stands for the implementing class itself. It is the type of the parameter that
+ * `args` lists as `ClassOf(Self)`.
  *
- * @example
- * ```ts
- * @required({ args: [ClassOf(Self), String] })
- * static parse: <T extends Self>(type: SelfClass<T>, text: string) => T;
- * ```
+ * @example type Parse = <T extends Self>(type: SelfClass<T>, text: string) => T;
  */
 export interface SelfClass<T = Self> extends AnyClass {
   readonly prototype: T;

@@ -14,13 +14,17 @@ import { closestMethods } from '../../resolve/mismatches';
 import { ADVICE, type Lines } from './advice';
 import { assignmentHelp } from './assignment-help';
 
-/** Why a call fails. */
+/**
+ * Why `predictCall` expects a call to fail.
+ *
+ * @example const failure: PredictedFailure | undefined = predictCall(Fly.fly, Dog, Number).failure;
+ */
 export interface PredictedFailure {
   /** The code of the error that it throws. */
   readonly code: 'no-method' | 'ambiguous' | 'missing-trait' | 'missing-implementation';
   /** The cause in a line, and then any notes on it. */
   readonly lines: readonly string[];
-  /** What to write to mend it. */
+  /** What to write to fix it. */
   readonly help: string;
   /** For a missing trait, the pattern that `hasTrait` can test for. */
   readonly lacked?: string;
