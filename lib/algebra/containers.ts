@@ -1,12 +1,12 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Only `any` fits an invariant class. */
 
 /**
- * The generic classes whose types follow their element through `Functor` and `Monad`. TypeScript
- * cannot abstract over a generic class, so each one is listed.
+ * List your generic class here, so that `Functor` and `Monad` give results with the right element
+ * type. TypeScript cannot abstract over a generic class, so each one must be listed.
  *
  * @example
  * declare module 'binary-traits/algebra' {
- *   interface Containers<T> { Maybe: Maybe<T> }
+ *   interface Containers<T> { Box: Box<T> }
  * }
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
@@ -35,7 +35,11 @@ type ListedElement<X, Key extends Name> = Key extends unknown
     : never
   : never;
 
-/** The type of what a container of type `X` holds. */
+/**
+ * The type of what a container of type `X` holds.
+ *
+ * @example type Item = ElementOf<Set<string>>; // string
+ */
 export type ElementOf<X> = X extends unknown
   ? [EntryOf<X>] extends [never]
     ? X extends readonly (infer T)[] | ReadonlySet<infer T> | Promise<infer T>
@@ -46,7 +50,12 @@ export type ElementOf<X> = X extends unknown
     : ListedElement<X, EntryOf<X>>
   : never;
 
-/** The container type `X` with elements of type `T`. `Otherwise` is for an `X` that is not listed. */
+/**
+ * The container type `X` with elements of type `T`. `Otherwise` is the result for an `X` that is
+ * not listed in `Containers`.
+ *
+ * @example type Labels = Holding<Set<number>, string>; // Set<string>
+ */
 export type Holding<X, T, Otherwise = Unlisted<X>> = X extends unknown
   ? [EntryOf<X>] extends [never]
     ? X extends readonly unknown[]

@@ -5,11 +5,16 @@ import { agree } from './agree';
 import type { ElementOf, Holding } from './containers';
 import { labeller } from './probes';
 
-/** A container whose elements can be replaced, while its shape stays. */
+/**
+ * The trait of containers whose elements can be replaced while their shape stays the same. Arrays,
+ * sets and promises have it.
+ *
+ * @example Functor.map([1, 2], (n) => n * 10); // [10, 20]
+ */
 @sharedClass('Functor')
 export abstract class Functor {
   /**
-   * Applies `f` to each element, and to nothing else: there is no index.
+   * Applies `f` to each element. `f` gets only the element, and no index.
    *
    * @example Functor.map(new Set([1, 2]), String); // Set { '1', '2' }
    */

@@ -3,20 +3,33 @@ import { shared, sharedClass } from '../state';
 import { nameOf } from '../support/reflection';
 import { INSPECT } from '../support/text';
 
-/** Stands for "nothing yet": an operator that meets it returns its other operand. */
+/**
+ * Stands for "nothing yet": an operator that gets it returns its other operand.
+ *
+ * @example const total: number | InitialValue = [1, 2].reduce(add, INIT);
+ */
 export interface InitialValue {
   /** Exists only for the compiler. */
   readonly '~initial': true;
   toString(): string;
 }
 
-/** An operator that has an initial value. */
+/**
+ * An operator that has an initial value.
+ *
+ * @example const operators: WithInitialValue[] = [add, max, push];
+ */
 export interface WithInitialValue {
   /** Exists only for the compiler. */
   readonly '~hasInitial': true;
 }
 
-/** What `asMonoid` makes of a function of type `(a: A, b: B) => Result`. */
+/**
+ * What `asMonoid` returns for a function of type `(a: A, b: B) => Result`.
+ *
+ * @example
+ * const join: AsMonoid<string, string, string> = asMonoid((a: string, b: string) => `${a}/${b}`);
+ */
 export interface AsMonoid<A, B, Result> extends WithInitialValue {
   (a: A, b: B): Result;
   (a: InitialValue, b: B): B;
@@ -64,16 +77,33 @@ class Initial implements InitialValue {
   }
 }
 
-/** The class of `INIT` and of every operator's initial value, for `instanceof` and for patterns. */
+/**
+ * The class of `INIT` and of every operator's initial value, for `instanceof` and for patterns.
+ *
+ * @example
+ * const prices: number[] = [];
+ * prices.reduce(add, INIT) instanceof InitialValue; // true
+ */
 export const InitialValue: abstract new (...args: never[]) => InitialValue = Initial;
 
-/** The initial value that serves every operator that has one. */
+/**
+ * A starting value for `reduce` that works with every operator that has an initial value. The
+ * operator returns its other operand.
+ *
+ * @example ['ash', 'oak'].reduce(max, INIT); // 'oak'
+ */
 export const INIT: InitialValue = shared('INIT', () => new Initial('INIT'));
 
 const initialValues = shared('initial values', () => new WeakMap<Binary, InitialValue>());
 const monoids = shared('monoids', () => new WeakMap<Binary, Binary>());
 
-/** Whether a function has an initial value. */
+/**
+ * Whether a function has an initial value, so that `initialValue` accepts it.
+ *
+ * @example
+ * hasInitialValue(add); // true
+ * hasInitialValue(Math.max); // false
+ */
 export function hasInitialValue(op: unknown): op is WithInitialValue {
   return initialValues.has(op as Binary);
 }
@@ -84,7 +114,8 @@ function requireFunction(op: unknown, place: string): asserts op is Binary {
 }
 
 /**
- * The identity of an operator, on either side and for a value of any type.
+ * Returns an operator's identity, which is to it what 0 is to addition. It works as either operand,
+ * and with a value of any type.
  *
  * @example [1n, 2n].reduce(add, initialValue(add)); // 3n
  */
@@ -123,14 +154,19 @@ function wrap(op: Binary): Binary {
   return monoid;
 }
 
-/** An operator that has an initial value is returned as it is. */
+/**
+ * Returns an operator that already has an initial value, unchanged.
+ *
+ * @example asMonoid(add) === add; // true
+ */
 export function asMonoid<Op extends WithInitialValue>(op: Op): Op;
 /**
- * A version of a binary function that has an initial value. The function itself is left alone.
+ * Returns a version of a binary function that has an initial value. The function itself is not
+ * changed.
  *
  * @example
  * const longer = asMonoid((a: string, b: string) => (b.length > a.length ? b : a));
- * words.reduce(longer, initialValue(longer));
+ * ['ash', 'birch'].reduce(longer, initialValue(longer)); // 'birch'
  */
 export function asMonoid<A, B, Result>(op: (a: A, b: B) => Result): AsMonoid<A, B, Result>;
 export function asMonoid(op: unknown): unknown {

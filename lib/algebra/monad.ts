@@ -7,7 +7,12 @@ import type { ElementOf, Holding, Like } from './containers';
 import { Functor, unary } from './functor';
 import { classOf, labeller } from './probes';
 
-/** A functor whose steps can be chained, each chosen by the result of the one before. */
+/**
+ * The trait of containers whose steps can be chained, where each step depends on the result of the
+ * one before. It extends `Functor`. Arrays, sets and promises have it.
+ *
+ * @example Monad.flatMap(Monad.of(Array, 3), (n) => [n, -n]); // [3, -3]
+ */
 @sharedClass('Monad')
 export abstract class Monad extends Functor {
   /**

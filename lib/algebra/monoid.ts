@@ -3,27 +3,98 @@ import { declareOnce, sharedClass } from '../state';
 import { agree } from './agree';
 import { classOf } from './probes';
 
+// An editor shows only the text of the overload that a call selects, so each one repeats it.
 interface Empty {
+  /**
+   * The empty value of a class.
+   *
+   * @example Monoid.empty(String); // ''
+   */
   (type: StringConstructor): string;
+  /**
+   * The empty value of a class.
+   *
+   * @example Monoid.empty(String); // ''
+   */
   (type: NumberConstructor): number;
+  /**
+   * The empty value of a class.
+   *
+   * @example Monoid.empty(String); // ''
+   */
   (type: BigIntConstructor): bigint;
+  /**
+   * The empty value of a class.
+   *
+   * @example Monoid.empty(String); // ''
+   */
   (type: BooleanConstructor): boolean;
+  /**
+   * The empty value of a class.
+   *
+   * @example Monoid.empty(String); // ''
+   */
   <T = never>(type: ArrayConstructor): T[];
+  /**
+   * The empty value of a class.
+   *
+   * @example Monoid.empty(String); // ''
+   */
   <T = never>(type: SetConstructor): Set<T>;
   // Implementations are held to the last signature.
+  /**
+   * The empty value of a class.
+   *
+   * @example Monoid.empty(String); // ''
+   */
   <T extends Self>(type: SelfClass<T>): T;
 }
 
 interface Concat {
+  /**
+   * Joins two values of one type, and changes neither.
+   *
+   * @example Monoid.concat([1], [2]); // [1, 2]
+   */
   (a: string, b: string): string;
+  /**
+   * Joins two values of one type, and changes neither.
+   *
+   * @example Monoid.concat([1], [2]); // [1, 2]
+   */
   (a: number, b: number): number;
+  /**
+   * Joins two values of one type, and changes neither.
+   *
+   * @example Monoid.concat([1], [2]); // [1, 2]
+   */
   (a: bigint, b: bigint): bigint;
+  /**
+   * Joins two values of one type, and changes neither.
+   *
+   * @example Monoid.concat([1], [2]); // [1, 2]
+   */
   (a: boolean, b: boolean): boolean;
+  /**
+   * Joins two values of one type, and changes neither.
+   *
+   * @example Monoid.concat([1], [2]); // [1, 2]
+   */
   <T>(a: readonly T[], b: readonly T[]): T[];
+  /**
+   * Joins two values of one type, and changes neither.
+   *
+   * @example Monoid.concat([1], [2]); // [1, 2]
+   */
   <T extends Self>(a: T, b: T): T;
 }
 
-/** A type whose values can be joined, with an empty value that joining ignores. */
+/**
+ * The trait of types whose values can be joined, and that have an empty value which changes nothing
+ * when joined. Strings, arrays and sets have it.
+ *
+ * @example Monoid.concat(Monoid.empty(String), 'abc'); // 'abc'
+ */
 @sharedClass('Monoid')
 export abstract class Monoid {
   /**

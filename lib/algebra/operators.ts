@@ -19,41 +19,65 @@ function operator(name: string, asNumber: number, addMethods: (op: TraitFn) => v
   });
 }
 
-/** Adds numbers or bigints, and joins strings. Teach it other types with `add.when`. */
+/**
+ * Adds numbers or bigints, and joins strings. Add methods for other types with `add.when`.
+ *
+ * @example [1, 2, 3].reduce(add, INIT); // 6
+ */
 export const add: Operator = operator('add', 0, (op) => {
   op.when([Number, Number], (a, b) => a + b);
   op.when([BigInt, BigInt], (a, b) => a + b);
   op.when([String, String], (a, b) => a + b);
 });
 
-/** Multiplies numbers or bigints. Teach it other types with `mul.when`. */
+/**
+ * Multiplies numbers or bigints. Add methods for other types with `mul.when`.
+ *
+ * @example [2n, 3n].reduce(mul, INIT); // 6n
+ */
 export const mul: Operator = operator('mul', 1, (op) => {
   op.when([Number, Number], (a, b) => a * b);
   op.when([BigInt, BigInt], (a, b) => a * b);
 });
 
-/** The lesser of two numbers, bigints or strings. Teach it other types with `min.when`. */
+/**
+ * The lesser of two numbers, bigints or strings. Add methods for other types with `min.when`.
+ *
+ * @example min('oak', 'ash'); // 'ash'
+ */
 export const min: Operator = operator('min', Infinity, (op) => {
   op.when([Number, Number], (a, b) => Math.min(a, b));
   op.when([BigInt, BigInt], (a, b) => (b < a ? b : a));
   op.when([String, String], (a, b) => (b < a ? b : a));
 });
 
-/** The greater of two numbers, bigints or strings. Teach it other types with `max.when`. */
+/**
+ * The greater of two numbers, bigints or strings. Add methods for other types with `max.when`.
+ *
+ * @example max(1n, 2n); // 2n
+ */
 export const max: Operator = operator('max', -Infinity, (op) => {
   op.when([Number, Number], (a, b) => Math.max(a, b));
   op.when([BigInt, BigInt], (a, b) => (b > a ? b : a));
   op.when([String, String], (a, b) => (b > a ? b : a));
 });
 
-/** `&&` for booleans, and `&` for numbers or bigints. Teach it other types with `and.when`. */
+/**
+ * `&&` for booleans, and `&` for numbers or bigints. Add methods for other types with `and.when`.
+ *
+ * @example [true, false].reduce(and, INIT); // false
+ */
 export const and: Operator = operator('and', ~0, (op) => {
   op.when([Boolean, Boolean], (a, b) => a && b);
   op.when([Number, Number], (a, b) => a & b);
   op.when([BigInt, BigInt], (a, b) => a & b);
 });
 
-/** `||` for booleans, and `|` for numbers or bigints. Teach it other types with `or.when`. */
+/**
+ * `||` for booleans, and `|` for numbers or bigints. Add methods for other types with `or.when`.
+ *
+ * @example or(0b01, 0b10); // 3
+ */
 export const or: Operator = operator('or', 0, (op) => {
   op.when([Boolean, Boolean], (a, b) => a || b);
   op.when([Number, Number], (a, b) => a | b);
@@ -64,8 +88,12 @@ export const or: Operator = operator('or', 0, (op) => {
 const COLLECTIONS = [Array, Set];
 
 /**
- * Adds an item to an array or a set, in place, and returns the collection. From an initial value it
- * starts an array. Teach it other collections with `push.when`.
+ * Adds an item to an array or a set, in place, and returns the collection. Given an initial value
+ * as the collection, it starts a new array. Add methods for other collections with `push.when`.
+ *
+ * @example
+ * push([1], 2); // [1, 2]
+ * push(INIT, 'first'); // ['first']
  */
 export const push = declareOnce('push', () =>
   skipping('push', { start: (item) => [item] }, COLLECTIONS)

@@ -4,7 +4,11 @@ import { declareOnce, sharedClass } from '../state';
 import { typeNameOf } from '../support/reflection';
 import { forEachContainer, PRIMITIVES, TYPED_ARRAY_BASES } from './fields/containers';
 
-/** Types that `for…of` can walk: those with a `[Symbol.iterator]` method. */
+/**
+ * The trait of types that work with `for…of`: those with a `[Symbol.iterator]` method.
+ *
+ * @example hasTrait(new Set(), Iterate); // true
+ */
 @sharedClass('Iterate')
 export abstract class Iterate {
   /** A new iterator over the value. */
@@ -12,7 +16,13 @@ export abstract class Iterate {
   abstract [Symbol.iterator](): Iterator<unknown>;
 }
 
-/** Types with a `[Symbol.asyncIterator]` method, for `for await…of`. */
+/**
+ * The trait of types with a `[Symbol.asyncIterator]` method, for `for await…of`.
+ *
+ * @example
+ * async function* lines() {}
+ * hasTrait(lines(), AsyncIterate); // true
+ */
 @sharedClass('AsyncIterate')
 export abstract class AsyncIterate {
   /** A new async iterator over the value. */
@@ -20,29 +30,53 @@ export abstract class AsyncIterate {
   abstract [Symbol.asyncIterator](): AsyncIterator<unknown>;
 }
 
-/** Functions of every kind, classes included. */
+/**
+ * The trait of functions of every kind, including classes.
+ *
+ * @example hasTrait(Math.max, Callable); // true
+ */
 @sharedClass('Callable')
 export abstract class Callable {}
 
-/** Types whose elements are read by position: arrays, typed arrays and strings. */
+/**
+ * The trait of types whose elements are read by position: arrays, typed arrays and strings.
+ *
+ * @example hasTrait('abc', Indexable); // true
+ */
 @sharedClass('Indexable')
 export abstract class Indexable {
   abstract readonly length: number;
   readonly [index: number]: unknown;
 }
 
-/** Types that know how many elements they hold. */
+/**
+ * The trait of types that know how many elements they hold.
+ *
+ * @example hasTrait(new Map(), Sized); // true
+ */
 @sharedClass('Sized')
 export abstract class Sized {
-  /** The number of elements: a `length`, or a `size`. */
+  /**
+   * The number of elements: a `length`, or a `size`.
+   *
+   * @example Sized.size(new Set(['a', 'b'])); // 2
+   */
   declare static size: (self: Self) => number;
 }
 
-/** Numbers, strings, booleans, bigints, symbols, `null` and `undefined`. */
+/**
+ * The trait of numbers, strings, booleans, bigints, symbols, `null` and `undefined`.
+ *
+ * @example hasTrait(null, Primitive); // true
+ */
 @sharedClass('Primitive')
 export abstract class Primitive {}
 
-/** Typed arrays, whose elements lie side by side in one buffer. */
+/**
+ * The trait of typed arrays, whose elements are next to each other in one buffer.
+ *
+ * @example hasTrait(new Uint8Array(4), Contiguous); // true
+ */
 @sharedClass('Contiguous')
 export abstract class Contiguous extends Indexable {
   abstract readonly buffer: ArrayBufferLike;
@@ -50,7 +84,13 @@ export abstract class Contiguous extends Indexable {
   abstract readonly byteLength: number;
 }
 
-/** The relation between two values of the very same type. A subclass is another type. */
+/**
+ * The relation between two values of exactly the same type. A subclass is another type.
+ *
+ * @example
+ * greet.when([Any, Any], Is(SameType).on(0, 1), () => 'two of a kind');
+ * greet(1, 2); // 'two of a kind'
+ */
 @sharedClass('SameType')
 export abstract class SameType {}
 

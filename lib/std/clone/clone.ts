@@ -5,10 +5,23 @@ import { CodeCache } from '../fields/code-cache';
 import { declareStandard } from '../fields/standard';
 import { cloneAny, clonePlans, cloneWhole } from './cloning';
 
-/** Deep copying. Derive it, or write `clone(): this`. */
+/**
+ * The trait for deep copying. Derive it, or assign it and write `clone(): this`.
+ *
+ * @example
+ * ```@derive(Clone) class Cart { items = ['tea']; }```
+ *
+ * ```Clone.clone(new Cart()).items; // ['tea']```
+ */
 @sharedClass('Clone')
 export abstract class Clone {
-  /** A deep copy, which keeps the original's cycles and shared references. */
+  /**
+   * A deep copy, which keeps the original's cycles and shared references.
+   *
+   * @example
+   * const order = { items: ['tea'] };
+   * Clone.clone(order).items === order.items; // false
+   */
   declare static clone: <T extends Self>(self: T) => T;
 
   /** Law: a copy equals its original, where that has `Eq`. */

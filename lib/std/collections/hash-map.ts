@@ -31,7 +31,9 @@ export class HashMap<K, V> implements Map<K, V> {
 
   /**
    * Sorts items into lists by the key that `keyOf` gives each, as `Map.groupBy` does.
-   * @example HashMap.groupBy(cells, ({ x, y }) => [x >> 4, y >> 4]);
+   *
+   * @example
+   * HashMap.groupBy([1, 2, 3], (n) => ({ odd: n % 2 === 1 })).get({ odd: true }); // [1, 3]
    */
   static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): HashMap<K, T[]> {
     requireFunction(keyOf, 'HashMap.groupBy');
@@ -64,7 +66,11 @@ export class HashMap<K, V> implements Map<K, V> {
     return tableOf<K, V>(this).slots.size;
   }
 
-  /** The value under the key that equals this one. */
+  /**
+   * The value under the key that equals this one.
+   *
+   * @example new HashMap([[new Point(1, 2), 'well']]).get(new Point(1, 2)); // 'well'
+   */
   get(key: K): V | undefined {
     return tableOf<K, V>(this).find(key)?.value;
   }
@@ -74,18 +80,30 @@ export class HashMap<K, V> implements Map<K, V> {
     return tableOf<K, V>(this).find(key) !== undefined;
   }
 
-  /** Stores a value. An equal key that is there already stays, and keeps its place. */
+  /**
+   * Stores a value. If the map already has an equal key, that key stays and keeps its place.
+   *
+   * @example new HashMap<number[], string>().set([1, 2], 'old').set([1, 2], 'new').size; // 1
+   */
   set(key: K, value: V): this {
     tableOf<K, V>(this).claim(key, value).value = value;
     return this;
   }
 
-  /** The value under a key, where `value` is stored first if there is none. */
+  /**
+   * Returns the value under a key. If there is none, it first stores `value`.
+   *
+   * @example new HashMap<number[], string>().getOrInsert([0, 0], 'empty'); // 'empty'
+   */
   getOrInsert(key: K, value: V): V {
     return tableOf<K, V>(this).claim(key, value).value;
   }
 
-  /** The value under a key, where what `compute` returns is stored first if there is none. */
+  /**
+   * Returns the value under a key. If there is none, it first stores what `compute` returns.
+   *
+   * @example new HashMap<number[], number>().getOrInsertComputed([2, 3], ([x, y]) => x * y); // 6
+   */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     const table = tableOf<K, V>(this);
     requireFunction(compute, 'getOrInsertComputed');

@@ -58,12 +58,20 @@ export class HashSet<T> implements Set<T> {
     return tableOf<T, undefined>(this).slots.size;
   }
 
-  /** Whether some member equals this value. */
+  /**
+   * Whether some member equals this value.
+   *
+   * @example new HashSet([[1, 2]]).has([1, 2]); // true
+   */
   has(value: T): boolean {
     return tableOf<T, undefined>(this).find(value) !== undefined;
   }
 
-  /** Adds a value, unless a member equals it. */
+  /**
+   * Adds a value, unless a member equals it.
+   *
+   * @example new HashSet([[1, 2]]).add([1, 2]).size; // 1
+   */
   add(value: T): this {
     tableOf<T, undefined>(this).claim(value, undefined);
     return this;
@@ -110,17 +118,29 @@ export class HashSet<T> implements Set<T> {
     return iterate(tableOf<T, undefined>(this).slots, ({ key }) => [key, key]);
   }
 
-  /** The members of either set. */
+  /**
+   * The members of either set.
+   *
+   * @example [...new HashSet([[1], [2]]).union(new HashSet([[2], [3]]))]; // [[1], [2], [3]]
+   */
   union<U>(other: SetLike<U>): HashSet<T | U> {
     return around(operations.union(tableOf(this), toOperand(other, 'union')));
   }
 
-  /** The members that the other set has too. */
+  /**
+   * The members that the other set has too.
+   *
+   * @example [...new HashSet([[1], [2]]).intersection(new HashSet([[2], [3]]))]; // [[2]]
+   */
   intersection<U>(other: SetLike<U>): HashSet<T & U> {
     return around(operations.intersection(tableOf(this), toOperand(other, 'intersection')));
   }
 
-  /** The members that the other set lacks. */
+  /**
+   * The members that the other set lacks.
+   *
+   * @example [...new HashSet([[1], [2]]).difference(new HashSet([[2], [3]]))]; // [[1]]
+   */
   difference<U>(other: SetLike<U>): HashSet<T> {
     return around(operations.difference(tableOf(this), toOperand(other, 'difference')));
   }

@@ -5,10 +5,22 @@ import { BUFFER, declareStandard } from '../fields/standard';
 import { decide, equalAny, equalityPlans } from './equality';
 import { goesByIdentity, notesOn } from './notes';
 
-/** Equality by value. Derive it, or write `equals(other: unknown): boolean`. */
+/**
+ * The trait for equality by value. Derive it, or assign it and write
+ * `equals(other: unknown): boolean`.
+ *
+ * @example
+ * ```@derive(Eq) class Cell { constructor(readonly row: number) {} }```
+ *
+ * ```Eq.equals(new Cell(1), new Cell(1)); // true```
+ */
 @sharedClass('Eq')
 export abstract class Eq {
-  /** Whether two values are equal. Values of different classes are not. */
+  /**
+   * Whether two values are equal. Values of different classes are not.
+   *
+   * @example Eq.equals({ tags: new Set([1, 2]) }, { tags: new Set([2, 1]) }); // true
+   */
   declare static equals: (self: Self, other: unknown) => boolean;
 
   /** Law: a value equals itself. */

@@ -8,10 +8,21 @@ import { CodeCache } from '../fields/code-cache';
 import { declareStandard } from '../fields/standard';
 import { addsNothing, createGraph, hashAny, hashPlans, hashWhole, structureOf } from './hashing';
 
-/** Hashing that agrees with `Eq`. Derive it, or write `hash(): number`. */
+/**
+ * The trait for hashing that agrees with `Eq`. Derive it, or assign it and write `hash(): number`.
+ *
+ * @example
+ * ```@derive(Hash) class Cell { constructor(readonly row: number) {} }```
+ *
+ * ```new HashSet([new Cell(1), new Cell(1)]).size; // 1```
+ */
 @sharedClass('Hash')
 export abstract class Hash extends Eq {
-  /** A number that equal values share. It differs from process to process: never store it. */
+  /**
+   * A number that is the same for equal values. It differs from process to process: never store it.
+   *
+   * @example Hash.hash([1, 2]) === Hash.hash([1, 2]); // true
+   */
   declare static hash: (self: Self) => number;
 
   /** Law: equal values have one hash. */

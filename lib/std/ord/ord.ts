@@ -8,12 +8,21 @@ import { CodeCache } from '../fields/code-cache';
 import { BUFFER, declareStandard } from '../fields/standard';
 import { compareAny, orderPlans } from './ordering';
 
-/** A total order that agrees with `Eq`. Derive it, or write `compare(other: this): number`. */
+/**
+ * The trait for a total order that agrees with `Eq`. Derive it, or assign it and write
+ * `compare(other: this): number`.
+ *
+ * @example
+ * ```@derive(Ord) class Cell { constructor(readonly row: number) {} }```
+ *
+ * ```Ord.compare(new Cell(1), new Cell(2)) < 0; // true```
+ */
 @sharedClass('Ord')
 export abstract class Ord extends Eq {
   /**
    * Negative if `self` comes first, positive if `other` does, and 0 if they are equal.
-   * @example versions.sort(Ord.compare);
+   *
+   * @example [10, 9, 1].sort(Ord.compare); // [1, 9, 10]
    */
   declare static compare: <T extends Self>(self: T, other: T) => number;
 

@@ -3,10 +3,22 @@ import { sharedClass } from '../../state';
 import { declareStandard } from '../fields/standard';
 import { showAny, showPlans } from './showing';
 
-/** Text for people to read. Derive it, or write `show(): string`. */
+/**
+ * The trait for showing a value as text for people. Derive it, or assign it and write
+ * `show(): string`.
+ *
+ * @example
+ * ```@derive(Show) class Cell { constructor(readonly row: number) {} }```
+ *
+ * ```Show.show(new Cell(1)); // 'Cell { row: 1 }'```
+ */
 @sharedClass('Show')
 export abstract class Show {
-  /** The value on one line, as in `Point { x: 1, y: 2 }`. */
+  /**
+   * The value as text, on one line.
+   *
+   * @example Show.show([new Point(1, 2)]); // '[Point { x: 1, y: 2 }]'
+   */
   declare static show: (self: Self) => string;
 
   /** Law: showing a value twice gives the same text. */
