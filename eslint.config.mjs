@@ -18,7 +18,9 @@ const CORE = [
   'report',
 ];
 /** These are written on the public API, as a user's code is. */
-const ADD_ONS = ['std', 'algebra', 'jest', 'cli'];
+const ADD_ONS = ['std', 'algebra', 'matchers', 'jest', 'vitest', 'hot', 'vite', 'next', 'cli'];
+/** These are no entry points, but code that two of the add-ons share. */
+const SHARED = ['matchers', 'hot'];
 
 function forbid(folder, patterns) {
   return {
@@ -45,7 +47,7 @@ const addOnLayers = ADD_ONS.map((folder, index) =>
   forbid(folder, [
     {
       // Besides, it has support/, state.ts and the text of its own errors and notes.
-      regex: `^(\\.\\./)+(?!support/|errors/(${folder}|field-notes)$)(${[...CORE, ...ADD_ONS, 'index'].join('|')})(/|$)`,
+      regex: `^(\\.\\./)+(?!(support|${SHARED.join('|')})(/|$)|errors/(${folder}|field-notes)$)(${[...CORE, ...ADD_ONS, 'index'].join('|')})(/|$)`,
       message: `${folder}/ uses the public API: import from 'binary-traits'.`,
     },
     {

@@ -17,10 +17,15 @@ function esmWrapper(name, types) {
   return {
     name: 'esm-wrapper',
     generateBundle(_options, bundle) {
-      const names = bundle[`${name}.js`].exports.join(', ');
+      const { exports } = bundle[`${name}.js`];
+      const named = exports.filter((one) => one !== 'default');
+      // To `import`, the default of a CommonJS file is all its exports. Ours repeats the only name.
+      const alias = exports.includes('default') ? [`${named[0]} as default`] : [];
+      const names = [...named, ...alias].join(', ');
+      const from = `from './types/${types}.js';\n`;
       const add = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
       add(`${name}.mjs`, `export { ${names} } from './${name}.js';\n`);
-      add(`${name}.d.mts`, `export * from './types/${types}.js';\n`);
+      add(`${name}.d.mts`, alias[0] ? `export { ${names} } ${from}` : `export * ${from}`);
     },
   };
 }
@@ -45,11 +50,18 @@ function forNode(name, input, types) {
       file: `dist/${name}.js`,
       format: 'cjs',
       esModule: true,
+      exports: 'named',
       strict: true,
       generatedCode: { symbols: false },
     },
   };
 }
+
+/** Vitest cannot be required. */
+const forVitest = {
+  ...forNode('vitest', 'lib/vitest/index.mts'),
+  output: { file: 'dist/vitest.mjs' },
+};
 
 /** An ES module for each source file, so that a bundler can leave files out. */
 const forBundlers = {
@@ -77,6 +89,10 @@ export default defineConfig([
   forNode('std', 'lib/std/node.ts', 'std/index'),
   forNode('algebra', 'lib/algebra/node.ts', 'algebra/index'),
   forNode('jest', 'lib/jest/index.ts', 'jest/index'),
+  forVitest,
+  forNode('vite', 'lib/vite/index.ts', 'vite/index'),
+  forNode('next', 'lib/next/index.ts', 'next/index'),
+  forNode('next-loader', 'lib/next/loader.ts'),
   forNode('cli', 'lib/cli/index.ts'),
   forNode('worker', 'lib/cli/worker/index.ts'),
   forNode('esm-hooks', 'lib/cli/worker/esm-hooks.ts'),

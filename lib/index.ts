@@ -2,6 +2,7 @@
 
 /** @internal Left out of the types, where it would declare reflect-metadata's globals. */
 import './polyfills';
+import { installModuleHooksInDevelopment } from './registry/evaluations';
 
 export { assign, type AssignDecorator } from './api/assign/assign';
 export { assignTo, type AssignToFn } from './api/assign/assign-to';
@@ -97,3 +98,5 @@ export { explain } from './report/explain';
 export { generatedCode } from './report/generated-code';
 export { dispatchTable } from './report/table';
 export { setVerbose, type VerboseOptions } from './report/verbose';
+
+installModuleHooksInDevelopment();

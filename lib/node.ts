@@ -1,5 +1,6 @@
 // The entry point everywhere but in a browser's bundle: the public API, and what needs a process.
 import { TraitError as SharedTraitError } from './errors/trait-error';
+import { installModuleHooks } from './registry/evaluations';
 import { environment } from './report/environment';
 import { loadChalk } from './report/load-chalk';
 import { setVerbose } from './report/verbose';
@@ -10,6 +11,8 @@ export * from './index';
 export const TraitError = SharedTraitError;
 
 state.loadChalk ??= loadChalk;
+// A production server may run a module more than once too.
+installModuleHooks();
 
 // A later copy must not undo `setVerbose(false)`.
 shared('BINARY_TRAITS_VERBOSE', () => {

@@ -9,6 +9,7 @@ import type { Pattern } from './model/pattern';
 import type { Trait } from './model/trait';
 import type { AnyFunction, Type } from './model/type';
 import type { Cache, Observer } from './registry/changes';
+import type { Evaluation } from './registry/evaluations';
 import type { KnownTypes } from './resolve/known-types';
 import { WeakList } from './support/weak-list';
 
@@ -77,6 +78,8 @@ interface State extends ReturnType<typeof createState> {
   knownTypes?: WeakRef<KnownTypes>;
   sightings?: Sightings | undefined;
   variants?: TagIndex<VariantDeclaration>;
+  /** Set while the body of a module that a plugin has marked is running. */
+  evaluation?: Evaluation | undefined;
   /** Set while verbose mode is on. */
   observer?: Observer | undefined;
   /** Set while an add-on declares its own traits, which verbose mode leaves out. */
@@ -115,11 +118,14 @@ export function sharedClass(name: string): <C extends object>(own: C) => C {
 
 /** Makes an add-on's declarations, unless another copy has. */
 export function declareOnce<T>(name: string, declare: () => T): T {
-  const { isAddOnLoading } = state;
+  const { isAddOnLoading, evaluation } = state;
   state.isAddOnLoading = true;
+  // They must outlive a module that happens to load the add-on.
+  state.evaluation = undefined;
   try {
     return shared(`declared ${name}`, declare);
   } finally {
     state.isAddOnLoading = isAddOnLoading;
+    state.evaluation = evaluation;
   }
 }

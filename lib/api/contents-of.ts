@@ -34,6 +34,7 @@ export const contentsOf = function contentsOf(type: unknown, given: unknown): vo
   const owner = toType(type, 'contentsOf');
   const supply = toFunction(given, 'contentsOf', help('contentsOf', owner));
   const [first] = declaredOn(owner, 'contents');
-  if (first) throw conflict([location, first.location], because('contents declared twice', owner));
+  if (first && !location.evaluation?.replaces(first))
+    throw conflict([location, first.location], because('contents declared twice', owner));
   declare(location, (add) => add(ownerListOf(owner), { kind: 'contents', owner, supply }));
 } as unknown as ContentsOfFn;

@@ -10,7 +10,11 @@ import { withdrawAll, withSubclasses } from '../registry/store';
 import { normaliseFile } from '../support/stack';
 import type { TraitClass, TypeLike } from './typing/patterns';
 
-/** What one module declared. The lists are read anew on each access. */
+/**
+ * What one module declared. The lists are read anew on each access.
+ *
+ * @example const { traits, types, functions }: Registry = registryOf();
+ */
 export interface Registry {
   readonly file: string;
   readonly traits: TraitClass[];
@@ -74,7 +78,11 @@ function registryFor(file: string): Registry {
   };
 }
 
-/** The registry of each module that has declared something. */
+/**
+ * The registry of each module that has declared something.
+ *
+ * @example const files = registries().map(({ file }) => file);
+ */
 export function registries(): Registry[] {
   return [...declarationsByFile()].flatMap(([file, declarations]) =>
     declarations.items().length > 0 ? registryFor(file) : [],

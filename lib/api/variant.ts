@@ -64,18 +64,21 @@ export const variant = function variant(given: unknown, record: unknown): Type {
   if (typeof given !== 'string' || !given) throw misuse(because('bad variant'));
   const name = oneLine(given);
   const location = new DeclarationLocation(variant);
-  const owner = Object.assign(new Type(undefined, undefined, name), {
+  const made = Object.assign(new Type(undefined, undefined, name), {
     variant: readRecord(name, record),
   });
-  const params = [owner];
+  const signature = { params: [made] };
   // No prototype leads to a variant, so this list keeps it until its module is disposed of.
   const variants = (state.variants ??= new TagIndex());
-  const first = variants.rivalsOf({ params }).find((other) => isEquivalent(other, { params }));
-  if (first)
+  const first = variants.rivalsOf(signature).find((other) => isEquivalent(other, signature));
+  if (first && !location.evaluation?.replaces(first))
     throw conflict(
       [location, first.location],
       because('variant declared twice', name, first.owner),
     );
+  // The module's other run still uses its variant, and two for one record would be ambiguous.
+  const owner = first?.owner ?? made;
+  const params = [owner];
   variants.add(
     declare(location, (add) => add(ownerListOf(owner), { kind: 'variant', owner, params })),
   );

@@ -7,6 +7,8 @@ import { exampleOfDecorator, exampleOfOption } from './examples';
 
 const SIMPLIFY = 'give shared parts a trait of their own';
 
+const STANDARD_TRAITS = ', and import a standard trait such as Eq from binary-traits/std';
+
 export const SETTLE_VARIANTS =
   'declare a variant whose record has the keys of both, and assign it a side';
 
@@ -24,8 +26,8 @@ export const PAST_LIMIT = {
 
 export const CORE_HELP = {
   // For a value of the wrong kind.
-  'import cycle': (otherwise?: string) =>
-    `if it is imported, look for an import cycle; otherwise ${otherwise}`,
+  'import cycle': (otherwise: string | undefined, mayBeTrait: boolean) =>
+    `if it is imported, look for an import cycle${mayBeTrait ? STANDARD_TRAITS : ''}; otherwise ${otherwise}`,
   pattern: () => 'pass a class, a trait, or a pattern such as Any, Null or Undefined',
   'array as pattern': () =>
     'write AnyOf(a, b) for a choice, Array for any array, or Of(Array, P) for its items',

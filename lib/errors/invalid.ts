@@ -16,12 +16,13 @@ export function unexpected(
   wanted: string,
   found: unknown,
   advice: string | undefined,
+  mayBeTrait = false,
 ): TraitError {
   const kind = Array.isArray(found) ? 'array' : typeof found;
   const isAbsent = found === undefined || found === null;
   return invalid(
     `${place} needs ${wanted}, but got ${isAbsent ? found : withArticle(kind)}`,
-    isAbsent ? help('import cycle', advice) : advice,
+    isAbsent ? help('import cycle', advice, mayBeTrait) : advice,
   );
 }
 

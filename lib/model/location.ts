@@ -1,7 +1,13 @@
+import type { Evaluation } from '../registry/evaluations';
+import { state } from '../state';
 import { framesOf, normaliseFile } from '../support/stack';
 import { Printable } from '../support/text';
 
-/** Where a declaration was written. It prints as `file:line`, relative to the working folder. */
+/**
+ * Where a declaration was written. It prints as `file:line`, relative to the working folder.
+ *
+ * @example const { file, line }: SourceLocation = describeTrait(Fly).location;
+ */
 export interface SourceLocation {
   /** An absolute path, a URL in a browser, or `<unknown>`. */
   readonly file: string;
@@ -26,10 +32,13 @@ export function relativeFile(file: string): string {
 /** Applying source maps to a trace is slow, so a location is read from it on first use. */
 export class DeclarationLocation extends Printable implements SourceLocation {
   private origin: { stack?: unknown } | [string, number, number] = {};
+  /** The module that was running, where a plugin says so. */
+  declare readonly evaluation?: Evaluation;
 
   /** Records who called `entry`. A compiler's helpers may stand between a decorator and its user. */
   constructor(entry: (...args: never[]) => unknown, isDecorator?: boolean) {
     super();
+    if (state.evaluation) this.evaluation = state.evaluation;
     const { stackTraceLimit } = Error;
     Reflect.set(Error, 'stackTraceLimit', isDecorator ? 7 : 1);
     Error.captureStackTrace?.(this.origin, entry);

@@ -43,6 +43,7 @@ export function index(declaration: Declaration): void {
     if (node.kind === 'type') node.usedBy = new WeakRef(declaration);
   }
   state.unfiled.add(declaration);
+  declaration.location.evaluation?.declarations.add(declaration);
   for (const retained of state.retainers) retained.push(declaration);
   if (declaration.kind === 'trait') indexTrait(declaration);
   if (declaration.kind === 'function') state.functions.add(declaration);

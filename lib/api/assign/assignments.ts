@@ -54,7 +54,8 @@ function assignOne(
   }
   // A repeat from another module is kept, so that it outlives the first one's disposal.
   const isHere = (other: DeclarationLocation): boolean =>
-    other === location || other.file === location.file;
+    other === location ||
+    (other.evaluation === location.evaluation && other.file === location.file);
   if (existing.some((other) => isHere(other.location))) return;
   if (params.length > 1) rejectCrossing(side, params, location);
   const assignment = add(ownerListOf(storageTypeOf(params)), { kind: 'assignment', side, params });

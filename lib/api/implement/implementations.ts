@@ -52,7 +52,7 @@ export function rejectSecond(
       other.contract === contract &&
       (other.kind === 'memberImplementation' || areEquivalent(other.params, params)),
   );
-  if (first) {
+  if (first && !location.evaluation?.replaces(first)) {
     throw conflict([location, first.location], because('implemented twice', contract, params));
   }
 }

@@ -19,7 +19,7 @@ export function contractFinder(given: unknown): (key: string | symbol) => Contra
   if (callable?.kind === 'contract') return () => callable;
   if (callable) throw misuse(because('function as contract', callable.name));
   if (given === undefined) {
-    throw unexpected('@implement', 'a trait or a contract', given, help('contract'));
+    throw unexpected('@implement', 'a trait or a contract', given, help('contract'), true);
   }
   const side = toSide(given, '@implement');
   // The bare trait also stands for its negative side's contracts.

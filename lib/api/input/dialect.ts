@@ -31,7 +31,14 @@ export interface Member extends MemberInfo {
   replace(make: (owner: Type, current: unknown) => unknown): unknown;
 }
 
+/** The draft of 2018 gives a decorator one object, which describes the class or the member. */
+function rejectDraft([first]: readonly unknown[]): void {
+  if (isObject(first) && ownValue(first, Symbol.toStringTag) === 'Descriptor')
+    throw misuse(because('draft decorators'));
+}
+
 function contextOf(args: readonly unknown[]): DecoratorContext | undefined {
+  rejectDraft(args);
   const context = args[1] as DecoratorContext | undefined;
   return typeof context?.kind === 'string' && 'name' in context ? context : undefined;
 }
@@ -62,6 +69,7 @@ export function withOptions(
   prepare: (options: unknown) => (location: DeclarationLocation, args: unknown[]) => unknown,
 ): Decorator {
   return function decorator(...args): unknown {
+    rejectDraft(args);
     if (typeof args[0] === 'function' || args.length > 1) {
       // Not in a helper that throws: webpack 5.114's minifier inlines one here and shadows `args`.
       if (hasLateOptions(args)) throw misuse(because('late options', name, isKey(args[1])));

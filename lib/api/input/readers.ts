@@ -56,7 +56,7 @@ export function toNode(value: unknown, place: string, within: readonly object[] 
   if (ofValue(value).type === PLAIN_OBJECT) return toRecord(value as object, place, within);
   if (value === null) throw misuse(because('null as pattern', place));
   const advice = Array.isArray(value) ? help('array as pattern') : help('pattern');
-  throw unexpected(place, 'a pattern', value, advice);
+  throw unexpected(place, 'a pattern', value, advice, true);
 }
 
 /** A pattern that one value can match. */
@@ -75,7 +75,7 @@ export function toPattern(value: unknown, place: string, within?: readonly objec
 export function toSide(value: unknown, place: string): Side {
   const pattern = asPattern(value);
   if (pattern?.kind === 'side') return pattern;
-  if (!pattern) throw unexpected(place, 'a trait', value, help('trait'));
+  if (!pattern) throw unexpected(place, 'a trait', value, help('trait'), true);
   throw misuse(because('not a trait', place, pattern, value));
 }
 

@@ -78,7 +78,7 @@ export function addMethod(
   definition: Pick<Method, 'holder' | 'key'>,
 ): void {
   const first = methodWith(owner, signature);
-  if (first)
+  if (first && !location.evaluation?.replaces(first))
     throw conflict([location, first.location], because('repeated method', signature, first));
   // The class with the fewest methods is the least likely to outlive the others.
   const load = (type: Type): number =>

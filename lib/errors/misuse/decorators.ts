@@ -48,11 +48,15 @@ export const DECORATOR_MISUSES = {
   ],
   'loaded twice': () => [
     'these are one declaration: its module was loaded twice, or its function was called twice',
-    'run it once; a module that is reloaded must start with registryOf().dispose()',
+    'run it once; for hot reload, use binary-traits/vite or binary-traits/next, or let the module start with registryOf().dispose()',
   ],
   'no metadata': () => [
     'this compiler gives decorators no metadata',
     'use TypeScript 5.2 or later, or legacy decorators',
+  ],
+  'draft decorators': () => [
+    'this compiler follows an abandoned draft of decorators, as Next.js does by default',
+    'set "experimentalDecorators": true in tsconfig.json; in swc or Babel, choose version 2023-11',
   ],
   'frozen class': (name: string) => [
     `@${name} cannot change a frozen class`,

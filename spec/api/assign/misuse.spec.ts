@@ -27,7 +27,7 @@ describe('@assign and assignTo', () => {
     () => Can(undefined as never),
     `
     TraitError [invalid-declaration]: Can(…) needs a trait, but got undefined
-      help: if it is imported, look for an import cycle; otherwise pass a class declared with @trait
+      help: if it is imported, look for an import cycle, and import a standard trait such as Eq from binary-traits/std; otherwise pass a class declared with @trait
     `,
   );
   rejects(

@@ -37,7 +37,7 @@ describe('@implement', () => {
     ({ Fly }) => implement(Reflect.get(Fly, 'flu')),
     `
     TraitError [invalid-declaration]: @implement needs a trait or a contract, but got undefined
-      help: if it is imported, look for an import cycle; otherwise check the spelling of a contract such as Fly.fly, which needs @required or @provided
+      help: if it is imported, look for an import cycle, and import a standard trait such as Eq from binary-traits/std; otherwise check the spelling of a contract such as Fly.fly, which needs @required or @provided
     `,
   );
   rejects(

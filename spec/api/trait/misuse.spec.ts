@@ -57,7 +57,7 @@ describe('@trait', () => {
     ({ Fly }) => trait({ with: [Fly, undefined as never] })(class Pet {}),
     `
     TraitError [invalid-declaration]: the option with of @trait needs a trait, but got undefined
-      help: if it is imported, look for an import cycle; otherwise pass a class declared with @trait
+      help: if it is imported, look for an import cycle, and import a standard trait such as Eq from binary-traits/std; otherwise pass a class declared with @trait
     `,
   );
   rejects(

@@ -34,7 +34,7 @@ describe('traitfn', () => {
     () => tickle.when([undefined as never], body),
     `
     TraitError [invalid-declaration]: tickle.when needs a pattern, but got undefined
-      help: if it is imported, look for an import cycle; otherwise pass a class, a trait, or a pattern such as Any, Null or Undefined
+      help: if it is imported, look for an import cycle, and import a standard trait such as Eq from binary-traits/std; otherwise pass a class, a trait, or a pattern such as Any, Null or Undefined
     `,
   );
   rejects(

@@ -48,6 +48,11 @@ followHelp(
         () => hasTrait(1, undefined),
         () => hasTrait(undefined, Undefined),
       ],
+      [
+        'import a standard trait such as Eq from binary-traits/std',
+        ({ Blank }) => derive(jest.requireActual('binary-traits').Eq)(Blank),
+        ({ Blank }) => accepted(() => derive(jest.requireActual('binary-traits/std').Eq)(Blank)),
+      ],
     ],
     pattern: [['pass a class', () => hasTrait(1, new Date()), () => hasTrait(new Date(), Date)]],
     'array as pattern': [

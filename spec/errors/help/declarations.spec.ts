@@ -113,6 +113,13 @@ followHelp(
         ({ Blank }) => accepted(() => field(Blank.prototype, 'x', undefined)),
       ],
     ],
+    'draft decorators': [
+      [
+        '"experimentalDecorators": true',
+        () => trait({ [Symbol.toStringTag]: 'Descriptor', kind: 'class', elements: [] }),
+        ({ Blank }) => accepted(() => trait(Blank)),
+      ],
+    ],
     'frozen class': [
       [
         'freeze it afterwards',

@@ -1,4 +1,4 @@
-// The errors of binary-traits/jest.
+// The errors of the matchers for Jest and Vitest.
 import type { Miss } from '../check/review';
 import { TraitError } from './trait-error';
 
