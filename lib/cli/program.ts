@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { check } from './commands/check';
 import { docs, tables } from './commands/explain';
+import { init } from './commands/init';
 import { list } from './commands/list';
 import { WORKING_FOLDER } from './format';
 import { combine, DEFAULT_SECONDS, FORMAT_NAMES, isTimeLimit, MOST_SECONDS } from './options';
@@ -17,13 +18,13 @@ const PATHS = `
 ${RUNS_CODE}
 
 With no paths, it reads "binary-traits": { "include": [...] } from package.json.
-Each option can stand there too, in camel case.
+Each option can be set there too, in camel case.
 In a folder it skips node_modules, build output, declarations and tests.
 A path that starts with ! is left out.`;
 const EXIT_CODES = `
 Exit codes:
   0  everything conforms
-  1  a miss, a tie, a type error or a call that fails
+  1  a missing implementation, a broken law, an ambiguous or failing call, or a type error
   2  it could not check, or found nothing to check`;
 
 function seconds(text: string): number {
@@ -73,6 +74,10 @@ function define(): Command {
         process.exitCode = await (options.list ? list(project, options) : action(project, options));
       });
 
+  program
+    .command('init')
+    .description('print what this project needs, and add the "binary-traits" key to package.json')
+    .action(async () => void (process.exitCode = await init()));
   command('check', 'report every broken contract, broken law and ambiguous call', check)
     .option('--types', "also ask the project's TypeScript, for signatures and abstract members")
     .option('--calls', 'also find the calls that would fail; implies --types')

@@ -16,13 +16,16 @@ function run(sample: string): { stdout: string; stderr: string } {
   return { stdout: placeless(stdout).trimEnd(), stderr };
 }
 
-test('birds shows its declarations and its table, then calls and reviews', () => {
-  const { stdout, stderr } = run('birds.ts');
-  expect(stderr).toContain('traitOf(FlySwim, Duck) = Can(FlySwim)');
-  expect(stderr).toMatch(/Rocket +Can +Cannot +\(Can\(Fly\)\) +samples\/birds\.ts:\d+/);
-  expect(stdout).toContain('flies high and dives deep\nburning up to 10 m\nstuck laughing');
-  expect(stdout).toContain('✅ Duck has implemented:');
-  expect(stdout).not.toContain('❌');
+test('the tour explains each step, and then shows its blocks', () => {
+  const { stdout, stderr } = run('tour.ts');
+  const [, assigned, implemented, dispatched, called, checked] = stdout.split('\n\n');
+  expect(stderr).toBe('');
+  expect(assigned).toMatch(/^1\. .*\n┌[^]*traitOf\(Amphibious, Duck\) = Can\(Amphibious\)/);
+  expect(implemented).toMatch(/^2\. .*\n┌[^]*Fly\.fly\(Date\) = /);
+  expect(dispatched).toMatch(/^3\. [^]*Date +Can +Cannot +\(Can\(Fly\)\) +samples\/tour\.ts:\d+/);
+  expect(called).toContain('travel(new Date()): time flies');
+  expect(checked).toContain('❌ Kiwi is missing');
+  expect(stdout.match(/┌/g)).toHaveLength(4);
 });
 
 test('maybe chains a lawful monad, and compares it with bare values', () => {

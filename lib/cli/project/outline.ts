@@ -7,6 +7,8 @@ import { tsconfigOf } from './tsconfig';
 export interface Outline {
   /** The files that it imports, statically or not, as far as they are found. */
   readonly imports: readonly string[];
+  /** Its imports as they are written. */
+  readonly specifiers: readonly string[];
   /** Whether it does something, yet has no class, no export and no import of binary-traits. */
   readonly isScript: boolean;
 }
@@ -77,7 +79,7 @@ export async function outlineOf(file: string, chosen: string | undefined): Promi
   const words = plain.status === 'fulfilled' ? wordsOf(plain.value.outputFiles![0].text) : [];
   const doesSomething = words.some((word) => !/^(export|[{};]|"use strict")$/.test(word));
   const usesTraits = specifiers.some((name) => THIS_PACKAGE.test(name));
-  return { imports, isScript: doesSomething && !usesTraits && !offersSomething(words) };
+  return { imports, specifiers, isScript: doesSomething && !usesTraits && !offersSomething(words) };
 }
 
 /** The names that a module exports with `export`. Gives nothing if it sets `module.exports`. */

@@ -41,7 +41,7 @@ function select(paths: readonly string[], options: Options): Selection {
   if (members.length === 0) {
     throw new UsageError(
       'no paths were given',
-      `name files, folders or globs, or add ${EXAMPLE} to package.json`,
+      `name files, folders or globs, or add ${EXAMPLE} to package.json, as npx binary-traits init does`,
     );
   }
   return {

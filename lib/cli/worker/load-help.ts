@@ -19,6 +19,9 @@ export function helpFor(text: string, file: string | undefined): string | undefi
   if (/Cannot find (module|package) '[^']*[\\/](dist|build|lib|out)[\\/]/.test(text)) {
     return `if that file is built, build it first, or map its package to the source by "paths" in the tsconfig`;
   }
+  if (/'binary-traits' does not provide an export/.test(text)) {
+    return 'import a standard trait such as Eq from binary-traits/std, and one such as Monoid from binary-traits/algebra';
+  }
   if (/experimental decorators/.test(text)) return 'choose the right settings with --tsconfig';
   if (/JIT compil/.test(text)) return 'add --import @angular/compiler';
   if (/for field '.*' is not defined|ColumnTypeUndefined|emitDecoratorMetadata/.test(text)) {

@@ -49,9 +49,13 @@ const cases = {
 
   async 'arethetypeswrong is clean for every entry point'() {
     const attw = script('@arethetypeswrong/cli', 'attw');
-    const { stdout } = await run([...attw, await tarball(), '--no-definitely-typed']);
+    const check = [...attw, await tarball(), '--no-definitely-typed'];
+    const { stdout } = await run([...check, '--exclude-entrypoints', 'vitest']);
     assert.match(stdout, /No problems found/);
-    for (const entry of ['std', 'algebra', 'jest']) assert(stdout.includes(`traits/${entry}`));
+    for (const entry of ['std', 'algebra', 'jest', 'vite', 'next'])
+      assert(stdout.includes(`traits/${entry}`));
+    // Vitest itself cannot be required.
+    await run([...check, '--entrypoints', 'vitest', '--profile', 'esm-only']);
   },
 
   async 'import and require give one package, in one process'() {

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 
 const TIME_LIMIT = 600_000;
 
@@ -34,4 +35,15 @@ export async function run([command, ...args], { cwd, env, status = 0 } = {}) {
   throw new Error(
     `${[command, ...args].join(' ')} ended with ${actual}, not ${status}\n${stdout}${stderr}`,
   );
+}
+
+/** Repeats a check until it passes. After 90 seconds, it throws what the check last threw. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + 90_000; ; await setTimeout(200)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
 }

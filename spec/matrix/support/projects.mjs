@@ -45,12 +45,12 @@ export const tarball = once(async () => {
   return join(workspace(), stdout.trim().split('\n').at(-1));
 });
 
-/** A new folder with `source` installed. Projects in it see the matrix's tools only on request. */
+/** A new folder with `source`, or several, installed. Projects in it see the matrix's tools only on request. */
 export async function install(source, { withTools = false } = {}) {
   const outer = mkdtempSync(join(workspace(), 'install-'));
   const folder = join(outer, 'user');
   write(folder, { 'package.json': { private: true } });
-  await run(['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source], {
+  await run(['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source].flat(), {
     cwd: folder,
   });
   if (withTools) symlinkSync(TOOLS, join(outer, 'node_modules'));
