@@ -64,9 +64,23 @@ test.each(pages)('the examples of %s print what the page shows', (page) => {
   );
 });
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const links = Array.from(read(page).matchAll(/]\(([\w./-]+)(?:#[\w-]+)?\)/g), ([, path]) => path);
-  expect(links.filter((path) => !fs.existsSync(join(ROOT, dirname(page), path)))).toEqual([]);
+/** The anchors that GitHub gives a page's headings. */
+function anchorsOf(page) {
+  return Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+test.each([...PAGES, 'CONTRIBUTING.md'])('the links of %s lead somewhere', (page) => {
+  const links = Array.from(read(page).matchAll(/]\(([\w./-]*)(?:#([\w-]+))?\)/g));
+  const broken = links.filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    return !fs.existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 test('the README lists every page', () => {
