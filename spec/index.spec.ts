@@ -23,3 +23,10 @@ test.each(['binary-traits', 'binary-traits/std', 'binary-traits/algebra'])(
     expect(Object.keys(exported).filter(isFixed)).toEqual([]);
   },
 );
+
+test.each([
+  ['binary-traits/vite', ['default', 'traits']],
+  ['binary-traits/next', ['withTraits']],
+])('%s exports these names and no others', (entry, names) => {
+  expect(Object.keys(jest.requireActual(entry)).sort()).toEqual(names);
+});

@@ -2,7 +2,7 @@
 import type { Declaration } from '../model/declarations';
 import { DeclarationLocation } from '../model/location';
 import { state } from '../state';
-import { MODULE_HOOKS } from '../support/module-hooks';
+import { MODULE_HOOKS, type ModuleHooks } from '../support/module-hooks';
 import { WeakList } from '../support/weak-list';
 import { announceChange } from './changes';
 import { declarationsByFile } from './listing';
@@ -49,14 +49,6 @@ export class Evaluation {
     if (yields) retract([rival]);
     return yields;
   }
-}
-
-export interface ModuleHooks {
-  /** `key` names the module in its graph. With one, the module's last run is withdrawn. */
-  begin(file: string, key?: string): Evaluation;
-  /** Nothing imports the module any more. */
-  pruned(key: string): void;
-  changed(file: string, isDeleted: boolean): void;
 }
 
 function createHooks(): ModuleHooks {

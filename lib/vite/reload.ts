@@ -1,7 +1,6 @@
 import type { Plugin, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
 import { HOOKS, mark } from '../hot/mark';
-import type { ModuleHooks } from '../registry/evaluations';
-import { MODULE_HOOKS } from '../support/module-hooks';
+import { MODULE_HOOKS, type ModuleHooks } from '../support/module-hooks';
 import { scriptFileOf } from './modules';
 
 const CHANGED = 'binary-traits:changed';

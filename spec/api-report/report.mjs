@@ -23,7 +23,8 @@ cpSync(join(ROOT, 'dist/types'), join(scratch, 'dist/types'), { recursive: true 
 writeFileSync(packageJsonFullPath, JSON.stringify({ name: 'binary-traits' }));
 mkdirSync(join(scratch, 'node_modules'));
 symlinkSync(ROOT, join(scratch, 'node_modules/binary-traits'), 'junction');
-symlinkSync(join(ROOT, 'node_modules/expect'), join(scratch, 'node_modules/expect'), 'junction');
+for (const name of ['node_modules/expect', 'node_modules/vite'])
+  symlinkSync(join(ROOT, name), join(scratch, name), 'junction');
 
 function matchesReport(name, types) {
   const configObject = {

@@ -22,7 +22,7 @@ test('the tour explains each step, and then shows its blocks', () => {
   expect(stderr).toBe('');
   expect(assigned).toMatch(/^1\. .*\n┌[^]*traitOf\(Amphibious, Duck\) = Can\(Amphibious\)/);
   expect(implemented).toMatch(/^2\. .*\n┌[^]*Fly\.fly\(Date\) = /);
-  expect(dispatched).toMatch(/^3\. [^]*Date +Can +Cannot +\(Can\(Fly\)\) +samples\/tour\.ts:\d+/);
+  expect(dispatched).toMatch(/^3\. [^]*Date +Can +Cannot +\(Can\(Fly\)\) +@/);
   expect(called).toContain('travel(new Date()): time flies');
   expect(checked).toContain('❌ Kiwi is missing');
   expect(stdout.match(/┌/g)).toHaveLength(4);

@@ -2,6 +2,7 @@
 import type TypeScript from 'typescript';
 import type { Node, Program } from '../compiler/program';
 import { bare, walk } from '../compiler/syntax';
+import { isSame } from './writes';
 
 /** Its result is absent where that is not sure. */
 export type Condition = readonly [expression: Node, truth: boolean | undefined];
@@ -34,7 +35,20 @@ function survivedBy(program: Program, statement: Node | undefined): Condition[] 
   return canLeave ? [[expression, undefined]] : [];
 }
 
-function setBy(program: Program, parent: Node, child: Node): Condition[] {
+/** A call such as `mustFly(pet)`. A trait with no instance members leaves the type as it was. */
+function assertionIn(program: Program, statement: Node, subject: Node): Condition[] {
+  const { ts, checker } = program;
+  const call = ts.isExpressionStatement(statement) && statement.expression;
+  if (!call || !ts.isCallExpression(call)) return [];
+  if (!Array.from(call.arguments).some((one) => isSame(program, one, subject))) return [];
+  const [signature] = checker.getTypeAtLocation(call.expression).getCallSignatures();
+  const result = program.declarationOf(signature)?.type;
+  return result && ts.isTypePredicateNode(result) && result.assertsModifier
+    ? [[call, undefined]]
+    : [];
+}
+
+function setBy(program: Program, parent: Node, child: Node, subject: Node): Condition[] {
   const { ts } = program;
   const { AmpersandAmpersandToken: and, BarBarToken: or } = ts.SyntaxKind;
   if (ts.isIfStatement(parent))
@@ -55,7 +69,7 @@ function setBy(program: Program, parent: Node, child: Node): Condition[] {
     ? []
     : Array.from((parent as TypeScript.Block).statements ?? []);
   const earlier = statements.flatMap((one) =>
-    one.pos < child.pos ? survivedBy(program, one) : [],
+    one.pos < child.pos ? [...survivedBy(program, one), ...assertionIn(program, one, subject)] : [],
   );
   // A function is hoisted, and so can be called from above them.
   return ts.isFunctionDeclaration(child)
@@ -81,6 +95,6 @@ function atomsOf(program: Program, [node, truth]: Condition): Condition[] {
 export function conditionsOver(program: Program, node: Node): Condition[] {
   const conditions: Condition[] = [];
   for (let child = node; child.parent; child = child.parent)
-    conditions.push(...setBy(program, child.parent, child));
+    conditions.push(...setBy(program, child.parent, child, node));
   return conditions.flatMap((one) => atomsOf(program, one));
 }

@@ -85,7 +85,7 @@ export function blindingImports(
 export function toBlindingFinding(diagnostic: Diagnostic): Finding {
   return {
     ...toFinding(diagnostic, 'fatal'),
-    help: 'mend the import: without its types, the compiler cannot judge the traits that use it',
+    help: 'fix the import: without its types, the compiler cannot judge the traits that use it',
   };
 }
 

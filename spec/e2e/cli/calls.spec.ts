@@ -89,6 +89,19 @@ test.each([false, true])(
   },
 );
 
+test('a call after an assertion about its argument is unproved, and no error', () => {
+  const { unproved } = check(
+    `function mustFly(value: unknown): asserts value is Fly { if (!hasTrait(value, Fly)) throw new Error(); }
+    function never(pet: Duck | Rock, other: Duck | Rock) {
+      mustFly(pet);
+      Fly.fly(pet, 1);
+      Fly.helper(other);
+      Fly.fly(other, 1); // error
+    }`,
+  );
+  expect(unproved).toBe(1);
+});
+
 test('a function is known under any name, and from any package', () => {
   check(
     `import * as all from './barrel.js'; import greet from './barrel.js';
