@@ -22,11 +22,17 @@ export function reload(): Plugin {
     configureServer(started) {
       server = started;
     },
-    transform(code, id) {
+    transform(code, id, options) {
       const file = scriptFileOf(id);
-      if (!file || this.environment.mode !== 'dev') return undefined;
-      const { name, moduleGraph } = this.environment;
-      return mark(code, { file, key: `${name} ${moduleGraph.getModuleById(id)?.url ?? id}` });
+      // Vite 5 has no environments, and one graph for the client and the server.
+      const environment = this.environment ?? {
+        mode: 'dev',
+        name: options?.ssr ? 'ssr' : 'client',
+        moduleGraph: server?.moduleGraph,
+      };
+      if (!file || environment.mode !== 'dev') return undefined;
+      const { name, moduleGraph } = environment;
+      return mark(code, { file, key: `${name} ${moduleGraph?.getModuleById(id)?.url ?? id}` });
     },
     transformIndexHtml: {
       order: 'pre',

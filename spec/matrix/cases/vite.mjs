@@ -1,25 +1,20 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createServer } from 'vite';
+import { pathToFileURL } from 'node:url';
+import * as latestVite from 'vite';
 import { withPage, withServer } from '../support/browser.mjs';
 import { DIALECTS, tsconfig } from '../support/compilers.mjs';
 import { eventually, run } from '../support/processes.mjs';
-import { write } from '../support/projects.mjs';
+import { install, tarball, write } from '../support/projects.mjs';
 import { script } from '../support/tools.mjs';
 import { viteProject } from '../support/vite.mjs';
 
+// The oldest that is supported, which has no environments, and the last that compiles with esbuild.
+const OLDER_VITES = ['5.4.21', '7.3.8'];
+
 function edit(root, file, change) {
   write(root, { [file]: change(readFileSync(join(root, file), 'utf8')) });
-}
-
-async function withVite(root, server, use) {
-  const vite = await createServer({ root, logLevel: 'silent', server });
-  try {
-    await use(vite);
-  } finally {
-    await vite.close();
-  }
 }
 
 function assertAnswers(page, expected) {
@@ -56,9 +51,29 @@ async function assertHotReload(page, root) {
   write(root, { 'src/moved.ts': method, 'src/imported.ts': "import './moved.js';" });
   await assertAnswers(page, after('third', 'moved array'));
 
-  write(root, { 'src/imported.ts': 'export {};' });
+  // Before Vite 8, nothing is pruned for a module that loses its last import.
+  write(root, { 'src/imported.ts': "import './core.js';" });
   await assertAnswers(page, after('third', 'nobody'));
 }
+
+async function assertDevServer({ createServer }, root) {
+  const server = { host: '127.0.0.1', port: 0 };
+  const vite = await createServer({ root, logLevel: 'silent', server });
+  try {
+    await vite.listen();
+    await withPage(vite.resolvedUrls.local[0], (page) => assertHotReload(page, root));
+  } finally {
+    await vite.close();
+  }
+}
+
+function outputOfBuild(folder) {
+  return withServer(join(folder, 'dist'), {}, (url) =>
+    withPage(url, (page) => page.locator('output:not(:empty)').textContent()),
+  );
+}
+
+const expectedFacts = (folder) => JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
 
 const cases = {
   async 'a web worker in a build may have standard decorators'() {
@@ -69,11 +84,7 @@ const cases = {
         ({ data }) => (document.querySelector('output').textContent = data);`,
     });
     await run([...script('vite'), 'build'], { cwd: folder });
-    const shown = await withServer(join(folder, 'dist'), {}, (url) =>
-      withPage(url, (page) => page.locator('output:not(:empty)').textContent()),
-    );
-    const facts = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
-    assert.equal(Number(shown), Object.keys(facts).length);
+    assert.equal(Number(await outputOfBuild(folder)), Object.keys(expectedFacts(folder)).length);
   },
 
   async 'standard decorators work where the tsconfig assigns fields'() {
@@ -85,11 +96,7 @@ const cases = {
 
 for (const dialect of DIALECTS) {
   cases[`hot reload leaves nothing stale, ${dialect} decorators`] = async () => {
-    const root = await viteProject(['page', 'hot-reload'], dialect);
-    await withVite(root, { host: '127.0.0.1', port: 0 }, async (vite) => {
-      await vite.listen();
-      await withPage(vite.resolvedUrls.local[0], (page) => assertHotReload(page, root));
-    });
+    await assertDevServer(latestVite, await viteProject(['page', 'hot-reload'], dialect));
   };
 
   for (const loader of ['ssrLoadModule', 'the module runner']) {
@@ -99,6 +106,25 @@ for (const dialect of DIALECTS) {
         await run([process.execPath, 'main.mjs', loader], { cwd });
       };
   }
+}
+
+for (const version of OLDER_VITES) {
+  cases[`Vite ${version} builds, reloads and renders on a server`] = async () => {
+    const within = await install([await tarball(), `vite@${version}`]);
+    const vite = await import(pathToFileURL(join(within, 'node_modules/vite/dist/node/index.js')));
+    const projectOf = (fixtures, files) => viteProject(fixtures, 'standard', files, within);
+
+    const built = await projectOf(['program', 'page'], { 'before.js': '' });
+    await run([process.execPath, join(within, 'node_modules/vite/bin/vite.js'), 'build'], {
+      cwd: built,
+    });
+    assert.deepEqual(JSON.parse(await outputOfBuild(built)), expectedFacts(built));
+
+    await assertDevServer(vite, await projectOf(['page', 'hot-reload']));
+
+    const cwd = await projectOf(['server-rendering']);
+    await run([process.execPath, 'main.mjs', 'ssrLoadModule'], { cwd });
+  };
 }
 
 export default cases;
