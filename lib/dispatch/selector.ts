@@ -1,4 +1,5 @@
 import { ambiguous, contractFailure, noMethod } from '../errors/calls/failures';
+import { atCallerOf } from '../errors/trait-error';
 import { callableName, selfPositions } from '../model/contract';
 import type { Callable, Method, TraitFunction } from '../model/declarations';
 import { showSignature } from '../model/signature';
@@ -35,10 +36,14 @@ export interface Selector {
   resolve(args: Argument[]): Target;
 }
 
-export function winningMethod(fn: TraitFunction, args: readonly Argument[]): Method {
+export function winningMethod(
+  fn: TraitFunction,
+  args: readonly Argument[],
+  entry: (...args: never[]) => unknown,
+): Method {
   const best = bestMethods(fn, args);
   if (best.length === 1) return best[0];
-  throw best[0] ? ambiguous(fn, best, args) : noMethod(fn, args);
+  throw atCallerOf(entry, best[0] ? ambiguous(fn, best, args) : noMethod(fn, args));
 }
 
 /** The method is looked up on each call, so that overrides and spies take effect. */
@@ -51,7 +56,7 @@ function memberTarget(receiver: number, key: string | symbol): Target {
 
 function resolveCall(callable: Callable, args: Argument[]): Target {
   if (callable.kind === 'function') {
-    const method = winningMethod(callable, args);
+    const method = winningMethod(callable, args, callable.fn);
     const { holder, key } = method;
     const note = (): string => showSignature(method);
     if (key === undefined) return { run: holder, note };
@@ -64,7 +69,7 @@ function resolveCall(callable: Callable, args: Argument[]): Target {
     };
   }
   const outcome = resolveContract(callable, args);
-  if (!isSource(outcome)) throw contractFailure(callable, outcome, args);
+  if (!isSource(outcome)) throw atCallerOf(callable.fn, contractFailure(callable, outcome, args));
   if (outcome.kind === 'member') return memberTarget(selfPositions(callable)[0], outcome.key);
   if (outcome.kind === 'default') return { run: outcome.body, note: () => 'the default' };
   const { implementation } = outcome;

@@ -42,6 +42,17 @@ export interface TraitErrorFacts {
   readonly help?: string | undefined;
 }
 
+function labelStack(error: TraitError): void {
+  error.stack &&= error.stack.replace(/^\w*Error(?=:)/, `TraitError [${error.code}]`);
+}
+
+/** Starts the stack at the caller of `entry`. Our own frames would fill the ten that V8 keeps. */
+export function atCallerOf(entry: (...args: never[]) => unknown, error: TraitError): TraitError {
+  Error.captureStackTrace?.(error, entry);
+  labelStack(error);
+  return error;
+}
+
 /**
  * The class of every error of this package. Test its `code`: the message is for people.
  *
@@ -76,7 +87,7 @@ export class TraitError extends Error implements TraitErrorFacts {
     for (const [key, value] of Object.entries(facts)) {
       Object.defineProperty(this, key, { value, configurable: true });
     }
-    this.stack &&= this.stack.replace(/^\w*Error(?=:)/, `TraitError [${code}]`);
+    labelStack(this);
   }
 
   override toString(): string {

@@ -14,6 +14,8 @@ export interface Marking {
   readonly key?: string;
   /** An expression for the bundler's hot API, where that disposes of every module that it replaces. */
   readonly hot?: string;
+  /** An expression that is true once the file has been deleted. */
+  readonly isDeleted?: string;
 }
 
 export interface Rewritten {
@@ -42,11 +44,12 @@ function startOfBody(code: string): number {
   return offset;
 }
 
-export function mark(code: string, { file, key, hot }: Marking): Rewritten | undefined {
+export function mark(code: string, { file, key, hot, isDeleted }: Marking): Rewritten | undefined {
   const start = startOfBody(code);
   if (start === code.length) return undefined;
-  const names = [file, key ?? []].flat().map((name) => JSON.stringify(name));
-  const begin = `;const ${EVALUATION} = ${HOOKS}?.begin(${names.join(', ')});`;
+  const args = [JSON.stringify(file), key ? JSON.stringify(key) : 'undefined'];
+  if (isDeleted) args.push(`() => ${isDeleted}`);
+  const begin = `;const ${EVALUATION} = ${HOOKS}?.begin(${args.join(', ')});`;
   const dispose = hot ? `${hot}?.dispose(() => ${EVALUATION}?.withdraw());` : '';
   const marked = new MagicString(code)
     .appendLeft(start, begin + dispose)

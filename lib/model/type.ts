@@ -27,6 +27,8 @@ export class Type extends Opaque {
   declare isReified?: true;
   /** Set once a class that descends from `mixin(…)` has an instance. */
   declare isMet?: true;
+  /** Set once hot reload has withdrawn a trait of the class. */
+  declare lostTraits?: true;
   /** Set once traits have given the class members. */
   declare received?: Received;
   /** Its subclasses that something is declared about. `Object` keeps no such list. */

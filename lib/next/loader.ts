@@ -12,11 +12,18 @@ interface LoaderContext {
   callback(error: null, code: string, map?: object): void;
 }
 
+/** A development server does not dispose of a module whose file was deleted or renamed. */
+function isDeleted(file: string): string {
+  const exists = `globalThis.process.getBuiltinModule?.('fs').existsSync(${JSON.stringify(file)})`;
+  return `process.env.NEXT_RUNTIME === 'nodejs' && ${exists} === false`;
+}
+
 export default function loader(this: LoaderContext, source: string): void {
   const { resourcePath: file } = this;
   const { hot } = this.getOptions();
   // `import.meta` would turn a CommonJS file into an ES module.
   const isEsModule = /^\s*(import|export)\b(?!\s*\()/m.test(source);
-  const marked = isEsModule ? mark(source, { file, hot: hot && `import.meta.${hot}` }) : undefined;
+  const reloading = hot && { hot: `import.meta.${hot}`, isDeleted: isDeleted(file) };
+  const marked = isEsModule ? mark(source, { file, ...reloading }) : undefined;
   this.callback(null, marked?.code ?? source, marked && JSON.parse(marked.map));
 }

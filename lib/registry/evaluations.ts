@@ -11,6 +11,9 @@ import { withdrawAll } from './store';
 function retract(declarations: readonly Declaration[]): void {
   if (declarations.length === 0) return;
   withdrawAll(declarations);
+  for (const one of declarations) {
+    if (one.kind === 'assignment' && one.params[0].kind === 'type') one.params[0].lostTraits = true;
+  }
   announceChange();
 }
 
@@ -25,6 +28,7 @@ export class Evaluation {
     private readonly outer: Evaluation | undefined,
     /** Set where stack traces tell modules apart. */
     private readonly start: DeclarationLocation | undefined,
+    private readonly isDeleted: (() => boolean) | undefined,
   ) {}
 
   end(): void {
@@ -45,7 +49,8 @@ export class Evaluation {
    */
   replaces(rival: Declaration): boolean {
     const other = rival.location.evaluation;
-    const yields = !!other && other !== this && (other.isOutdated || other.file === this.file);
+    if (!other || other === this) return false;
+    const yields = other.isOutdated || other.file === this.file || !!other.isDeleted?.();
     if (yields) retract([rival]);
     return yields;
   }
@@ -57,10 +62,15 @@ function createHooks(): ModuleHooks {
     latest.get(key)?.withdraw();
     latest.delete(key);
   }
-  function begin(file: string, key?: string): Evaluation {
+  function begin(file: string, key?: string, isDeleted?: () => boolean): Evaluation {
     if (key) pruned(key);
     const start = key ? new DeclarationLocation(begin) : undefined;
-    const evaluation = (state.evaluation = new Evaluation(file, state.evaluation, start));
+    const evaluation = (state.evaluation = new Evaluation(
+      file,
+      state.evaluation,
+      start,
+      isDeleted,
+    ));
     if (key) latest.set(key, evaluation);
     // A body that throws or awaits does not reach its call of `end` in time.
     void Promise.resolve().then(() => evaluation.end());

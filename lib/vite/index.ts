@@ -17,4 +17,5 @@ export function traits(): Plugin[] {
   return [standardDecorators(), reload(), forWorkers];
 }
 
+/** @alias */
 export default traits;

@@ -13,6 +13,25 @@ test('an error is an Error whose stack starts with its code', () => {
   expect(error.stack).toMatch(/^TraitError \[no-method\]: no method of tickle matches \(\)/);
 });
 
+test('the stack of a failed call starts at the caller, however warm the function is', () => {
+  const { Fly, Duck } = birds();
+  const area = traitfn('area').when([{ kind: 'dot' }], () => 0);
+  const tie = traitfn('tie')
+    .when([Number, Any], () => 1)
+    .when([Any, Number], () => 2);
+  const callers = {
+    ofContract: () => Fly.liftoff(3),
+    ofTag: () => area({ kind: 'line' }),
+    ofTie: () => tie(1, 1),
+    ofMethodFor: () => area.methodFor(Date),
+  };
+  for (const warmUps of [0, 500]) {
+    for (let n = 0; n < warmUps; n++) void [Fly.liftoff(new Duck()), area({ kind: 'dot' })];
+    for (const [name, caller] of Object.entries(callers))
+      expect(errorOf(caller).stack!.match(/^ +at .*/m)![0]).toContain(name);
+  }
+});
+
 test("an error shows types, never the user's values", () => {
   const { Fly } = birds();
   const tickle = traitfn('tickle').when([Number], () => 1);

@@ -77,6 +77,18 @@ describe('a marked module', () => {
     expect(classes.map((Point) => listed.includes(Point))).toEqual([false, true]);
   });
 
+  test('tells an old instance, and an old function, what happened to them', () => {
+    const Fly = newTrait();
+    const soar = traitfn('soar').when([Fly], () => 'up');
+    class Duck {}
+    let own;
+    run(() => (assignTo(Duck, Fly), assignTo(Date, Fly), (own = newFunction())));
+    run(() => {});
+    expect(() => soar(new Duck())).toThrow('Duck lost its traits in a hot reload');
+    expect(() => soar(new Date())).toThrow(/^(?!.*hot reload)/s);
+    expect(() => own(1)).toThrow('name was disposed of with its module: import it again');
+  });
+
   test('keeps an assignment that another module of the same bundle repeats', () => {
     const Fly = newTrait();
     run(() => assignTo(Date, Fly));

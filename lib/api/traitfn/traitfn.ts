@@ -73,7 +73,7 @@ export const traitfn = function traitfn(given: unknown): AnyFunction {
     const [table, keys] = [found, [...types, found]];
     let method = retrieve(table, keys);
     if (!method) {
-      method = winningMethod(owner, toSupposed(types, `${name}.methodFor`));
+      method = winningMethod(owner, toSupposed(types, `${name}.methodFor`), methodFor);
       // A literal is no weak key, and a record can be changed.
       if (types.every(asPattern)) store(table, keys, method);
     }

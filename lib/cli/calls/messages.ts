@@ -54,6 +54,8 @@ export function callFails(
     failure.lacked && tested
       ? `, or test with hasTrait(${shortened(tested.node.getText())}, ${failure.lacked}) first`
       : '';
+  const help =
+    lineage[0] === 'Promise' ? `await the promise, or ${failure.help}` : failure.help + test;
   return {
     kind: 'call',
     severity: certain.length > 0 && !unrun ? 'error' : 'warning',
@@ -65,10 +67,12 @@ export function callFails(
         : failure.lines),
       ...(certain.length > 0
         ? []
-        : ['it succeeds for others; a type admits every class that has its members']),
+        : [
+            'it succeeds for other classes; TypeScript accepts any class that has the same members',
+          ]),
       ...(unrun ? [`unless this runs first: ${unrun}`] : []),
     ].join('\n'),
-    help: lineage[0] === 'Promise' ? `await the promise, or ${failure.help}` : failure.help + test,
+    help: unrun ? `see that your program imports the module at ${unrun}, or ${help}` : help,
   };
 }
 
@@ -80,7 +84,7 @@ export function unionHasGaps(
   return {
     kind: 'call',
     severity: 'warning',
-    message: `${declaration.name.getText()} has no method for ${firstFew(distinct(names), MEMBERS_SHOWN)}, which ${parameter} can be`,
+    message: `${declaration.name.getText()} has no method for ${firstFew(distinct(names), MEMBERS_SHOWN)}, which its parameter ${parameter} accepts`,
     location: placeOf(declaration.name),
     help: `${help}, or narrow the type of ${parameter}`,
   };

@@ -1,5 +1,5 @@
 // The compiler's errors, as findings.
-import { counted, showPlace } from '../format';
+import { counted, relativePath, showPlace } from '../format';
 import type { Finding } from '../outcome';
 import type { Diagnostic } from './program';
 
@@ -19,16 +19,19 @@ export function toFinding(
   return { kind: 'compiler', severity, message: `TS${code}: ${first}`, location, detail };
 }
 
-/** The errors that are not about traits make one warning. */
-export function summariseOthers(others: readonly Diagnostic[]): Finding[] {
-  if (others.length === 0) return [];
+/** The errors that are not about traits make one warning. `tsconfig` is that of the first. */
+export function summariseOthers(
+  others: readonly Diagnostic[],
+  tsconfig: string | undefined,
+): Finding[] {
+  if (!tsconfig) return [];
   const [{ code, text, location }] = others;
   const warning: Finding = {
     kind: 'compiler',
     severity: 'warning',
     message: `tsc found ${counted(others.length, 'error')} outside trait declarations`,
     detail: `the first: ${showPlace(location!)} TS${code}: ${text.split(/\r?\n/)[0]}`,
-    help: 'run tsc to see them all',
+    help: `run tsc --noEmit -p ${relativePath(tsconfig)} to see them all`,
   };
   return [warning];
 }

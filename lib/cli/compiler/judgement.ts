@@ -124,7 +124,10 @@ class Judge {
     return [
       ...Array.from(blinding, toBlindingFinding),
       ...ours.map((error) => toFinding(error, 'error')),
-      ...summariseOthers(others),
+      ...summariseOthers(
+        others,
+        checked.find(({ errors }) => errors.includes(others[0]))?.tsconfig,
+      ),
     ];
   }
 

@@ -54,7 +54,8 @@ function compilerOptions(project: Survey): Step[] {
 function vitePlugin({ file, exists, imports }: ToolConfig, definer: string): Step {
   const line = "import traits from 'binary-traits/vite';";
   if (imports.includes('binary-traits/vite')) return done(`${file} imports the plugin.`);
-  if (exists) return toDo(`Add the plugin to ${file}:`, line, 'plugins: [traits()],');
+  if (exists)
+    return toDo(`Add the plugin to ${file}, beside any others:`, line, 'plugins: [traits()],');
   return toDo(
     `Create ${file}, with the plugin:`,
     line,
@@ -63,13 +64,15 @@ function vitePlugin({ file, exists, imports }: ToolConfig, definer: string): Ste
   );
 }
 
-function plugins({ uses, configs: { vite, vitest, next } }: Survey): Step[] {
+function plugins({ uses, tsconfig, configs: { vite, vitest, next } }: Survey): Step[] {
   const steps: Step[] = [];
-  const usesVite = uses('vite') || vite.exists;
+  // A project may list Vite only because Vitest needs it.
+  const usesVite = vite.exists || (uses('vite') && !uses('vitest'));
   if (usesVite) steps.push(vitePlugin(vite, 'vite'));
   // Vitest reads vite.config only if it has no file of its own, which may merge the two.
   const isMerged = vitest.imports.some((name) => name.startsWith('./vite.config'));
-  if (vitest.exists ? !isMerged : uses('vitest') && !usesVite)
+  const isLegacy = tsconfig?.config.compilerOptions?.experimentalDecorators;
+  if (!isLegacy && (vitest.exists ? !isMerged : uses('vitest') && !usesVite))
     steps.push(vitePlugin(vitest, 'vitest/config'));
   if (!uses('next')) return steps;
   return steps.concat(
@@ -87,9 +90,10 @@ export function setUpSteps(project: Survey): Step[] {
   return [installation, compilerOptions, plugins].flatMap((steps) => steps(project));
 }
 
-export function ciSteps({ typescript }: Survey): Step[] {
+export function ciSteps({ typescript, components }: Survey): Step[] {
+  const limit = components ? `, and cannot check .${components} files` : '';
   const run = toDo(
-    'Run this in CI, once a class has a trait. It runs the modules that it checks:',
+    `Run this in CI, once a class has a trait. It runs the modules that it checks${limit}:`,
     `npx binary-traits check${typescript ? ' --calls' : ''}`,
   );
   if (!typescript || typescript.hasApi) return [run];

@@ -6,7 +6,7 @@ import { Compilers } from '../compiler/installed';
 import { relativePath } from '../format';
 import { findModules } from '../project/files';
 import type { Manifest } from '../project/manifest';
-import { outlineOf } from '../project/outline';
+import { outlineOf, rejectBadSyntax } from '../project/outline';
 import { tsconfigsFor, type Tsconfig } from '../project/tsconfig';
 import { UsageError } from '../usage-error';
 
@@ -21,6 +21,8 @@ export interface Survey {
   /** Whether package.json lists the package. */
   uses(name: string): boolean;
   readonly tsconfig?: Tsconfig;
+  /** The extension of the project's components, if a check cannot read them. */
+  readonly components?: string;
   readonly typescript?: { readonly version: string; readonly hasApi: boolean };
   readonly configs: Readonly<Record<'vite' | 'vitest' | 'next', ToolConfig>>;
   /** What suits the project as the "binary-traits" key. */
@@ -28,8 +30,8 @@ export interface Survey {
 }
 
 const SOURCE_FOLDERS = ['src', 'lib', 'source'];
-/** The modules in these need Next.js's own compiler. */
-const ROUTE_FOLDERS = ['app', 'pages'];
+/** The packages whose components are files that only a bundler can load, and are named after them. */
+const COMPONENT_KINDS = ['vue', 'svelte', 'astro'];
 
 async function configOf(tool: string, folder: string): Promise<ToolConfig> {
   const [found] = globSync(`${tool}.config.{js,mjs,cjs,ts,mts,cts}`, { cwd: folder }).sort();
@@ -63,22 +65,25 @@ export async function survey(manifest: Manifest): Promise<Survey> {
   const has = (path: string): boolean => existsSync(join(folder, path));
   // Without `src`, a Next.js application has its code in any folder, of which `lib` is only one.
   const root = (uses('next') ? ['src'] : SOURCE_FOLDERS).find(has) ?? '.';
-  const routes = uses('next')
-    ? ROUTE_FOLDERS.map((name) => relativePath(join(root, name), '.'))
-    : [];
   const files = [...modulesIn(root, folder), join(folder, root, 'index.ts')];
+  const tsconfig = tsconfigsFor(files, undefined)[0]?.[0];
+  if (tsconfig) await rejectBadSyntax(tsconfig);
+  const components = COMPONENT_KINDS.find(uses);
+  // A module that only a component imports would be taken for an entry point.
+  const mains = components ? [`${root}/main.ts`, `${root}/main.js`].filter(has) : [];
   const [vite, vitest, next] = await Promise.all(
     ['vite', 'vitest', 'next'].map((tool) => configOf(tool, folder)),
   );
   return {
     uses,
-    tsconfig: tsconfigsFor(files, undefined)[0]?.[0],
+    tsconfig,
+    components,
     typescript: await typescriptOf(manifest),
     configs: { vite, vitest, next },
     settings: {
-      include: [root, ...routes.filter(has).map((path) => `!${path}`)],
+      include: [root, ...mains.map((path) => `!${path}`)],
       // A check should not start a server.
-      skipEntries: true,
+      ...(!mains[0] && { skipEntries: true }),
       ...(uses('@angular/core') && { import: ['@angular/compiler'] }),
     },
   };

@@ -1,4 +1,5 @@
-import { outlineOf, type Outline } from './outline';
+import { outlineOf, rejectBadSyntax, type Outline } from './outline';
+import { tsconfigsFor } from './tsconfig';
 
 /** More at once would only queue in esbuild. */
 const AT_ONCE = 32;
@@ -7,6 +8,7 @@ export async function outlinesOf(
   files: readonly string[],
   tsconfig: string | undefined,
 ): Promise<Outline[]> {
+  for (const [used] of tsconfigsFor(files, tsconfig)) await rejectBadSyntax(used);
   const outlines: Outline[] = [];
   for (let start = 0; start < files.length; start += AT_ONCE) {
     const some = files.slice(start, start + AT_ONCE);

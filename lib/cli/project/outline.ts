@@ -1,8 +1,11 @@
 // What a module imports and exports, as esbuild reads it. Nothing is run.
-import type { BuildOptions, Plugin } from 'esbuild';
+import { resolve as resolvePath } from 'node:path';
+import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
 import tokenize from 'js-tokens';
+import { relativePath } from '../format';
+import { UsageError } from '../usage-error';
 import { esbuild } from './esbuild';
-import { tsconfigOf } from './tsconfig';
+import { tsconfigOf, type Tsconfig } from './tsconfig';
 
 export interface Outline {
   /** The files that it imports, statically or not, as far as they are found. */
@@ -60,6 +63,25 @@ function offersSomething(words: readonly string[]): boolean {
     if (word === 'exports') return words[n + 2] !== '"__esModule"';
     return word === 'class' && words[n + 1] !== ':' && words[n + 1] !== '(';
   });
+}
+
+/** Our other parser passes over a syntax error, under which every outline would be empty. */
+export async function rejectBadSyntax({ path }: Tsconfig): Promise<void> {
+  try {
+    await esbuild().build({
+      stdin: { contents: '' },
+      tsconfig: path,
+      write: false,
+      logLevel: 'silent',
+    });
+  } catch (error) {
+    const [first] = (error as BuildFailure).errors ?? [];
+    if (!first?.location) throw error;
+    const { file, line } = first.location;
+    throw new UsageError(
+      `${relativePath(resolvePath(file))}:${line} cannot be read: ${first.text}`,
+    );
+  }
 }
 
 /** A module that cannot be parsed has an empty outline. Loading it reports the fault. */

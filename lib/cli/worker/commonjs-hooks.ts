@@ -1,7 +1,7 @@
 // What the worker adds to `require`, on top of tsx.
 import Module, { createRequire } from 'node:module';
 import { esbuild } from '../project/esbuild';
-import { isAsset, namedExportsOf, splitQuery, standInFor, type Asset } from './assets';
+import { compiledAway, exportOf, isAsset, namedExportsOf, splitQuery, type Asset } from './assets';
 import type { Sources } from './sources';
 
 const EXTENSIONS = ['.js', '.jsx', '.mjs', '.ts', '.tsx', '.mts', '.cts'];
@@ -19,8 +19,10 @@ export interface Host {
 }
 
 function exportsOf(asset: Asset): object {
-  const named = Object.fromEntries(namedExportsOf(asset).map((name) => [name, name]));
-  return { ...named, __esModule: true, default: standInFor(asset) };
+  const named = Object.fromEntries(
+    namedExportsOf(asset).map((name) => [name, exportOf({ ...asset, name })]),
+  );
+  return { ...named, __esModule: true, default: exportOf(asset) };
 }
 
 function firstFound(specifiers: readonly string[], importer: string): string | undefined {
@@ -39,6 +41,8 @@ function hookResolution(sources: Sources): void {
   const { _load: next } = internals;
   internals._load = (specifier, parent, ...rest) => {
     if (!parent?.filename) return next(specifier, parent, ...rest);
+    const replaced = compiledAway(specifier, parent.filename);
+    if (replaced) return exportsOf(replaced);
     const { path, query } = splitQuery(specifier);
     const aliased = firstFound(sources.aliasesOf(path, parent.filename), parent.filename);
     if (!query && !isAsset(path)) return next(aliased ?? specifier, parent, ...rest);

@@ -6,7 +6,7 @@ import { esbuild } from '../project/esbuild';
 import { isEsModule, isProjectFile, MODULE } from '../project/manifest';
 import { exportsOf } from '../project/outline';
 import { HOOK, type Job } from '../protocol';
-import { isAsset, namedExportsOf, splitQuery, type Asset } from './assets';
+import { compiledAway, isAsset, namedExportsOf, splitQuery, type Asset } from './assets';
 import { send } from './channel';
 import { Sources } from './sources';
 import { AVOIDED, PRELOAD, readPreload } from './specifiers';
@@ -51,7 +51,8 @@ function callOfWorker(method: string, argument: unknown): string {
 
 function standIn(asset: Asset): ResolveFnOutput {
   const named = namedExportsOf(asset).map(
-    (name, n) => `const e${n} = '${name}'; export { e${n} as ${name} };`,
+    (name, n) =>
+      `const e${n} = ${callOfWorker('asset', { ...asset, name })}; export { e${n} as ${name} };`,
   );
   const source = [`export default ${callOfWorker('asset', asset)};`, ...named].join('');
   return { url: `data:text/javascript,${encodeURIComponent(source)}`, shortCircuit: true };
@@ -88,6 +89,9 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
     const [name, parentURL] = readPreload(specifier);
     return resolveModule(name, { ...context, parentURL }, next);
   }
+  const importer = pathOf(context.parentURL);
+  const replaced = importer && compiledAway(specifier, importer);
+  if (replaced) return standIn(replaced);
   const order = requests++;
   const from = projectModuleAt(context.parentURL);
   const { path, query } = specifier.startsWith('data:')

@@ -7,7 +7,7 @@ import { state } from '../../state';
 import { relativePath, WORKING_FOLDER } from '../format';
 import { isEsModule, isProjectFile } from '../project/manifest';
 import { BATCH, HOOK, type Job, type Preload, type Progress } from '../protocol';
-import { standInFor } from './assets';
+import { exportOf } from './assets';
 import { isLibraryFile, noteLibrary } from './built-ins';
 import { begin, currentStep, send } from './channel';
 import { compileAhead, hookRequire, load, type Host } from './commonjs-hooks';
@@ -54,7 +54,7 @@ class Loader implements Host, Loaded {
     }
     const value = {
       reach: marks.reach,
-      asset: standInFor,
+      asset: exportOf,
       require: load,
       ran: (file: string) => this.endEsm(file),
     };

@@ -3,7 +3,8 @@ import { fullName, showParamsFor, sideOfContract, traitOfContract } from '../../
 import type { Callable, Contract, Declared, TraitFunction } from '../../model/declarations';
 import { anchorOf, type Pattern } from '../../model/pattern';
 import type { Signature } from '../../model/signature';
-import { PLAIN_OBJECT } from '../../model/type';
+import { isOfPlatform, lineage, PLAIN_OBJECT } from '../../model/type';
+import { allDeclaredOn } from '../../registry/store';
 import { argumentAt, ofPattern, showArgument } from '../../resolve/argument';
 import type { Argument } from '../../resolve/argument';
 import type { Outcome, WrongSelf } from '../../resolve/implementations';
@@ -29,6 +30,18 @@ function spellingNotes(contract: Contract, selves: readonly Argument[]): string[
   }
   const near = misspelling(contract, selves);
   return near ? [`${type} has ${near}: did you mean ${contract.name}?`] : [];
+}
+
+/** React and Vue keep an instance in a component's state after its class has been replaced. */
+function reloadNotes(args: readonly Argument[]): string[] {
+  const replaced = args.find(({ type }) =>
+    lineage(type).some((one) => one.lostTraits && !isOfPlatform(one) && !allDeclaredOn(one)[0]),
+  );
+  return replaced
+    ? [
+        `${replaced.type} lost its traits in a hot reload: if this value is older than that, reload the page`,
+      ]
+    : [];
 }
 
 function missingImplementation(
@@ -73,6 +86,7 @@ export const ADVICE = {
 
   noMethod(fn: TraitFunction, args: readonly Argument[], closest: readonly NearMethod[]): Lines {
     const { name } = fn;
+    if (fn.withdrawn) return [`${name} was disposed of with its module: import it again`];
     const [assignable = ''] = closest.flatMap(({ method, met }) => {
       const position = met.indexOf(false);
       const param: Pattern | undefined = method.params[position];
@@ -94,6 +108,7 @@ export const ADVICE = {
         args,
       ),
       ...tagSpellingNotes(fn, args),
+      ...reloadNotes(args),
       `add ${name}.when([${commas(args.map((one) => one.tag ?? showArgument(one)))}], …)${assignable}`,
     ];
   },
@@ -105,7 +120,11 @@ export const ADVICE = {
     const selves = outcome.selves.map((self) => asVariant(trait, self));
     if (outcome.kind === 'missing-implementation') return missingImplementation([contract], selves);
     const assigned = trait.onVariants?.items.flatMap(({ params }) => params) ?? [];
-    return [...variantNotes(assigned, selves), assignmentHelp(sideOfContract(contract), selves)];
+    return [
+      ...variantNotes(assigned, selves),
+      ...reloadNotes(selves),
+      assignmentHelp(sideOfContract(contract), selves),
+    ];
   },
 
   leftOpen(place: string, open: readonly Contract[], params: readonly Pattern[]): Lines {

@@ -249,8 +249,8 @@ test('a union or an enum with a gap is a warning, and a call that can hit it an 
     }`,
   );
   expect(messages.slice(0, 2)).toEqual([
-    'paint has no method for Colour.Green, Colour.Blue, which colour can be',
-    'name has no method for { kind: "square" }, which shape can be',
+    'paint has no method for Colour.Green, Colour.Blue, which its parameter colour accepts',
+    'name has no method for { kind: "square" }, which its parameter shape accepts',
   ]);
 });
 

@@ -60,13 +60,14 @@ describe('package.json', () => {
     expect(stdout + stderr).toContain(message);
   });
 
-  test("leaves out a Next.js application's routes", () => {
-    const { manifest } = init({
-      'package.json': using('next'),
-      'app/page.tsx': '',
-      'lib/a.ts': '',
-    });
-    expect(JSON.parse(manifest())['binary-traits'].include).toEqual(['.', '!app']);
+  test.each([
+    ['next', ['app/page.tsx', 'lib/a.ts'], { include: ['.'], skipEntries: true }],
+    ['vue', ['src/main.ts', 'src/App.vue'], { include: ['src', '!src/main.ts'] }],
+  ])('gets the paths that suit %s', (tool, files, settings) => {
+    const empty = Object.fromEntries(files.map((file) => [file, '']));
+    const { manifest, stdout } = init({ 'package.json': using(tool), ...empty });
+    expect(JSON.parse(manifest())['binary-traits']).toEqual(settings);
+    expect(stdout.includes('cannot check .vue files')).toBe(tool === 'vue');
   });
 });
 
@@ -98,6 +99,12 @@ describe('the tsconfig', () => {
     expect(init(files).stdout).toContain(advice);
   });
 
+  test.each(['not json', '{ "compilerOptions": { "target": '])('%j is an error', (text) => {
+    const { status, stderr, manifest } = init({ 'tsconfig.json': text });
+    expect([status, manifest()]).toEqual([2, '{}']);
+    expect(stderr).toContain('tsconfig.json:1 cannot be read');
+  });
+
   test('is described if there is none', () => {
     const { folder, run } = project({});
     rmSync(join(folder, 'tsconfig.json'));
@@ -121,6 +128,8 @@ describe('the plugin', () => {
       ['✅ vite.config.ts', '👉 Add the plugin to vitest.config.ts'],
     ],
     [['vite'], { 'vite.config.ts': PLUGIN, 'vitest.config.ts': MERGED }, ['✅ vite.config.ts']],
+    [['vite', 'vitest'], { 'vitest.config.ts': '' }, ['👉 Add the plugin to vitest.config.ts']],
+    [['vite', 'vitest'], { 'tsconfig.json': compiling({ experimentalDecorators: true }) }, []],
     [['next'], { 'next.config.mjs': '' }, ['👉 Wrap the configuration in next.config.mjs']],
   ])('in a project with %j, case %#', (tools, files, steps) => {
     const { stdout } = init({ 'package.json': using(...tools), ...files });

@@ -30,6 +30,31 @@ describe.each(['commonjs', 'module'])('in a %s project', (type) => {
     ]);
   });
 
+  test('what the compiler of Next.js replaces has stand-ins', () => {
+    const { stderr, status } = project({
+      ...SOUND,
+      'package.json': { type },
+      'layout.ts': `import 'server-only'; import local from 'next/font/local';
+        import { Geist_Mono as mono } from 'next/font/google';
+        console.log(typeof mono({}).variable, typeof local({}).style.fontFamily);`,
+    }).run('check', '.');
+    expect([stderr, status]).toEqual(['string string\n', 0]);
+  });
+
+  test('a syntax error in the tsconfig does not let an entry point run', () => {
+    const { run, folder } = project({
+      ...SOUND,
+      'package.json': { type },
+      'tsconfig.json': '{\n"compilerOptions": { "strict": true "target": "es2022" } }',
+      'main.ts': logs('started'),
+    });
+    expect(run('check', '.', '--skip-entries')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('tsconfig.json:2 cannot be read: Expected ","'),
+    });
+    expect(logOf(folder)).toEqual([]);
+  });
+
   test("a page's script may stop at the page, and what cannot be stubbed has a help line", () => {
     const { run, write } = project({
       ...SOUND,

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once as nextEvent } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { withPage } from '../support/browser.mjs';
@@ -19,6 +19,7 @@ const PACKAGES = [
   '@types/react@19.3.4',
 ];
 const QUIET = { NEXT_TELEMETRY_DISABLED: '1' };
+const IMPORTERS = ['app/page.tsx', 'app/client.tsx', 'app/api/route.ts'];
 const FIRST = 'first date, first day, first map, a method that the edit removes';
 
 const besideNext = once(async () => install([await tarball(), ...PACKAGES]));
@@ -88,6 +89,14 @@ for (const bundler of ['turbopack', 'webpack']) {
         write(cwd, { 'lib/dates.ts': edited });
         await assertShown(page, url, `${now} date, ${now} day, ${now} map, nobody`);
       }
+
+      write(cwd, { 'lib/renamed.ts': first.replaceAll('first', 'renamed') });
+      for (const file of IMPORTERS) {
+        const text = readFileSync(join(cwd, file), 'utf8');
+        write(cwd, { [file]: text.replace('lib/dates', 'lib/renamed') });
+      }
+      rmSync(join(cwd, 'lib/dates.ts'));
+      await assertShown(page, url, FIRST.replaceAll('first', 'renamed'));
     });
   };
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as latestVite from 'vite';
@@ -24,7 +24,7 @@ function assertAnswers(page, expected) {
   });
 }
 
-async function assertHotReload(page, root) {
+async function assertHotReload(page, root, reportsEveryPrune) {
   await page.waitForFunction(() => globalThis.report);
   const { loadedAt, answers } = await page.evaluate(() => globalThis.report());
   assert(answers.includes('a method that the edit removes'));
@@ -51,17 +51,19 @@ async function assertHotReload(page, root) {
   write(root, { 'src/moved.ts': method, 'src/imported.ts': "import './moved.js';" });
   await assertAnswers(page, after('third', 'moved array'));
 
-  // Before Vite 8, nothing is pruned for a module that loses its last import.
-  write(root, { 'src/imported.ts': "import './core.js';" });
+  if (!reportsEveryPrune) return;
+  write(root, { 'src/imported.ts': 'export {};' });
   await assertAnswers(page, after('third', 'nobody'));
 }
 
-async function assertDevServer({ createServer }, root) {
+async function assertDevServer({ createServer, version }, root) {
   const server = { host: '127.0.0.1', port: 0 };
   const vite = await createServer({ root, logLevel: 'silent', server });
   try {
     await vite.listen();
-    await withPage(vite.resolvedUrls.local[0], (page) => assertHotReload(page, root));
+    await withPage(vite.resolvedUrls.local[0], (page) =>
+      assertHotReload(page, root, parseInt(version) >= 8),
+    );
   } finally {
     await vite.close();
   }
@@ -122,7 +124,9 @@ for (const version of OLDER_VITES) {
 
     await assertDevServer(vite, await projectOf(['page', 'hot-reload']));
 
-    const cwd = await projectOf(['server-rendering']);
+    // Vite 7 maps no stack trace in a path that has a space.
+    const cwd = join(within, 'plain');
+    renameSync(await projectOf(['server-rendering']), cwd);
     await run([process.execPath, 'main.mjs', 'ssrLoadModule'], { cwd });
   };
 }
