@@ -42,11 +42,14 @@ export interface TraitErrorFacts {
   readonly help?: string | undefined;
 }
 
+/** Room for this package's frames, which would otherwise push the user's out of a stack trace. */
+const OWN_FRAMES = 30;
+
 function labelStack(error: TraitError): void {
   error.stack &&= error.stack.replace(/^\w*Error(?=:)/, `TraitError [${error.code}]`);
 }
 
-/** Starts the stack at the caller of `entry`. Our own frames would fill the ten that V8 keeps. */
+/** Starts the stack at the caller of `entry`. */
 export function atCallerOf(entry: (...args: never[]) => unknown, error: TraitError): TraitError {
   Error.captureStackTrace?.(error, entry);
   labelStack(error);
@@ -81,7 +84,11 @@ export class TraitError extends Error implements TraitErrorFacts {
     lines: string | readonly string[],
     facts: TraitErrorFacts = {},
   ) {
-    super([lines, facts.help ? `help: ${facts.help}` : []].flat().join('\n  '));
+    const message = [lines, facts.help ? `help: ${facts.help}` : []].flat().join('\n  ');
+    const { stackTraceLimit } = Error;
+    if (stackTraceLimit) Reflect.set(Error, 'stackTraceLimit', stackTraceLimit + OWN_FRAMES);
+    super(message);
+    if (stackTraceLimit) Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
     this.code = code;
     // The message already shows the facts, so a crash report should not list them again.
     for (const [key, value] of Object.entries(facts)) {

@@ -1,5 +1,5 @@
 import { Any, assertConforms, assign, assignTo, Can, Cannot, check } from 'binary-traits';
-import { implement, Not, Null, required, Self, trait, traitfn } from 'binary-traits';
+import { hasTrait, implement, Not, Null, required, Self, trait, traitfn } from 'binary-traits';
 import { birds } from '../support/birds';
 import { expectText, errorOf, labelled } from '../support/messages';
 import { disposeAll } from '../support/registry';
@@ -30,6 +30,19 @@ test('the stack of a failed call starts at the caller, however warm the function
     for (const [name, caller] of Object.entries(callers))
       expect(errorOf(caller).stack!.match(/^ +at .*/m)![0]).toContain(name);
   }
+});
+
+test("an error from deep in the resolver keeps the caller's frame, and the limit as it was", () => {
+  @trait({ when: () => JSON.parse('{') })
+  abstract class Broken {}
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 3;
+  const { stack } = errorOf(function asker() {
+    hasTrait(new Date(), Broken);
+  });
+  const after = Error.stackTraceLimit;
+  Error.stackTraceLimit = stackTraceLimit;
+  expect([stack, after]).toEqual([expect.stringContaining('at asker'), 3]);
 });
 
 test("an error shows types, never the user's values", () => {
