@@ -1,4 +1,5 @@
 import { sharedClass } from '../state';
+import { framesOf } from '../support/stack';
 
 /**
  * The kind of a `TraitError`. Test this and not the message, whose wording may change.
@@ -51,7 +52,11 @@ function labelStack(error: TraitError): void {
 
 /** Starts the stack at the caller of `entry`. */
 export function atCallerOf(entry: (...args: never[]) => unknown, error: TraitError): TraitError {
-  Error.captureStackTrace?.(error, entry);
+  // After a tail call, as in bun and Safari, `entry` is not on the stack, and no frame would be left.
+  const trial: { stack?: unknown } = {};
+  Error.captureStackTrace?.(trial, entry);
+  if (!framesOf(trial.stack)[0]) return error;
+  Error.captureStackTrace(error, entry);
   labelStack(error);
   return error;
 }

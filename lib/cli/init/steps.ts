@@ -64,10 +64,10 @@ function vitePlugin({ file, exists, imports }: ToolConfig, definer: string): Ste
   );
 }
 
-function plugins({ uses, tsconfig, configs: { vite, vitest, next } }: Survey): Step[] {
+function plugins({ uses, hasPage, tsconfig, configs: { vite, vitest, next } }: Survey): Step[] {
   const steps: Step[] = [];
   // A project may list Vite only because Vitest needs it.
-  const usesVite = vite.exists || (uses('vite') && !uses('vitest'));
+  const usesVite = vite.exists || (uses('vite') && (hasPage || !uses('vitest')));
   if (usesVite) steps.push(vitePlugin(vite, 'vite'));
   // Vitest reads vite.config only if it has no file of its own, which may merge the two.
   const isMerged = vitest.imports.some((name) => name.startsWith('./vite.config'));

@@ -20,6 +20,7 @@ export interface ToolConfig {
 export interface Survey {
   /** Whether package.json lists the package. */
   uses(name: string): boolean;
+  readonly hasPage: boolean;
   readonly tsconfig?: Tsconfig;
   /** The extension of the project's components, if a check cannot read them. */
   readonly components?: string;
@@ -76,6 +77,7 @@ export async function survey(manifest: Manifest): Promise<Survey> {
   );
   return {
     uses,
+    hasPage: has('index.html'),
     tsconfig,
     components,
     typescript: await typescriptOf(manifest),

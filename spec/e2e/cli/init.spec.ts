@@ -130,6 +130,7 @@ describe('the plugin', () => {
     [['vite'], { 'vite.config.ts': PLUGIN, 'vitest.config.ts': MERGED }, ['✅ vite.config.ts']],
     [['vite', 'vitest'], { 'vitest.config.ts': '' }, ['👉 Add the plugin to vitest.config.ts']],
     [['vite', 'vitest'], { 'tsconfig.json': compiling({ experimentalDecorators: true }) }, []],
+    [['vite', 'vitest'], { 'index.html': '' }, ['👉 Create vite.config.ts']],
     [['next'], { 'next.config.mjs': '' }, ['👉 Wrap the configuration in next.config.mjs']],
   ])('in a project with %j, case %#', (tools, files, steps) => {
     const { stdout } = init({ 'package.json': using(...tools), ...files });
