@@ -17,5 +17,4 @@ export function traits(): Plugin[] {
   return [standardDecorators(), reload(), forWorkers];
 }
 
-/** @alias */
 export default traits;
