@@ -19,12 +19,13 @@ export function toFinding(
   return { kind: 'compiler', severity, message: `TS${code}: ${first}`, location, detail };
 }
 
-/** The errors that are not about traits make one warning. `tsconfig` is that of the first. */
+/** The errors that are not about traits make one warning. */
 export function summariseOthers(
   others: readonly Diagnostic[],
-  tsconfig: string | undefined,
+  checked: readonly { tsconfig: string; errors: readonly Diagnostic[] }[],
 ): Finding[] {
-  if (!tsconfig) return [];
+  if (others.length === 0) return [];
+  const { tsconfig } = checked.find(({ errors }) => errors.includes(others[0]))!;
   const [{ code, text, location }] = others;
   const warning: Finding = {
     kind: 'compiler',

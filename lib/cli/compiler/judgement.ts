@@ -124,10 +124,7 @@ class Judge {
     return [
       ...Array.from(blinding, toBlindingFinding),
       ...ours.map((error) => toFinding(error, 'error')),
-      ...summariseOthers(
-        others,
-        checked.find(({ errors }) => errors.includes(others[0]))?.tsconfig,
-      ),
+      ...summariseOthers(others, checked),
     ];
   }
 

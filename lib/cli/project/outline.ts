@@ -1,8 +1,7 @@
 // What a module imports and exports, as esbuild reads it. Nothing is run.
-import { resolve as resolvePath } from 'node:path';
 import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
 import tokenize from 'js-tokens';
-import { relativePath } from '../format';
+import { showPlace } from '../format';
 import { UsageError } from '../usage-error';
 import { esbuild } from './esbuild';
 import { tsconfigOf, type Tsconfig } from './tsconfig';
@@ -78,9 +77,7 @@ export async function rejectBadSyntax({ path }: Tsconfig): Promise<void> {
     const [first] = (error as BuildFailure).errors ?? [];
     if (!first?.location) throw error;
     const { file, line } = first.location;
-    throw new UsageError(
-      `${relativePath(resolvePath(file))}:${line} cannot be read: ${first.text}`,
-    );
+    throw new UsageError(`${showPlace({ file, line })} cannot be read: ${first.text}`);
   }
 }
 

@@ -13,7 +13,7 @@ import { settlingSignature } from '../../resolve/specificity';
 import { isObject, ownValue } from '../../support/reflection';
 import { columns, commas, indent } from '../../support/text';
 import { HELP } from '../help-texts';
-import { assignmentHelp } from './assignment-help';
+import { assignmentHelp, disposedHelp } from './assignment-help';
 import { candidateLines, markMismatches, tieHelp } from './candidates';
 import { misspelling, stubFor } from './stubs';
 import { asVariant, tagSpellingNotes, variantNotes } from './value-notes';
@@ -86,7 +86,7 @@ export const ADVICE = {
 
   noMethod(fn: TraitFunction, args: readonly Argument[], closest: readonly NearMethod[]): Lines {
     const { name } = fn;
-    if (fn.withdrawn) return [`${name} was disposed of with its module: import it again`];
+    if (fn.withdrawn) return [disposedHelp(name)];
     const [assignable = ''] = closest.flatMap(({ method, met }) => {
       const position = met.indexOf(false);
       const param: Pattern | undefined = method.params[position];

@@ -10,12 +10,16 @@ import { matches } from '../../resolve/matches';
 import { nearestAssignment, structuralGaps } from '../../resolve/sides';
 import { ofEmpty, showTarget, type Argument } from '../../resolve/argument';
 
+export function disposedHelp(name: string): string {
+  return `${name} was disposed of with its module: import it again`;
+}
+
 /** The line that would put the arguments on the side. */
 export function assignmentHelp(side: Side, selves: readonly Argument[]): string {
   const trait = side.definition;
   const assignment = isPureComposite(trait) ? undefined : nearestAssignment(trait, selves);
   const target = showTarget(selves);
-  if (trait.withdrawn) return `${trait.name} was disposed of with its module: import it again`;
+  if (trait.withdrawn) return disposedHelp(trait.name);
   if (
     assignment?.side === side.opposite &&
     assignment.params.every((p, n) => p === selves[n].type)

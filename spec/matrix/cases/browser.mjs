@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import webpack from 'webpack';
-import { withPage, withServer } from '../support/browser.mjs';
+import { visit } from '../support/browser.mjs';
 import { DIALECTS, esbuild, tsconfig } from '../support/compilers.mjs';
 import { codeUnder } from '../support/manual.mjs';
 import { run } from '../support/processes.mjs';
@@ -14,16 +14,6 @@ import { script } from '../support/tools.mjs';
 import { viteProject } from '../support/vite.mjs';
 
 const POLICY = { 'content-security-policy': "default-src 'self'" };
-
-function visit(folder, headers = {}) {
-  return withServer(join(folder, 'dist'), headers, (url) =>
-    withPage(url, async (page) => ({
-      facts: JSON.parse(await page.locator('output:not(:empty)').textContent()),
-      logged: (await page.consoleMessages()).map((message) => message.text()).join('\n'),
-      violations: await page.evaluate(() => globalThis.violations),
-    })),
-  );
-}
 
 /** The program uses `check`, whose text stays. The text of errors must be gone. */
 function assertDropsHelp(folder) {

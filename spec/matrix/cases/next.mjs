@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { withPage } from '../support/browser.mjs';
 import { codeUnder } from '../support/manual.mjs';
 import { eventually, run } from '../support/processes.mjs';
-import { install, once, project, tarball, write } from '../support/projects.mjs';
+import { edit, install, once, project, tarball, write } from '../support/projects.mjs';
 
 // Turbopack follows no link out of a project, so these cannot come from the matrix's own tools.
 const PACKAGES = [
@@ -91,10 +91,8 @@ for (const bundler of ['turbopack', 'webpack']) {
       }
 
       write(cwd, { 'lib/renamed.ts': first.replaceAll('first', 'renamed') });
-      for (const file of IMPORTERS) {
-        const text = readFileSync(join(cwd, file), 'utf8');
-        write(cwd, { [file]: text.replace('lib/dates', 'lib/renamed') });
-      }
+      for (const file of IMPORTERS)
+        edit(cwd, file, (text) => text.replace('lib/dates', 'lib/renamed'));
       rmSync(join(cwd, 'lib/dates.ts'));
       await assertShown(page, url, FIRST.replaceAll('first', 'renamed'));
     });

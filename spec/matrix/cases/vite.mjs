@@ -3,19 +3,16 @@ import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as latestVite from 'vite';
-import { withPage, withServer } from '../support/browser.mjs';
+import { visit, withPage } from '../support/browser.mjs';
 import { DIALECTS, tsconfig } from '../support/compilers.mjs';
 import { eventually, run } from '../support/processes.mjs';
-import { install, tarball, write } from '../support/projects.mjs';
+import { assertFacts, EXPECTED } from '../support/program.mjs';
+import { edit, install, tarball, write } from '../support/projects.mjs';
 import { script } from '../support/tools.mjs';
 import { viteProject } from '../support/vite.mjs';
 
 // The oldest that is supported, which has no environments, and the last that compiles with esbuild.
 const OLDER_VITES = ['5.4.21', '7.3.8'];
-
-function edit(root, file, change) {
-  write(root, { [file]: change(readFileSync(join(root, file), 'utf8')) });
-}
 
 function assertAnswers(page, expected) {
   return eventually(async () => {
@@ -69,14 +66,6 @@ async function assertDevServer({ createServer, version }, root) {
   }
 }
 
-function outputOfBuild(folder) {
-  return withServer(join(folder, 'dist'), {}, (url) =>
-    withPage(url, (page) => page.locator('output:not(:empty)').textContent()),
-  );
-}
-
-const expectedFacts = (folder) => JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
-
 const cases = {
   async 'a web worker in a build may have standard decorators'() {
     const folder = await viteProject(['program', 'page'], 'standard', {
@@ -86,7 +75,7 @@ const cases = {
         ({ data }) => (document.querySelector('output').textContent = data);`,
     });
     await run([...script('vite'), 'build'], { cwd: folder });
-    assert.equal(Number(await outputOfBuild(folder)), Object.keys(expectedFacts(folder)).length);
+    assert.equal((await visit(folder)).facts, Object.keys(EXPECTED).length);
   },
 
   async 'standard decorators work where the tsconfig assigns fields'() {
@@ -120,7 +109,7 @@ for (const version of OLDER_VITES) {
     await run([process.execPath, join(within, 'node_modules/vite/bin/vite.js'), 'build'], {
       cwd: built,
     });
-    assert.deepEqual(JSON.parse(await outputOfBuild(built)), expectedFacts(built));
+    assertFacts((await visit(built)).facts);
 
     await assertDevServer(vite, await projectOf(['page', 'hot-reload']));
 

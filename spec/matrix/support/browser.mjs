@@ -49,3 +49,14 @@ export async function withServer(folder, headers, use) {
     server.close();
   }
 }
+
+/** Opens the page that was built into a project's `dist`, and gives what it reports. */
+export function visit(folder, headers = {}) {
+  return withServer(join(folder, 'dist'), headers, (url) =>
+    withPage(url, async (page) => ({
+      facts: JSON.parse(await page.locator('output:not(:empty)').textContent()),
+      logged: (await page.consoleMessages()).map((message) => message.text()).join('\n'),
+      violations: await page.evaluate(() => globalThis.violations),
+    })),
+  );
+}

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { run } from './processes.mjs';
 import { FIXTURES, write } from './projects.mjs';
 
-const EXPECTED = JSON.parse(readFileSync(join(FIXTURES, 'program/expected.json'), 'utf8'));
+export const EXPECTED = JSON.parse(readFileSync(join(FIXTURES, 'program/expected.json'), 'utf8'));
 
 export function assertFacts(facts, differences = {}) {
   assert.deepEqual(facts, { ...EXPECTED, ...differences });

@@ -3,6 +3,7 @@ import {
   cpSync,
   mkdirSync,
   mkdtempSync,
+  readFileSync,
   realpathSync,
   rmSync,
   symlinkSync,
@@ -37,6 +38,10 @@ export function write(folder, files) {
     const text = typeof content === 'string' ? content : JSON.stringify(content, null, 2);
     writeFileSync(join(folder, path), text);
   }
+}
+
+export function edit(folder, file, change) {
+  write(folder, { [file]: change(readFileSync(join(folder, file), 'utf8')) });
 }
 
 export const tarball = once(async () => {
