@@ -59,7 +59,7 @@ function forNode(name, input, types) {
 
 /** Vitest cannot be required. */
 const forVitest = {
-  ...forNode('vitest', 'lib/vitest/index.mts'),
+  ...forNode('vitest', 'lib/integrations/vitest/index.mts'),
   output: { file: 'dist/vitest.mjs' },
 };
 
@@ -88,14 +88,14 @@ export default defineConfig([
   forNode('index', 'lib/node.ts', 'index'),
   forNode('std', 'lib/std/node.ts', 'std/index'),
   forNode('algebra', 'lib/algebra/node.ts', 'algebra/index'),
-  forNode('jest', 'lib/jest/index.ts', 'jest/index'),
+  forNode('jest', 'lib/integrations/jest/index.ts', 'integrations/jest/index'),
   forVitest,
-  forNode('vite', 'lib/vite/index.ts', 'vite/index'),
-  forNode('next', 'lib/next/index.ts', 'next/index'),
-  forNode('next-loader', 'lib/next/loader.ts'),
+  forNode('vite', 'lib/integrations/vite/index.ts', 'integrations/vite/index'),
+  forNode('next', 'lib/integrations/next/index.ts', 'integrations/next/index'),
+  forNode('next-loader', 'lib/integrations/next/loader.ts'),
   forNode('cli', 'lib/cli/index.ts'),
   forNode('worker', 'lib/cli/worker/index.ts'),
   forNode('esm-hooks', 'lib/cli/worker/esm-hooks.ts'),
-  forNode('load-chalk', 'lib/report/load-chalk.ts'),
+  forNode('load-chalk', 'lib/inspect/report/load-chalk.ts'),
   forBundlers,
 ]);

@@ -1,10 +1,10 @@
 // The entry point everywhere but in a browser's bundle: the public API, and what needs a process.
-import { TraitError as SharedTraitError } from './errors/trait-error';
+import { TraitError as SharedTraitError } from './runtime/trait-error';
 import { installModuleHooks } from './registry/evaluations';
-import { environment } from './report/environment';
-import { loadChalk } from './report/load-chalk';
-import { setVerbose } from './report/verbose';
-import { shared, state } from './state';
+import { environment } from './inspect/report/environment';
+import { loadChalk } from './inspect/report/load-chalk';
+import { setVerbose } from './inspect/report/verbose';
+import { shared, state } from './runtime/shared';
 
 export * from './index';
 // In CommonJS a shared class would be exported by a getter, which Jest cannot mock.

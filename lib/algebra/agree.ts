@@ -1,6 +1,6 @@
 import { hasTrait, PlainObject } from 'binary-traits';
 import { Eq } from 'binary-traits/std';
-import { changedArguments, incomparable } from '../errors/algebra';
+import { changedArguments, incomparable } from './messages';
 import { privateMembersOf } from '../support/private-members';
 import { classesOf, isObject, nativeNameOf, typeNameOf } from '../support/reflection';
 import { classOf } from './probes';

@@ -1,6 +1,6 @@
 import { implement, law, required, Self, trait } from 'binary-traits';
-import { needsMapper } from '../errors/algebra';
-import { declareOnce, sharedClass } from '../state';
+import { needsMapper } from './messages';
+import { declareOnce, sharedClass } from '../runtime/shared';
 import { agree } from './agree';
 import type { ElementOf, Holding } from './containers';
 import { labeller } from './probes';

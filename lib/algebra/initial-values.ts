@@ -1,5 +1,5 @@
-import { foreignInitialValue, needsOperator, noInitialValue } from '../errors/algebra';
-import { shared, sharedClass } from '../state';
+import { foreignInitialValue, needsOperator, noInitialValue } from './messages';
+import { shared, sharedClass } from '../runtime/shared';
 import { nameOf } from '../support/reflection';
 import { INSPECT } from '../support/text';
 

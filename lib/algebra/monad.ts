@@ -1,7 +1,7 @@
 import { Any, ClassOf, hasTrait, implement, law, required, Self, trait } from 'binary-traits';
 import type { SelfClass } from 'binary-traits';
-import { wrongContainer } from '../errors/algebra';
-import { declareOnce, sharedClass } from '../state';
+import { wrongContainer } from './messages';
+import { declareOnce, sharedClass } from '../runtime/shared';
 import { agree } from './agree';
 import type { ElementOf, Holding, Like } from './containers';
 import { Functor, unary } from './functor';

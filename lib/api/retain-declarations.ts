@@ -1,5 +1,5 @@
 import type { Declaration } from '../model/declarations';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 
 /**
  * Keeps every later declaration and its class in memory, until you call the returned function. Use

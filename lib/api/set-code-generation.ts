@@ -1,7 +1,7 @@
-import { help } from '../errors/help';
-import { unexpected } from '../errors/invalid';
+import { help } from '../runtime/development';
+import { unexpected } from '../resolve/messages';
 import { announceChange } from '../registry/changes';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 
 /**
  * Switches the generation of code at run time off or on. Where it is forbidden, as by a Content

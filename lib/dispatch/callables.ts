@@ -1,6 +1,6 @@
 import type { Callable } from '../model/declarations';
 import type { AnyFunction } from '../model/type';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 import { Dispatcher } from './dispatcher';
 import { selectorFor } from './selector';
 

@@ -1,5 +1,5 @@
-import type { DeclarationLocation } from '../model/location';
-import { state } from '../state';
+import type { DeclarationLocation } from '../runtime/location';
+import { state } from '../runtime/shared';
 
 export function withScope(body: string, bindings: object): string {
   const names = Object.keys(bindings)

@@ -6,7 +6,7 @@ import { ofValue } from '../resolve/argument';
 import type { Reader, TestOf } from '../resolve/contents';
 import { CycleSolver } from '../resolve/cycle-solver';
 import { matches } from '../resolve/matches';
-import { shared } from '../state';
+import { shared } from '../runtime/shared';
 import { compile } from './codegen';
 import { Dispatcher } from './dispatcher';
 import type { Target } from './selector';

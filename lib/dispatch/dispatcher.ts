@@ -3,7 +3,7 @@ import { ANY } from '../model/pattern';
 import { keyOf, typeOfKey, type AnyFunction } from '../model/type';
 import { track } from '../registry/changes';
 import { ON_TYPE, type Argument } from '../resolve/argument';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 import { WeakList } from '../support/weak-list';
 import { compile } from './codegen';
 import { generate, MOST_CASES, type Case, type Snapshot } from './generate';

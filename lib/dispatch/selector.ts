@@ -1,5 +1,5 @@
-import { ambiguous, contractFailure, noMethod } from '../errors/calls/failures';
-import { atCallerOf } from '../errors/trait-error';
+import { ambiguous, contractFailure, noMethod } from '../advice/failures';
+import { atCallerOf } from '../runtime/trait-error';
 import { callableName, selfPositions } from '../model/contract';
 import type { Callable, Method, TraitFunction } from '../model/declarations';
 import { showSignature } from '../model/signature';

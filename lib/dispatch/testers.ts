@@ -1,7 +1,7 @@
 import type { Pattern } from '../model/pattern';
 import type { AnyFunction } from '../model/type';
 import { matches } from '../resolve/matches';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 import { Dispatcher } from './dispatcher';
 import type { Target } from './selector';
 

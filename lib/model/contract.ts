@@ -1,4 +1,4 @@
-import { contractWithoutTrait } from '../errors/invalid';
+import { contractWithoutTrait } from '../resolve/messages';
 import { commas, oneLine } from '../support/text';
 import type { Callable, Contract } from './declarations';
 import { nodesOf, SELF, type Pattern } from './pattern';

@@ -1,7 +1,7 @@
 import type { NameIndex } from '../resolve/name-index';
 import type { WeakList } from '../support/weak-list';
 import type { FieldInfo, FieldNote } from './field-info';
-import type { DeclarationLocation } from './location';
+import type { DeclarationLocation } from '../runtime/location';
 import type { MethodOf, Pattern } from './pattern';
 import type { Signature } from './signature';
 import type { TagIndex } from './tags';

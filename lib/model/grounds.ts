@@ -1,5 +1,5 @@
 // Notes what the resolver consults on behalf of a cache, so that other declarations can leave it full.
-import { state } from '../state';
+import { state } from '../runtime/shared';
 import { WeakList } from '../support/weak-list';
 import type { Key } from './members';
 import type { Type } from './type';

@@ -1,4 +1,4 @@
-import { shared } from '../state';
+import { shared } from '../runtime/shared';
 import { Printable } from '../support/text';
 
 abstract class Own extends Printable {

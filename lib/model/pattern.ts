@@ -1,7 +1,7 @@
-import { badPositions } from '../errors/invalid';
-import { enforce, NESTING, PATTERN_SIZE, POSITIONS } from '../errors/limits';
+import { badPositions } from '../resolve/messages';
+import { enforce, NESTING, PATTERN_SIZE, POSITIONS } from '../runtime/limits';
 import type { Argument } from '../resolve/argument';
-import { shared } from '../state';
+import { shared } from '../runtime/shared';
 import { commas } from '../support/text';
 import type { Callable } from './declarations';
 import { Opaque } from './opaque';

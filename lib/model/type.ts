@@ -1,5 +1,5 @@
-import { enforce, LINEAGE } from '../errors/limits';
-import { shared, state } from '../state';
+import { enforce, LINEAGE } from '../runtime/limits';
+import { shared, state } from '../runtime/shared';
 import { isObject, nameOf, nativeNameOf, ownerOf, type Class } from '../support/reflection';
 import type { WeakList } from '../support/weak-list';
 import type { Declaration } from './declarations';

@@ -1,9 +1,9 @@
 import type { Callable, Declaration } from '../model/declarations';
 import { currentSightings, lookAt, type Grounds } from '../model/grounds';
-import type { DeclarationLocation } from '../model/location';
+import type { DeclarationLocation } from '../runtime/location';
 import { anchorOf } from '../model/pattern';
 import type { Type } from '../model/type';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 import { WeakList } from '../support/weak-list';
 
 /** What verbose mode is told. */

@@ -1,7 +1,7 @@
 // The run-time half of hot reload. hot/mark.ts writes the calls of these hooks into each module.
 import type { Declaration } from '../model/declarations';
-import { DeclarationLocation } from '../model/location';
-import { state } from '../state';
+import { DeclarationLocation } from '../runtime/location';
+import { state } from '../runtime/shared';
 import { MODULE_HOOKS, type ModuleHooks } from '../support/module-hooks';
 import { WeakList } from '../support/weak-list';
 import { announceChange } from './changes';

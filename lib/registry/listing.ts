@@ -4,7 +4,7 @@ import type { Signature } from '../model/signature';
 import { TagIndex } from '../model/tags';
 import type { Trait } from '../model/trait';
 import { lineage } from '../model/type';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 import { WeakList } from '../support/weak-list';
 
 function open(trait: Trait): void {

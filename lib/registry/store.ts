@@ -6,12 +6,12 @@ import type {
   Deferred,
 } from '../model/declarations';
 import { consult, sight } from '../model/grounds';
-import type { DeclarationLocation } from '../model/location';
+import type { DeclarationLocation } from '../runtime/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { impliedBy, type Side } from '../model/trait';
 import { isBuiltIn, lineage, type Type } from '../model/type';
-import { METADATA } from '../polyfills';
-import { state } from '../state';
+import { METADATA } from '../runtime/polyfills';
+import { state } from '../runtime/shared';
 import { ownValue } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
 import { announceChange } from './changes';

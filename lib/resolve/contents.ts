@@ -1,11 +1,11 @@
 // How `Of` is matched.
-import { contentsNotIterable, unknownContents, unreadableContents } from '../errors/invalid';
+import { contentsNotIterable, unknownContents, unreadableContents } from './messages';
 import type { Supplier } from '../model/declarations';
 import { anchorOf, ANY, type Compound } from '../model/pattern';
 import { lineage, typeOfClass, type Type } from '../model/type';
 import type { Test } from '../model/values';
 import { declaredOn } from '../registry/store';
-import { shared } from '../state';
+import { shared } from '../runtime/shared';
 import type { Class } from '../support/reflection';
 import { ofPattern, ofValue, ON_TYPE, ON_VALUE, type Argument } from './argument';
 import { CycleSolver } from './cycle-solver';

@@ -1,4 +1,4 @@
-import { because, conflict } from '../errors/misuse';
+import { because, conflict } from '../runtime/errors';
 import { sideOfContract } from '../model/contract';
 import type { Callable, Declared } from '../model/declarations';
 import { ANY, isFormula, type Pattern } from '../model/pattern';

@@ -1,4 +1,4 @@
-import { COMPARISON, enforce } from '../errors/limits';
+import { COMPARISON, enforce } from '../runtime/limits';
 import type { Key } from '../model/members';
 import { ANY, Compound, type Pattern } from '../model/pattern';
 import { isPureComposite, requirementsOf } from '../model/trait';
@@ -12,7 +12,7 @@ import {
   type Type,
 } from '../model/type';
 import { Literal, type RecordPattern, type WherePattern } from '../model/values';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 
 // Implication is decided by searching for a value that matches one pattern and not the other.
 // Assignments play no part: a subclass can opt out of any of them.

@@ -3,7 +3,7 @@ import type { Side, Trait } from '../model/trait';
 import { FUNCTION, lineage, PLAIN_OBJECT, ROOTS, type Type } from '../model/type';
 import { demandsValue } from '../model/values';
 import { declaredOn, declaredTypes } from '../registry/store';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 import { ofType, type Argument } from './argument';
 import { attempt } from './attempt';
 import { implies } from './entailment';

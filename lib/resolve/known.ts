@@ -2,7 +2,7 @@
 import { classIn, Compound, isGuard, type Pattern } from '../model/pattern';
 import { Type } from '../model/type';
 import { looksAtValues } from '../model/values';
-import { shared } from '../state';
+import { shared } from '../runtime/shared';
 import { ofType, type Argument } from './argument';
 import { implies } from './entailment';
 

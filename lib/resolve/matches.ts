@@ -1,9 +1,9 @@
-import { enforce, QUERY_DEPTH } from '../errors/limits';
+import { enforce, QUERY_DEPTH } from '../runtime/limits';
 import type { Compound, Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
 import { descendsFrom, PLAIN_OBJECT, type Type } from '../model/type';
 import { hasTests, type RecordPattern, type WherePattern } from '../model/values';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 import { argumentAt, instancesOf, type Argument } from './argument';
 import { matchesKnown } from './known';
 import { holds } from './sides';

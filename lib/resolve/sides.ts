@@ -1,11 +1,11 @@
-import { asyncRule, circularRule, disagreeingVariants, failedRule } from '../errors/invalid';
+import { asyncRule, circularRule, disagreeingVariants, failedRule } from './messages';
 import type { Assignment, Contract, DeclarationOf } from '../model/declarations';
 import { consult, consultUnknown } from '../model/grounds';
 import { anchorOf, classOfAnchor } from '../model/pattern';
 import { isPureComposite, requirementsOf, type Side, type Trait } from '../model/trait';
 import { tokenOf, type Type } from '../model/type';
 import { declaredOn } from '../registry/store';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 import { lineages, type Argument } from './argument';
 import { CycleSolver } from './cycle-solver';
 import { ownImplementation } from './implementations';

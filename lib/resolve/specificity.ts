@@ -1,4 +1,4 @@
-import { POSITIONS } from '../errors/limits';
+import { POSITIONS } from '../runtime/limits';
 import type { Method } from '../model/declarations';
 import { ANY, atomsOf, classIn, Compound, type Pattern } from '../model/pattern';
 import { forCount, positionsOfGuard, type Signature } from '../model/signature';

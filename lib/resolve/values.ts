@@ -5,7 +5,7 @@ import type { Signature } from '../model/signature';
 import { isLive, type Path, type TagIndex } from '../model/tags';
 import { lineage, OBJECT, PLAIN_OBJECT, rootOfValue, type Type } from '../model/type';
 import type { Test } from '../model/values';
-import { state } from '../state';
+import { state } from '../runtime/shared';
 import { argumentAt, ofValue, ON_VALUE, type Argument, type Literals } from './argument';
 
 export function identify(subject: { id?: number }): number {

@@ -1,6 +1,6 @@
 import { assignTo, implement, required, Self, trait } from 'binary-traits';
-import { unreadable } from '../errors/std';
-import { declareOnce, sharedClass } from '../state';
+import { unreadable } from './errors';
+import { declareOnce, sharedClass } from '../runtime/shared';
 import { typeNameOf } from '../support/reflection';
 import { forEachContainer, PRIMITIVES, TYPED_ARRAY_BASES } from './fields/containers';
 

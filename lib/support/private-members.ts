@@ -1,5 +1,5 @@
 // No reflection shows private members, so they are read from a class's source, where it has them.
-import { shared } from '../state';
+import { shared } from '../runtime/shared';
 import { sourceOf } from './reflection';
 import { codeOf, tokensOf } from './tokens';
 

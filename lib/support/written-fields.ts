@@ -1,5 +1,5 @@
 // Reflection shows a field only on an instance, and never which class set it. The source shows both.
-import { shared } from '../state';
+import { shared } from '../runtime/shared';
 import { hasClassSyntax } from './reflection';
 import { tokensOf, type Token } from './tokens';
 

@@ -5,7 +5,7 @@ test('every limit is met within a cap on memory and time', () => {
   const jest = [require.resolve('jest/bin/jest'), '--runInBand', '--selectProjects', 'standard'];
   const { status, stderr } = spawnSync(
     process.execPath,
-    ['--max-old-space-size=384', ...jest, '--runTestsByPath', 'spec/errors/limits.spec.ts'],
+    ['--max-old-space-size=384', ...jest, '--runTestsByPath', 'spec/runtime/limits.spec.ts'],
     { encoding: 'utf8', timeout: 100_000, env: { ...process.env, FORCE_COLOR: '0' } },
   );
   expect(stderr).toMatch(/Tests: +(\d+) passed, \1 total/);

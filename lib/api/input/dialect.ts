@@ -1,9 +1,9 @@
-import { help } from '../../errors/help';
-import { unexpected } from '../../errors/invalid';
-import { because, misuse } from '../../errors/misuse';
-import type { MemberInfo } from '../../errors/misuse/decorators';
+import { help } from '../../runtime/development';
+import { unexpected } from '../../resolve/messages';
+import { because, misuse } from '../../runtime/errors';
+import type { MemberInfo } from '../messages/decorators';
 import type { Contract } from '../../model/declarations';
-import { DeclarationLocation } from '../../model/location';
+import { DeclarationLocation } from '../../runtime/location';
 import { lineage, typeOfClass, type AnyFunction, type Type } from '../../model/type';
 import { claimDeferred, declare, deferredOn } from '../../registry/store';
 import { isClass, isObject, isWrittenGetter, ownValue, type Class } from '../../support/reflection';

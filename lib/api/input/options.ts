@@ -1,6 +1,6 @@
-import { help } from '../../errors/help';
-import { unexpected } from '../../errors/invalid';
-import { because, misuse } from '../../errors/misuse';
+import { help } from '../../runtime/development';
+import { unexpected } from '../../resolve/messages';
+import { because, misuse } from '../../runtime/errors';
 import { keyOf, PLAIN_OBJECT, typeOfKey } from '../../model/type';
 import { withArticle } from '../../support/text';
 

@@ -1,7 +1,7 @@
-import { help } from '../../errors/help';
-import { unexpected } from '../../errors/invalid';
-import { enforce, NESTING } from '../../errors/limits';
-import { because, misuse } from '../../errors/misuse';
+import { help } from '../../runtime/development';
+import { unexpected } from '../../resolve/messages';
+import { enforce, NESTING } from '../../runtime/limits';
+import { because, misuse } from '../../runtime/errors';
 import type { Callable } from '../../model/declarations';
 import type { Key } from '../../model/members';
 import { Opaque } from '../../model/opaque';
@@ -11,7 +11,7 @@ import { FUNCTION, PLAIN_OBJECT, typeOfClass, type AnyFunction, type Type } from
 import { Literal, RecordPattern } from '../../model/values';
 import { ofType, ofValue, type Argument } from '../../resolve/argument';
 import { ofKnown } from '../../resolve/known';
-import { state } from '../../state';
+import { state } from '../../runtime/shared';
 import { hasClassSyntax, isClass, isObject } from '../../support/reflection';
 import { oneLine } from '../../support/text';
 

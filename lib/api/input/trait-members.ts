@@ -1,5 +1,5 @@
-import { because, conflict, misuse } from '../../errors/misuse';
-import type { DeclarationLocation } from '../../model/location';
+import { because, conflict, misuse } from '../../runtime/errors';
+import type { DeclarationLocation } from '../../runtime/location';
 import type { Type } from '../../model/type';
 import { declaredOn } from '../../registry/store';
 import { readMember, type Member } from './dialect';

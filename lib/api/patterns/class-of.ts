@@ -1,4 +1,4 @@
-import { because, misuse } from '../../errors/misuse';
+import { because, misuse } from '../../runtime/errors';
 import { Compound, SELF, type Pattern as PatternNode } from '../../model/pattern';
 import { looksAtValues } from '../../model/values';
 import { toPattern } from '../input/readers';

@@ -1,4 +1,4 @@
-import { because, misuse } from '../../errors/misuse';
+import { because, misuse } from '../../runtime/errors';
 import { Compound, isGuard, PositionalGuard } from '../../model/pattern';
 import type { Pattern as PatternNode } from '../../model/pattern';
 import { toNode, toPattern } from '../input/readers';

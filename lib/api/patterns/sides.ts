@@ -1,5 +1,5 @@
 import type { Side as SideNode } from '../../model/trait';
-import { state } from '../../state';
+import { state } from '../../runtime/shared';
 import { toSide } from '../input/readers';
 import type { Covered, Formula, RuledOut, Side, TraitClass, TraitLike } from '../typing/patterns';
 

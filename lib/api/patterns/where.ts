@@ -1,11 +1,11 @@
-import { help } from '../../errors/help';
-import { asyncTest, badTestPositions, unexpected } from '../../errors/invalid';
-import { enforce, POSITIONS } from '../../errors/limits';
-import { because, misuse } from '../../errors/misuse';
+import { help } from '../../runtime/development';
+import { asyncTest, badTestPositions, unexpected } from '../../resolve/messages';
+import { enforce, POSITIONS } from '../../runtime/limits';
+import { because, misuse } from '../../runtime/errors';
 import { ANY, Compound, type Pattern as PatternNode } from '../../model/pattern';
 import type { AnyFunction } from '../../model/type';
 import { TestGuard, type Test, type WherePattern } from '../../model/values';
-import { shared } from '../../state';
+import { shared } from '../../runtime/shared';
 import { hasClassSyntax, nameOf, nativeNameOf } from '../../support/reflection';
 import { oneLine } from '../../support/text';
 import { asPattern, isSchema, toFunction, toPattern } from '../input/readers';

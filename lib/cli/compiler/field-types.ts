@@ -1,6 +1,6 @@
 // The notes that `--types` adds: derived fields whose declared types `Eq` or `Hash` cannot see into.
 import type TypeScript from 'typescript';
-import { fieldNote } from '../../errors/field-notes';
+import { fieldNote } from '../../std/field-notes';
 import type { Derivations, DerivedTrait, DerivingClass, Note } from '../outcome';
 import type { Program } from './program';
 import { placeOf, symbolOf } from './syntax';

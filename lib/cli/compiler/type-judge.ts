@@ -1,6 +1,6 @@
 // How `Eq` and `Hash` will treat the values of a declared type. Where it cannot tell, it says nothing.
 import type TypeScript from 'typescript';
-import type { Weakness } from '../../errors/field-notes';
+import type { Weakness } from '../../std/field-notes';
 import type { Derivations } from '../outcome';
 import type { Program } from './program';
 

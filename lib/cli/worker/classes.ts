@@ -1,5 +1,5 @@
 import type { AnyClass, TypeLike } from 'binary-traits';
-import { state } from '../../state';
+import { state } from '../../runtime/shared';
 import { nameOf } from '../../support/reflection';
 
 export function showType(type: TypeLike): string {

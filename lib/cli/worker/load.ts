@@ -3,7 +3,7 @@ import { register } from 'node:module';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { state } from '../../state';
+import { state } from '../../runtime/shared';
 import { relativePath, WORKING_FOLDER } from '../format';
 import { isEsModule, isProjectFile } from '../project/manifest';
 import { BATCH, HOOK, type Job, type Preload, type Progress } from '../protocol';

@@ -1,5 +1,5 @@
 import { hasTrait, Self } from 'binary-traits';
-import { sharedClass } from '../../state';
+import { sharedClass } from '../../runtime/shared';
 import { Eq } from '../eq/eq';
 import { CodeCache } from '../fields/code-cache';
 import { declareStandard } from '../fields/standard';

@@ -1,4 +1,4 @@
-import { badConstruct, needsConstructor, opaqueClone } from '../../errors/std';
+import { badConstruct, needsConstructor, opaqueClone } from '../errors';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { CodeWriter } from '../fields/code-writer';
 import { blankErrorLike, hasErrorField } from '../fields/error-fields';

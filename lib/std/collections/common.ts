@@ -1,4 +1,4 @@
-import { needsCallback, needsIterable, wrongReceiver } from '../../errors/std';
+import { needsCallback, needsIterable, wrongReceiver } from '../errors';
 import { typeNameOf } from '../../support/reflection';
 import { INSPECT } from '../../support/text';
 import type { HashTable } from './hash-table';

@@ -1,6 +1,6 @@
 import { examplesFor } from 'binary-traits';
-import { badEntry } from '../../errors/std';
-import { declareOnce, sharedClass } from '../../state';
+import { badEntry } from '../errors';
+import { declareOnce, sharedClass } from '../../runtime/shared';
 import { isObject } from '../../support/reflection';
 import { addContainer, mapEntries, probeCollection } from '../fields/containers';
 import { completePrototype, requireFunction, storageFor, toIterable } from './common';

@@ -1,5 +1,5 @@
 import { examplesFor } from 'binary-traits';
-import { declareOnce, sharedClass } from '../../state';
+import { declareOnce, sharedClass } from '../../runtime/shared';
 import { addContainer, probeCollection, setEntries } from '../fields/containers';
 import { completePrototype, requireFunction, storageFor, toIterable } from './common';
 import { HashTable } from './hash-table';

@@ -1,5 +1,5 @@
 import { hasTrait } from 'binary-traits';
-import { contradiction, unhashableKey } from '../../errors/std';
+import { contradiction, unhashableKey } from '../errors';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { decide, equalAny, equalityPlans, type Equals } from '../eq/equality';
 import { blame } from '../fields/revoked';

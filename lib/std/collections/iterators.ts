@@ -1,4 +1,4 @@
-import { wrongReceiver } from '../../errors/std';
+import { wrongReceiver } from '../errors';
 import type { Slot, Slots } from './slots';
 
 const ITERATOR_PROTOTYPE: object = Object.getPrototypeOf(Object.getPrototypeOf([].values()));

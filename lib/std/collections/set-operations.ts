@@ -1,5 +1,5 @@
 // The set operations of ECMAScript, step for step, on tables. The sizes decide which side is walked.
-import { needsSet, type SetLack } from '../../errors/std';
+import { needsSet, type SetLack } from '../errors';
 import { isObject, nativeNameOf } from '../../support/reflection';
 import { equalityPlans } from '../eq/equality';
 import { HashTable } from './hash-table';

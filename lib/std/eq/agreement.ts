@@ -1,5 +1,5 @@
 import { derive } from 'binary-traits';
-import { contradiction, fieldsBeyondEq } from '../../errors/std';
+import { contradiction, fieldsBeyondEq } from '../errors';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { derivations, type Derivation } from '../fields/plans';
 import { equalityPlans } from './equality';

@@ -1,5 +1,5 @@
 import { Any, PlainObject, Self } from 'binary-traits';
-import { sharedClass } from '../../state';
+import { sharedClass } from '../../runtime/shared';
 import { CodeCache } from '../fields/code-cache';
 import { BUFFER, declareStandard } from '../fields/standard';
 import { decide, equalAny, equalityPlans } from './equality';

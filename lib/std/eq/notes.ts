@@ -1,6 +1,6 @@
 // What `check` says of the parts of an example that `Eq` or `Hash` cannot see into.
 import type { FieldNote } from 'binary-traits';
-import { fieldNote, type Weakness } from '../../errors/field-notes';
+import { fieldNote, type Weakness } from '../field-notes';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { keyOfField } from '../fields/layout';
 import type { Plan } from '../fields/plans';

@@ -1,5 +1,5 @@
 import { Null, Undefined } from 'binary-traits';
-import { shared } from '../../state';
+import { shared } from '../../runtime/shared';
 import type { Class } from '../../support/reflection';
 import { ARRAY_PROTOTYPE, getPrototypeOf, isArray } from './values';
 

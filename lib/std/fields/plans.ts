@@ -7,8 +7,8 @@ import {
   noVisibleField,
   opaqueBase,
   unreadable,
-} from '../../errors/std';
-import { shared } from '../../state';
+} from '../errors';
+import { shared } from '../../runtime/shared';
 import { Layout } from './layout';
 import { getPrototypeOf } from './values';
 

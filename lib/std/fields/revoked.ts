@@ -1,6 +1,6 @@
 // A revoked proxy, such as a finished draft of Immer's, throws at any touch. The walks do not slow
 // down to look for one: they ask here once they have failed.
-import { revokedProxy } from '../../errors/std';
+import { revokedProxy } from '../errors';
 import { isObject } from '../../support/reflection';
 
 /** Gives nothing for a revoked proxy. */

@@ -1,4 +1,4 @@
-import { tooDeep } from '../../errors/std';
+import { tooDeep } from '../errors';
 
 /** How far a walk recurses before it goes on from a list, and starts to look out for cycles. */
 export const MOST_DEPTH = 100;

@@ -1,5 +1,5 @@
 import { Self } from 'binary-traits';
-import { sharedClass } from '../../state';
+import { sharedClass } from '../../runtime/shared';
 import { derivedEqOf, enforceAgreement, vetAgreement } from '../eq/agreement';
 import { Eq } from '../eq/eq';
 import { fingerprints } from '../eq/fingerprint/graph';

@@ -1,4 +1,4 @@
-import { hashCycle } from '../../errors/std';
+import { hashCycle } from '../errors';
 import { isObject } from '../../support/reflection';
 import { onlyUnderEq } from '../eq/agreement';
 import { equalityPlans } from '../eq/equality';

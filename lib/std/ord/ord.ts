@@ -1,6 +1,6 @@
 import { Self } from 'binary-traits';
-import { unorderedBase } from '../../errors/std';
-import { sharedClass } from '../../state';
+import { unorderedBase } from '../errors';
+import { sharedClass } from '../../runtime/shared';
 import { typeNameOf } from '../../support/reflection';
 import { derivedEqOf, vetAgreement } from '../eq/agreement';
 import { Eq } from '../eq/eq';

@@ -1,5 +1,5 @@
 import { hasTrait, type TraitError } from 'binary-traits';
-import { lacksOrder, unorderedPair } from '../../errors/std';
+import { lacksOrder, unorderedPair } from '../errors';
 import { isWord, quote } from '../../support/print';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { enforceAgreement, onlyUnderEq } from '../eq/agreement';

@@ -1,5 +1,5 @@
 import { Self } from 'binary-traits';
-import { sharedClass } from '../../state';
+import { sharedClass } from '../../runtime/shared';
 import { declareStandard } from '../fields/standard';
 import { showAny, showPlans } from './showing';
 

@@ -1,4 +1,4 @@
-import { shared } from '../../../state';
+import { shared } from '../../../runtime/shared';
 import { isObject } from '../../../support/reflection';
 import { hashPrimitive, mix } from './mixing';
 import { combine, type Parts } from './parts';

@@ -1,0 +1,43 @@
+// Of a user's value, a message shows only its tag: the property that the methods hold to literals.
+import type { Pattern } from '../model/pattern';
+import type { Signature } from '../model/signature';
+import { TagIndex } from '../model/tags';
+import { PLAIN_OBJECT } from '../model/type';
+import { Literal, RecordPattern } from '../model/values';
+import type { Argument } from '../resolve/argument';
+import { argumentOn } from '../resolve/values';
+import { isObject } from '../support/reflection';
+
+const MOST_CHARACTERS = 64;
+
+/** The dots stand outside the quotes, so that a pasted help line cannot compile and never match. */
+class CutLiteral extends Literal {
+  override toString(): string {
+    return `${super.toString()}…`;
+  }
+}
+
+function cutShort({ value, type }: Argument): Pattern | undefined {
+  if (isObject(value)) return undefined;
+  if (value === null || value === undefined) return type;
+  if (String(value).length <= MOST_CHARACTERS) return new Literal(value);
+  return typeof value === 'string' ? new CutLiteral(value.slice(0, MOST_CHARACTERS)) : type;
+}
+
+export function noteTags(signatures: readonly Signature[], args: readonly Argument[]): void {
+  const index = new TagIndex(signatures);
+  for (const [position, argument] of args.entries()) {
+    const path = index.mainTag(position)?.path;
+    try {
+      const found = path && argumentOn(path, args);
+      // An instance with no tag is better known by its class alone.
+      const isShown = found && (found.value !== undefined || argument.type === PLAIN_OBJECT);
+      const leaf = isShown && cutShort(found);
+      const [, ...keys] = path ?? [];
+      if (leaf)
+        argument.tag = keys.reduceRight((part, key) => new RecordPattern([key], [part]), leaf);
+    } catch {
+      // A getter that throws gives no tag.
+    }
+  }
+}

@@ -1,0 +1,58 @@
+// What advice can say of a value that tags and variants are about.
+import type { TraitFunction } from '../model/declarations';
+import { nodesOf, type Pattern } from '../model/pattern';
+import type { Trait } from '../model/trait';
+import { PLAIN_OBJECT, type Type } from '../model/type';
+import { Literal } from '../model/values';
+import { ofType, type Argument } from '../resolve/argument';
+import { matches } from '../resolve/matches';
+import { nearestAssignment } from '../resolve/sides';
+import { unbeaten } from '../resolve/specificity';
+import { argumentOn } from '../resolve/values';
+import { state } from '../runtime/shared';
+import { nearMiss } from '../support/text';
+
+function hasRecordOf({ variant }: Type, argument: Argument): boolean {
+  try {
+    return !!variant && 'value' in argument && matches(variant, [argument]);
+  } catch {
+    return false; // Dispatch never read this getter, so it is not the call's fault.
+  }
+}
+
+/** A plain object as the variant that decides its side of the trait, or else as its nearest one. */
+export function asVariant(trait: Trait, argument: Argument): Argument {
+  if (argument.type !== PLAIN_OBJECT || trait.arity > 1) return argument;
+  const own = (state.variants?.items ?? [])
+    .filter(({ owner, withdrawn }) => !withdrawn && hasRecordOf(owner, argument))
+    .map(({ owner }) => ({ params: [owner] }));
+  const assigned = own[0] && nearestAssignment(trait, [argument])?.params[0];
+  const nearest = own.find(({ params }) => params[0] === assigned) ?? unbeaten(own, 1)[0];
+  return nearest ? ofType(nearest.params[0]) : argument;
+}
+
+/** For an instance of a class that has the record of one of the patterns' variants. */
+export function variantNotes(patterns: readonly Pattern[], args: readonly Argument[]): string[] {
+  const instances = args.filter(({ type }) => type !== PLAIN_OBJECT);
+  const missed = patterns
+    .flatMap(nodesOf)
+    .filter((node) => node.kind === 'type')
+    .find((type) => instances.some((instance) => hasRecordOf(type, instance)));
+  return missed
+    ? [`${missed} is a variant, so it matches only plain objects; ${missed.variant} matches any`]
+    : [];
+}
+
+/** For a tag that no method has, but that is nearly one of theirs. */
+export function tagSpellingNotes({ byTag }: TraitFunction, args: readonly Argument[]): string[] {
+  return args.flatMap(({ tag }, position) => {
+    const main = tag && byTag.mainTag(position);
+    const given = main && argumentOn(main.path, args)?.value;
+    if (!main || typeof given !== 'string' || main.byLiteral.has(given)) return [];
+    const alike = [...main.byLiteral.keys()]
+      .filter((literal) => typeof literal === 'string')
+      .filter((literal) => Math.abs(literal.length - given.length) < 3);
+    const near = given.length > 4 && nearMiss(given, alike);
+    return near ? `the nearest tag that has a method is ${new Literal(near)}` : [];
+  });
+}

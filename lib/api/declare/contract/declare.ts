@@ -1,0 +1,82 @@
+import { createCallable } from '../../../dispatch/callables';
+import { enforce, POSITIONS } from '../../../runtime/limits';
+import { because, misuse } from '../../../runtime/errors';
+import { isSelf } from '../../../model/contract';
+import type { Contract, Implementation } from '../../../model/declarations';
+import { SELF, type Pattern } from '../../../model/pattern';
+import type { AnyFunction } from '../../../model/type';
+import { declare, ownerListOf } from '../../../registry/store';
+import { state } from '../../../runtime/shared';
+import { isObject } from '../../../support/reflection';
+import { oneLine } from '../../../support/text';
+import { WeakList } from '../../../support/weak-list';
+import { withOptions, type Decorator } from '../../input/dialect';
+import { readOptions, type OptionRules } from '../../input/options';
+import { toNode, toPattern } from '../../input/readers';
+import { rejectNamesake, staticMember } from '../../input/trait-members';
+
+type Terms = Pick<Contract, 'args' | 'returns' | 'positive'>;
+
+const RULES: OptionRules<{ args: unknown[]; returns: unknown; side: unknown }> = {
+  args: 'array',
+  returns: 'any',
+  side: 'any',
+};
+
+function toArg(given: unknown, isLast: boolean): Pattern {
+  const pattern = toNode(given, 'the option args');
+  const isAllowed = isSelf(pattern) || (pattern.kind === 'Rest' && isLast);
+  return isAllowed ? pattern : toPattern(given, 'the option args');
+}
+
+function readTerms(name: string, given: unknown): Terms {
+  const { args, returns, side } = readOptions(`@${name}`, given, RULES);
+  const positive = side === undefined || state.sideWords.get(side as object);
+  if (positive === undefined) throw misuse(because('bad side', name));
+  const patterns = args && Array.from(args, (arg, index) => toArg(arg, index === args.length - 1));
+  if (patterns && !patterns.some(isSelf)) throw misuse(because('no Self', name));
+  enforce(POSITIONS, patterns?.length ?? 0);
+  const isPattern = isObject(returns) && returns !== SELF;
+  return {
+    args: patterns,
+    returns: isPattern ? toPattern(returns, 'the option returns') : (returns as Terms['returns']),
+    positive,
+  };
+}
+
+export function checkSelves({ args, name }: Pick<Contract, 'args' | 'name'>, arity: number): void {
+  const count = args?.filter(isSelf).length ?? arity;
+  if (arity > 1 && count !== arity) {
+    throw misuse(because('wrong count of Self', name, count, arity));
+  }
+}
+
+export function contractDecorator(decorator: string, hasDefault: boolean): Decorator {
+  return withOptions(decorator, (options) => {
+    const terms = readTerms(decorator, options);
+    return (location, args) => {
+      const member = staticMember(decorator, args);
+      const { key } = member;
+      const name = oneLine(key);
+      return member.replace((owner, current) => {
+        rejectNamesake(owner, key, location);
+        if ((typeof current === 'function') !== hasDefault) {
+          throw misuse(because(hasDefault ? 'no body' : 'needless body', owner, name));
+        }
+        if (owner.trait) checkSelves({ ...terms, name }, owner.trait.arity);
+        const fallback = hasDefault ? (current as AnyFunction).bind(owner.token) : undefined;
+        const fields = { ...terms, owner, key, name, fallback, blankets: [] };
+        return createCallable(name, (fn) =>
+          declare(location, (add) =>
+            add(ownerListOf(owner), {
+              kind: 'contract',
+              ...fields,
+              fn,
+              listed: new WeakList<Implementation>(),
+            }),
+          ),
+        ).fn;
+      });
+    };
+  });
+}

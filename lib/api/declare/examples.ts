@@ -1,0 +1,88 @@
+import { help } from '../../runtime/development';
+import { DeclarationLocation } from '../../runtime/location';
+import type { AnyFunction, Type } from '../../model/type';
+import { declare, ownerListOf } from '../../registry/store';
+import { hasClassSyntax } from '../../support/reflection';
+import { onClass, rejectBare, type Decorator } from '../input/dialect';
+import { toFunction, toType } from '../input/readers';
+import type { AnyClass, Problem } from '../typing/basics';
+import type { ClassContext } from '../typing/members';
+import type { Matched, TypeLike } from '../typing/patterns';
+
+type Exemplified<C extends AnyClass, Example> = [Example] extends [C['prototype']]
+  ? unknown
+  : Problem<'examples must be instances of the class'>;
+
+/**
+ * The class decorator that `examples(values)` returns.
+ *
+ * @example const withPoints: ExamplesDeclarer<Point> = examples(() => [new Point(0, 0)]);
+ */
+export interface ExamplesDeclarer<Example> {
+  /** Registers the examples for this class. */
+  <C extends AnyClass>(target: C & NoInfer<Exemplified<C, Example>>, context?: ClassContext): void;
+}
+
+/**
+ * The type of `examples`.
+ *
+ * @example const decorator: ExamplesDecorator = examples;
+ */
+export interface ExamplesDecorator {
+  /**
+   * Registers sample instances of a class. `check` tests the laws of the class's traits on them.
+   *
+   * @example
+   * ```@examples(() => [new Cell(0), new Cell(7)]) class Cell { constructor(public n = 0) {} }```
+   */
+  <Example>(values: () => readonly Example[]): ExamplesDeclarer<Example>;
+}
+
+/**
+ * The type of `examplesFor`.
+ *
+ * @example const register: ExamplesForFn = examplesFor;
+ */
+export interface ExamplesForFn {
+  /**
+   * Registers sample values of any type. `check` tests the laws of the type's traits on them.
+   *
+   * @example examplesFor(Number, () => [0, -1, NaN]);
+   */
+  <Type extends TypeLike>(type: Type, values: () => readonly NoInfer<Matched<Type>>[]): void;
+}
+
+function addExamples(location: DeclarationLocation, owner: Type, supply: AnyFunction): void {
+  declare(location, (add) => add(ownerListOf(owner), { kind: 'examples', owner, supply }));
+}
+
+/**
+ * Registers sample instances of a class. `check` tests the laws of the class's traits on them.
+ *
+ * @example
+ * ```@examples(() => [new Cell(0), new Cell(7)]) class Cell { constructor(public n = 0) {} }```
+ */
+export const examples = function examples(...args: unknown[]): Decorator {
+  // A legacy decorator that was written bare is called with just the class below it.
+  rejectBare('examples', hasClassSyntax(args[0]) ? [] : args);
+  const location = new DeclarationLocation(examples);
+  const supply = toFunction(args[0], '@examples', help('decorator', 'examples'));
+  return (...applied) =>
+    onClass('examples', applied, ({ token }) =>
+      addExamples(location, toType(token, '@examples'), supply),
+    );
+} as unknown as ExamplesDecorator;
+
+/**
+ * Registers sample values of any type. `check` tests the laws of the type's traits on them.
+ *
+ * @example examplesFor(Number, () => [0, -1, NaN]);
+ */
+export const examplesFor = function examplesFor(type: unknown, supply: unknown): void {
+  const owner = toType(type, 'examplesFor');
+  addExamples(
+    new DeclarationLocation(examplesFor),
+    owner,
+    toFunction(supply, 'examplesFor', help('examplesFor', owner)),
+  );
+} as unknown as ExamplesForFn;

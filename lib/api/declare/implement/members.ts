@@ -1,0 +1,76 @@
+import { help } from '../../../runtime/development';
+import { unexpected } from '../../../resolve/messages';
+import { because, conflict, misuse } from '../../../runtime/errors';
+import { isOnClass } from '../../../model/contract';
+import type { Contract } from '../../../model/declarations';
+import type { DeclarationLocation } from '../../../runtime/location';
+import { lineage, typeOfKey } from '../../../model/type';
+import { declare, deferredOn, demandsOf, ownerListOf } from '../../../registry/store';
+import { state } from '../../../runtime/shared';
+import { isClass, sourceOf } from '../../../support/reflection';
+import { nearMiss } from '../../../support/text';
+import { readMember, type Decorator, type Member } from '../../input/dialect';
+import { toSide } from '../../input/readers';
+import { findDemand, rejectSecond } from './implementations';
+
+/** Finds the contract that a member of a given name is for. */
+export function contractFinder(given: unknown): (key: string | symbol) => Contract {
+  const callable = state.callables.get(given as object);
+  if (callable?.kind === 'contract') return () => callable;
+  if (callable) throw misuse(because('function as contract', callable.name));
+  if (given === undefined) {
+    throw unexpected('@implement', 'a trait or a contract', given, help('contract'), true);
+  }
+  const side = toSide(given, '@implement');
+  // The bare trait also stands for its negative side's contracts.
+  const sides = given === side.trait ? [side, side.opposite] : [side];
+  return (key) => findDemand(side, sides.flatMap(demandsOf), key, true)[0];
+}
+
+function checkPlacement(member: Member, contract: Contract): void {
+  const onClass = isOnClass(contract);
+  const isAccessor = member.kind === 'setter' || (member.kind === 'getter' && !member.wasMethod);
+  if (member.isPrivate || isAccessor || member.isStatic !== onClass) {
+    throw misuse(because('misplaced implementation', member, contract));
+  }
+}
+
+/** A key that the prototype lacks may be an arrow field's, if some constructor mentions it. */
+function rejectMissingKey(owner: object, key: string | symbol, contract: Contract): void {
+  const holder = isClass(owner) && !isOnClass(contract) ? owner.prototype : owner;
+  if (key in holder || typeof key === 'symbol') return;
+  const near = nearMiss(key, Object.getOwnPropertyNames(holder));
+  const sources = lineage(typeOfKey(holder)).map(({ token }) => sourceOf(token));
+  if (!near && sources.some((source) => source.includes(key))) return;
+  throw misuse(because('unknown member', key, near));
+}
+
+export function implementByMember(
+  findContract: ReturnType<typeof contractFinder>,
+  location: DeclarationLocation,
+): Decorator {
+  return (...args) => {
+    let member = readMember('implement', args);
+    const { key } = member;
+    const contract = findContract(key);
+    const [owner] = args;
+    if (member.isFunctionForm && isClass(owner) && !isOnClass(contract)) {
+      member = readMember('implement', [owner.prototype, key]);
+    }
+    if (member.isFunctionForm) rejectMissingKey(owner as object, key, contract);
+    checkPlacement(member, contract);
+    const first =
+      member.metadata && deferredOn(member.metadata).find((d) => d.contract === contract);
+    if (first) throw conflict([location, first.location], because('implemented twice', contract));
+    return member.whenOwned(
+      location,
+      (type) => {
+        rejectSecond(contract, [type], location);
+        declare(location, (add) =>
+          add(ownerListOf(type), { kind: 'memberImplementation', owner: type, contract, key }),
+        );
+      },
+      contract,
+    );
+  };
+}

@@ -1,0 +1,61 @@
+import { because, misuse } from '../../runtime/errors';
+import type { AnyFunction } from '../../model/type';
+import { declare, ownerListOf } from '../../registry/store';
+import { oneLine } from '../../support/text';
+import { withOptions } from '../input/dialect';
+import { rejectNamesake, staticMember } from '../input/trait-members';
+import type { Blame, IsClass, MemberContext, MemberOf, Reading } from '../typing/members';
+
+type FaultOf<Static, F> = [Static, F] extends [true, (...args: never) => boolean | Promise<boolean>]
+  ? undefined
+  : 'must be a static method that returns boolean or Promise<boolean>';
+
+/**
+ * The type of `law`.
+ *
+ * @example const decorator: LawDecorator = law;
+ */
+export interface LawDecorator {
+  /**
+   * Declares a law: a static method of a trait that must return true for every type with the trait.
+   * `check` tests it on each type's `@examples`. Without decorator syntax: `law(Text, 'short')`.
+   *
+   * @example
+   * ```@trait class Text { @law static short(a: Self) { return String(a).length < 80; } }```
+   */
+  <
+    Target,
+    Key extends PropertyKey,
+    Static extends boolean = IsClass<Target>,
+    Value = MemberOf<Target, Key>,
+  >(
+    target: Target,
+    where: (Key | MemberContext<Key, Static, Reading<Value>>) &
+      NoInfer<Blame<Key, FaultOf<Static, Value>>>,
+    descriptor?: PropertyDescriptor,
+  ): void;
+}
+
+/**
+ * Declares a law: a static method of a trait that must return true for every type with the trait.
+ * `check` tests it on each type's `@examples`. Without decorator syntax: `law(Text, 'short')`.
+ *
+ * @example
+ * ```@trait class Text { @law static short(a: Self) { return String(a).length < 80; } }```
+ */
+export const law = withOptions('law', (options) => {
+  if (Object.keys(options as object)[0]) throw misuse(because('law with options'));
+  return (location, args) => {
+    const member = staticMember('law', args);
+    const { key } = member;
+    const name = oneLine(key);
+    return member.replace((owner, body) => {
+      if (typeof body !== 'function') throw misuse(because('misplaced decorator', 'law', member));
+      rejectNamesake(owner, key, location);
+      declare(location, (add) =>
+        add(ownerListOf(owner), { kind: 'law', owner, key, name, body: body as AnyFunction }),
+      );
+      return body;
+    });
+  };
+}) as unknown as LawDecorator;

@@ -1,0 +1,60 @@
+import { help } from '../../../runtime/development';
+import { unexpected } from '../../../resolve/messages';
+import { because, misuse } from '../../../runtime/errors';
+import { DeclarationLocation } from '../../../runtime/location';
+import { descendsFrom, typeOfClass, typeOfKey, type Type } from '../../../model/type';
+import { ownerListOf } from '../../../registry/store';
+import { state } from '../../../runtime/shared';
+import { isClass, type Class } from '../../../support/reflection';
+import { commas } from '../../../support/text';
+import { asPattern, toSide } from '../../input/readers';
+import { FieldCopier } from './fields';
+import { declareMade } from './make';
+import type { MixinFn } from './types';
+
+/** Nothing tells a class that it is extended, so its first instance makes the subclass known. */
+function meet(target: Class, made: Type): void {
+  const type = typeOfKey(target.prototype);
+  if (!type.token || type.mixedIn || !descendsFrom(type, made)) return;
+  type.isMet = true;
+  ownerListOf(type);
+  delete state.knownTypes;
+  state.observer?.met(type, made);
+}
+
+/**
+ * Returns a subclass of `base` that has the traits, with their methods, accessors and fields. The
+ * base can be any class. If you need none, pass `Object` or start with the first trait.
+ *
+ * @example
+ * class Names extends mixin(Service, Repo<string>) {
+ *   all() { return ['Ada', 'Grace']; }
+ * }
+ * new Names().first(); // 'Ada', by a method of Repo
+ */
+export const mixin = function mixin(base: unknown, ...traits: unknown[]): Class {
+  const location = new DeclarationLocation(mixin);
+  if (!isClass(base)) throw unexpected('mixin', 'a class first', base, help('base'));
+  const stray = traits.map(asPattern).find((pattern) => pattern?.kind === 'type');
+  if (stray) throw misuse(because('class among traits', stray));
+  const sides = traits.map((given) => toSide(given, 'mixin'));
+  const parent = typeOfClass(base);
+  if (!sides[0] && !parent.trait) throw misuse(because('nothing to assign', 'mixin'));
+
+  const copiers = new WeakMap<Class, FieldCopier>();
+  class Made extends (base as unknown as new (...args: unknown[]) => object) {
+    constructor(...args: unknown[]) {
+      super(...args);
+      let copier = copiers.get(new.target);
+      if (!copier) meet(new.target, type);
+      if (!copier || copier.received !== type.received) {
+        copiers.set(new.target, (copier = new FieldCopier(type, new.target)));
+      }
+      copier.copyTo(this);
+    }
+  }
+  const names = sides.map((side) => (side.positive ? side.definition.name : side));
+  const name = `mixin(${commas([parent.mixedIn ? '…' : parent, ...names])})`;
+  const type = declareMade(Made, name, sides, 'mixin', location);
+  return Made;
+} as unknown as MixinFn;

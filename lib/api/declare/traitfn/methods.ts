@@ -1,0 +1,125 @@
+import { help } from '../../../runtime/development';
+import { unexpected } from '../../../resolve/messages';
+import { enforce, POSITIONS } from '../../../runtime/limits';
+import { because, conflict, misuse } from '../../../runtime/errors';
+import type { Method, TraitFunction } from '../../../model/declarations';
+import type { DeclarationLocation } from '../../../runtime/location';
+import { ANY, classIn, isGuard, type Pattern } from '../../../model/pattern';
+import { positionsOf, positionsOfGuard, type Signature } from '../../../model/signature';
+import { tagsOf } from '../../../model/tags';
+import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../../model/type';
+import { declare } from '../../../registry/store';
+import { rejectNegativeCycle } from '../../../resolve/cycles';
+import { NameIndex } from '../../../resolve/name-index';
+import { isEquivalent } from '../../../resolve/specificity';
+import { readMember, type Decorator } from '../../input/dialect';
+import { asPattern, toNode, toPattern } from '../../input/readers';
+
+function toGuard(given: unknown, place: string, width: number): Pattern {
+  const guard = asPattern(given);
+  if (!guard) throw unexpected(place, 'a body', given, help('method', place));
+  if (!isGuard(guard)) throw misuse(because('not a guard', place, guard));
+  if (Math.max(...positionsOfGuard(guard)) >= width) {
+    throw misuse(because('guard past the list', place, guard, width));
+  }
+  return guard;
+}
+
+export function readSignature(
+  place: string,
+  patterns: unknown,
+  guards: readonly unknown[],
+): Signature {
+  if (!Array.isArray(patterns)) {
+    throw unexpected(place, 'an array of patterns', patterns, help('patterns', place));
+  }
+  const last = patterns.length > 0 ? toNode(patterns.at(-1), place) : ANY;
+  const rest = last.kind === 'Rest' ? last.parts[0] : undefined;
+  const params = Array.from(rest ? patterns.slice(0, -1) : patterns, (p) => toPattern(p, place));
+  enforce(POSITIONS, params.length);
+  return {
+    params,
+    // Arguments past the end of a list match anything already.
+    rest: rest === ANY ? undefined : rest,
+    guards: guards.map((guard) => toGuard(guard, place, params.length)),
+  };
+}
+
+/** Up to this many methods, comparing with each costs less than an index. */
+const FEW_METHODS = 8;
+
+/** The methods that could mean the same as the signature. */
+function rivalsOf(owner: TraitFunction, signature: Signature): Method[] {
+  const { listed, anchoredList, byTag } = owner;
+  if (listed.size > FEW_METHODS) owner.byName ??= new NameIndex(listed.items());
+  // A tag rules out most of the general methods, but none of those that a class keeps.
+  const most = tagsOf(signature).length > 0 ? anchoredList.size : Infinity;
+  const named = owner.byName?.rivalsOf(signature, most);
+  if (named) return named;
+  const { params } = signature;
+  // A formula can be equivalent to a class without naming it outright.
+  const anchored = params.every((param) => param === ANY || /type|side/.test(param.kind))
+    ? params
+        .flatMap((param) => (param.kind === 'type' ? lineage(param) : []))
+        .flatMap((type) => owner.anchored.get(type) ?? [])
+    : anchoredList.items();
+  return anchored.concat(byTag.rivalsOf(signature));
+}
+
+/** The method that has this signature, or one that means the same. */
+export function methodWith(owner: TraitFunction, signature: Signature): Method | undefined {
+  return rivalsOf(owner, signature).find((rival) => isEquivalent(rival, signature));
+}
+
+export function addMethod(
+  owner: TraitFunction,
+  signature: Signature,
+  location: DeclarationLocation,
+  definition: Pick<Method, 'holder' | 'key'>,
+): void {
+  const first = methodWith(owner, signature);
+  if (first && !location.evaluation?.replaces(first))
+    throw conflict([location, first.location], because('repeated method', signature, first));
+  // The class with the fewest methods is the least likely to outlive the others.
+  const load = (type: Type): number =>
+    (isBuiltIn(type) ? 1e9 : 0) + (owner.anchored.get(type)?.length ?? 0);
+  // A tag tells methods apart better than a built-in class does, which is never collected anyway.
+  const isTagged = tagsOf(signature).length > 0;
+  const [storageType] = signature.params
+    .flatMap((param) => classIn(param) ?? [])
+    .filter((type) => !isTagged || !isBuiltIn(type))
+    .sort((a, b) => load(a) - load(b));
+  if (storageType && !owner.anchored.has(storageType)) owner.anchored.set(storageType, []);
+  declare(location, (add) => {
+    const method = add(storageType ? owner.anchored.get(storageType)! : owner.general, {
+      kind: 'method',
+      owner,
+      params: signature.params,
+      rest: signature.rest,
+      guards: signature.guards,
+      ...definition,
+    });
+    if (owner.hasMethod) rejectNegativeCycle(owner, method);
+    for (const position of positionsOf(signature)) owner.positions.add(position);
+    if (storageType && !storageType.isRoot) owner.namesClasses = true;
+    owner.variadic ||= !!signature.rest;
+  });
+}
+
+export function methodDecorator(
+  owner: TraitFunction,
+  signature: Signature,
+  location: DeclarationLocation,
+): Decorator {
+  const name = `${owner.name}.when`;
+  return (...args) => {
+    const member = readMember(name, args);
+    if (!member.isStatic || member.isPrivate || member.kind !== 'method') {
+      throw misuse(because('misplaced decorator', name, member));
+    }
+    // The method is read on each call, so that wrapping decorators and spies take effect.
+    return member.whenOwned(location, ({ token }) =>
+      addMethod(owner, signature, location, { holder: token as AnyFunction, key: member.key }),
+    );
+  };
+}

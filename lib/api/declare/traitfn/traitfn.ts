@@ -1,0 +1,88 @@
+import { createCallable } from '../../../dispatch/callables';
+import { winningMethod } from '../../../dispatch/selector';
+import { retrieve, store, type WeakTable } from '../../../dispatch/weak-table';
+import { because, misuse } from '../../../runtime/errors';
+import type { Method } from '../../../model/declarations';
+import { DeclarationLocation } from '../../../runtime/location';
+import { TagIndex } from '../../../model/tags';
+import type { AnyFunction } from '../../../model/type';
+import { declare } from '../../../registry/store';
+import { bodyOf } from '../../../resolve/methods';
+import { state } from '../../../runtime/shared';
+import { oneLine } from '../../../support/text';
+import { WeakList } from '../../../support/weak-list';
+import { asPattern, toSupposed } from '../../input/readers';
+import { addMethod, methodDecorator, readSignature } from './methods';
+import { addPreference } from './preferences';
+import type { TraitFnFactory } from './types';
+
+/**
+ * Creates a trait function: a function that chooses one of its methods by the types and traits of
+ * its arguments. Add methods with `when`. The name is for messages and reports.
+ *
+ * @example
+ * const tickle = traitfn<(animal: unknown) => string>('tickle')
+ *   .when([Can(Fly)], () => 'flies off')
+ *   .when([Any], () => 'laughs');
+ * tickle(new Duck()); // 'flies off'
+ */
+export const traitfn = function traitfn(given: unknown): AnyFunction {
+  if (typeof given !== 'string' || !given) throw misuse(because('nameless function'));
+  const name = oneLine(given);
+  const location = new DeclarationLocation(traitfn);
+  const owner = createCallable(name, (fn) =>
+    declare(location, (add) =>
+      add([], {
+        kind: 'function',
+        name,
+        fn,
+        anchored: new WeakMap(),
+        anchoredList: new WeakList<Method>(),
+        general: [],
+        byTag: new TagIndex<Method>(),
+        preferences: [],
+        listed: new WeakList<Method>(),
+        positions: new Set<number>(),
+        variadic: false,
+      }),
+    ),
+  );
+
+  function when(patterns: unknown, ...guards: unknown[]): unknown {
+    const last = guards.at(-1);
+    const body = typeof last === 'function' && asPattern(last)?.kind !== 'side' && guards.pop();
+    const signature = readSignature(`${name}.when`, patterns, guards);
+    if (!body) return methodDecorator(owner, signature, new DeclarationLocation(when));
+    addMethod(owner, signature, new DeclarationLocation(when), {
+      holder: body as AnyFunction,
+      key: undefined,
+    });
+    return owner.fn;
+  }
+
+  function prefer(winner: unknown, loser: unknown): unknown {
+    addPreference(owner, [winner, loser], new DeclarationLocation(prefer));
+    return owner.fn;
+  }
+
+  // Bodies call this on each of their own calls, so it remembers.
+  let found: WeakTable<Method> = new WeakMap();
+  let foundAt = state.revision;
+  function methodFor(...types: object[]): AnyFunction {
+    if (foundAt !== state.revision) [found, foundAt] = [new WeakMap(), state.revision];
+    const [table, keys] = [found, [...types, found]];
+    let method = retrieve(table, keys);
+    if (!method) {
+      method = winningMethod(owner, toSupposed(types, `${name}.methodFor`), methodFor);
+      // A literal is no weak key, and a record can be changed.
+      if (types.every(asPattern)) store(table, keys, method);
+    }
+    return bodyOf(method);
+  }
+
+  return Object.defineProperties(owner.fn, {
+    when: { value: when },
+    methodFor: { value: methodFor },
+    prefer: { value: prefer },
+  });
+} as unknown as TraitFnFactory;

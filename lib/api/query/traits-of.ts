@@ -1,0 +1,15 @@
+import type { Side } from '../typing/patterns';
+
+import { sidesOf } from '../../resolve/sides';
+import { toArguments } from '../input/readers';
+import type { TypeLike } from '../typing/patterns';
+
+/**
+ * Lists the traits that a type has, as positive sides, and the negative sides that it was assigned.
+ * Given several types, it does the same for the relations between them.
+ *
+ * @example traitsOf(Penguin).map(String); // ['Cannot(Fly)', 'Can(Swim)']
+ */
+export function traitsOf(type: TypeLike, ...others: TypeLike[]): Side[] {
+  return sidesOf(toArguments([type, ...others], 'traitsOf')) as unknown as Side[];
+}

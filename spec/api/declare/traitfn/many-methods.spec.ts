@@ -1,0 +1,53 @@
+import { AllOf, AnyOf, ClassOf, Not, Of, Rest, signaturesOf, trait, traitfn } from 'binary-traits';
+import { Can, Cannot } from 'binary-traits';
+import { errorOf } from '../../../support/messages';
+import { many, newTrait } from '../../../support/traits';
+
+const body = () => 0;
+
+/** It has enough methods to find a repeat through its index. */
+function crowded() {
+  const fn = traitfn('f');
+  for (const Trait of many(20, () => newTrait())) fn.when([Trait], body);
+  return fn;
+}
+
+describe('among many methods', () => {
+  const [Fly, Swim] = many(2, () => newTrait());
+  const Soar = trait(class extends Fly {});
+  const Both = newTrait({ with: [Can(Fly), Can(Swim)] });
+  const OnlyFly = newTrait({ with: [Can(Fly), Cannot(Swim)] });
+  class Bird {}
+  class Duck extends Bird {}
+  class Rock {}
+
+  test.each([
+    ['a subclass that adds nothing', [Bird], [AnyOf(Bird, Duck)]],
+    ['a class that is ruled out anyway', [Bird], [AllOf(Bird, Not(Rock))]],
+    ['a super-trait that is implied', [Soar], [AllOf(Soar, Fly)]],
+    ['the parts of a composite', [Both], [AllOf(Swim, Fly)]],
+    ['a negative part', [OnlyFly], [AllOf(Not(Swim), Fly)]],
+    ['contents', [Of(Array, Bird)], [Of(Array, AnyOf(Duck, Bird))]],
+    ['a class as a value', [ClassOf(Fly)], [AllOf(Function, ClassOf(AnyOf(Soar, Fly)))]],
+    ['a tag', [{ type: 'a' }, Fly], [{ type: 'a' }, AnyOf(Soar, Fly)]],
+    ['a record', [{ pet: Bird }], [{ pet: AnyOf(Bird, Duck) }]],
+    ['the remaining arguments', [Rest(Fly)], [Rest(AnyOf(Fly, Both))]],
+  ])('a repeat in other words is found, in either order: %s', (_, ...lists) => {
+    for (const [first, second] of [lists, lists.toReversed()]) {
+      const fn = crowded().when(first, body);
+      expect(errorOf(() => fn.when(second, body)).code).toBe('conflict');
+    }
+  });
+
+  test('a condition on a position repeats a pattern there', () => {
+    const fn = crowded().when([Object], Can(Fly).on(0), body);
+    expect(errorOf(() => fn.when([AllOf(Object, Fly)], body)).code).toBe('conflict');
+  });
+
+  test('a formula that is too hard to compare with its near twin is accepted', () => {
+    const choices = many(30, () => AnyOf(newTrait(), newTrait()));
+    const idle = AnyOf(AllOf(newTrait(), Fly), Fly);
+    const fn = crowded().when([AllOf(idle, ...choices)], body);
+    expect(signaturesOf(fn)).toHaveLength(21);
+  });
+});
