@@ -1,16 +1,17 @@
 // The entry point everywhere but in a browser's bundle: the public API, and what needs a process.
-import { TraitError as SharedTraitError } from './runtime/trait-error';
-import { installModuleHooks } from './registry/evaluations';
+import { chalkLoader } from './inspect/report/colour';
 import { environment } from './inspect/report/environment';
 import { loadChalk } from './inspect/report/load-chalk';
 import { setVerbose } from './inspect/report/verbose';
-import { shared, state } from './runtime/shared';
+import { installModuleHooks } from './registry/evaluations';
+import { shared } from './runtime/shared';
+import { TraitError as SharedTraitError } from './runtime/trait-error';
 
 export * from './index';
 // In CommonJS a shared class would be exported by a getter, which Jest cannot mock.
 export const TraitError = SharedTraitError;
 
-state.loadChalk ??= loadChalk;
+chalkLoader.load ??= loadChalk;
 // A production server may run a module more than once too.
 installModuleHooks();
 

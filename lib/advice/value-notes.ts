@@ -4,12 +4,12 @@ import { nodesOf, type Pattern } from '../model/pattern';
 import type { Trait } from '../model/trait';
 import { PLAIN_OBJECT, type Type } from '../model/type';
 import { Literal } from '../model/values';
+import { listing } from '../registry/listing';
 import { ofType, type Argument } from '../resolve/argument';
 import { matches } from '../resolve/matches';
 import { nearestAssignment } from '../resolve/sides';
 import { unbeaten } from '../resolve/specificity';
 import { argumentOn } from '../resolve/values';
-import { state } from '../runtime/shared';
 import { nearMiss } from '../support/text';
 
 function hasRecordOf({ variant }: Type, argument: Argument): boolean {
@@ -23,7 +23,7 @@ function hasRecordOf({ variant }: Type, argument: Argument): boolean {
 /** A plain object as the variant that decides its side of the trait, or else as its nearest one. */
 export function asVariant(trait: Trait, argument: Argument): Argument {
   if (argument.type !== PLAIN_OBJECT || trait.arity > 1) return argument;
-  const own = (state.variants?.items ?? [])
+  const own = listing.variants.items
     .filter(({ owner, withdrawn }) => !withdrawn && hasRecordOf(owner, argument))
     .map(({ owner }) => ({ params: [owner] }));
   const assigned = own[0] && nearestAssignment(trait, [argument])?.params[0];

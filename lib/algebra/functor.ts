@@ -1,8 +1,9 @@
 import { implement, law, required, Self, trait } from 'binary-traits';
-import { needsMapper } from './messages';
-import { declareOnce, sharedClass } from '../runtime/shared';
+import { declareOnce } from '../runtime/running';
+import { sharedClass } from '../runtime/shared';
 import { agree } from './agree';
 import type { ElementOf, Holding } from './containers';
+import { needsMapper } from './messages';
 import { labeller } from './probes';
 
 /**

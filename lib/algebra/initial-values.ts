@@ -1,7 +1,8 @@
-import { foreignInitialValue, needsOperator, noInitialValue } from './messages';
 import { shared, sharedClass } from '../runtime/shared';
+import { remembered } from '../support/maps';
 import { nameOf } from '../support/reflection';
 import { INSPECT } from '../support/text';
+import { foreignInitialValue, needsOperator, noInitialValue } from './messages';
 
 /**
  * Stands for "nothing yet": an operator that gets it returns its other operand.
@@ -171,7 +172,5 @@ export function asMonoid<Op extends WithInitialValue>(op: Op): Op;
 export function asMonoid<A, B, Result>(op: (a: A, b: B) => Result): AsMonoid<A, B, Result>;
 export function asMonoid(op: unknown): unknown {
   requireFunction(op, 'asMonoid');
-  if (initialValues.has(op)) return op;
-  if (!monoids.has(op)) monoids.set(op, wrap(op));
-  return monoids.get(op);
+  return initialValues.has(op) ? op : remembered(monoids, op, () => wrap(op));
 }

@@ -1,10 +1,11 @@
 import { Any, ClassOf, hasTrait, implement, law, required, Self, trait } from 'binary-traits';
 import type { SelfClass } from 'binary-traits';
-import { wrongContainer } from './messages';
-import { declareOnce, sharedClass } from '../runtime/shared';
+import { declareOnce } from '../runtime/running';
+import { sharedClass } from '../runtime/shared';
 import { agree } from './agree';
 import type { ElementOf, Holding, Like } from './containers';
 import { Functor, unary } from './functor';
+import { wrongContainer } from './messages';
 import { classOf, labeller } from './probes';
 
 /**

@@ -1,5 +1,6 @@
 import { ClassOf, implement, law, required, Self, trait, type SelfClass } from 'binary-traits';
-import { declareOnce, sharedClass } from '../runtime/shared';
+import { declareOnce } from '../runtime/running';
+import { sharedClass } from '../runtime/shared';
 import { agree } from './agree';
 import { classOf } from './probes';
 

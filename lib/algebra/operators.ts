@@ -1,5 +1,5 @@
 import { Any, traitfn, type PatternLike, type TraitFn } from 'binary-traits';
-import { declareOnce } from '../runtime/shared';
+import { declareOnce } from '../runtime/running';
 import { giveInitialValue, InitialValue, type Identity } from './initial-values';
 import type { Operator, Push } from './operator-types';
 

@@ -1,5 +1,5 @@
 import type { Declaration } from '../model/declarations';
-import { state } from '../runtime/shared';
+import { listing } from '../registry/listing';
 
 /**
  * Keeps every later declaration and its class in memory, until you call the returned function. Use
@@ -13,9 +13,9 @@ import { state } from '../runtime/shared';
  */
 export function retainDeclarations(): () => void {
   const retained: Declaration[] = [];
-  state.retainers.add(retained);
+  listing.retainers.add(retained);
   return () => {
-    state.retainers.delete(retained);
+    listing.retainers.delete(retained);
     retained.length = 0;
   };
 }

@@ -1,7 +1,7 @@
-import { help } from '../runtime/development';
-import { unexpected } from '../resolve/messages';
+import { generation } from '../dispatch/codegen';
 import { announceChange } from '../registry/changes';
-import { state } from '../runtime/shared';
+import { unexpected } from '../resolve/messages';
+import { help } from '../runtime/development';
 
 /**
  * Switches the generation of code at run time off or on. Where it is forbidden, as by a Content
@@ -14,6 +14,6 @@ export function setCodeGeneration(on: boolean): void {
   if (typeof on !== 'boolean') {
     throw unexpected('setCodeGeneration', 'a boolean', on, help('setCodeGeneration'));
   }
-  state.generatesCode = on;
+  generation.isOn = on;
   announceChange();
 }

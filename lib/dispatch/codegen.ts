@@ -1,5 +1,8 @@
+import { verbose } from '../registry/observer';
 import type { DeclarationLocation } from '../runtime/location';
-import { state } from '../runtime/shared';
+import { shared } from '../runtime/shared';
+
+export const generation = shared('generation', () => ({ isOn: true, serial: 0 }));
 
 export function withScope(body: string, bindings: object): string {
   const names = Object.keys(bindings)
@@ -14,21 +17,21 @@ export function compile<T>(
   bindings: object,
   location?: DeclarationLocation,
 ): T | undefined {
-  if (!state.generatesCode) return undefined;
+  if (!generation.isOn) return undefined;
   const source = withScope(body, bindings);
   let run: (scope: object) => T;
   try {
     // V8 shares type feedback between equal sources, which the serial number prevents.
     run = new Function(
       'scope',
-      `${source}\n//# sourceURL=binary-traits-${++state.serial}.js`,
+      `${source}\n//# sourceURL=binary-traits-${++generation.serial}.js`,
     ) as never;
   } catch (error) {
     if ((error as Error).name === 'SyntaxError' || (error as Error).name === 'RangeError')
       throw error;
-    state.generatesCode = false;
+    generation.isOn = false;
     return undefined;
   }
-  state.observer?.compiled(source, location);
+  verbose.observer?.compiled(source, location);
   return run(bindings);
 }

@@ -7,6 +7,7 @@ import type { Reader, TestOf } from '../resolve/contents';
 import { CycleSolver } from '../resolve/cycle-solver';
 import { matches } from '../resolve/matches';
 import { shared } from '../runtime/shared';
+import { remembered } from '../support/maps';
 import { compile } from './codegen';
 import { Dispatcher } from './dispatcher';
 import type { Target } from './selector';
@@ -37,7 +38,7 @@ const LOOP = `return function (container) {
 };`;
 const ARRAYS = { isArray: Array.isArray, arrayValues: Array.prototype.values };
 
-const dispatchers = shared('dispatchers of items', () => new WeakMap<Pattern, AnyFunction>());
+const itemDispatchers = shared('dispatchers of items', () => new WeakMap<Pattern, AnyFunction>());
 const tests = shared('tests of contents', () => new WeakMap<Compound, WeakMap<Reader, Test>>());
 
 function dispatcherFor(wanted: Pattern): AnyFunction {
@@ -60,8 +61,7 @@ function dispatcherFor(wanted: Pattern): AnyFunction {
 
 function testFor(pattern: Compound, read: Reader): Test {
   const [, wanted] = pattern.parts;
-  if (!dispatchers.has(wanted)) dispatchers.set(wanted, dispatcherFor(wanted));
-  const verdictOn = dispatchers.get(wanted)!;
+  const verdictOn = remembered(itemDispatchers, wanted, () => dispatcherFor(wanted));
   function resolverFor(container: unknown): (item: unknown) => boolean {
     const contentAnswers = new CycleSolver(true);
     // The container is taken to match while its items are tried.
@@ -90,8 +90,6 @@ function canDescend(wanted: Pattern): boolean {
 
 export const testOfContents: TestOf = (pattern, read, isNested) => {
   if (isNested && canDescend(pattern.parts[1])) return undefined;
-  if (!tests.has(pattern)) tests.set(pattern, new WeakMap());
-  const byReader = tests.get(pattern)!;
-  if (!byReader.has(read)) byReader.set(read, testFor(pattern, read));
-  return byReader.get(read);
+  const byReader = remembered(tests, pattern, () => new WeakMap());
+  return remembered(byReader, read, () => testFor(pattern, read));
 };

@@ -2,10 +2,10 @@
 import { ANY } from '../model/pattern';
 import { keyOf, typeOfKey, type AnyFunction } from '../model/type';
 import { track } from '../registry/changes';
+import { verbose } from '../registry/observer';
 import { ON_TYPE, type Argument } from '../resolve/argument';
-import { state } from '../runtime/shared';
 import { WeakList } from '../support/weak-list';
-import { compile } from './codegen';
+import { compile, generation } from './codegen';
 import { generate, MOST_CASES, type Case, type Snapshot } from './generate';
 import { generateTree, type Resume } from './generate-tree';
 import { actionOf } from './selector';
@@ -102,7 +102,7 @@ export class Dispatcher {
   build(): void {
     const memory = this.#memory;
     this.#countdown = NEVER;
-    if (!memory?.isStale || !state.generatesCode) return;
+    if (!memory?.isStale || !generation.isOn) return;
     const source = memory.isByValue ? this.sourceOfTree(memory.tree) : generate(this.snapshot());
     const run = compile<AnyFunction>(...source, this.selector.callable?.location);
     if (!run || memory !== this.#memory) return;
@@ -179,9 +179,9 @@ export class Dispatcher {
 
   #remember(argumentCount: number): Memory {
     const { callable } = this.selector;
-    if (callable) state.observer?.dispatched(callable);
+    if (callable) verbose.observer?.dispatched(callable);
     // Verbose mode shows a function's first dispatcher without waiting for it to get hot.
-    if (callable && state.observer && this.#wait === WARM_UP) this.#countdown = 0;
+    if (callable && verbose.observer && this.#wait === WARM_UP) this.#countdown = 0;
     const tree = new DecisionTree({ resolve: (args) => this.#resolve(args) }, (looksAtValues) => {
       if (memory !== this.#memory) return;
       if (looksAtValues && !memory.isByValue) this.#interpret(this.#walkerOf(memory));

@@ -1,7 +1,7 @@
 import type { Pattern } from '../model/pattern';
 import type { AnyFunction } from '../model/type';
 import { matches } from '../resolve/matches';
-import { state } from '../runtime/shared';
+import { shared } from '../runtime/shared';
 import { Dispatcher } from './dispatcher';
 import type { Target } from './selector';
 
@@ -16,8 +16,11 @@ export interface CachedTest {
   readonly test: AnyFunction;
 }
 
+/** The patterns that `hasTrait` was asked about, each with its test from the second time on. */
+export const testers = shared('testers', () => new WeakMap<Pattern, AnyFunction | undefined>());
+
 export function testerOf(pattern: Pattern): AnyFunction {
-  let test = state.testers.get(pattern);
+  let test = testers.get(pattern);
   if (!test) {
     const dispatcher = new Dispatcher('hasTrait');
     dispatcher.selector = {
@@ -25,7 +28,7 @@ export function testerOf(pattern: Pattern): AnyFunction {
       positions: () => [0],
       resolve: (args) => ANSWERS[+matches(pattern, args)],
     };
-    state.testers.set(pattern, (test = dispatcher.entry));
+    testers.set(pattern, (test = dispatcher.entry));
     if (pattern.kind === 'side') cacheTest(pattern, test);
   }
   return test;

@@ -1,29 +1,38 @@
 // Notes what the resolver consults on behalf of a cache, so that other declarations can leave it full.
-import { state } from '../runtime/shared';
+import { shared } from '../runtime/shared';
+import { remembered } from '../support/maps';
 import { WeakList } from '../support/weak-list';
 import type { Key } from './members';
-import type { Type } from './type';
+
+export interface Cache {
+  forget(): void;
+}
 
 /** What the answers in one cache rest on. */
 export interface Grounds {
-  readonly cache: { forget(): void };
+  readonly cache: Cache;
   /** Trait functions and types. A trait goes by the type of its class. */
   readonly subjects: WeakSet<object>;
   /** Set once an answer rests on something that cannot be followed, such as a user's rule. */
   isUnknown?: true;
+  /** Set for a cache whose `forget` may itself ask questions, and so runs after the others. */
+  isLast?: true;
   withdrawn?: true;
 }
 
 /** What the resolver saw of prototypes. They change with no declaration, so each one looks again. */
-export interface Sightings {
+interface Sightings {
   readonly holders: WeakList<object>;
   readonly seen: WeakMap<object, Map<Key | undefined, unknown>>;
   /** How many looks declarations have spent on keeping the caches full. */
   cost: number;
 }
 
+/** `grounds` is set while a cache is asking. */
+export const asking = shared<{ grounds?: Grounds; sightings?: Sightings }>('asking', () => ({}));
+
 export function currentSightings(): Sightings {
-  return (state.sightings ??= { holders: new WeakList(), seen: new WeakMap(), cost: 0 });
+  return (asking.sightings ??= { holders: new WeakList(), seen: new WeakMap(), cost: 0 });
 }
 
 /** With no key, the holder's prototype. With one, whether the member is a method, if there is one. */
@@ -36,29 +45,18 @@ export function lookAt(holder: object, key: Key | undefined): unknown {
 /** As `lookAt`, and notes the result for the cache that is asking. */
 export function sight(holder: object, key?: Key): unknown {
   const result = lookAt(holder, key);
-  if (!state.grounds) return result;
+  if (!asking.grounds) return result;
   const { holders, seen } = currentSightings();
-  let results = seen.get(holder);
-  if (!results) {
-    seen.set(holder, (results = new Map()));
-    holders.add(holder);
-  }
+  const results = remembered(seen, holder, () => (holders.add(holder), new Map()));
   // Where two caches saw different things, no later look agrees with both.
   results.set(key, results.has(key) && results.get(key) !== result ? NaN : result);
   return result;
 }
 
 export function consult(subject: object): void {
-  state.grounds?.subjects.add(subject);
+  asking.grounds?.subjects.add(subject);
 }
 
 export function consultUnknown(): void {
-  if (state.grounds) state.grounds.isUnknown = true;
-}
-
-export function consultType(type: Type): void {
-  consult(type);
-  // Any mention of its class gives it a token.
-  if (!type.token) consultUnknown();
-  if (type.proto) sight(type.proto);
+  if (asking.grounds) asking.grounds.isUnknown = true;
 }

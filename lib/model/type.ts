@@ -1,9 +1,9 @@
 import { enforce, LINEAGE } from '../runtime/limits';
-import { shared, state } from '../runtime/shared';
+import { shared } from '../runtime/shared';
 import { isObject, nameOf, nativeNameOf, ownerOf, type Class } from '../support/reflection';
 import type { WeakList } from '../support/weak-list';
 import type { Declaration } from './declarations';
-import { consultType } from './grounds';
+import { asking, consult, consultUnknown, sight } from './grounds';
 import type { Received } from './members';
 import { Opaque } from './opaque';
 import { truePrototypeOf } from './stand-ins';
@@ -58,9 +58,12 @@ export class Type extends Opaque {
   }
 }
 
+/** By their prototypes. A built-in type that has none of its own is its own key. */
+export const types = shared('types', () => new WeakMap<object, Type>());
+
 function builtIn(name: string, ...terms: ConstructorParameters<typeof Type>): Type {
   const type = shared(`type ${name}`, () => new Type(...terms));
-  state.types.set(type, type);
+  types.set(type, type);
   return type;
 }
 
@@ -76,17 +79,17 @@ export const BOOLEAN = WRAPPED[2];
 /** Every value is of exactly one of these. */
 export const ROOTS = [...WRAPPED, NULL, UNDEFINED, OBJECT];
 
-state.types.set(Object.prototype, OBJECT);
+types.set(Object.prototype, OBJECT);
 
 function typeOfPrototype(proto: object): Type {
-  let type = state.types.get(proto);
+  let type = types.get(proto);
   if (!type) {
     const owner = ownerOf(proto);
     const trueProto = owner ? truePrototypeOf(owner) : proto;
     // `Number` stands for the primitive, so a boxed number's prototype has no token.
     const token = WRAPPED.some((wrapped) => wrapped.token === owner) ? undefined : owner;
     type = trueProto === proto ? new Type(proto, token) : typeOfPrototype(trueProto);
-    state.types.set(proto, type);
+    types.set(proto, type);
   }
   return type;
 }
@@ -136,6 +139,13 @@ function typeAbove(proto: object | undefined): Type {
   return parent ? typeOfPrototype(parent) : OBJECT;
 }
 
+function consultType(type: Type): void {
+  consult(type);
+  // Any mention of its class gives it a token.
+  if (!type.token) consultUnknown();
+  if (type.proto) sight(type.proto);
+}
+
 /** The type and its ancestors, nearest first. */
 export function lineage(type: Type): Type[] {
   const chain = [type];
@@ -145,7 +155,7 @@ export function lineage(type: Type): Type[] {
     type = parent === type ? typeAbove(getPrototypeOf(type.proto)) : parent;
     enforce(LINEAGE, chain.push(type));
   }
-  if (state.grounds) chain.forEach(consultType);
+  if (asking.grounds) chain.forEach(consultType);
   return chain;
 }
 

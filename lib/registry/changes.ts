@@ -1,46 +1,51 @@
-import type { Callable, Declaration } from '../model/declarations';
-import { currentSightings, lookAt, type Grounds } from '../model/grounds';
-import type { DeclarationLocation } from '../runtime/location';
+// The one route by which a change empties caches: each is tracked, with what its answers rest on.
+import type { Declaration } from '../model/declarations';
+import { asking, currentSightings, lookAt, type Cache, type Grounds } from '../model/grounds';
 import { anchorOf } from '../model/pattern';
-import type { Type } from '../model/type';
-import { state } from '../runtime/shared';
+import { shared } from '../runtime/shared';
+import { remembered } from '../support/maps';
 import { WeakList } from '../support/weak-list';
+import { verbose } from './observer';
 
-/** What verbose mode is told. */
-export interface Observer {
-  declared(declarations: readonly Declaration[], location: DeclarationLocation): void;
-  /** A class that extends `mixin(…)` got its first instance, and so is known by its name. */
-  met(type: Type, made: Type): void;
-  /** A function got its first call since the last declaration. */
-  dispatched(callable: Callable): void;
-  compiled(source: string, location: DeclarationLocation | undefined): void;
+/** Only the caches that hold something, so that an empty one costs a declaration nothing. */
+const filled = shared('caches', () => ({
+  listed: new WeakList<Grounds>(),
+  byCache: new WeakMap<Cache, Grounds>(),
+}));
+
+function groundsOf(cache: Cache): Grounds {
+  return remembered(filled.byCache, cache, () => {
+    const grounds = { cache, subjects: new WeakSet() };
+    filled.listed.add(grounds);
+    return grounds;
+  });
 }
 
-export interface Cache {
-  forget(): void;
-}
-
-/** Has the next declaration empty the cache. An empty one costs a declaration nothing. */
-export function forgetOnChange(cache: Cache): void {
-  state.filledCaches.add(cache);
+/** Has the next change empty the cache, whatever that is about. */
+export function forgetOnChange(cache: Cache): Grounds {
+  const grounds = groundsOf(cache);
+  grounds.isUnknown = true;
+  return grounds;
 }
 
 /** Runs a question of the cache's. Only a declaration that could change the answer will empty it. */
 export function track<T>(cache: Cache, ask: () => T): T {
-  let grounds = state.groundsOfCaches.get(cache);
-  if (!grounds) {
-    state.groundsOfCaches.set(cache, (grounds = { cache, subjects: new WeakSet() }));
-    state.trackedCaches.add(grounds);
-  }
-  const outer = state.grounds;
-  state.grounds = grounds;
+  const outer = asking.grounds;
+  const grounds = (asking.grounds = groundsOf(cache));
   try {
     return ask();
   } finally {
-    state.grounds = outer;
+    asking.grounds = outer;
     // The question itself declared something, so its grounds are not all known.
     if (grounds.withdrawn) forgetOnChange(cache);
   }
+}
+
+/** A value that `make` gives anew after each change, even one that comes while it is being filled. */
+export function untilChange<T>(make: () => T): () => T {
+  let value: T | undefined;
+  const cache = { forget: () => (value = undefined) };
+  return () => (value ??= (forgetOnChange(cache), make()));
 }
 
 /** A declaration can change only an answer that consulted all of these. */
@@ -77,10 +82,10 @@ function arePrototypesAsSeen(cacheCount: number): boolean {
 }
 
 function outdatedBy(added: readonly Declaration[] | undefined): Grounds[] {
-  const tracked = state.trackedCaches.items();
+  const tracked = filled.listed.items();
   // Verbose mode shows each table again after any declaration.
-  if (!added || state.observer || !tracked[0] || !arePrototypesAsSeen(tracked.length)) {
-    state.sightings = undefined;
+  if (!added || verbose.observer || !tracked[0] || !arePrototypesAsSeen(tracked.length)) {
+    asking.sightings = undefined;
     return tracked;
   }
   const lists = added.map(subjectsOf);
@@ -92,16 +97,13 @@ function outdatedBy(added: readonly Declaration[] | undefined): Grounds[] {
 
 /** Empties the caches that the `added` declarations concern or, with none given, every cache. */
 export function announceChange(added?: readonly Declaration[]): void {
-  state.revision++;
-  const filled = state.filledCaches.items();
-  if (filled.length > 0) state.filledCaches = new WeakList();
-  const outdated = outdatedBy(added).map((grounds) => {
+  const outdated = outdatedBy(added).sort((a, b) => +!!a.isLast - +!!b.isLast);
+  for (const grounds of outdated) {
     grounds.withdrawn = true;
-    state.groundsOfCaches.delete(grounds.cache);
-    return grounds.cache;
-  });
+    filled.byCache.delete(grounds.cache);
+  }
   const errors: unknown[] = [];
-  for (const cache of [...outdated, ...filled]) {
+  for (const { cache } of outdated) {
     try {
       cache.forget();
     } catch (error) {

@@ -1,7 +1,7 @@
 // The run-time half of hot reload. hot/mark.ts writes the calls of these hooks into each module.
 import type { Declaration } from '../model/declarations';
 import { DeclarationLocation } from '../runtime/location';
-import { state } from '../runtime/shared';
+import { running, type ModuleRun } from '../runtime/running';
 import { MODULE_HOOKS, type ModuleHooks } from '../support/module-hooks';
 import { WeakList } from '../support/weak-list';
 import { announceChange } from './changes';
@@ -17,8 +17,12 @@ function retract(declarations: readonly Declaration[]): void {
   announceChange();
 }
 
+function evaluationOf({ evaluation }: Pick<typeof running, 'evaluation'>): Evaluation | undefined {
+  return evaluation as Evaluation | undefined;
+}
+
 /** One run of a module's body. It owns all that is declared meanwhile, by whichever file's code. */
-export class Evaluation {
+class Evaluation implements ModuleRun {
   readonly declarations = new WeakList<Declaration>();
   isOutdated = false;
   isOver = false;
@@ -33,7 +37,9 @@ export class Evaluation {
 
   end(): void {
     this.isOver = true;
-    while (state.evaluation?.isOver) state.evaluation = state.evaluation.outer;
+    let current = evaluationOf(running);
+    while (current?.isOver) current = current.outer;
+    running.evaluation = current;
   }
 
   withdraw(): void {
@@ -43,12 +49,9 @@ export class Evaluation {
     retract([...this.declarations.items(), ...late].reverse());
   }
 
-  /**
-   * Withdraws a declaration that this run repeats, if it is no true rival. A server may run one file
-   * once for each of its module graphs, and a declaration may move to a file that runs first.
-   */
+  /** A server may run a file once for each module graph, and a declaration may move to an earlier file. */
   replaces(rival: Declaration): boolean {
-    const other = rival.location.evaluation;
+    const other = evaluationOf(rival.location);
     if (!other || other === this) return false;
     const yields = other.isOutdated || other.file === this.file || !!other.isDeleted?.();
     if (yields) retract([rival]);
@@ -65,12 +68,8 @@ function createHooks(): ModuleHooks {
   function begin(file: string, key?: string, isDeleted?: () => boolean): Evaluation {
     if (key) pruned(key);
     const start = key ? new DeclarationLocation(begin) : undefined;
-    const evaluation = (state.evaluation = new Evaluation(
-      file,
-      state.evaluation,
-      start,
-      isDeleted,
-    ));
+    const evaluation = new Evaluation(file, evaluationOf(running), start, isDeleted);
+    running.evaluation = evaluation;
     if (key) latest.set(key, evaluation);
     // A body that throws or awaits does not reach its call of `end` in time.
     void Promise.resolve().then(() => evaluation.end());

@@ -1,19 +1,40 @@
-import type { Declaration } from '../model/declarations';
+import type {
+  Declaration,
+  Deferred,
+  TraitFunction,
+  VariantDeclaration,
+} from '../model/declarations';
 import { anchorOf, nodesOf, type Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
 import { TagIndex } from '../model/tags';
 import type { Trait } from '../model/trait';
-import { lineage } from '../model/type';
-import { state } from '../runtime/shared';
+import { lineage, Type } from '../model/type';
+import { shared } from '../runtime/shared';
+import { remembered } from '../support/maps';
 import { WeakList } from '../support/weak-list';
 
+/** What is declared, across all modules. */
+export const listing = shared('listing', () => ({
+  traits: new WeakList<Trait>(),
+  /** The traits that can hold of a type with no assignment: only these are asked of every type. */
+  openTraits: new WeakList<Trait>(),
+  functions: new WeakList<TraitFunction>(),
+  /** No prototype leads to a variant, so this keeps it until its module is disposed of. */
+  variants: new TagIndex<VariantDeclaration>(),
+  deferred: new WeakList<Deferred>(),
+  typesWithOwnerList: new WeakList<Type>(),
+  byFile: new Map<string, WeakList<Declaration>>(),
+  unfiled: new WeakList<Declaration>(),
+  retainers: new Set<Declaration[]>(),
+}));
+
 function open(trait: Trait): void {
-  if (!trait.isOpen) state.openTraits.add(trait);
+  if (!trait.isOpen) listing.openTraits.add(trait);
   trait.isOpen = true;
 }
 
 function indexTrait(trait: Trait): void {
-  state.traits.add(trait);
+  listing.traits.add(trait);
   const parts = trait.parts.filter(({ side }) => side.positive && side.definition.arity === 1);
   for (const { side } of parts) side.definition.composites.add(trait);
   const isAskedOfAll = trait.rule || trait.structural || trait.otherwise;
@@ -42,12 +63,12 @@ export function index(declaration: Declaration): void {
   for (const node of plainClassesIn(declaration)) {
     if (node.kind === 'type') node.usedBy = new WeakRef(declaration);
   }
-  state.unfiled.add(declaration);
+  listing.unfiled.add(declaration);
   declaration.location.evaluation?.declarations.add(declaration);
-  for (const retained of state.retainers) retained.push(declaration);
+  for (const retained of listing.retainers) retained.push(declaration);
   if (declaration.kind === 'trait') indexTrait(declaration);
-  if (declaration.kind === 'function') state.functions.add(declaration);
-  if (declaration.kind === 'deferred') state.deferred.add(declaration);
+  if (declaration.kind === 'function') listing.functions.add(declaration);
+  if (declaration.kind === 'deferred') listing.deferred.add(declaration);
   if (declaration.kind === 'method') {
     const { listed, general, byTag, anchoredList, byName } = declaration.owner;
     listed.add(declaration);
@@ -63,11 +84,10 @@ export function index(declaration: Declaration): void {
 
 /** Declarations are filed on demand, since learning one's file means reading its stack trace. */
 export function declarationsByFile(): ReadonlyMap<string, WeakList<Declaration>> {
-  for (const declaration of state.unfiled.items()) {
+  for (const declaration of listing.unfiled.items()) {
     const { file } = declaration.location;
-    if (!state.byFile.has(file)) state.byFile.set(file, new WeakList());
-    state.byFile.get(file)!.add(declaration);
+    remembered(listing.byFile, file, () => new WeakList()).add(declaration);
   }
-  state.unfiled = new WeakList();
-  return state.byFile;
+  listing.unfiled = new WeakList();
+  return listing.byFile;
 }

@@ -6,28 +6,36 @@ import type {
   Deferred,
 } from '../model/declarations';
 import { consult, sight } from '../model/grounds';
-import type { DeclarationLocation } from '../runtime/location';
 import { anchorOf, type Pattern } from '../model/pattern';
 import { impliedBy, type Side } from '../model/trait';
 import { isBuiltIn, lineage, type Type } from '../model/type';
+import type { DeclarationLocation } from '../runtime/location';
 import { METADATA } from '../runtime/polyfills';
-import { state } from '../runtime/shared';
+import { shared } from '../runtime/shared';
+import { remembered } from '../support/maps';
 import { ownValue } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
 import { announceChange } from './changes';
-import { index, indexByVariant } from './listing';
+import { index, indexByVariant, listing } from './listing';
+import { verbose } from './observer';
 
 const KEY = 'binary-traits:declarations';
 
+/** The member decorators that wait to learn their class. While none does, a read need not look. */
+const waiting = shared('waiting', () => ({
+  count: 0,
+  byMetadata: new WeakMap<object, Deferred[]>(),
+  owners: new WeakMap<object, Type>(),
+}));
+
 export function deferredOn(metadata: object): Deferred[] {
-  if (!state.deferredByMetadata.has(metadata)) state.deferredByMetadata.set(metadata, []);
-  return state.deferredByMetadata.get(metadata)!;
+  return remembered(waiting.byMetadata, metadata, () => []);
 }
 
 /** The nearest known superclass of a class that is itself known only by its metadata. */
 export function knownAncestorOf(metadata: object | null): Type | undefined {
   if (!metadata) return undefined;
-  return state.ownersOfMetadata.get(metadata) ?? knownAncestorOf(Object.getPrototypeOf(metadata));
+  return waiting.owners.get(metadata) ?? knownAncestorOf(Object.getPrototypeOf(metadata));
 }
 
 /** Hands a class the member decorators that could not see it when they ran. */
@@ -35,9 +43,9 @@ export function claimDeferred(type: Type, token: object): void {
   // A class gets its metadata only after its decorators, which may already have asked about it.
   sight(token, METADATA);
   const metadata = ownValue(token, METADATA) as object | undefined;
-  if (!metadata || typeof metadata !== 'object' || state.ownersOfMetadata.has(metadata)) return;
-  state.ownersOfMetadata.set(metadata, type);
-  for (const deferred of state.deferredByMetadata.get(metadata)?.slice() ?? []) {
+  if (!metadata || typeof metadata !== 'object' || waiting.owners.has(metadata)) return;
+  waiting.owners.set(metadata, type);
+  for (const deferred of waiting.byMetadata.get(metadata)?.slice() ?? []) {
     withdraw(deferred);
     deferred.claim(type);
   }
@@ -46,7 +54,7 @@ export function claimDeferred(type: Type, token: object): void {
 function stored(type: Type): Declaration[] | undefined {
   consult(type);
   if (!type.token) return undefined;
-  if (state.waitingCount > 0) claimDeferred(type, type.token);
+  if (waiting.count > 0) claimDeferred(type, type.token);
   return type.declarations;
 }
 
@@ -100,7 +108,7 @@ export function ownerListOf(type: Type): Declared[] {
     // V8 reserves 4 slots for this array, but 17 on the first push to a literal.
     ownerList = type.declarations = new Array<Declaration>();
     Reflect.defineMetadata(KEY, ownerList, type.token!);
-    state.typesWithOwnerList.add(type);
+    listing.typesWithOwnerList.add(type);
     for (const ancestor of lineage(type).slice(1, -1))
       (ancestor.subclasses ??= new WeakList()).add(type);
   }
@@ -129,7 +137,7 @@ export function declaredTypes(): Type[] {
   const isDeclared = (type: Type): boolean =>
     allDeclaredOn(type).some(({ kind }) => !/^(contract|law|field|members)$/.test(kind)) ||
     (!!type.isMet && lineage(type).some((owner) => owner.mixedIn && allDeclaredOn(owner)[0]));
-  return state.typesWithOwnerList
+  return listing.typesWithOwnerList
     .items()
     .filter((type) => !type.trait && !type.mixedIn && isDeclared(type));
 }
@@ -140,7 +148,7 @@ export function withSubclasses(type: Type): Type[] {
 }
 
 function withdraw(declaration: Declaration): void {
-  if (declaration.kind === 'deferred') state.waitingCount--;
+  if (declaration.kind === 'deferred') waiting.count--;
   declaration.withdrawn = true;
   declaration.ownerList.splice(declaration.ownerList.lastIndexOf(declaration), 1);
 }
@@ -165,7 +173,7 @@ export function declare<Result>(
   try {
     result = build((ownerList, fields) => {
       const declaration = Object.assign(fields, { location, ownerList }) as never;
-      if (fields.kind === 'deferred') state.waitingCount++;
+      if (fields.kind === 'deferred') waiting.count++;
       ownerList.push(declaration);
       added.push(declaration);
       indexByVariant(declaration);
@@ -178,6 +186,6 @@ export function declare<Result>(
   }
   added.forEach(index);
   if (added.length > 0) announceChange(added);
-  state.observer?.declared(added, location);
+  verbose.observer?.declared(added, location);
   return result;
 }

@@ -1,3 +1,5 @@
+import { remembered } from '../support/maps';
+
 /**
  * Answers questions that may depend on themselves. While one is open it has the `assumed` answer;
  * if that proves wrong, the answers that may have relied on it are dropped.
@@ -12,8 +14,7 @@ export class CycleSolver {
   }
 
   solve(question: object, about: unknown, prove: () => boolean): boolean {
-    let answers = this.#answers.get(question);
-    if (!answers) this.#answers.set(question, (answers = new Map()));
+    const answers = remembered(this.#answers, question, () => new Map());
     let answer = answers.get(about);
     if (answer !== undefined) return answer;
     const start = this.#provisional.length;

@@ -1,4 +1,3 @@
-import { COMPARISON, enforce } from '../runtime/limits';
 import type { Key } from '../model/members';
 import { ANY, Compound, type Pattern } from '../model/pattern';
 import { isPureComposite, requirementsOf } from '../model/trait';
@@ -12,7 +11,9 @@ import {
   type Type,
 } from '../model/type';
 import { Literal, type RecordPattern, type WherePattern } from '../model/values';
-import { state } from '../runtime/shared';
+import { COMPARISON, enforce } from '../runtime/limits';
+import { shared } from '../runtime/shared';
+import { remembered } from '../support/maps';
 
 // Implication is decided by searching for a value that matches one pattern and not the other.
 // Assignments play no part: a subclass can opt out of any of them.
@@ -34,6 +35,12 @@ interface Search {
   /** The keys met, whose indexes name the slots of properties. */
   readonly keys: Key[];
 }
+
+/** No declaration changes these answers. */
+const implications = shared(
+  'implications',
+  () => new WeakMap<Pattern, WeakMap<Pattern, boolean>>(),
+);
 
 const IS_CLASS = {};
 const EITHER_BOOLEAN = new Compound('AnyOf', [new Literal(true), new Literal(false)]);
@@ -174,14 +181,11 @@ export function implies(narrow: Pattern, wide: Pattern): boolean {
     const [ours, theirs] = [narrow.parts, (wide as Compound).parts];
     if (!ours[1] || ours[0] === theirs[0]) return implies(ours.at(-1)!, theirs.at(-1)!);
   }
-  let known = state.implications.get(narrow);
-  if (!known) state.implications.set(narrow, (known = new WeakMap()));
-  if (!known.has(wide)) {
-    const counterexample: Claim[] = [
-      [narrow, ['0'], true],
-      [wide, ['0'], false],
-    ];
-    known.set(wide, !isSatisfiable(counterexample));
-  }
-  return known.get(wide)!;
+  const known = remembered(implications, narrow, () => new WeakMap());
+  const claimOn = (pattern: Pattern, truth: boolean): Claim => [pattern, ['0'], truth];
+  return remembered(
+    known,
+    wide,
+    () => !isSatisfiable([claimOn(narrow, true), claimOn(wide, false)]),
+  );
 }

@@ -2,8 +2,10 @@ import { isFormula, nodesOf, type Pattern } from '../model/pattern';
 import type { Side, Trait } from '../model/trait';
 import { FUNCTION, lineage, PLAIN_OBJECT, ROOTS, type Type } from '../model/type';
 import { demandsValue } from '../model/values';
+import { untilChange } from '../registry/changes';
+import { listing } from '../registry/listing';
 import { declaredOn, declaredTypes } from '../registry/store';
-import { state } from '../runtime/shared';
+import { shared } from '../runtime/shared';
 import { ofType, type Argument } from './argument';
 import { attempt } from './attempt';
 import { implies } from './entailment';
@@ -29,13 +31,12 @@ function alternativesOf(pattern: Pattern): Pattern[] {
 }
 
 function variantsWithin(wide: Type): Type[] {
-  const others = state.variants!.rivalsOf({ params: [wide] }).map(({ owner }) => owner);
+  const others = listing.variants.rivalsOf({ params: [wide] }).map(({ owner }) => owner);
   return [...new Set([wide, ...others.filter((other) => implies(other, wide))])];
 }
 
 /** The known types, indexed so that a report on one function need not try them all. */
 export class KnownTypes {
-  readonly revision = state.revision;
   readonly types: Type[];
   private readonly groups = new Map<Type | Trait, Type[]>();
 
@@ -99,11 +100,21 @@ export class KnownTypes {
   }
 }
 
+/** Held weakly, since it holds every known class. */
+const latest = shared('known types', () =>
+  untilChange((): { known?: WeakRef<KnownTypes> } => ({})),
+);
+
 export function currentKnownTypes(): KnownTypes {
-  let knownTypes = state.knownTypes?.deref();
-  if (knownTypes?.revision !== state.revision)
-    state.knownTypes = new WeakRef((knownTypes = new KnownTypes()));
-  return knownTypes;
+  const holder = latest();
+  const known = holder.known?.deref() ?? new KnownTypes();
+  holder.known = new WeakRef(known);
+  return known;
+}
+
+/** For a class that has become known with no declaration. */
+export function forgetKnownTypes(): void {
+  delete latest().known;
 }
 
 export function distinct(args: readonly Argument[]): Argument[] {

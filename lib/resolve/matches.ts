@@ -1,13 +1,16 @@
-import { enforce, QUERY_DEPTH } from '../runtime/limits';
 import type { Compound, Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
 import { descendsFrom, PLAIN_OBJECT, type Type } from '../model/type';
 import { hasTests, type RecordPattern, type WherePattern } from '../model/values';
-import { state } from '../runtime/shared';
+import { enforce, QUERY_DEPTH } from '../runtime/limits';
+import { shared } from '../runtime/shared';
 import { argumentAt, instancesOf, type Argument } from './argument';
 import { matchesKnown } from './known';
 import { holds } from './sides';
 import { isOneOf, passes, propertyOf, rootOf } from './values';
+
+/** A rule can ask another question, through any copy. */
+const question = shared('question', () => ({ depth: 0 }));
 
 function isOfType(type: Type, argument: Argument): boolean {
   if (type.variant) return argument.type === PLAIN_OBJECT && matches(type.variant, [argument]);
@@ -36,7 +39,7 @@ export function matches(pattern: Pattern, args: readonly Argument[]): boolean {
   if (byKnown !== undefined) return byKnown;
   if (pattern.kind === 'type') return isOfType(pattern, argument);
   try {
-    enforce(QUERY_DEPTH, ++state.queryDepth);
+    enforce(QUERY_DEPTH, ++question.depth);
     switch (pattern.kind) {
       case 'side':
         return holds(pattern.definition, args) === pattern.positive;
@@ -76,7 +79,7 @@ export function matches(pattern: Pattern, args: readonly Argument[]): boolean {
         return (pattern as Compound).parts.every((part) => matches(part, args));
     }
   } finally {
-    state.queryDepth--;
+    question.depth--;
   }
 }
 

@@ -4,6 +4,7 @@ import { ANY, Compound, nodesOf, type Pattern } from '../model/pattern';
 import type { Signature } from '../model/signature';
 import { isPureComposite, requirementsOf } from '../model/trait';
 import { FUNCTION, lineage } from '../model/type';
+import { remembered } from '../support/maps';
 import { WeakList } from '../support/weak-list';
 import { implies } from './entailment';
 import { isEquivalent } from './specificity';
@@ -76,10 +77,7 @@ export class NameIndex<T extends Signature> {
   add(item: T): void {
     const names = namesOf(item);
     this.names.set(item, new Set(names));
-    for (const name of names) {
-      if (!this.byName.has(name)) this.byName.set(name, new WeakList());
-      this.byName.get(name)!.add(item);
-    }
+    for (const name of names) remembered(this.byName, name, () => new WeakList()).add(item);
   }
 
   /** Gives nothing if no name narrows the search to at `most` that many. */

@@ -1,17 +1,24 @@
-import { asyncRule, circularRule, disagreeingVariants, failedRule } from './messages';
 import type { Assignment, Contract, DeclarationOf } from '../model/declarations';
 import { consult, consultUnknown } from '../model/grounds';
 import { anchorOf, classOfAnchor } from '../model/pattern';
 import { isPureComposite, requirementsOf, type Side, type Trait } from '../model/trait';
 import { tokenOf, type Type } from '../model/type';
+import { listing } from '../registry/listing';
 import { declaredOn } from '../registry/store';
-import { state } from '../runtime/shared';
+import { shared } from '../runtime/shared';
 import { lineages, type Argument } from './argument';
 import { CycleSolver } from './cycle-solver';
 import { ownImplementation } from './implementations';
 import { appliesTo, matches } from './matches';
+import { asyncRule, circularRule, disagreeingVariants, failedRule } from './messages';
 import { unbeaten } from './specificity';
 import { identify, onVariants } from './values';
+
+/** The rules that are being asked, and the errors of those that asked about themselves. */
+const rules = shared('rules', () => ({
+  running: [] as [Trait, Type[]][],
+  circular: new WeakSet(),
+}));
 
 /** The declarations of one kind on the arguments' types and ancestors, nearest first. */
 export function declaredAlong<Kind extends 'assignment' | 'implementation' | 'members'>(
@@ -54,26 +61,23 @@ function askRule(trait: Trait, args: readonly Argument[]): boolean {
   const types = args.map(({ type }) => classOfAnchor(type)!);
   const isSameQuestion = ([other, otherTypes]: [Trait, Type[]]): boolean =>
     other === trait && otherTypes.every((type, position) => type === types[position]);
-  if (state.runningRules.some(isSameQuestion)) {
+  if (rules.running.some(isSameQuestion)) {
     const error = circularRule(trait, types);
-    state.circularRuleErrors.add(error);
+    rules.circular.add(error);
     throw error;
   }
   consultUnknown();
-  state.runningRules.push([trait, types]);
+  rules.running.push([trait, types]);
   let answer: unknown;
   try {
     answer = trait.rule!(...types.map(tokenOf));
   } catch (cause) {
-    if (
-      state.circularRuleErrors.has(cause as object) ||
-      (cause as { code?: unknown })?.code === 'limit'
-    ) {
+    if (rules.circular.has(cause as object) || (cause as { code?: unknown })?.code === 'limit') {
       throw cause;
     }
     throw failedRule(trait, types, cause);
   } finally {
-    state.runningRules.pop();
+    rules.running.pop();
   }
   if (typeof (answer as Promise<unknown>)?.then !== 'function') return !!answer;
   throw asyncRule(trait, types);
@@ -138,7 +142,7 @@ export function carries(side: Side, args: readonly Argument[]): boolean {
 /** Every side that the arguments carry, of the traits with as many positions. */
 export function sidesOf(args: readonly Argument[]): Side[] {
   const candidates = new Set(declaredAlong(args, 'assignment').map(({ side }) => side.definition));
-  for (const trait of state.openTraits.items()) candidates.add(trait);
+  for (const trait of listing.openTraits.items()) candidates.add(trait);
   const sides: Side[] = [];
   for (const trait of candidates) {
     if (trait.arity === args.length && !trait.withdrawn) {

@@ -5,11 +5,14 @@ import type { Signature } from '../model/signature';
 import { isLive, type Path, type TagIndex } from '../model/tags';
 import { lineage, OBJECT, PLAIN_OBJECT, rootOfValue, type Type } from '../model/type';
 import type { Test } from '../model/values';
-import { state } from '../runtime/shared';
+import { shared } from '../runtime/shared';
+import { remembered } from '../support/maps';
 import { argumentAt, ofValue, ON_VALUE, type Argument, type Literals } from './argument';
 
+const ids = shared('ids', () => ({ last: 0 }));
+
 export function identify(subject: { id?: number }): number {
-  return (subject.id ??= ++state.serial);
+  return (subject.id ??= ++ids.last);
 }
 
 /** `Object`, or a primitive type. A dispatcher can tell that without reading a prototype. */
@@ -44,14 +47,9 @@ export function passes(test: Test, args: readonly Argument[]): boolean {
   for (const argument of args) argument.dependsOn = ON_VALUE;
   const [first] = args;
   const question = args[1] ? `${identify(test)} ${args.map(identify)}` : test;
-  const verdicts = (first.verdicts ??= new Map());
-  if (!verdicts.has(question)) {
-    verdicts.set(
-      question,
-      first.watcher?.test(test, args) ?? test.run(...args.map(({ value }) => value)),
-    );
-  }
-  return verdicts.get(question);
+  const run = (): boolean =>
+    first.watcher?.test(test, args) ?? test.run(...args.map(({ value }) => value));
+  return remembered((first.verdicts ??= new Map()), question, run);
 }
 
 export function argumentOn(

@@ -1,7 +1,6 @@
-import type { Evaluation } from '../registry/evaluations';
-import { state } from './shared';
 import { framesOf, normaliseFile } from '../support/stack';
 import { Printable } from '../support/text';
+import { running, type ModuleRun } from './running';
 
 /**
  * Where a declaration was written. It prints as `file:line`, relative to the working folder.
@@ -33,12 +32,12 @@ export function relativeFile(file: string): string {
 export class DeclarationLocation extends Printable implements SourceLocation {
   private origin: { stack?: unknown } | [string, number, number] = {};
   /** The module that was running, where a plugin says so. */
-  declare readonly evaluation?: Evaluation;
+  declare readonly evaluation?: ModuleRun;
 
   /** Records who called `entry`. A compiler's helpers may stand between a decorator and its user. */
   constructor(entry: (...args: never[]) => unknown, isDecorator?: boolean) {
     super();
-    if (state.evaluation) this.evaluation = state.evaluation;
+    if (running.evaluation) this.evaluation = running.evaluation;
     const { stackTraceLimit } = Error;
     Reflect.set(Error, 'stackTraceLimit', isDecorator ? 7 : 1);
     Error.captureStackTrace?.(this.origin, entry);

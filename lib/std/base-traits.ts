@@ -1,7 +1,8 @@
 import { assignTo, implement, required, Self, trait } from 'binary-traits';
-import { unreadable } from './errors';
-import { declareOnce, sharedClass } from '../runtime/shared';
+import { declareOnce } from '../runtime/running';
+import { sharedClass } from '../runtime/shared';
 import { typeNameOf } from '../support/reflection';
+import { unreadable } from './errors';
 import { forEachContainer, PRIMITIVES, TYPED_ARRAY_BASES } from './fields/containers';
 
 /**

@@ -1,5 +1,5 @@
 // No reflection shows private members, so they are read from a class's source, where it has them.
-import { shared } from '../runtime/shared';
+import { weaklyMemoised } from './maps';
 import { sourceOf } from './reflection';
 import { codeOf, tokensOf } from './tokens';
 
@@ -51,12 +51,9 @@ function scan(owner: object): PrivateMember[] {
   });
 }
 
-const scanned = shared('private members', () => new WeakMap<object, PrivateMember[]>());
+const scanned = /* @__PURE__ */ weaklyMemoised(scan);
 
 /** The private instance members that the sources of these classes show. */
 export function privateMembersOf(classes: readonly object[]): PrivateMember[] {
-  return classes.flatMap((owner) => {
-    if (!scanned.has(owner)) scanned.set(owner, scan(owner));
-    return scanned.get(owner)!;
-  });
+  return classes.flatMap(scanned);
 }

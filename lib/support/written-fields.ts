@@ -1,5 +1,5 @@
 // Reflection shows a field only on an instance, and never which class set it. The source shows both.
-import { shared } from '../runtime/shared';
+import { weaklyMemoised } from './maps';
 import { hasClassSyntax } from './reflection';
 import { tokensOf, type Token } from './tokens';
 
@@ -54,13 +54,8 @@ function scan(owner: object): WrittenFields {
   return { initial, later };
 }
 
-const scanned = shared('written fields', () => new WeakMap<object, WrittenFields>());
-
 /** The public fields that a class's own source shows. One with a computed key is not among them. */
-export function writtenFieldsOf(owner: object): WrittenFields {
-  if (!scanned.has(owner)) scanned.set(owner, scan(owner));
-  return scanned.get(owner)!;
-}
+export const writtenFieldsOf = /* @__PURE__ */ weaklyMemoised(scan);
 
 /** Whether any of these classes gives its instances the field. */
 export function writesField(classes: readonly (object | undefined)[], key: PropertyKey): boolean {

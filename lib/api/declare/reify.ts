@@ -1,6 +1,3 @@
-import { help } from '../../runtime/development';
-import { unexpected } from '../../resolve/messages';
-import { because, incomplete, misuse } from '../../runtime/errors';
 import { isOnClass } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
 import { traitsBehind, type Key } from '../../model/members';
@@ -9,16 +6,20 @@ import { isBuiltIn, PLAIN_OBJECT, typeOfClass, type Type } from '../../model/typ
 import { demandsOf } from '../../registry/store';
 import { ofType, ofValue } from '../../resolve/argument';
 import { unimplemented } from '../../resolve/implementations';
+import { unexpected } from '../../resolve/messages';
+import { help } from '../../runtime/development';
+import { because, incomplete, misuse } from '../../runtime/errors';
 import { shared } from '../../runtime/shared';
+import { remembered } from '../../support/maps';
 import type { Class } from '../../support/reflection';
 import { nearMiss, oneLine } from '../../support/text';
 import { toSide } from '../input/readers';
+import type { Instance, TraitIn } from '../typing/patterns';
+import type { AsMethod, ContractName } from '../typing/signatures';
 import { memberConflict } from './members/copies';
 import { FieldCopier, rivalsFor } from './mixin/fields';
 import { declareMade } from './mixin/make';
 import type { Mixable } from './mixin/types';
-import type { Instance, TraitIn } from '../typing/patterns';
-import type { AsMethod, ContractName } from '../typing/signatures';
 
 type ContractMethods<Trait> = {
   [K in ContractName<Trait>]: AsMethod<Trait[K], Instance<Trait>>;
@@ -58,11 +59,9 @@ export interface ReifyFn {
 /** A declaration empties every cache, so objects share classes: one for each trait and set of contracts. */
 const classes = shared('reified', () => new WeakMap<object, Map<string, Type>>());
 
-function remembered(owner: object, key: string, make: () => Type): Type {
-  if (!classes.has(owner)) classes.set(owner, new Map());
-  const known = classes.get(owner)!;
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key)!;
+function classUnder(owner: object, key: string, make: () => Type): Type {
+  const known = remembered(classes, owner, () => new Map());
+  return remembered(known, key, make);
 }
 
 function subclassOf(
@@ -85,7 +84,7 @@ function classFor(root: Type, trait: Trait, members: PropertyDescriptorMap): Typ
   const extend = (parent: Type, isProvided: boolean): Type => {
     const methods = given.filter((one) => !isOnClass(one) && !!one.fallback === isProvided);
     const key = `${methods.map((one) => contracts.indexOf(one))}`;
-    return key ? remembered(parent, key, () => subclassOf(parent, methods)) : parent;
+    return key ? classUnder(parent, key, () => subclassOf(parent, methods)) : parent;
   };
   // Objects that differ only in the defaults that they override are still one type to a second `Self`.
   const type = extend(extend(root, false), true);
@@ -158,7 +157,7 @@ export const reify = function reify(given: unknown, own: unknown = {}): object {
   if (trait.withdrawn) throw misuse(because('disposed trait', trait));
   const members = readMembers(own, trait);
   // The class is the trait's, and not that of whichever module asked first.
-  const root = remembered(trait, '', () =>
+  const root = classUnder(trait, '', () =>
     declareMade(class {}, `reify(${trait.name})`, [side], 'reify', trait.location),
   );
   const type = classFor(root, trait, members);

@@ -1,11 +1,10 @@
-import { because, conflict, misuse } from '../../runtime/errors';
-import { DeclarationLocation } from '../../runtime/location';
-import { TagIndex } from '../../model/tags';
 import { Type } from '../../model/type';
 import type { RecordPattern } from '../../model/values';
+import { listing } from '../../registry/listing';
 import { declare, ownerListOf } from '../../registry/store';
 import { isEquivalent } from '../../resolve/specificity';
-import { state } from '../../runtime/shared';
+import { because, conflict, misuse } from '../../runtime/errors';
+import { DeclarationLocation } from '../../runtime/location';
 import { oneLine } from '../../support/text';
 import { toPattern } from '../input/readers';
 import type { Literal, Pattern } from '../typing/patterns';
@@ -68,8 +67,7 @@ export const variant = function variant(given: unknown, record: unknown): Type {
     variant: readRecord(name, record),
   });
   const signature = { params: [made] };
-  // No prototype leads to a variant, so this list keeps it until its module is disposed of.
-  const variants = (state.variants ??= new TagIndex());
+  const { variants } = listing;
   const first = variants.rivalsOf(signature).find((other) => isEquivalent(other, signature));
   if (first && !location.evaluation?.replaces(first))
     throw conflict(

@@ -1,7 +1,4 @@
-import { help } from '../../runtime/development';
-import { unexpected } from '../../resolve/messages';
-import { enforce, NESTING } from '../../runtime/limits';
-import { because, misuse } from '../../runtime/errors';
+import { callables } from '../../dispatch/callables';
 import type { Callable } from '../../model/declarations';
 import type { Key } from '../../model/members';
 import { Opaque } from '../../model/opaque';
@@ -11,15 +8,22 @@ import { FUNCTION, PLAIN_OBJECT, typeOfClass, type AnyFunction, type Type } from
 import { Literal, RecordPattern } from '../../model/values';
 import { ofType, ofValue, type Argument } from '../../resolve/argument';
 import { ofKnown } from '../../resolve/known';
-import { state } from '../../runtime/shared';
+import { unexpected } from '../../resolve/messages';
+import { help } from '../../runtime/development';
+import { because, misuse } from '../../runtime/errors';
+import { enforce, NESTING } from '../../runtime/limits';
+import { shared } from '../../runtime/shared';
 import { hasClassSyntax, isClass, isObject } from '../../support/reflection';
 import { oneLine } from '../../support/text';
 
 // These read what a user passed to `place`, and name the right form when it is something else.
 
+/** Whether a function such as `Can` stands for the positive side in the option `side`. */
+export const sideWords = shared('side words', () => new WeakMap<object, boolean>());
+
 export function asPattern(value: unknown): Pattern | undefined {
   if (typeof value !== 'function') return value instanceof Opaque ? (value as Pattern) : undefined;
-  if (!isClass(value) || state.callables.has(value)) return undefined;
+  if (!isClass(value) || callables.has(value)) return undefined;
   const type = typeOfClass(value);
   return type.trait?.positive ?? type;
 }
@@ -87,7 +91,7 @@ export function toType(value: unknown, place: string): Type {
 }
 
 export function toCallable(value: unknown, place: string): Callable {
-  const callable = state.callables.get(value as object);
+  const callable = callables.get(value as object);
   if (callable) return callable;
   throw unexpected(place, 'a trait function', value, help('callable'));
 }

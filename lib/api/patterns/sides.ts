@@ -1,6 +1,5 @@
 import type { Side as SideNode } from '../../model/trait';
-import { state } from '../../runtime/shared';
-import { toSide } from '../input/readers';
+import { sideWords, toSide } from '../input/readers';
 import type { Covered, Formula, RuledOut, Side, TraitClass, TraitLike } from '../typing/patterns';
 
 export type Opposite<T> =
@@ -52,7 +51,7 @@ export interface NegativeFn {
 
 /** Lets a function stand for a side in the option `side`, whichever copy reads that. */
 export function sideWord(isPositive: boolean, word: object): object {
-  state.sideWords.set(word, isPositive);
+  sideWords.set(word, isPositive);
   return word;
 }
 

@@ -1,11 +1,12 @@
-import { help } from '../../runtime/development';
-import { asyncTest, badTestPositions, unexpected } from '../../resolve/messages';
-import { enforce, POSITIONS } from '../../runtime/limits';
-import { because, misuse } from '../../runtime/errors';
 import { ANY, Compound, type Pattern as PatternNode } from '../../model/pattern';
 import type { AnyFunction } from '../../model/type';
 import { TestGuard, type Test, type WherePattern } from '../../model/values';
+import { asyncTest, badTestPositions, unexpected } from '../../resolve/messages';
+import { help } from '../../runtime/development';
+import { because, misuse } from '../../runtime/errors';
+import { enforce, POSITIONS } from '../../runtime/limits';
 import { shared } from '../../runtime/shared';
+import { remembered } from '../../support/maps';
 import { hasClassSyntax, nameOf, nativeNameOf } from '../../support/reflection';
 import { oneLine } from '../../support/text';
 import { asPattern, isSchema, toFunction, toPattern } from '../input/readers';
@@ -150,9 +151,7 @@ function toTest(given: unknown, before: unknown): Test {
   if (typeof given !== 'function' && !isSchema(given)) {
     throw unexpected('Where', 'a function or a schema', given, help('test'));
   }
-  const source = given as object;
-  if (!tests.has(source)) tests.set(source, testOf(source));
-  return tests.get(source)!;
+  return remembered(tests, given as object, () => testOf(given as object));
 }
 
 class Tested extends Compound implements WherePattern {

@@ -1,7 +1,6 @@
-import { testerOf, type CachedTest } from '../../dispatch/testers';
+import { testerOf, testers, type CachedTest } from '../../dispatch/testers';
 import { ofValue } from '../../resolve/argument';
 import { matches } from '../../resolve/matches';
-import { state } from '../../runtime/shared';
 import { toPattern } from '../input/readers';
 import type { Matchable, Matched } from '../typing/patterns';
 import type { NoPredicate } from '../typing/predicates';
@@ -69,7 +68,7 @@ export const hasTrait = function hasTrait(value: unknown, pattern: unknown): unk
   }
   const node = toPattern(pattern, 'hasTrait');
   // A pattern that is built anew for each call would never repay a dispatcher.
-  if (state.testers.has(node)) return testerOf(node)(value);
-  state.testers.set(node, undefined);
+  if (testers.has(node)) return testerOf(node)(value);
+  testers.set(node, undefined);
   return matches(node, [ofValue(value)]);
 } as unknown as HasTraitFn;

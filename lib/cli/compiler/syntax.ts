@@ -1,6 +1,7 @@
 // Small questions about nodes and types, which need nothing but the program.
 import { resolve } from 'node:path';
 import type TypeScript from 'typescript';
+import { remembered } from '../../support/maps';
 import type { Place } from '../outcome';
 import type { Class, Node, Program, Type } from './program';
 
@@ -130,8 +131,5 @@ export function withInsertions(
 /** A function's result for each key, found once. */
 export function memoised<Key, Value>(find: (key: Key) => Value): (key: Key) => Value {
   const found = new Map<Key, Value>();
-  return (key) => {
-    if (!found.has(key)) found.set(key, find(key));
-    return found.get(key) as Value;
-  };
+  return (key) => remembered(found, key, () => find(key));
 }

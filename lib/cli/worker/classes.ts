@@ -1,5 +1,5 @@
 import type { AnyClass, TypeLike } from 'binary-traits';
-import { state } from '../../runtime/shared';
+import { types } from '../../model/type';
 import { nameOf } from '../../support/reflection';
 
 export function showType(type: TypeLike): string {
@@ -12,7 +12,7 @@ export function isVariant(type: TypeLike): boolean {
 
 /** Whether `mixin` or `reify` made the class, which no report names. */
 export function isGenerated({ prototype }: AnyClass): boolean {
-  return !!state.types.get(prototype)?.mixedIn;
+  return !!types.get(prototype)?.mixedIn;
 }
 
 /** The superclasses that were written for a class, the nearest first, short of `Object`. */

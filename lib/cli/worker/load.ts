@@ -3,7 +3,7 @@ import { register } from 'node:module';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { state } from '../../runtime/shared';
+import { derive } from 'binary-traits';
 import { relativePath, WORKING_FOLDER } from '../format';
 import { isEsModule, isProjectFile } from '../project/manifest';
 import { BATCH, HOOK, type Job, type Preload, type Progress } from '../protocol';
@@ -42,13 +42,15 @@ class Loader implements Host, Loaded {
   /** Node would run a failed CommonJS module again for each importer, and repeat its declarations. */
   private readonly failures = new Map<string, unknown>();
   private readonly declaring = new Set<string>();
-  private revision = state.revision;
+  private hasDeclared = false;
+  private readonly watcher = { forget: () => (this.hasDeclared = true) };
   private hasEsmHooks = false;
 
   constructor(
     private readonly job: Job,
     private readonly jobFile: string,
   ) {
+    derive.forgetOnChange(this.watcher);
     for (const file of job.avoid) {
       this.failures.set(file, new Reported(`${relativePath(file)} could not be loaded`));
     }
@@ -192,8 +194,9 @@ class Loader implements Host, Loaded {
 
   /** Puts what was declared since the last look down to this module. */
   private credit(file: string): void {
-    if (this.revision !== state.revision) this.declaring.add(file);
-    this.revision = state.revision;
+    if (this.hasDeclared) this.declaring.add(file);
+    this.hasDeclared = false;
+    derive.forgetOnChange(this.watcher);
   }
 
   private judge(file: string): void {

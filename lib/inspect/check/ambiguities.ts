@@ -1,14 +1,14 @@
-import { toCallable } from '../../api/input/readers';
 import { candidateLines, isOnValues, tieHelp } from '../../advice/candidates';
+import { toCallable } from '../../api/input/readers';
 import { callableName } from '../../model/contract';
 import type { Callable } from '../../model/declarations';
-import type { SourceLocation } from '../../runtime/location';
 import { showSignature, signatureSource } from '../../model/signature';
+import { listing } from '../../registry/listing';
 import { declaredOn } from '../../registry/store';
 import { showArgument } from '../../resolve/argument';
 import { currentKnownTypes, type KnownTypes } from '../../resolve/known-types';
 import { settlingSignature } from '../../resolve/specificity';
-import { state } from '../../runtime/shared';
+import type { SourceLocation } from '../../runtime/location';
 import { commas, Printable } from '../../support/text';
 import { TieSearch, type FoundTie } from './ties';
 
@@ -69,8 +69,8 @@ export function findAmbiguities(knownTypes: () => KnownTypes, only?: Callable): 
   const callables = only
     ? [only]
     : [
-        ...state.functions.items(),
-        ...state.traits.items().flatMap(({ type }) => declaredOn(type, 'contract')),
+        ...listing.functions.items(),
+        ...listing.traits.items().flatMap(({ type }) => declaredOn(type, 'contract')),
       ];
   return callables.flatMap((callable) => {
     const listed: unknown[] = callable.listed.items();

@@ -3,14 +3,14 @@ import { toType } from '../../api/input/readers';
 import type { TypeLike } from '../../api/typing/patterns';
 import { sideOfContract } from '../../model/contract';
 import type { MemberImplementation } from '../../model/declarations';
-import type { SourceLocation } from '../../runtime/location';
 import { anchorOf, atomsOf } from '../../model/pattern';
 import { isOfPlatform, lineage, type Type } from '../../model/type';
+import { listing } from '../../registry/listing';
 import { allDeclaredOn, declaredTypes, knownAncestorOf } from '../../registry/store';
 import { ofEmpty, ofType } from '../../resolve/argument';
 import { KnownTypes } from '../../resolve/known-types';
 import { carries } from '../../resolve/sides';
-import { state } from '../../runtime/shared';
+import type { SourceLocation } from '../../runtime/location';
 import { commas, Printable } from '../../support/text';
 import { findAmbiguities, type Ambiguity } from './ambiguities';
 import { review } from './check';
@@ -110,7 +110,7 @@ class Summary extends Printable implements Conformance {
 }
 
 function findUnclaimed(): Unclaimed[] {
-  return state.deferred.items().flatMap(({ contract, location, metadata }) => {
+  return listing.deferred.items().flatMap(({ contract, location, metadata }) => {
     if (!contract) return [];
     const ancestor = knownAncestorOf(metadata);
     const side = sideOfContract(contract);
@@ -143,7 +143,7 @@ function wasReplacedBy(original: Type, subclass: Type): boolean {
 
 /** The types that get a trait from a blanket that names them, and may be declared nowhere else. */
 function typesNamedByBlankets(): Type[] {
-  return state.openTraits
+  return listing.openTraits
     .items()
     .flatMap(({ arity, blankets, positive }) =>
       (arity > 1 ? [] : blankets)
@@ -177,7 +177,7 @@ function* reviewAll(place: string, options: CheckAllOptions): Steps<Conformance>
     findAmbiguities(() => (knownTypes ??= new KnownTypes(extra))),
     findUnclaimed(),
     abstractBases,
-    [...state.traits.items().flatMap(warningsOn), ...warningsOnMixins(known)],
+    [...listing.traits.items().flatMap(warningsOn), ...warningsOnMixins(known)],
   );
 }
 

@@ -1,9 +1,9 @@
-import { forgottenRequired, unknownHeir, variantsMayDisagree } from '../messages';
 import { isLive } from '../../model/tags';
 import type { Trait } from '../../model/trait';
 import { lineage, type Type } from '../../model/type';
+import { listing } from '../../registry/listing';
 import { declaredOn } from '../../registry/store';
-import { state } from '../../runtime/shared';
+import { forgottenRequired, unknownHeir, variantsMayDisagree } from '../messages';
 import type { Warning } from './review';
 import { canTie } from './ties';
 
@@ -33,8 +33,8 @@ export function warningsOn(trait: Trait): Warning[] {
 
 /** No run-time trace leads from `mixin(…)` to its subclass, until that is named or constructed. */
 export function warningsOnMixins(known: readonly Type[]): Warning[] {
-  const traits = state.traits.items().map(({ type }) => type);
-  const made = state.typesWithOwnerList
+  const traits = listing.traits.items().map(({ type }) => type);
+  const made = listing.typesWithOwnerList
     .items()
     .filter(({ mixedIn, isReified }) => mixedIn && !isReified);
   const extended = new Set(made[0] ? [...known, ...traits].flatMap(lineage) : []);

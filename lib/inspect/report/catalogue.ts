@@ -2,19 +2,19 @@ import { readOptions } from '../../api/input/options';
 import { toCallable, toSide, toType } from '../../api/input/readers';
 import type { AnyClass } from '../../api/typing/basics';
 import type { Side, TraitClass, TraitLike } from '../../api/typing/patterns';
-import { infoOf, type ContractInfo } from '../check/obligations';
 import { callableName, sideOfContract } from '../../model/contract';
 import type { Callable } from '../../model/declarations';
-import type { SourceLocation } from '../../runtime/location';
 import { memberOf } from '../../model/members';
 import { showSignature, type Signature } from '../../model/signature';
 import { showRequirements, type Trait } from '../../model/trait';
 import { lineage, OBJECT, tokenOf, typeOfClass, type Type } from '../../model/type';
+import { listing } from '../../registry/listing';
 import { contractsOn, declaredOn, declaredTypes } from '../../registry/store';
-import { state } from '../../runtime/shared';
+import type { SourceLocation } from '../../runtime/location';
 import { isClass } from '../../support/reflection';
 import { columns, indent, oneLine } from '../../support/text';
 import { writtenFieldsOf } from '../../support/written-fields';
+import { infoOf, type ContractInfo } from '../check/obligations';
 
 /**
  * The result of `describeTrait`: what a trait was declared with.
@@ -168,7 +168,7 @@ export function signaturesOf(
 export function traitTree(category: AnyClass | TraitClass = Object): string {
   const root = isClass(category) ? typeOfClass(category) : toType(category, 'traitTree');
   const children = new Map<Type, Set<Type>>();
-  for (const { type } of state.traits.items()) {
+  for (const { type } of listing.traits.items()) {
     lineage(type)
       .filter(({ mixedIn }) => !mixedIn)
       .reduce((child, parent) => {

@@ -1,4 +1,4 @@
-import { state } from '../../runtime/shared';
+import { shared } from '../../runtime/shared';
 import { environment } from './environment';
 
 type Paint = (text: string) => string;
@@ -8,9 +8,12 @@ export interface Palette {
   readonly faint: Paint;
 }
 
+/** A browser's bundle has none. */
+export const chalkLoader = shared<{ load?: () => unknown }>('chalk', () => ({}));
+
 function loadChalk(): typeof import('chalk') | undefined {
   try {
-    return state.loadChalk?.() as typeof import('chalk') | undefined;
+    return chalkLoader.load?.() as typeof import('chalk') | undefined;
   } catch {
     return undefined; // In an ESM bundle, chalk cannot require Node's modules.
   }

@@ -1,14 +1,14 @@
 import { toCallable } from '../../api/input/readers';
-import { withScope } from '../../dispatch/codegen';
+import { dispatchers } from '../../dispatch/callables';
+import { generation, withScope } from '../../dispatch/codegen';
 import type { Dispatcher } from '../../dispatch/dispatcher';
 import { generate, MOST_CASES, type Case } from '../../dispatch/generate';
 import type { Selector } from '../../dispatch/selector';
-import { TraitError } from '../../runtime/trait-error';
 import { isOnClass, selfPositions } from '../../model/contract';
 import type { Callable } from '../../model/declarations';
 import { PLAIN_OBJECT } from '../../model/type';
 import { argumentAt, type Argument } from '../../resolve/argument';
-import { state } from '../../runtime/shared';
+import { TraitError } from '../../runtime/trait-error';
 import { sampleTree } from './sample-tree';
 import { isOtherwise, knownCalls } from './table';
 
@@ -67,10 +67,10 @@ function sourceFor(callable: Callable, dispatcher: Dispatcher): [string, object]
  */
 export function generatedCode(fn: (...args: never[]) => unknown): string {
   const callable = toCallable(fn, 'generatedCode');
-  const dispatcher = state.dispatchers.get(callable)!;
+  const dispatcher = dispatchers.get(callable)!;
   dispatcher.build();
   if (dispatcher.source) return withScope(...dispatcher.source);
-  const reason = state.generatesCode
+  const reason = generation.isOn
     ? 'this is for the known types'
     : 'code generation is off, so a table serves';
   return `// Not running: ${reason}.\n${withScope(...sourceFor(callable, dispatcher))}`;

@@ -1,10 +1,11 @@
 import { readOptions } from '../../api/input/options';
-import { help } from '../../runtime/development';
-import { unexpected } from '../../resolve/messages';
-import type { DeclarationLocation } from '../../runtime/location';
-import { announceChange, type Observer } from '../../registry/changes';
+import { announceChange } from '../../registry/changes';
+import { verbose, type Observer } from '../../registry/observer';
 import { allDeclaredOn } from '../../registry/store';
-import { state } from '../../runtime/shared';
+import { unexpected } from '../../resolve/messages';
+import { help } from '../../runtime/development';
+import type { DeclarationLocation } from '../../runtime/location';
+import { running } from '../../runtime/running';
 import { palette } from './colour';
 import { expand, expandHeir } from './expansion';
 import { tableLines } from './table';
@@ -46,7 +47,7 @@ function logger(write: (text: string) => void): Observer {
     location: DeclarationLocation | undefined,
   ): void => {
     // A rule that rendering runs, or the user's writer, may itself call a trait function.
-    if (isPrinting || state.isAddOnLoading) return;
+    if (isPrinting || running.isAddOn) return;
     isPrinting = true;
     try {
       const lines = linesOrFailure(render);
@@ -84,7 +85,7 @@ export function setVerbose(on: boolean, options: VerboseOptions = {}): void {
   const { write = writeToStandardError } = readOptions<VerboseOptions>('setVerbose', options, {
     write: 'function',
   });
-  state.observer = on ? logger(write) : undefined;
+  verbose.observer = on ? logger(write) : undefined;
   // Functions that were called before must build their tables again to show them.
   if (on) announceChange();
 }

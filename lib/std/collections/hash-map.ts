@@ -1,7 +1,8 @@
 import { examplesFor } from 'binary-traits';
-import { badEntry } from '../errors';
-import { declareOnce, sharedClass } from '../../runtime/shared';
+import { declareOnce } from '../../runtime/running';
+import { sharedClass } from '../../runtime/shared';
 import { isObject } from '../../support/reflection';
+import { badEntry } from '../errors';
 import { addContainer, mapEntries, probeCollection } from '../fields/containers';
 import { completePrototype, requireFunction, storageFor, toIterable } from './common';
 import { canonical, HashTable } from './hash-table';

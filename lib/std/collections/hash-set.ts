@@ -1,11 +1,12 @@
 import { examplesFor } from 'binary-traits';
-import { declareOnce, sharedClass } from '../../runtime/shared';
+import { declareOnce } from '../../runtime/running';
+import { sharedClass } from '../../runtime/shared';
 import { addContainer, probeCollection, setEntries } from '../fields/containers';
 import { completePrototype, requireFunction, storageFor, toIterable } from './common';
 import { HashTable } from './hash-table';
 import { iterate } from './iterators';
-import * as operations from './set-operations';
 import { toOperand, type Members, type SetLike } from './set-operations';
+import * as operations from './set-operations';
 
 declare const BRAND: unique symbol;
 const { equip, tableOf } = storageFor('HashSet', toNative);

@@ -2,7 +2,7 @@
 import { implement, law, PlainObject, required, trait } from 'binary-traits';
 import type { ContractOptions, DerivedFunction, FieldNote } from 'binary-traits';
 import type { TraitClass, TraitOptions, TypeLike } from 'binary-traits';
-import { declareOnce } from '../../runtime/shared';
+import { declareOnce } from '../../runtime/running';
 import { ADDRESS, forEachContainer, PRIMITIVES } from './containers';
 import { isLeftToLastResort, mayHideState } from './last-resort';
 import type { Layout } from './layout';

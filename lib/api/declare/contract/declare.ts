@@ -1,18 +1,17 @@
 import { createCallable } from '../../../dispatch/callables';
-import { enforce, POSITIONS } from '../../../runtime/limits';
-import { because, misuse } from '../../../runtime/errors';
 import { isSelf } from '../../../model/contract';
 import type { Contract, Implementation } from '../../../model/declarations';
 import { SELF, type Pattern } from '../../../model/pattern';
 import type { AnyFunction } from '../../../model/type';
 import { declare, ownerListOf } from '../../../registry/store';
-import { state } from '../../../runtime/shared';
+import { because, misuse } from '../../../runtime/errors';
+import { enforce, POSITIONS } from '../../../runtime/limits';
 import { isObject } from '../../../support/reflection';
 import { oneLine } from '../../../support/text';
 import { WeakList } from '../../../support/weak-list';
 import { withOptions, type Decorator } from '../../input/dialect';
 import { readOptions, type OptionRules } from '../../input/options';
-import { toNode, toPattern } from '../../input/readers';
+import { sideWords, toNode, toPattern } from '../../input/readers';
 import { rejectNamesake, staticMember } from '../../input/trait-members';
 
 type Terms = Pick<Contract, 'args' | 'returns' | 'positive'>;
@@ -31,7 +30,7 @@ function toArg(given: unknown, isLast: boolean): Pattern {
 
 function readTerms(name: string, given: unknown): Terms {
   const { args, returns, side } = readOptions(`@${name}`, given, RULES);
-  const positive = side === undefined || state.sideWords.get(side as object);
+  const positive = side === undefined || sideWords.get(side as object);
   if (positive === undefined) throw misuse(because('bad side', name));
   const patterns = args && Array.from(args, (arg, index) => toArg(arg, index === args.length - 1));
   if (patterns && !patterns.some(isSelf)) throw misuse(because('no Self', name));

@@ -1,19 +1,20 @@
+import { callables } from '../../../dispatch/callables';
 import { Dispatcher } from '../../../dispatch/dispatcher';
-import { help } from '../../../runtime/development';
-import { unexpected } from '../../../resolve/messages';
 import { fullName, traitOfContract } from '../../../model/contract';
 import type { Contract } from '../../../model/declarations';
 import type { FieldInfo } from '../../../model/field-info';
-import { consultUnknown } from '../../../model/grounds';
+import { asking, consultUnknown, type Cache } from '../../../model/grounds';
 import { anchorOf } from '../../../model/pattern';
 import type { AnyFunction } from '../../../model/type';
-import { forgetOnChange, track, type Cache } from '../../../registry/changes';
+import { forgetOnChange, track } from '../../../registry/changes';
 import { ofType, ofValue, ON_TYPE, type Argument } from '../../../resolve/argument';
 import { resolveSelves, type Outcome } from '../../../resolve/implementations';
+import { unexpected } from '../../../resolve/messages';
 import { declaredAlong } from '../../../resolve/sides';
-import { shared, state } from '../../../runtime/shared';
-import { fieldsFor } from '../../query/fields-of';
+import { help } from '../../../runtime/development';
+import { shared } from '../../../runtime/shared';
 import { toFunction, toSide, toType } from '../../input/readers';
+import { fieldsFor } from '../../query/fields-of';
 import type { TypeLike } from '../../typing/patterns';
 import type { DeriveDecorator } from './types';
 
@@ -59,7 +60,7 @@ function resolverFor(contract: Contract): AnyFunction {
 }
 
 export function resolve(given: unknown, value: unknown): Resolution {
-  const contract = state.callables.get(given as object);
+  const contract = callables.get(given as object);
   if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
     throw unexpected('derive.resolve', 'a contract on one type', given, help('resolve'));
   }
@@ -80,12 +81,12 @@ function toCache(cache: Cache, place: string): Cache {
 }
 
 export function forgetCacheOnChange(cache: Cache): void {
-  forgetOnChange(toCache(cache, 'derive.forgetOnChange'));
+  forgetOnChange(toCache(cache, 'derive.forgetOnChange')).isLast = true;
 }
 
 export function trackCache(cache: Cache, ask: unknown): unknown {
   const place = 'derive.track';
   // A cache that is asking around this one does not see what this one consults.
-  if (state.grounds?.cache !== cache) consultUnknown();
+  if (asking.grounds?.cache !== cache) consultUnknown();
   return track(toCache(cache, place), toFunction(ask, place, help('track')));
 }

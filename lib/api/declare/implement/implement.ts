@@ -1,7 +1,7 @@
+import { callables } from '../../../dispatch/callables';
+import { declare } from '../../../registry/store';
 import { because, misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
-import { declare } from '../../../registry/store';
-import { state } from '../../../runtime/shared';
 import { rejectBare, type Decorator } from '../../input/dialect';
 import { requireArity, toPattern, toSide } from '../../input/readers';
 import { addImplementations, rejectOpenContracts } from './implementations';
@@ -23,7 +23,7 @@ export const implement = function implement(...args: unknown[]): Decorator | und
   const location = new DeclarationLocation(implement);
   const [trait, types, bodies] = args;
   if (args.length === 1) return implementByMember(contractFinder(trait), location);
-  const contract = state.callables.get(trait as object);
+  const contract = callables.get(trait as object);
   if (contract?.kind === 'contract') throw misuse(because('contract as trait', contract));
   const side = toSide(trait, 'implement');
   const given = Array.isArray(types) ? types : [types];

@@ -1,12 +1,12 @@
-import { help } from '../../../runtime/development';
-import { unexpected } from '../../../resolve/messages';
-import { because, conflict, misuse } from '../../../runtime/errors';
+import { callables } from '../../../dispatch/callables';
 import { isOnClass } from '../../../model/contract';
 import type { Contract } from '../../../model/declarations';
-import type { DeclarationLocation } from '../../../runtime/location';
 import { lineage, typeOfKey } from '../../../model/type';
 import { declare, deferredOn, demandsOf, ownerListOf } from '../../../registry/store';
-import { state } from '../../../runtime/shared';
+import { unexpected } from '../../../resolve/messages';
+import { help } from '../../../runtime/development';
+import { because, conflict, misuse } from '../../../runtime/errors';
+import type { DeclarationLocation } from '../../../runtime/location';
 import { isClass, sourceOf } from '../../../support/reflection';
 import { nearMiss } from '../../../support/text';
 import { readMember, type Decorator, type Member } from '../../input/dialect';
@@ -15,7 +15,7 @@ import { findDemand, rejectSecond } from './implementations';
 
 /** Finds the contract that a member of a given name is for. */
 export function contractFinder(given: unknown): (key: string | symbol) => Contract {
-  const callable = state.callables.get(given as object);
+  const callable = callables.get(given as object);
   if (callable?.kind === 'contract') return () => callable;
   if (callable) throw misuse(because('function as contract', callable.name));
   if (given === undefined) {

@@ -1,10 +1,11 @@
-import { help } from '../../../runtime/development';
+import { descendsFrom, typeOfClass, typeOfKey, type Type } from '../../../model/type';
+import { verbose } from '../../../registry/observer';
+import { ownerListOf } from '../../../registry/store';
+import { forgetKnownTypes } from '../../../resolve/known-types';
 import { unexpected } from '../../../resolve/messages';
+import { help } from '../../../runtime/development';
 import { because, misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
-import { descendsFrom, typeOfClass, typeOfKey, type Type } from '../../../model/type';
-import { ownerListOf } from '../../../registry/store';
-import { state } from '../../../runtime/shared';
 import { isClass, type Class } from '../../../support/reflection';
 import { commas } from '../../../support/text';
 import { asPattern, toSide } from '../../input/readers';
@@ -18,8 +19,8 @@ function meet(target: Class, made: Type): void {
   if (!type.token || type.mixedIn || !descendsFrom(type, made)) return;
   type.isMet = true;
   ownerListOf(type);
-  delete state.knownTypes;
-  state.observer?.met(type, made);
+  forgetKnownTypes();
+  verbose.observer?.met(type, made);
 }
 
 /**

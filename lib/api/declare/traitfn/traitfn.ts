@@ -1,14 +1,14 @@
 import { createCallable } from '../../../dispatch/callables';
 import { winningMethod } from '../../../dispatch/selector';
 import { retrieve, store, type WeakTable } from '../../../dispatch/weak-table';
-import { because, misuse } from '../../../runtime/errors';
 import type { Method } from '../../../model/declarations';
-import { DeclarationLocation } from '../../../runtime/location';
 import { TagIndex } from '../../../model/tags';
 import type { AnyFunction } from '../../../model/type';
+import { untilChange } from '../../../registry/changes';
 import { declare } from '../../../registry/store';
 import { bodyOf } from '../../../resolve/methods';
-import { state } from '../../../runtime/shared';
+import { because, misuse } from '../../../runtime/errors';
+import { DeclarationLocation } from '../../../runtime/location';
 import { oneLine } from '../../../support/text';
 import { WeakList } from '../../../support/weak-list';
 import { asPattern, toSupposed } from '../../input/readers';
@@ -66,11 +66,10 @@ export const traitfn = function traitfn(given: unknown): AnyFunction {
   }
 
   // Bodies call this on each of their own calls, so it remembers.
-  let found: WeakTable<Method> = new WeakMap();
-  let foundAt = state.revision;
+  const found = untilChange((): WeakTable<Method> => new WeakMap());
   function methodFor(...types: object[]): AnyFunction {
-    if (foundAt !== state.revision) [found, foundAt] = [new WeakMap(), state.revision];
-    const [table, keys] = [found, [...types, found]];
+    const table = found();
+    const keys = [...types, table];
     let method = retrieve(table, keys);
     if (!method) {
       method = winningMethod(owner, toSupposed(types, `${name}.methodFor`), methodFor);
