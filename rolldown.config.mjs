@@ -1,6 +1,7 @@
 // Builds the JavaScript in dist/. docs/architecture.md says what each part is for.
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
+import { inlineDoors } from './scripts/inline-doors.mjs';
 
 // Entry points reach each other by the package's name, as a user's code does.
 // js-tokens is built in: it is ESM only, which a user's default Jest cannot load.
@@ -44,7 +45,7 @@ function forNode(name, input, types) {
     ...common,
     input,
     platform: 'node',
-    transform: { target: 'es2022', define: { 'process.env.NODE_ENV': '"development"' } },
+    transform: { target: 'es2022' },
     plugins: types ? [esmWrapper(name, types)] : [],
     output: {
       file: `dist/${name}.js`,
@@ -73,7 +74,7 @@ const forBundlers = {
   // A folded constant would leave a bare import of its module behind.
   optimization: { inlineConst: false },
   transform: { target: 'es2022' },
-  plugins: [licenceOfTokenizer],
+  plugins: [inlineDoors, licenceOfTokenizer],
   output: {
     dir: 'dist/esm',
     entryFileNames: ({ name }) =>

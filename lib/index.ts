@@ -2,7 +2,7 @@
 
 /** @internal Left out of the types, where it would declare reflect-metadata's globals. */
 import './runtime/polyfills';
-import { installModuleHooksInDevelopment } from './registry/evaluations';
+import { setUpInDevelopment } from './registry/evaluations';
 
 export { assign, type AssignDecorator } from './api/declare/assign/assign';
 export { assignTo, type AssignToFn } from './api/declare/assign/assign-to';
@@ -115,4 +115,4 @@ export { generatedCode } from './inspect/report/generated-code';
 export { dispatchTable } from './inspect/report/table';
 export { setVerbose, type VerboseOptions } from './inspect/report/verbose';
 
-installModuleHooksInDevelopment();
+setUpInDevelopment('installModuleHooks');

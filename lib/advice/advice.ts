@@ -1,8 +1,8 @@
 // What the error of a failed call says after its first line.
+import { anchorOf } from '../model/anatomy';
 import { fullName, showParamsFor, sideOfContract, traitOfContract } from '../model/contract';
-import type { Callable, Contract, Declared, TraitFunction } from '../model/declarations';
-import { anchorOf, type Pattern } from '../model/pattern';
-import type { Signature } from '../model/signature';
+import type { Callable, Contract, Declared, Signature, TraitFunction } from '../model/declarations';
+import type { Pattern } from '../model/pattern';
 import { isOfPlatform, lineage, PLAIN_OBJECT } from '../model/type';
 import { allDeclaredOn } from '../registry/store';
 import { argumentAt, ofPattern, showArgument } from '../resolve/argument';
@@ -12,10 +12,9 @@ import type { NearMethod } from '../resolve/mismatches';
 import { settlingSignature } from '../resolve/specificity';
 import { isObject, ownValue } from '../support/reflection';
 import { columns, commas, indent } from '../support/text';
-import { HELP } from '../api/messages/arguments';
 import { assignmentHelp, disposedHelp } from './assignment-help';
 import { candidateLines, markMismatches, tieHelp } from './candidates';
-import { misspelling, stubFor } from './stubs';
+import { misspelling, stubFor, stubsHelp } from './stubs';
 import { asVariant, tagSpellingNotes, variantNotes } from './value-notes';
 
 /** The last item is the help line. */
@@ -51,7 +50,7 @@ function missingImplementation(
 ): Lines {
   return [
     ...contracts.flatMap((contract) => spellingNotes(contract, selves)),
-    HELP.stubs(contracts.map((contract) => stubFor(contract, selves, isOutside))),
+    stubsHelp(contracts.map((contract) => stubFor(contract, selves, isOutside))),
   ];
 }
 
@@ -133,5 +132,3 @@ export const ADVICE = {
     return missingImplementation(alike, params.map(ofPattern), place === 'implement');
   },
 };
-
-export type Advice = typeof ADVICE;

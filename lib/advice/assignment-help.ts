@@ -1,14 +1,14 @@
-import { braces } from '../support/print';
-import { isClass, ownerOf, ownValue } from '../support/reflection';
-import { commas } from '../support/text';
+import { demandsValue } from '../model/anatomy';
 import { isPureComposite, requirementsOf, type Side } from '../model/trait';
 import { isOfPlatform, PLAIN_OBJECT } from '../model/type';
-import { demandsValue } from '../model/values';
 import { demandsOf } from '../registry/store';
+import { ofEmpty, showTarget, type Argument } from '../resolve/argument';
 import { implementationOf, unimplemented } from '../resolve/implementations';
 import { matches } from '../resolve/matches';
 import { nearestAssignment, structuralGaps } from '../resolve/sides';
-import { ofEmpty, showTarget, type Argument } from '../resolve/argument';
+import { braces } from '../support/print';
+import { isClass, ownerOf, ownValue } from '../support/reflection';
+import { commas } from '../support/text';
 
 export function disposedHelp(name: string): string {
   return `${name} was disposed of with its module: import it again`;

@@ -1,9 +1,8 @@
 // How errors, reviews and explanations list methods.
+import { anchorOf, looksAtValues } from '../model/anatomy';
 import { callableName } from '../model/contract';
-import type { Callable, Declared } from '../model/declarations';
-import { showParams, showSignature, signatureSource, type Signature } from '../model/signature';
-import { anchorOf } from '../model/pattern';
-import { looksAtValues } from '../model/values';
+import type { Callable, Declared, Signature } from '../model/declarations';
+import { showParams, showSignature, signatureSource } from '../model/signature';
 import { columns, commas, indent } from '../support/text';
 
 /** The signature with ✗ before each part that is not met. */

@@ -1,4 +1,5 @@
 // The errors of calls that select nothing: their first lines and their fields.
+import { anchorOf } from '../model/anatomy';
 import {
   callableName,
   fullName,
@@ -6,39 +7,21 @@ import {
   sideOfContract,
   traitOfContract,
 } from '../model/contract';
-import type { Callable, Contract, Declared, TraitFunction } from '../model/declarations';
-import { anchorOf, type Pattern } from '../model/pattern';
-import { showSignature, showTypes, signatureSource, type Signature } from '../model/signature';
+import type { Callable, Contract, Declared, Signature, TraitFunction } from '../model/declarations';
+import type { Pattern } from '../model/pattern';
+import { showSignature, showTypes, signatureSource } from '../model/signature';
 import { ofPattern, showArgument, showArguments, showTarget } from '../resolve/argument';
 import type { Argument } from '../resolve/argument';
 import type { Outcome } from '../resolve/implementations';
 import { closestMethods } from '../resolve/mismatches';
 import { settlingSignature } from '../resolve/specificity';
-import { commas } from '../support/text';
+import { developmentOnly } from '../runtime/development';
 import { TraitError, type TraitErrorCode, type TraitErrorFacts } from '../runtime/trait-error';
-import { ADVICE, type Advice, type Lines } from './advice';
+import { commas } from '../support/text';
+import { ADVICE, type Lines } from './advice';
 import { noteTags } from './tags';
 
-type Writer = (first: unknown, second: unknown, third: unknown) => Lines;
-
-/** A production bundle drops the advice as it does `help`. */
-function advise<Topic extends keyof Advice>(
-  topic: Topic,
-  ...details: Parameters<Advice[Topic]>
-): Lines | undefined;
-function advise(
-  topic: keyof Advice,
-  first: unknown,
-  second: unknown,
-  third: unknown,
-): Lines | undefined {
-  try {
-    if (process.env.NODE_ENV !== 'production')
-      return (ADVICE[topic] as Writer)(first, second, third);
-  } catch {
-    return (ADVICE[topic] as Writer)(first, second, third);
-  }
-}
+const say = developmentOnly(ADVICE);
 
 function failure(
   code: TraitErrorCode,
@@ -78,14 +61,14 @@ export function noMethod(fn: TraitFunction, args: readonly Argument[]): TraitErr
   noteTags(fn.listed.items(), args);
   const closest = closestMethods(fn, args);
   const facts = candidateFacts(closest.map(({ method }) => method));
-  return noMatch(fn, args, facts, advise('noMethod', fn, args, closest));
+  return noMatch(fn, args, facts, say('noMethod', fn, args, closest));
 }
 
 export function ambiguous(
   callable: Callable,
   tied: readonly (Signature & Declared)[],
   args: readonly Argument[],
-  lines = advise('tie', callable, tied, args),
+  lines = say('tie', callable, tied, args),
 ): TraitError {
   noteTags(tied, args);
   const settling = settlingSignature(tied, args.length);
@@ -113,7 +96,7 @@ export function leftOpen(
     'missing-implementation',
     `${place} leaves ${showTypes(target)} without ${commas(open.map(fullName))} (${first.location})`,
     params.every(anchorOf) ? traitFacts(first, params.map(ofPattern)) : {},
-    advise('leftOpen', place, open, params),
+    say('leftOpen', place, open, params),
   );
 }
 
@@ -125,7 +108,7 @@ export function contractFailure(
 ): TraitError {
   const { selves } = outcome;
   noteTags(traitOfContract(contract).onVariants?.items ?? [], selves);
-  const lines = given ?? advise('contract', contract, outcome, args);
+  const lines = given ?? say('contract', contract, outcome, args);
   if (outcome.kind === 'ambiguous') return ambiguous(contract, outcome.tied, selves, lines);
   if (outcome.kind === 'no-method') {
     const candidate = `(${commas(showParamsFor(contract, outcome.owner))})`;

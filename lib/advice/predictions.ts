@@ -1,12 +1,11 @@
 // What is said of a call that is known to fail, where there is no value to show.
+import { atomsOf } from '../model/anatomy';
 import { fullName, sideOfContract } from '../model/contract';
-import type { Callable, Contract, Method, TraitFunction } from '../model/declarations';
-import { atomsOf, type Pattern } from '../model/pattern';
-import type { Signature } from '../model/signature';
-import { TagIndex } from '../model/tags';
+import type { Callable, Contract, Method, Signature, TraitFunction } from '../model/declarations';
+import { RecordPattern, type Pattern } from '../model/pattern';
+import { indexByTag } from '../model/tags';
 import type { Trait } from '../model/trait';
 import { PLAIN_OBJECT } from '../model/type';
-import { RecordPattern } from '../model/values';
 import { showArguments, showTarget, type Argument } from '../resolve/argument';
 import type { Outcome } from '../resolve/implementations';
 import { isUntyped } from '../resolve/known';
@@ -37,7 +36,7 @@ function tagIn(
   position: number,
 ): Pattern | undefined {
   const record = atomsOf(known).find(({ kind }) => kind === 'record') as RecordPattern | undefined;
-  const [, key] = new TagIndex(signatures).mainTag(position)?.path ?? [];
+  const [, key] = indexByTag(signatures).mainTag(position)?.path ?? [];
   const index = record?.keys.findIndex((one) => one === key) ?? -1;
   return index < 0 ? undefined : new RecordPattern([key!], [record!.parts[index]]);
 }

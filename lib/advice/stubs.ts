@@ -1,11 +1,11 @@
 import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contract';
 import type { Contract } from '../model/declarations';
-import type { Key } from '../model/members';
 import { ANY, SELF, type Pattern } from '../model/pattern';
-import { commas, nearMiss, oneLine } from '../support/text';
 import { isOfPlatform, lineage, OBJECT, PLAIN_OBJECT, type Type } from '../model/type';
-import { memberHolder, unimplemented } from '../resolve/implementations';
 import { showTarget, type Argument } from '../resolve/argument';
+import { memberHolder, unimplemented } from '../resolve/implementations';
+import type { Key } from '../support/reflection';
+import { commas, nearMiss, oneLine } from '../support/text';
 
 const IDENTIFIER = /^[a-z_$\xc0-\uffff][\w$\xc0-\uffff]*$/i;
 
@@ -68,6 +68,10 @@ export function stubFor(
     methodStub(one, self, false),
   );
   return `implement(${trait}, ${showTarget(selves)}, { ${commas(methods)} });`;
+}
+
+export function stubsHelp(stubs: readonly string[]): string {
+  return stubs[0] && `add ${[...new Set(stubs)].join('\n    and ')}`;
 }
 
 /** A method of the type whose name is nearly the contract's. */

@@ -1,9 +1,8 @@
 // Of a user's value, a message shows only its tag: the property that the methods hold to literals.
-import type { Pattern } from '../model/pattern';
-import type { Signature } from '../model/signature';
-import { TagIndex } from '../model/tags';
+import type { Signature } from '../model/declarations';
+import { Literal, RecordPattern, type Pattern } from '../model/pattern';
+import { indexByTag } from '../model/tags';
 import { PLAIN_OBJECT } from '../model/type';
-import { Literal, RecordPattern } from '../model/values';
 import type { Argument } from '../resolve/argument';
 import { argumentOn } from '../resolve/values';
 import { isObject } from '../support/reflection';
@@ -25,7 +24,7 @@ function cutShort({ value, type }: Argument): Pattern | undefined {
 }
 
 export function noteTags(signatures: readonly Signature[], args: readonly Argument[]): void {
-  const index = new TagIndex(signatures);
+  const index = indexByTag(signatures);
   for (const [position, argument] of args.entries()) {
     const path = index.mainTag(position)?.path;
     try {

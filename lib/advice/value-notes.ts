@@ -1,9 +1,9 @@
 // What advice can say of a value that tags and variants are about.
+import { nodesOf } from '../model/anatomy';
 import type { TraitFunction } from '../model/declarations';
-import { nodesOf, type Pattern } from '../model/pattern';
+import { Literal, type Pattern } from '../model/pattern';
 import type { Trait } from '../model/trait';
 import { PLAIN_OBJECT, type Type } from '../model/type';
-import { Literal } from '../model/values';
 import { listing } from '../registry/listing';
 import { ofType, type Argument } from '../resolve/argument';
 import { matches } from '../resolve/matches';

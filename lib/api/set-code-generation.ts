@@ -1,7 +1,6 @@
 import { generation } from '../dispatch/codegen';
 import { announceChange } from '../registry/changes';
-import { unexpected } from '../resolve/messages';
-import { help } from '../runtime/development';
+import { say, unexpected } from './messages';
 
 /**
  * Switches the generation of code at run time off or on. Where it is forbidden, as by a Content
@@ -12,7 +11,7 @@ import { help } from '../runtime/development';
  */
 export function setCodeGeneration(on: boolean): void {
   if (typeof on !== 'boolean') {
-    throw unexpected('setCodeGeneration', 'a boolean', on, help('setCodeGeneration'));
+    throw unexpected('setCodeGeneration', 'a boolean', on, say('setCodeGeneration'));
   }
   generation.isOn = on;
   announceChange();

@@ -1,7 +1,8 @@
 // Turns an `Of` into a test that a decision tree can repeat: a loop that asks a dispatcher about each item.
-import { nodesOf, type Compound, type Pattern } from '../model/pattern';
+import { nodesOf } from '../model/anatomy';
+import { DESCENDS, hasQuality } from '../model/kinds';
+import type { Compound, Pattern, Test } from '../model/pattern';
 import type { AnyFunction } from '../model/type';
-import type { Test } from '../model/values';
 import { ofValue } from '../resolve/argument';
 import type { Reader, TestOf } from '../resolve/contents';
 import { CycleSolver } from '../resolve/cycle-solver';
@@ -85,7 +86,7 @@ function testFor(pattern: Compound, read: Reader): Test {
 
 /** Whether matching it can take in the contents of the items, to any depth. */
 function canDescend(wanted: Pattern): boolean {
-  return nodesOf(wanted).some(({ kind }) => /^(side|HasMethod|Of)$/.test(kind));
+  return nodesOf(wanted).some((node) => hasQuality(node, DESCENDS));
 }
 
 export const testOfContents: TestOf = (pattern, read, isNested) => {

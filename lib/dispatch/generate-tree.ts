@@ -1,10 +1,9 @@
 // Writes a decision tree as nested `switch`es. Whatever it leaves out goes to `resume`, with what was read.
-import type { Key } from '../model/members';
+import type { Test } from '../model/pattern';
 import { positionsUpTo } from '../model/trait';
 import { keyOf, OBJECT, ROOTS, typeOfKey, type AnyFunction, type Type } from '../model/type';
-import type { Test } from '../model/values';
 import { isWord, quote, showPrimitive } from '../support/print';
-import { nameOf } from '../support/reflection';
+import { nameOf, type Key } from '../support/reflection';
 import { commas, indent } from '../support/text';
 import { functionOf, returnOf, Scope } from './source';
 import { classKeyOf, isRead, type Probe } from './trace';

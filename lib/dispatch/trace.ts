@@ -1,10 +1,9 @@
 // Records each look that the resolver takes at a call's arguments. The same looks with the same
 // results lead to the same answer, so a trace is a path of a decision tree.
-import type { Key } from '../model/members';
+import type { Test } from '../model/pattern';
 import { keyOf, typeOfKey, type Type } from '../model/type';
-import type { Test } from '../model/values';
 import { ON_TYPE, type Argument, type Literals, type Watcher } from '../resolve/argument';
-import { isObject } from '../support/reflection';
+import { isObject, type Key } from '../support/reflection';
 
 /**
  * One look. `from` are the earlier steps whose results it looks at. An `argument` or a `property` tells

@@ -1,9 +1,8 @@
 // Remembers the answers that a few arguments' types do not decide, as a tree of the resolver's looks.
-import type { Key } from '../model/members';
+import type { Test } from '../model/pattern';
 import { keyOf, OBJECT, rootOfValue, ROOTS } from '../model/type';
-import type { Test } from '../model/values';
 import type { Literals } from '../resolve/argument';
-import { isObject } from '../support/reflection';
+import { isObject, type Key } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
 import type { Selector, Target } from './selector';
 import { classKeyOf, isRead, isSameProbe, Trace, type Probe, type Step } from './trace';

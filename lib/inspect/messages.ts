@@ -1,14 +1,25 @@
 // The errors that `check` throws, and those that it puts in a review.
-import type { Review, Warning } from './check/review';
+import { stubsHelp } from '../advice/stubs';
 import type { Assignment, Supplier } from '../model/declarations';
-import type { SourceLocation } from '../runtime/location';
-import type { Type } from '../model/type';
 import type { Trait } from '../model/trait';
-import { oneLine } from '../support/text';
-import { help } from '../runtime/development';
-import { SETTLE_VARIANTS } from '../api/messages/arguments';
-import { showRivals } from '../resolve/messages';
+import type { Type } from '../model/type';
+import { SETTLE_VARIANTS, showRivals } from '../resolve/messages';
+import { developmentOnly } from '../runtime/development';
+import type { Explanation } from '../runtime/errors';
+import type { SourceLocation } from '../runtime/location';
 import { TraitError } from '../runtime/trait-error';
+import { oneLine } from '../support/text';
+import type { Review, Warning } from './check/review';
+
+export const INSPECT_MESSAGES = {
+  stubs: stubsHelp,
+  'no relation': (place: string, types: string): Explanation => [
+    `${place} takes a list as the types of a relation, but ${types} are in none`,
+    `call ${place} on each type`,
+  ],
+};
+
+export const say = developmentOnly(INSPECT_MESSAGES);
 
 /** Thrown into a trial that yields a promise to a check that cannot wait. */
 export class Unawaited extends TraitError {
@@ -85,7 +96,7 @@ export function nonconforming(review: Review): TraitError {
       review,
       types: [name],
       locations: misses.map(({ location }) => `${location}`),
-      help: help(
+      help: say(
         'stubs',
         misses.flatMap(({ stub }) => stub ?? []),
       ),

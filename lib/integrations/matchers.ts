@@ -1,7 +1,6 @@
 // The matchers that jest/ and vitest/ add to `expect`.
-import { Can, check, checkAsync, traitOf } from 'binary-traits';
+import { Can, check, checkAsync, TraitError, traitOf } from 'binary-traits';
 import type { Review, Side, TraitLike, TypeLike } from 'binary-traits';
-import { cannotWait } from './messages';
 
 /**
  * The matchers that this package adds to `expect`.
@@ -61,7 +60,11 @@ function verdictOn(review: Review, lacked: readonly Side[]): Verdict {
 /** A law that was not awaited is neither upheld nor broken, so `.not` must not pass on it. */
 function rejectUnawaited({ name, misses }: Review): void {
   const miss = misses.find(({ unawaited }) => unawaited);
-  if (miss) throw cannotWait(name, miss);
+  if (!miss) return;
+  const problem = `${miss.contract} is async, and toConform cannot wait`;
+  throw new TraitError('invalid-declaration', problem, {
+    help: `write await expect(${name}).toConformAsync()`,
+  });
 }
 
 /**

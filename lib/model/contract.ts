@@ -1,13 +1,14 @@
-import { contractWithoutTrait } from '../resolve/messages';
 import { commas, oneLine } from '../support/text';
+import { nodesOf } from './anatomy';
 import type { Callable, Contract } from './declarations';
-import { nodesOf, SELF, type Pattern } from './pattern';
+import { contractWithoutTrait } from './messages';
+import { SELF, type Pattern } from './pattern';
 import type { Side, Trait } from './trait';
 
 export function traitOfContract(contract: Contract): Trait {
   const { trait } = contract.owner;
   if (trait) return trait;
-  throw contractWithoutTrait(contract);
+  throw contractWithoutTrait(contract.owner, contract.name);
 }
 
 export function sideOfContract(contract: Contract): Side {

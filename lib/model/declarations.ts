@@ -1,10 +1,8 @@
-import type { NameIndex } from '../resolve/name-index';
+import type { DeclarationLocation } from '../runtime/location';
 import type { WeakList } from '../support/weak-list';
 import type { FieldInfo, FieldNote } from './field-info';
-import type { DeclarationLocation } from '../runtime/location';
 import type { MethodOf, Pattern } from './pattern';
-import type { Signature } from './signature';
-import type { TagIndex } from './tags';
+import type { TagIndex } from './tag-index';
 import type { Side, Trait } from './trait';
 import type { AnyFunction, Type } from './type';
 
@@ -14,6 +12,17 @@ export interface Declared {
   readonly ownerList: Declared[];
   withdrawn?: boolean;
 }
+
+/** The calls that a method, an implementation or an assignment is for. */
+export interface Signature {
+  readonly params: readonly Pattern[];
+  /** What every argument past `params` must match. */
+  readonly rest?: Pattern | undefined;
+  /** Conditions over several arguments, made of `side.on(…)`. */
+  readonly guards?: readonly Pattern[];
+}
+
+export type ByTag<T extends Signature> = TagIndex<T, Signature>;
 
 /** An assignment or, where a param is no type, a blanket. */
 export interface Assignment extends Declared, Signature {
@@ -73,7 +82,7 @@ export interface Contract extends OfType<'contract'> {
   readonly positive: boolean;
   readonly blankets: Implementation[];
   /** The implementations that name a variant, which no value's prototype leads to. */
-  onVariants?: TagIndex<Implementation>;
+  onVariants?: ByTag<Implementation>;
   /** Every implementation from outside. */
   readonly listed: WeakList<Implementation>;
   /** Its `HasMethod` pattern, once something has asked for that. */
@@ -125,9 +134,12 @@ export interface TraitFunction extends Declared {
   readonly anchoredList: WeakList<Method>;
   readonly general: Method[];
   /** The general methods again, by their tags. */
-  readonly byTag: TagIndex<Method>;
+  readonly byTag: ByTag<Method>;
   /** All the methods by what they name, once there are many. */
-  byName?: NameIndex<Method>;
+  byName?: {
+    add(method: Method): void;
+    rivalsOf(signature: Signature, most: number): Method[] | undefined;
+  };
   /** Set once a method is kept by a class. Until then, a call need not read any argument's prototype. */
   namesClasses?: true;
   readonly preferences: Preference[];

@@ -1,8 +1,8 @@
 // Notes what the resolver consults on behalf of a cache, so that other declarations can leave it full.
 import { shared } from '../runtime/shared';
 import { remembered } from '../support/maps';
+import type { Key } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
-import type { Key } from './members';
 
 export interface Cache {
   forget(): void;

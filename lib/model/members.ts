@@ -1,25 +1,7 @@
 // The instance members of traits.
 import { access } from '../support/print';
+import type { Key } from '../support/reflection';
 import { impliedBy, type Side, type Trait } from './trait';
-
-export type Key = string | symbol;
-
-/** What was put on a prototype: a trait's own member or, for several providers, one that throws. */
-export interface Copy {
-  readonly providers: readonly Trait[];
-  readonly descriptor: PropertyDescriptor;
-}
-
-/** What a class has from the traits that it asked for. */
-export interface Received {
-  /** The traits that its parent lacks, super-traits first. */
-  readonly traits: readonly Trait[];
-  /** Those, and the parent's if these are no more than peers: see `resolve/members.ts`. */
-  readonly peers: readonly Trait[];
-  readonly copies: ReadonlyMap<Key, Copy>;
-  /** Kept by `sourcesOf`. */
-  sources?: readonly Trait[];
-}
 
 /** The traits that a type gets by being assigned these sides, super-traits first. */
 export function traitsBehind(sides: readonly Side[]): Trait[] {

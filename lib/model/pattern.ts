@@ -1,19 +1,20 @@
-import { badPositions } from '../resolve/messages';
+// The nodes that patterns are made of.
 import { enforce, NESTING, PATTERN_SIZE, POSITIONS } from '../runtime/limits';
-import type { Argument } from '../resolve/argument';
 import { shared } from '../runtime/shared';
-import { commas } from '../support/text';
+import { braces, showKey, showPrimitive } from '../support/print';
+import type { Key } from '../support/reflection';
+import { commas, oneLine } from '../support/text';
 import type { Callable } from './declarations';
+import { badPositions } from './messages';
 import { Opaque } from './opaque';
 import type { Side } from './trait';
-import { descendsFrom, FUNCTION, PLAIN_OBJECT, type Type } from './type';
-import type { Literal, TestGuard } from './values';
+import { rootOfValue, type Type } from './type';
 
 export type Pattern =
   Type | Side | Compound | PositionalGuard | MethodOf | SelfMarker | Literal | TestGuard;
 
 /** The resolver's code for a rare kind of pattern. The pattern brings it, so others' bundles lack it. */
-type Matcher<Node> = (pattern: Node, argument: Argument) => boolean;
+type Matcher<Node> = { match(pattern: Node, argument: object): boolean }['match'];
 
 /** A pattern made of others. `Of` has two parts: the container's type and the contents' pattern. */
 export class Compound extends Opaque {
@@ -54,9 +55,9 @@ export class PositionalGuard extends Opaque {
     readonly positions: readonly number[],
   ) {
     super();
-    const { arity } = side.definition;
+    const { name, arity } = side.definition;
     if (positions.length !== arity || !positions.every((n) => Number.isInteger(n) && n >= 0)) {
-      throw badPositions(side);
+      throw badPositions(side, name, arity);
     }
     enforce(POSITIONS, Math.max(...positions) + 1);
   }
@@ -81,6 +82,77 @@ export class MethodOf extends Opaque {
   }
 }
 
+export class Literal extends Opaque {
+  readonly kind = 'literal';
+  readonly type: Type;
+
+  constructor(readonly value: unknown) {
+    super();
+    this.type = rootOfValue(value);
+  }
+
+  /** `NaN` matches itself, and `0` matches `-0`, as in a `Map`. */
+  has(value: unknown): boolean {
+    return value === this.value || Object.is(value, this.value);
+  }
+
+  /** With `has`, this lets it stand where a map of many literals can. */
+  keys(): Iterable<unknown> {
+    return [this.value];
+  }
+
+  toString(): string {
+    return oneLine(showPrimitive(this.value));
+  }
+}
+
+/** Its parts are the patterns of its keys. */
+export class RecordPattern extends Compound {
+  constructor(
+    readonly keys: readonly Key[],
+    parts: readonly Pattern[],
+  ) {
+    super('record', parts);
+  }
+
+  override toString(): string {
+    return braces(this.keys.map((key, index) => `${showKey(key)}: ${this.parts[index]}`));
+  }
+}
+
+/**
+ * A user's predicate or schema, or the test of an `Of`. There is one for each, so that two `Where`s of
+ * it are the same.
+ */
+export interface Test {
+  readonly name: string;
+  id?: number;
+  readonly run: (...values: unknown[]) => boolean;
+  /** Set for an `Of`: gives `run` as code of its own, for a dispatcher that has become hot. */
+  readonly compileLoop?: () => Test['run'];
+}
+
+/** Its one part is the pattern that a value must match first. */
+export interface WherePattern extends Compound {
+  readonly test: Test;
+}
+
+/** A test, run on the arguments at some positions. */
+export class TestGuard extends Opaque {
+  readonly kind = 'tested';
+
+  constructor(
+    readonly test: Test,
+    readonly positions: readonly number[],
+  ) {
+    super();
+  }
+
+  toString(): string {
+    return `Where(${this.test.name}).on(${commas(this.positions)})`;
+  }
+}
+
 class SelfMarker extends Opaque {
   readonly kind = 'Self';
 
@@ -95,46 +167,3 @@ export const END: Compound = shared(
   () => new Compound('Rest', [new Compound('Not', [ANY])]),
 );
 export const SELF = shared('Self', () => new SelfMarker());
-
-export function isFormula(
-  pattern: Pattern,
-): pattern is Compound & { kind: 'AllOf' | 'AnyOf' | 'Not' } {
-  return pattern.kind === 'AllOf' || pattern.kind === 'AnyOf' || pattern.kind === 'Not';
-}
-
-/** What a formula of `AllOf`, `AnyOf` and `Not` is a formula of. */
-export function atomsOf(pattern: Pattern): Pattern[] {
-  return isFormula(pattern) ? pattern.parts.flatMap(atomsOf) : [pattern];
-}
-
-/** The pattern and all that it is made of, at any depth. */
-export function nodesOf(pattern: Pattern): Pattern[] {
-  return 'parts' in pattern ? [pattern, ...pattern.parts.flatMap(nodesOf)] : [pattern];
-}
-
-/** The type that a class pattern or an `Of` is about. */
-export function anchorOf(pattern: Pattern): Type | undefined {
-  if (pattern.kind === 'Of') return pattern.parts[0] as Type;
-  return pattern.kind === 'type' ? pattern : undefined;
-}
-
-/** As `anchorOf`, but a variant counts as the type of its values. */
-export function classOfAnchor(pattern: Pattern): Type | undefined {
-  const anchor = anchorOf(pattern);
-  return anchor?.variant ? PLAIN_OBJECT : anchor;
-}
-
-/** The narrowest class that a pattern demands outright. */
-export function classIn(pattern: Pattern): Type | undefined {
-  if (pattern.kind === 'ClassOf') return FUNCTION;
-  if (pattern.kind === 'literal') return pattern.type;
-  if (pattern.kind !== 'AllOf' && pattern.kind !== 'Where') return classOfAnchor(pattern);
-  const classes = pattern.parts.flatMap((part) => classIn(part) ?? []);
-  return classes.find((type) => classes.every((other) => descendsFrom(type, other)));
-}
-
-/** Whether the pattern is a condition over argument positions. */
-export function isGuard(pattern: Pattern): boolean {
-  const atoms = atomsOf(pattern);
-  return atoms.length > 0 && atoms.every((atom) => 'positions' in atom);
-}

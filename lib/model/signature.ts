@@ -1,14 +1,7 @@
-import { ANY, atomsOf, END, type Pattern } from './pattern';
 import { commas } from '../support/text';
-
-/** The calls that a method, an implementation or an assignment is for. */
-export interface Signature {
-  readonly params: readonly Pattern[];
-  /** What every argument past `params` must match. */
-  readonly rest?: Pattern | undefined;
-  /** Conditions over several arguments, made of `side.on(…)`. */
-  readonly guards?: readonly Pattern[];
-}
+import { atomsOf } from './anatomy';
+import type { Signature } from './declarations';
+import { ANY, END, type Pattern } from './pattern';
 
 export function positionsOfGuard(guard: Pattern): number[] {
   return atomsOf(guard).flatMap((atom) => ('positions' in atom ? atom.positions : []));

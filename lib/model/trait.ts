@@ -1,10 +1,8 @@
-import type { Class } from '../support/reflection';
+import type { Class, Key } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
-import type { Assignment, Declared } from './declarations';
-import type { Key } from './members';
+import type { Assignment, ByTag, Declared } from './declarations';
 import { Opaque } from './opaque';
 import { PositionalGuard, type Pattern } from './pattern';
-import type { TagIndex } from './tags';
 import type { AnyFunction, Type } from './type';
 
 export interface Trait extends Declared {
@@ -32,11 +30,28 @@ export interface Trait extends Declared {
   readonly negative: Side;
   readonly blankets: Assignment[];
   /** The assignments that name a variant, which no value's prototype leads to. */
-  onVariants?: TagIndex<Assignment>;
+  onVariants?: ByTag<Assignment>;
   /** The composites that have this trait's positive side as a part. */
   readonly composites: WeakList<Trait>;
   /** Set once it can hold of a type with no assignment. */
   isOpen?: boolean;
+}
+
+/** What was put on a prototype: a trait's own member or, for several providers, one that throws. */
+export interface Copy {
+  readonly providers: readonly Trait[];
+  readonly descriptor: PropertyDescriptor;
+}
+
+/** What a class has from the traits that it asked for. */
+export interface Received {
+  /** The traits that its parent lacks, super-traits first. */
+  readonly traits: readonly Trait[];
+  /** Those, and the parent's if these are no more than peers: see `resolve/members.ts`. */
+  readonly peers: readonly Trait[];
+  readonly copies: ReadonlyMap<Key, Copy>;
+  /** Kept by `sourcesOf`. */
+  sources?: readonly Trait[];
 }
 
 export class Side extends Opaque {

@@ -4,11 +4,10 @@ import { isObject, nameOf, nativeNameOf, ownerOf, type Class } from '../support/
 import type { WeakList } from '../support/weak-list';
 import type { Declaration } from './declarations';
 import { asking, consult, consultUnknown, sight } from './grounds';
-import type { Received } from './members';
 import { Opaque } from './opaque';
+import type { RecordPattern } from './pattern';
 import { truePrototypeOf } from './stand-ins';
-import type { Side, Trait } from './trait';
-import type { RecordPattern } from './values';
+import type { Received, Side, Trait } from './trait';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -1,7 +1,7 @@
 // The one route by which a change empties caches: each is tracked, with what its answers rest on.
+import { anchorOf } from '../model/anatomy';
 import type { Declaration } from '../model/declarations';
 import { asking, currentSightings, lookAt, type Cache, type Grounds } from '../model/grounds';
-import { anchorOf } from '../model/pattern';
 import { shared } from '../runtime/shared';
 import { remembered } from '../support/maps';
 import { WeakList } from '../support/weak-list';

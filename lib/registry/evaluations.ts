@@ -1,5 +1,6 @@
-// The run-time half of hot reload. hot/mark.ts writes the calls of these hooks into each module.
+// The run-time half of hot reload. integrations/mark.ts writes the calls of these hooks into each module.
 import type { Declaration } from '../model/declarations';
+import { developmentOnly } from '../runtime/development';
 import { DeclarationLocation } from '../runtime/location';
 import { running, type ModuleRun } from '../runtime/running';
 import { MODULE_HOOKS, type ModuleHooks } from '../support/module-hooks';
@@ -89,11 +90,6 @@ export function installModuleHooks(): void {
   (globalThis as Record<symbol, unknown>)[Symbol.for(MODULE_HOOKS)] ??= createHooks();
 }
 
-/** A production bundle drops this as it does `help`. */
-export function installModuleHooksInDevelopment(): void {
-  try {
-    if (process.env.NODE_ENV !== 'production') installModuleHooks();
-  } catch {
-    installModuleHooks();
-  }
-}
+const SET_UP = { installModuleHooks };
+
+export const setUpInDevelopment = developmentOnly(SET_UP);

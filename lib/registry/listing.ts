@@ -1,12 +1,13 @@
+import { anchorOf, nodesOf } from '../model/anatomy';
 import type {
   Declaration,
   Deferred,
+  Signature,
   TraitFunction,
   VariantDeclaration,
 } from '../model/declarations';
-import { anchorOf, nodesOf, type Pattern } from '../model/pattern';
-import type { Signature } from '../model/signature';
-import { TagIndex } from '../model/tags';
+import type { Pattern } from '../model/pattern';
+import { indexByTag } from '../model/tags';
 import type { Trait } from '../model/trait';
 import { lineage, Type } from '../model/type';
 import { shared } from '../runtime/shared';
@@ -20,7 +21,7 @@ export const listing = shared('listing', () => ({
   openTraits: new WeakList<Trait>(),
   functions: new WeakList<TraitFunction>(),
   /** No prototype leads to a variant, so this keeps it until its module is disposed of. */
-  variants: new TagIndex<VariantDeclaration>(),
+  variants: indexByTag<VariantDeclaration>(),
   deferred: new WeakList<Deferred>(),
   typesWithOwnerList: new WeakList<Type>(),
   byFile: new Map<string, WeakList<Declaration>>(),
@@ -56,7 +57,7 @@ export function indexByVariant(declaration: Declaration): void {
   const anchors = declaration.params.map(anchorOf);
   if (anchors.includes(undefined) || !anchors.some((type) => type!.variant)) return;
   const about = isAssignment ? declaration.side.definition : declaration.contract;
-  (about.onVariants ??= new TagIndex<never>()).add(declaration as never);
+  (about.onVariants ??= indexByTag<never>()).add(declaration as never);
 }
 
 export function index(declaration: Declaration): void {

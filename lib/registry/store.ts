@@ -1,3 +1,4 @@
+import { anchorOf } from '../model/anatomy';
 import type {
   Contract,
   Declaration,
@@ -6,7 +7,7 @@ import type {
   Deferred,
 } from '../model/declarations';
 import { consult, sight } from '../model/grounds';
-import { anchorOf, type Pattern } from '../model/pattern';
+import type { Pattern } from '../model/pattern';
 import { impliedBy, type Side } from '../model/trait';
 import { isBuiltIn, lineage, type Type } from '../model/type';
 import type { DeclarationLocation } from '../runtime/location';
@@ -132,10 +133,13 @@ export function declaredAbout<Kind extends Declaration['kind']>(
   return [...new Set(params.map(anchorOf))].flatMap((type) => declaredOn(type!, kind));
 }
 
+/** These say nothing of the class's own traits. */
+const ON_MEMBERS: readonly Declaration['kind'][] = ['contract', 'law', 'field', 'members'];
+
 /** Every class of a user's that something is declared about, or that extends `mixin(…)` and was met. */
 export function declaredTypes(): Type[] {
   const isDeclared = (type: Type): boolean =>
-    allDeclaredOn(type).some(({ kind }) => !/^(contract|law|field|members)$/.test(kind)) ||
+    allDeclaredOn(type).some(({ kind }) => !ON_MEMBERS.includes(kind)) ||
     (!!type.isMet && lineage(type).some((owner) => owner.mixedIn && allDeclaredOn(owner)[0]));
   return listing.typesWithOwnerList
     .items()

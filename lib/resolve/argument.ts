@@ -1,9 +1,8 @@
+import { anchorOf } from '../model/anatomy';
 import { sight } from '../model/grounds';
-import type { Key } from '../model/members';
-import { anchorOf, type Pattern } from '../model/pattern';
+import type { Literal, Pattern, Test } from '../model/pattern';
 import { keyOf, lineage, typeOfClass, typeOfKey, type Type } from '../model/type';
-import type { Literal, Test } from '../model/values';
-import { claimedClassOf, hasClassSyntax, isClass } from '../support/reflection';
+import { claimedClassOf, hasClassSyntax, isClass, type Key } from '../support/reflection';
 import { commas } from '../support/text';
 import type { CycleSolver } from './cycle-solver';
 

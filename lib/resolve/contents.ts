@@ -1,9 +1,8 @@
 // How `Of` is matched.
-import { contentsNotIterable, unknownContents, unreadableContents } from './messages';
+import { anchorOf } from '../model/anatomy';
 import type { Supplier } from '../model/declarations';
-import { anchorOf, ANY, type Compound } from '../model/pattern';
+import { ANY, type Compound, type Test } from '../model/pattern';
 import { lineage, typeOfClass, type Type } from '../model/type';
-import type { Test } from '../model/values';
 import { declaredOn } from '../registry/store';
 import { shared } from '../runtime/shared';
 import type { Class } from '../support/reflection';
@@ -11,6 +10,7 @@ import { ofPattern, ofValue, ON_TYPE, ON_VALUE, type Argument } from './argument
 import { CycleSolver } from './cycle-solver';
 import { implies } from './entailment';
 import { matches } from './matches';
+import { contentsNotIterable, unknownContents, unreadableContents } from './messages';
 import { passes } from './values';
 
 export type Reader = (container: unknown) => Iterable<unknown>;

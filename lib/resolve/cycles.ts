@@ -1,8 +1,10 @@
-import { because, conflict } from '../runtime/errors';
+import { isFormula } from '../model/anatomy';
 import { sideOfContract } from '../model/contract';
 import type { Callable, Declared } from '../model/declarations';
-import { ANY, isFormula, type Pattern } from '../model/pattern';
+import { ANY, type Pattern } from '../model/pattern';
 import { requirementsOf, type Trait } from '../model/trait';
+import { conflict } from '../runtime/errors';
+import { say } from './messages';
 
 type Node = Trait | Callable;
 type Edge = readonly [to: Node, negated: boolean, source: Declared];
@@ -43,7 +45,7 @@ export function rejectNegativeCycle(start: Node, added: Declared): void {
       if (next === start && through) {
         throw conflict(
           [...new Set([added.location, through.location, source.location])],
-          because('negative cycle', start.name),
+          say('negative cycle', start.name),
         );
       }
       const visited = seen[through ? 1 : 0];

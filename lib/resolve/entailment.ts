@@ -1,5 +1,5 @@
-import type { Key } from '../model/members';
-import { ANY, Compound, type Pattern } from '../model/pattern';
+import { ANY, Compound, Literal } from '../model/pattern';
+import type { Pattern, RecordPattern, WherePattern } from '../model/pattern';
 import { isPureComposite, requirementsOf } from '../model/trait';
 import {
   BOOLEAN,
@@ -10,10 +10,10 @@ import {
   ROOTS,
   type Type,
 } from '../model/type';
-import { Literal, type RecordPattern, type WherePattern } from '../model/values';
 import { COMPARISON, enforce } from '../runtime/limits';
 import { shared } from '../runtime/shared';
 import { remembered } from '../support/maps';
+import type { Key } from '../support/reflection';
 
 // Implication is decided by searching for a value that matches one pattern and not the other.
 // Assignments play no part: a subclass can opt out of any of them.

@@ -1,7 +1,8 @@
 // Which trait's field an instance gets, under `mixin` and `reify`.
-import { memberOf, mostSpecificTraits, type Key } from '../model/members';
+import { memberOf, mostSpecificTraits } from '../model/members';
 import type { Trait } from '../model/trait';
 import { lineage, type Type } from '../model/type';
+import type { Key } from '../support/reflection';
 import { writtenFieldsOf } from '../support/written-fields';
 
 /** The traits whose field initializers run when a class is constructed. */

@@ -1,7 +1,8 @@
+import { anchorOf, classOfAnchor } from '../model/anatomy';
 import { argsOf, isOnClass, selfPositions, sideOfContract } from '../model/contract';
 import type { Contract, Implementation, MemberImplementation } from '../model/declarations';
 import { sight } from '../model/grounds';
-import { anchorOf, classOfAnchor, SELF, type Pattern } from '../model/pattern';
+import { SELF, type Pattern } from '../model/pattern';
 import type { Side } from '../model/trait';
 import { lineage, OBJECT, writtenClass, type AnyFunction, type Type } from '../model/type';
 import { demandsOf, marksOn } from '../registry/store';

@@ -1,7 +1,7 @@
-import { isFormula, nodesOf, type Pattern } from '../model/pattern';
+import { demandsValue, isFormula, nodesOf } from '../model/anatomy';
+import type { Pattern } from '../model/pattern';
 import type { Side, Trait } from '../model/trait';
 import { FUNCTION, lineage, PLAIN_OBJECT, ROOTS, type Type } from '../model/type';
-import { demandsValue } from '../model/values';
 import { untilChange } from '../registry/changes';
 import { listing } from '../registry/listing';
 import { declaredOn, declaredTypes } from '../registry/store';

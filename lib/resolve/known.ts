@@ -1,7 +1,7 @@
 // Arguments of which only a pattern is known, as in `methodFor` and in the rows of a table.
-import { classIn, Compound, isGuard, type Pattern } from '../model/pattern';
+import { classIn, isGuard, looksAtValues } from '../model/anatomy';
+import { Compound, type Pattern } from '../model/pattern';
 import { Type } from '../model/type';
-import { looksAtValues } from '../model/values';
 import { shared } from '../runtime/shared';
 import { ofType, type Argument } from './argument';
 import { implies } from './entailment';

@@ -1,7 +1,8 @@
-import type { Compound, Pattern } from '../model/pattern';
-import type { Signature } from '../model/signature';
+import { hasTests } from '../model/anatomy';
+import type { Signature } from '../model/declarations';
+import { hasQuality, IS_CHEAP } from '../model/kinds';
+import type { Compound, Pattern, RecordPattern, WherePattern } from '../model/pattern';
 import { descendsFrom, PLAIN_OBJECT, type Type } from '../model/type';
-import { hasTests, type RecordPattern, type WherePattern } from '../model/values';
 import { enforce, QUERY_DEPTH } from '../runtime/limits';
 import { shared } from '../runtime/shared';
 import { argumentAt, instancesOf, type Argument } from './argument';
@@ -18,7 +19,7 @@ function isOfType(type: Type, argument: Argument): boolean {
 }
 
 function costOf(pattern: Pattern): number {
-  return /type|literal/.test(pattern.kind) ? 0 : hasTests(pattern) ? 2 : 1;
+  return hasQuality(pattern, IS_CHEAP) ? 0 : hasTests(pattern) ? 2 : 1;
 }
 
 /** Classes and literals rule most things out before a rule runs or contents are read. Tests go last. */

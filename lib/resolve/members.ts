@@ -1,9 +1,9 @@
 // Which trait's instance member a class gets.
-import { mostSpecificTraits, memberOf, type Key, type Received } from '../model/members';
-import { traitsBehind } from '../model/members';
-import type { Trait } from '../model/trait';
+import { memberOf, mostSpecificTraits, traitsBehind } from '../model/members';
+import type { Received, Trait } from '../model/trait';
 import { lineage, type Type } from '../model/type';
 import { declaredOn } from '../registry/store';
+import type { Key } from '../support/reflection';
 import { ofType } from './argument';
 import { holds } from './sides';
 

@@ -1,45 +1,29 @@
-// The `invalid-declaration` errors that a call can meet. A production bundle keeps their first lines.
-import type { Assignment, Contract, Supplier } from '../model/declarations';
-import type { Side, Trait } from '../model/trait';
+// The errors of questions that cannot be answered. A production bundle keeps their first lines.
+import type { Assignment, Supplier } from '../model/declarations';
+import type { Trait } from '../model/trait';
 import type { Type } from '../model/type';
-import { commas, withArticle } from '../support/text';
-import { help } from '../runtime/development';
+import { developmentOnly } from '../runtime/development';
+import { invalid, type Explanation } from '../runtime/errors';
 import { TraitError } from '../runtime/trait-error';
+import { commas } from '../support/text';
 
-export function invalid(problem: string, help?: string): TraitError {
-  return new TraitError('invalid-declaration', problem, { help });
-}
+export const SETTLE_VARIANTS =
+  'declare a variant whose record has the keys of both, and assign it a side';
 
-/** The error for a value in a place that needs something else. It never shows the value. */
-export function unexpected(
-  place: string,
-  wanted: string,
-  found: unknown,
-  advice: string | undefined,
-  mayBeTrait = false,
-): TraitError {
-  const kind = Array.isArray(found) ? 'array' : typeof found;
-  const isAbsent = found === undefined || found === null;
-  return invalid(
-    `${place} needs ${wanted}, but got ${isAbsent ? found : withArticle(kind)}`,
-    isAbsent ? help('import cycle', advice, mayBeTrait) : advice,
-  );
-}
+export const RESOLVE_MESSAGES = {
+  'circular rule': () => 'let a rule ask only about other traits',
+  'failed rule': () => 'a rule is asked of every type, Null, Undefined and PlainObject included',
+  'async rule': () => 'return true or false',
+  'disagreeing variants': () => SETTLE_VARIANTS,
+  contents: (type: Type) => `write contentsOf(${type}, (container) => [container.value])`,
+  'real container': (type: Type) => `pass the ${type} itself, not a proxy or a fake of it`,
+  'negative cycle': (name: string): Explanation => [
+    `${name} would depend on its own negation`,
+    'remove one of these, or assign the trait to the types directly',
+  ],
+};
 
-export function badPositions(side: Side): TraitError {
-  const { arity, name } = side.definition;
-  return invalid(
-    `${name} has arity ${arity}, so .on(…) needs ${arity} whole number(s) from 0 up`,
-    help('positions', side),
-  );
-}
-
-export function contractWithoutTrait({ owner, name }: Contract): TraitError {
-  return invalid(
-    `${owner}.${name} is a contract, but ${owner} is no trait`,
-    help('no trait', owner),
-  );
-}
+export const say = developmentOnly(RESOLVE_MESSAGES);
 
 function ruleFailure(
   trait: Trait,
@@ -54,18 +38,18 @@ function ruleFailure(
 }
 
 export function circularRule(trait: Trait, types: readonly Type[]): TraitError {
-  return ruleFailure(trait, types, 'asks about itself', help('circular rule'));
+  return ruleFailure(trait, types, 'asks about itself', say('circular rule'));
 }
 
 export function failedRule(trait: Trait, types: readonly Type[], cause: unknown): TraitError {
   const reason = (cause as Error)?.message ?? typeof cause;
-  return Object.assign(ruleFailure(trait, types, `threw: ${reason}`, help('failed rule')), {
+  return Object.assign(ruleFailure(trait, types, `threw: ${reason}`, say('failed rule')), {
     cause,
   });
 }
 
 export function asyncRule(trait: Trait, types: readonly Type[]): TraitError {
-  return ruleFailure(trait, types, 'returned a promise', help('async rule'));
+  return ruleFailure(trait, types, 'returned a promise', say('async rule'));
 }
 
 export function contentsNotIterable(
@@ -74,28 +58,17 @@ export function contentsNotIterable(
 ): TraitError {
   return invalid(
     `contentsOf(${owner}, …) at ${location} returned no iterable`,
-    help('contents', type),
+    say('contents', type),
   );
 }
 
 export function unknownContents(type: Type): TraitError {
-  return invalid(`Of(…) met a ${type}, whose contents are unknown`, help('contents', type));
+  return invalid(`Of(…) met a ${type}, whose contents are unknown`, say('contents', type));
 }
 
 export function unreadableContents(type: Type, cause: unknown): TraitError {
   const problem = `Of(…) met an object that has the prototype of ${type}, but not its state`;
-  return Object.assign(invalid(problem, help('real value', `${type}`)), { cause });
-}
-
-export function asyncTest(name: string, isSchema: boolean): TraitError {
-  return invalid(`the test of Where(${name}) returned a promise`, help('async test', isSchema));
-}
-
-export function badTestPositions(name: string, isSchema: boolean): TraitError {
-  return invalid(
-    `Where(${name}).on(…) needs ${isSchema ? 'one whole number' : 'whole numbers'} from 0 up`,
-    help('test positions', isSchema),
-  );
+  return Object.assign(invalid(problem, say('real container', type)), { cause });
 }
 
 export function showRivals(rivals: readonly Assignment[]): string {
@@ -107,6 +80,6 @@ export function disagreeingVariants(...rivals: [Assignment, Assignment]): TraitE
   return new TraitError('ambiguous', showRivals(rivals), {
     trait: rivals[0].side.definition.name,
     locations: rivals.map(({ location }) => `${location}`),
-    help: help('disagreeing variants'),
+    help: say('disagreeing variants'),
   });
 }

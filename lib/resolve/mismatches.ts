@@ -1,6 +1,5 @@
-import type { Method, TraitFunction } from '../model/declarations';
+import type { Method, Signature, TraitFunction } from '../model/declarations';
 import { ANY } from '../model/pattern';
-import type { Signature } from '../model/signature';
 import type { Argument } from './argument';
 import { appliesTo } from './matches';
 

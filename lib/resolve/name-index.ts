@@ -1,7 +1,8 @@
 // Finds the few signatures that could mean the same as a new one. If the meaning of a signature rests on
 // a class or a trait, any that means the same must name it too.
-import { ANY, Compound, nodesOf, type Pattern } from '../model/pattern';
-import type { Signature } from '../model/signature';
+import { nodesOf } from '../model/anatomy';
+import type { Signature } from '../model/declarations';
+import { ANY, Compound, type Pattern } from '../model/pattern';
 import { isPureComposite, requirementsOf } from '../model/trait';
 import { FUNCTION, lineage } from '../model/type';
 import { remembered } from '../support/maps';

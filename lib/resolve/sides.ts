@@ -1,6 +1,6 @@
+import { anchorOf, classOfAnchor } from '../model/anatomy';
 import type { Assignment, Contract, DeclarationOf } from '../model/declarations';
 import { consult, consultUnknown } from '../model/grounds';
-import { anchorOf, classOfAnchor } from '../model/pattern';
 import { isPureComposite, requirementsOf, type Side, type Trait } from '../model/trait';
 import { tokenOf, type Type } from '../model/type';
 import { listing } from '../registry/listing';

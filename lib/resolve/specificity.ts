@@ -1,13 +1,21 @@
-import { POSITIONS } from '../runtime/limits';
-import type { Method } from '../model/declarations';
-import { ANY, atomsOf, classIn, Compound, type Pattern } from '../model/pattern';
-import { forCount, positionsOfGuard, type Signature } from '../model/signature';
+import {
+  atomsOf,
+  classIn,
+  demands,
+  demandsValue,
+  hasTests,
+  looksAtValues,
+  recordOf,
+} from '../model/anatomy';
+import type { Method, Signature } from '../model/declarations';
+import { ANY, Compound, type Pattern } from '../model/pattern';
+import { forCount, positionsOfGuard } from '../model/signature';
 import { positionsUpTo } from '../model/trait';
 import { OBJECT, PLAIN_OBJECT } from '../model/type';
-import { demands, demandsValue, hasTests, looksAtValues, recordOf } from '../model/values';
+import { POSITIONS } from '../runtime/limits';
+import { ofType } from './argument';
 import { implies, isSatisfiable, type Claim } from './entailment';
 import { matches } from './matches';
-import { ofType } from './argument';
 
 export function claimsOf({ params, guards = [] }: Signature): Claim[] {
   return [

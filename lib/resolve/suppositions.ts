@@ -1,5 +1,6 @@
 // Asks the resolver one question for each kind of value that some partly known arguments could be.
-import { ANY, isFormula, type Pattern } from '../model/pattern';
+import { isFormula } from '../model/anatomy';
+import { ANY, type Pattern } from '../model/pattern';
 import { FUNCTION } from '../model/type';
 import { argumentAt, type Argument } from './argument';
 import { isSatisfiable, type Claim } from './entailment';

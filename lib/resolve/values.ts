@@ -1,12 +1,11 @@
 // Every look that the resolver takes at a value goes through here, or through its `type`.
-import type { Key } from '../model/members';
-import { ANY } from '../model/pattern';
-import type { Signature } from '../model/signature';
-import { isLive, type Path, type TagIndex } from '../model/tags';
+import type { ByTag, Signature } from '../model/declarations';
+import { ANY, type Test } from '../model/pattern';
+import { isLive, type Path } from '../model/tag-index';
 import { lineage, OBJECT, PLAIN_OBJECT, rootOfValue, type Type } from '../model/type';
-import type { Test } from '../model/values';
 import { shared } from '../runtime/shared';
 import { remembered } from '../support/maps';
+import type { Key } from '../support/reflection';
 import { argumentAt, ofValue, ON_VALUE, type Argument, type Literals } from './argument';
 
 const ids = shared('ids', () => ({ last: 0 }));
@@ -62,10 +61,7 @@ export function argumentOn(
 }
 
 /** The items that could apply to the arguments, going by one tag. */
-export function candidatesIn<T extends Signature>(
-  index: TagIndex<T>,
-  args: readonly Argument[],
-): T[] {
+export function candidatesIn<T extends Signature>(index: ByTag<T>, args: readonly Argument[]): T[] {
   if (args.some(({ known }) => known)) {
     return index.rivalsOf({ params: args.map(({ known }) => known ?? ANY) });
   }
@@ -79,7 +75,7 @@ export function candidatesIn<T extends Signature>(
 
 /** Those of the declarations on variants that could apply. Only a plain object can be one. */
 export function onVariants<T extends Signature>(
-  index: TagIndex<T> | undefined,
+  index: ByTag<T> | undefined,
   args: readonly Argument[],
 ): T[] {
   const mayBeVariant = ({ type }: Argument): boolean => type === PLAIN_OBJECT || !!type.variant;

@@ -1,22 +1,18 @@
-import { HELP, type HelpTexts } from '../api/messages/arguments';
+// The one door for text, and for checks, that a production bundle leaves out.
 
-type Text = (first: unknown, second: unknown) => string;
+/** By topic. Each takes up to four details, since a bundler would keep the calls of a rest parameter. */
+type Table = Record<string, (a: never, b: never, c: never, d: never) => unknown>;
 
-/** A help line, unless this is a production bundle. */
-export function help<Topic extends keyof HelpTexts>(
+type Door<Entries extends Table> = <Topic extends keyof Entries>(
   topic: Topic,
-  ...details: Parameters<HelpTexts[Topic]>
-): string | undefined;
-// A bundler replaces `process.env.NODE_ENV`, finds the function empty, and drops the texts and the
-// calls. It would not if the test were in a helper, nor drop the calls of a rest parameter.
-export function help(
-  topic: keyof HelpTexts,
-  first?: unknown,
-  second?: unknown,
-): string | undefined {
-  try {
-    if (process.env.NODE_ENV !== 'production') return (HELP[topic] as Text)(first, second);
-  } catch {
-    return (HELP[topic] as Text)(first, second); // There is neither a bundler nor a `process`.
-  }
+  ...details: Parameters<Entries[Topic]>
+) => ReturnType<Entries[Topic]> | undefined;
+
+/**
+ * A function that runs the table's entry for a topic, and gives `undefined` in a production bundle.
+ * Write it as `const say = developmentOnly(TABLE)`: the build for bundlers puts the test of
+ * `NODE_ENV` there, in scripts/inline-doors.mjs, so that a bundler drops the table and the calls.
+ */
+export function developmentOnly<Entries extends Table>(table: Entries): Door<Entries> {
+  return (topic, ...details) => Reflect.apply(table[topic], undefined, details) as never;
 }

@@ -1,29 +1,21 @@
-// The errors of misused declarations. A production bundle keeps their codes and fields, and no text.
+// The errors of mistaken declarations. Where the door gives no text, they keep their codes and fields.
+import { developmentOnly } from './development';
 import type { SourceLocation } from './location';
-import { invalid } from '../resolve/messages';
 import { TraitError } from './trait-error';
-import type { Explanation } from '../api/messages/explanation';
-import { MISUSES, type Misuses } from '../api/messages';
 
-type Text = (...details: unknown[]) => Explanation;
+export type Explanation = readonly [problem: string, help: string];
 
-/** The text about a mistake. A production bundle drops it as it does `help`. */
-export function because<Mistake extends keyof Misuses>(
-  mistake: Mistake,
-  ...details: Parameters<Misuses[Mistake]>
-): Explanation | undefined;
-export function because(
-  mistake: keyof Misuses,
-  a?: unknown,
-  b?: unknown,
-  c?: unknown,
-  d?: unknown,
-): Explanation | undefined {
-  try {
-    if (process.env.NODE_ENV !== 'production') return (MISUSES[mistake] as Text)(a, b, c, d);
-  } catch {
-    return (MISUSES[mistake] as Text)(a, b, c, d);
-  }
+export const RUNTIME_MESSAGES = {
+  'loaded twice': (): Explanation => [
+    'these are one declaration: its module was loaded twice, or its function was called twice',
+    'run it once; for hot reload, use binary-traits/vite or binary-traits/next, or let the module start with registryOf().dispose()',
+  ],
+};
+
+const say = developmentOnly(RUNTIME_MESSAGES);
+
+export function invalid(problem: string, help?: string): TraitError {
+  return new TraitError('invalid-declaration', problem, { help });
 }
 
 const UNEXPLAINED: readonly [problem: string, help?: string] = [
@@ -55,7 +47,7 @@ export function conflict(
   const [problem, help] = explanation ?? UNEXPLAINED;
   const locations = places.map(String);
   const notes = locations.map((place, index) => `${index ? 'and:  ' : 'here: '}${place}`);
-  const repeat = isRepeat(places) ? because('loaded twice') : undefined;
+  const repeat = isRepeat(places) ? say('loaded twice') : undefined;
   const lines = [problem, ...notes, ...(repeat ? [repeat[0]] : [])];
   return new TraitError('conflict', lines, { locations, help: repeat?.[1] ?? help });
 }

@@ -1,10 +1,10 @@
 // The errors of binary-traits/std.
+import { TraitError } from 'binary-traits';
+import { invalid } from '../runtime/errors';
 import type { PrivateMember } from '../support/private-members';
 import { nameOf, typeNameOf } from '../support/reflection';
 import { commas, oneLine } from '../support/text';
-import { help } from '../runtime/development';
-import { invalid } from '../resolve/messages';
-import { TraitError } from '../runtime/trait-error';
+import { say } from './messages';
 
 function refusal(trait: string, type: string, problem: string, advice?: string): TraitError {
   return new TraitError(
@@ -24,23 +24,23 @@ function describe({ name, reader, isAccessor }: PrivateMember): string {
 }
 
 export function noVisibleField(trait: string, type: string): TraitError {
-  return refusal(trait, type, 'this instance has no visible field', help('empty', trait));
+  return refusal(trait, type, 'this instance has no visible field', say('empty', trait));
 }
 
 export function noFieldOfOnly(trait: string, value: object, only: readonly string[]): TraitError {
   const problem = `this instance has none of the fields in only (${commas(only.map(oneLine))})`;
-  return refusal(trait, typeNameOf(value), problem, help('only', only[0], Object.keys(value)));
+  return refusal(trait, typeNameOf(value), problem, say('only', only[0], Object.keys(value)));
 }
 
 export function methodInOnly(trait: string, type: string, key: string): TraitError {
-  return refusal(trait, type, `only names the method ${oneLine(key)}`, help('getter in only'));
+  return refusal(trait, type, `only names the method ${oneLine(key)}`, say('getter in only'));
 }
 
 export function fieldsBeyondEq(trait: string, type: string, keys: readonly string[]): TraitError {
   return new TraitError(
     'conflict',
     `the ${trait} of ${type} goes by ${commas(keys.map(oneLine))}, which its Eq ignores`,
-    { trait, types: [type], help: help('one only', trait) },
+    { trait, types: [type], help: say('one only', trait) },
   );
 }
 
@@ -48,17 +48,17 @@ export function unreadable(trait: string, type: string): TraitError {
   return new TraitError(
     'invalid-declaration',
     `${trait} met an object that has the prototype of ${type}, but not its state`,
-    { trait, types: [type], help: help('real value', type) },
+    { trait, types: [type], help: say('real value', type) },
   );
 }
 
 export function revokedProxy(functionName: string, cause: unknown): TraitError {
-  const error = invalid(`${functionName} met a revoked proxy`, help('revoked'));
+  const error = invalid(`${functionName} met a revoked proxy`, say('revoked'));
   return Object.assign(error, { cause });
 }
 
 export function opaqueBase(trait: string, type: string, base: object): TraitError {
-  return refusal(trait, type, hidesState(base), help('opaque base', trait, base));
+  return refusal(trait, type, hidesState(base), say('opaque base', trait, base));
 }
 
 export function hiddenField(
@@ -72,16 +72,16 @@ export function hiddenField(
     trait,
     type,
     `${describe(member)}${where} was not brought in`,
-    help('private field', member),
+    say('private field', member),
   );
 }
 
 export function unorderedBase(type: string): TraitError {
-  return refusal('Ord', type, 'the class that it extends has no order', help('order by hand'));
+  return refusal('Ord', type, 'the class that it extends has no order', say('order by hand'));
 }
 
 function unbuildable(type: string, problem: string): TraitError {
-  return refusal('Clone', type, problem, help('construct', type));
+  return refusal('Clone', type, problem, say('construct', type));
 }
 
 export function opaqueClone(type: string, base: object): TraitError {
@@ -109,7 +109,7 @@ export function contradiction(trait: 'Hash' | 'Ord', type: string): TraitError {
     {
       trait,
       types: [type],
-      help: isVariant ? help('variant agreement') : help('agreement', trait),
+      help: isVariant ? say('variant agreement') : say('agreement', trait),
     },
   );
 }
@@ -118,12 +118,12 @@ export function tooDeep(functionName: string, limit: number): TraitError {
   return new TraitError(
     'limit',
     `more than ${limit} nested calls of ${functionName} in one value`,
-    { functionName, limit, help: help('long chain') },
+    { functionName, limit, help: say('long chain') },
   );
 }
 
 export function hashCycle(): TraitError {
-  return new TraitError('limit', 'a hand-written hash met a cycle', { help: help('hash cycle') });
+  return new TraitError('limit', 'a hand-written hash met a cycle', { help: say('hash cycle') });
 }
 
 export function unorderedPair(types: string[], place: string): TraitError {
@@ -131,7 +131,7 @@ export function unorderedPair(types: string[], place: string): TraitError {
     functionName: 'compare',
     trait: 'Ord',
     types,
-    help: help('one type'),
+    help: say('one type'),
   });
 }
 
@@ -140,7 +140,7 @@ export function lacksOrder(type: string, place: string): TraitError {
     functionName: 'compare',
     trait: 'Ord',
     types: [type],
-    help: help('give order'),
+    help: say('give order'),
   });
 }
 
@@ -148,20 +148,20 @@ export function unhashableKey(type: string): TraitError {
   return new TraitError('missing-trait', `${type} has a hand-written Eq, but no Hash to be a key`, {
     trait: 'Hash',
     types: [type],
-    help: help('give hash', type),
+    help: say('give hash', type),
   });
 }
 
 export function needsCallback(place: string): TraitError {
-  return invalid(`${place} needs a function`, help('callback'));
+  return invalid(`${place} needs a function`, say('callback'));
 }
 
 export function needsIterable(place: string, advice: 'entries' | 'members'): TraitError {
-  return invalid(`${place} needs an iterable`, help(advice));
+  return invalid(`${place} needs an iterable`, say(advice));
 }
 
 export function badEntry(entry: unknown): TraitError {
-  return invalid(`new HashMap got ${typeNameOf(entry)} as an entry`, help('entries'));
+  return invalid(`new HashMap got ${typeNameOf(entry)} as an entry`, say('entries'));
 }
 
 const SET_LACKS = {
@@ -175,9 +175,9 @@ export type SetLack = keyof typeof SET_LACKS;
 
 export function needsSet(place: string, given: unknown, lack?: SetLack): TraitError {
   const why = lack ? `, ${SET_LACKS[lack]}` : '';
-  return invalid(`${place} needs a set, but got ${typeNameOf(given)}${why}`, help('set'));
+  return invalid(`${place} needs a set, but got ${typeNameOf(given)}${why}`, say('set'));
 }
 
 export function wrongReceiver(type: string): TraitError {
-  return invalid(`a method of ${type} was called on something else`, help('receiver'));
+  return invalid(`a method of ${type} was called on something else`, say('receiver'));
 }

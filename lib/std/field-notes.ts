@@ -1,5 +1,5 @@
 // These end in a review, which keeps its help in production too.
-import type { FieldNote } from '../model/field-info';
+import type { FieldNote } from 'binary-traits';
 import { oneLine } from '../support/text';
 
 const EFFECTS = {

@@ -1,4 +1,5 @@
-// The help lines of the errors in std.ts and algebra.ts.
+// The help lines of the errors in errors.ts.
+import { developmentOnly } from '../runtime/development';
 import type { PrivateMember } from '../support/private-members';
 import { nameOf } from '../support/reflection';
 import { oneLine, suggest } from '../support/text';
@@ -8,7 +9,7 @@ const BY_HAND = {
   Ord: 'compare(other) { return Ord.compare([…what equals compares], […]); }',
 };
 
-export const STD_HELP = {
+export const STD_MESSAGES = {
   empty: (trait: string) =>
     `bring its state in with @field on a getter or, if it has none, write @derive(${trait}, { empty: true })`,
   'opaque base': (trait: string, base: object) =>
@@ -47,11 +48,4 @@ export const STD_HELP = {
   set: () => 'pass new HashSet(values)',
 };
 
-export const ALGEBRA_HELP = {
-  'container first': () => 'pass the container first, as in Functor.map(items, (item) => …)',
-  'wrap result': (kind: string) => `return Monad.of(${kind}, value), or use Functor.map`,
-  operator: () => 'pass an operator such as add, or asMonoid((a, b) => …)',
-  asMonoid: (op: object) => `use asMonoid(${nameOf(op, '…')}) in its place`,
-  'own initial value': () =>
-    "use this function's own initial value, or INIT, which serves every operator",
-};
+export const say = developmentOnly(STD_MESSAGES);

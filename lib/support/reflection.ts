@@ -3,6 +3,8 @@ import { oneLine } from './text';
 
 export type Class = (abstract new (...args: never[]) => unknown) & { prototype: object };
 
+export type Key = string | symbol;
+
 /** An own data property. It runs no getter. */
 export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;

@@ -1,10 +1,8 @@
-import { assign, assignTo, check, derive, examplesFor, field, implement } from 'binary-traits';
-import { add, asMonoid, Functor, INIT, initialValue, Monad, mul } from 'binary-traits/algebra';
+import { assign, assignTo, derive, field, implement, variant } from 'binary-traits';
 import { Clone, Eq, Hash, HashMap, HashSet, Ord, Show } from 'binary-traits/std';
 import { Decimal } from 'decimal.js';
 import { current, produce } from 'immer';
-import { ALGEBRA_HELP, STD_HELP } from '../../lib/std/messages';
-import { variant } from 'binary-traits';
+import { STD_MESSAGES } from '../../lib/std/messages';
 import { followHelp } from '../support/help';
 
 const alike = (Class) => Eq.equals(new Class(), new Class());
@@ -57,7 +55,6 @@ function afterRecipe(keep) {
 }
 
 const unordered = () => ordersWith({});
-const longest = (a, b) => (b.length > a.length ? b : a);
 
 let Email;
 
@@ -303,28 +300,8 @@ followHelp(
         () => new HashSet([1]).isSubsetOf(new HashSet([1])),
       ],
     ],
-
-    'container first': [
-      ['the container first', () => Functor.map([], [1]), () => Functor.map([1], Boolean)[0]],
-    ],
-    'wrap result': [
-      [
-        'Monad.of(Set, value)',
-        () => Monad.flatMap(new Set([1]), (n) => n),
-        () => Monad.flatMap(new Set([1]), (n) => Monad.of(Set, n)).has(1),
-      ],
-    ],
-    operator: [['such as add', () => initialValue('+'), () => add(initialValue(add), 1) === 1]],
-    asMonoid: [
-      [
-        'asMonoid(longest)',
-        () => initialValue(longest),
-        () => ['a'].reduce(asMonoid(longest), initialValue(asMonoid(longest))) === 'a',
-      ],
-    ],
-    'own initial value': [['or INIT', () => add(initialValue(mul), 1), () => add(INIT, 1) === 1]],
   },
-  Object.keys({ ...STD_HELP, ...ALGEBRA_HELP }),
+  Object.keys(STD_MESSAGES),
 );
 
 describe('for a type that a user cannot edit', () => {
@@ -363,44 +340,5 @@ describe('for a type that a user cannot edit', () => {
         },
       ],
     ],
-  });
-});
-
-describe("the help in a law's miss", () => {
-  function missesOf(map, ...others) {
-    class Secret {
-      #value;
-      constructor(value) {
-        this.#value = value;
-      }
-      get value() {
-        return this.#value;
-      }
-      equals(other) {
-        return other.value === this.value;
-      }
-    }
-    implement(Functor, Secret, { map });
-    for (const other of others) assign(other)(Secret);
-    examplesFor(Secret, () => [new Secret(1)]);
-    return check(Secret)
-      .misses.map(({ detail }) => detail)
-      .join();
-  }
-  const afresh = (self, f) => new self.constructor(f(self.value));
-
-  test('implement Eq', () => {
-    expect([missesOf(afresh), missesOf(afresh, Eq)]).toEqual([
-      expect.stringContaining('help: implement Eq'),
-      '',
-    ]);
-  });
-
-  test('return a new value', () => {
-    const inPlace = (self, f) => Object.assign(self, { last: f(self.value) });
-    expect([missesOf(inPlace, Eq), missesOf(afresh, Eq)]).toEqual([
-      expect.stringContaining('help: return a new value'),
-      '',
-    ]);
   });
 });

@@ -19,7 +19,7 @@ export function accepted(declare: () => unknown): true {
   return true;
 }
 
-/** `topics` are the keys of the texts in lib/errors, so that a new one cannot go without a remedy. */
+/** `topics` are the keys of a table of messages in lib/, so that a new one cannot go without a remedy. */
 export function followHelp(
   remedies: Record<string, Remedy[]>,
   topics = Object.keys(remedies),

@@ -1,8 +1,8 @@
-import { help } from '../../runtime/development';
-import { because, conflict } from '../../runtime/errors';
-import { DeclarationLocation } from '../../runtime/location';
 import { declare, declaredOn, ownerListOf } from '../../registry/store';
+import { conflict } from '../../runtime/errors';
+import { DeclarationLocation } from '../../runtime/location';
 import { toFunction, toType } from '../input/readers';
+import { say } from '../messages';
 import type { AnyClass } from '../typing/basics';
 import type { Instance } from '../typing/patterns';
 
@@ -32,9 +32,9 @@ export interface ContentsOfFn {
 export const contentsOf = function contentsOf(type: unknown, given: unknown): void {
   const location = new DeclarationLocation(contentsOf);
   const owner = toType(type, 'contentsOf');
-  const supply = toFunction(given, 'contentsOf', help('contentsOf', owner));
+  const supply = toFunction(given, 'contentsOf', say('contentsOf', owner));
   const [first] = declaredOn(owner, 'contents');
   if (first && !location.evaluation?.replaces(first))
-    throw conflict([location, first.location], because('contents declared twice', owner));
+    throw conflict([location, first.location], say('contents declared twice', owner));
   declare(location, (add) => add(ownerListOf(owner), { kind: 'contents', owner, supply }));
 } as unknown as ContentsOfFn;

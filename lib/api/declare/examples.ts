@@ -1,10 +1,10 @@
-import { help } from '../../runtime/development';
-import { DeclarationLocation } from '../../runtime/location';
 import type { AnyFunction, Type } from '../../model/type';
 import { declare, ownerListOf } from '../../registry/store';
+import { DeclarationLocation } from '../../runtime/location';
 import { hasClassSyntax } from '../../support/reflection';
 import { onClass, rejectBare, type Decorator } from '../input/dialect';
 import { toFunction, toType } from '../input/readers';
+import { say } from '../messages';
 import type { AnyClass, Problem } from '../typing/basics';
 import type { ClassContext } from '../typing/members';
 import type { Matched, TypeLike } from '../typing/patterns';
@@ -66,7 +66,7 @@ export const examples = function examples(...args: unknown[]): Decorator {
   // A legacy decorator that was written bare is called with just the class below it.
   rejectBare('examples', hasClassSyntax(args[0]) ? [] : args);
   const location = new DeclarationLocation(examples);
-  const supply = toFunction(args[0], '@examples', help('decorator', 'examples'));
+  const supply = toFunction(args[0], '@examples', say('decorator', 'examples'));
   return (...applied) =>
     onClass('examples', applied, ({ token }) =>
       addExamples(location, toType(token, '@examples'), supply),
@@ -83,6 +83,6 @@ export const examplesFor = function examplesFor(type: unknown, supply: unknown):
   addExamples(
     new DeclarationLocation(examplesFor),
     owner,
-    toFunction(supply, 'examplesFor', help('examplesFor', owner)),
+    toFunction(supply, 'examplesFor', say('examplesFor', owner)),
   );
 } as unknown as ExamplesForFn;

@@ -1,12 +1,11 @@
-import { help } from '../../runtime/development';
-import { unexpected } from '../../resolve/messages';
-import { because, misuse } from '../../runtime/errors';
 import type { FieldInfo } from '../../model/field-info';
 import type { Trait } from '../../model/trait';
 import { declare, ownerListOf } from '../../registry/store';
+import { misuse } from '../../runtime/errors';
 import { readMember, withOptions } from '../input/dialect';
 import { readOptions } from '../input/options';
 import { toSide } from '../input/readers';
+import { say, unexpected } from '../messages';
 import type { MemberOf, Reading } from '../typing/members';
 import type { TraitClass } from '../typing/patterns';
 
@@ -111,7 +110,7 @@ function skippingTraits(skip: unknown): Trait[] {
   const place = 'the option skip of @field';
   if (Array.isArray(skip)) return Array.from(skip, (given) => toSide(given, place).definition);
   if (typeof skip === 'boolean') return [];
-  throw unexpected(place, 'a boolean or an array of traits', skip, help('option', 'skip'));
+  throw unexpected(place, 'a boolean or an array of traits', skip, say('option', 'skip'));
 }
 
 /**
@@ -132,8 +131,8 @@ export const field = withOptions('field', (options) => {
   return (location, args) => {
     const member = readMember('field', args);
     const { key, access, isPrivate } = member;
-    if (member.isStatic || /method|setter/.test(member.kind)) {
-      throw misuse(because('misplaced decorator', 'field', member));
+    if (member.isStatic || member.kind === 'method' || member.kind === 'setter') {
+      throw misuse(say('misplaced decorator', 'field', member));
     }
     const info: FieldInfo = {
       key,

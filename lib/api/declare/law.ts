@@ -1,9 +1,10 @@
-import { because, misuse } from '../../runtime/errors';
 import type { AnyFunction } from '../../model/type';
 import { declare, ownerListOf } from '../../registry/store';
+import { misuse } from '../../runtime/errors';
 import { oneLine } from '../../support/text';
 import { withOptions } from '../input/dialect';
 import { rejectNamesake, staticMember } from '../input/trait-members';
+import { say } from '../messages';
 import type { Blame, IsClass, MemberContext, MemberOf, Reading } from '../typing/members';
 
 type FaultOf<Static, F> = [Static, F] extends [true, (...args: never) => boolean | Promise<boolean>]
@@ -44,13 +45,13 @@ export interface LawDecorator {
  * ```@trait class Text { @law static short(a: Self) { return String(a).length < 80; } }```
  */
 export const law = withOptions('law', (options) => {
-  if (Object.keys(options as object)[0]) throw misuse(because('law with options'));
+  if (Object.keys(options as object)[0]) throw misuse(say('law with options'));
   return (location, args) => {
     const member = staticMember('law', args);
     const { key } = member;
     const name = oneLine(key);
     return member.replace((owner, body) => {
-      if (typeof body !== 'function') throw misuse(because('misplaced decorator', 'law', member));
+      if (typeof body !== 'function') throw misuse(say('misplaced decorator', 'law', member));
       rejectNamesake(owner, key, location);
       declare(location, (add) =>
         add(ownerListOf(owner), { kind: 'law', owner, key, name, body: body as AnyFunction }),

@@ -1,19 +1,18 @@
 import { isOnClass } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
-import { traitsBehind, type Key } from '../../model/members';
+import { traitsBehind } from '../../model/members';
 import type { Trait } from '../../model/trait';
 import { isBuiltIn, PLAIN_OBJECT, typeOfClass, type Type } from '../../model/type';
 import { demandsOf } from '../../registry/store';
 import { ofType, ofValue } from '../../resolve/argument';
 import { unimplemented } from '../../resolve/implementations';
-import { unexpected } from '../../resolve/messages';
-import { help } from '../../runtime/development';
-import { because, incomplete, misuse } from '../../runtime/errors';
+import { incomplete, misuse } from '../../runtime/errors';
 import { shared } from '../../runtime/shared';
 import { remembered } from '../../support/maps';
-import type { Class } from '../../support/reflection';
+import type { Class, Key } from '../../support/reflection';
 import { nearMiss, oneLine } from '../../support/text';
 import { toSide } from '../input/readers';
+import { say, unexpected } from '../messages';
 import type { Instance, TraitIn } from '../typing/patterns';
 import type { AsMethod, ContractName } from '../typing/signatures';
 import { memberConflict } from './members/copies';
@@ -98,8 +97,8 @@ function readMembers(given: unknown, trait: Trait): PropertyDescriptorMap {
   const { type } = ofValue(given);
   if (type !== PLAIN_OBJECT) {
     const isInstance = typeof given === 'object' && !isBuiltIn(type);
-    if (isInstance) throw misuse(because('instance as members', trait, type));
-    throw unexpected(place, 'an object literal', given, help('reify'));
+    if (isInstance) throw misuse(say('instance as members', trait, type));
+    throw unexpected(place, 'an object literal', given, say('reify'));
   }
   const members: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(given);
   const functions = [
@@ -116,7 +115,7 @@ function readMembers(given: unknown, trait: Trait): PropertyDescriptorMap {
   for (const [{ key, name }] of demandsOf(trait.positive)) {
     const { value, get } = Object.hasOwn(members, key) ? members[key] : { get: () => {} };
     if (!get && typeof value !== 'function') {
-      throw unexpected(`${name} in ${place}`, 'a function', value, help('reify'));
+      throw unexpected(`${name} in ${place}`, 'a function', value, say('reify'));
     }
   }
   return members;
@@ -132,7 +131,7 @@ function rejectGaps(object: object, type: Type, root: Type, trait: Trait): void 
   if (lacked.length > 0) {
     const names = [...new Set(lacked.map(oneLine))];
     const near = nearMiss(names[0], ownKeys.map(oneLine));
-    throw incomplete(trait.name, because('members left out', trait, names, near));
+    throw incomplete(trait.name, say('members left out', trait, names, near));
   }
   for (const key of [...ownKeys, ...root.received!.copies.keys()]) {
     const isOwn = ownKeys.includes(key);
@@ -153,8 +152,8 @@ function rejectGaps(object: object, type: Type, root: Type, trait: Trait): void 
 export const reify = function reify(given: unknown, own: unknown = {}): object {
   const side = toSide(given, 'reify');
   const trait = side.definition;
-  if (!side.positive) throw misuse(because('negative object', side));
-  if (trait.withdrawn) throw misuse(because('disposed trait', trait));
+  if (!side.positive) throw misuse(say('negative object', side));
+  if (trait.withdrawn) throw misuse(say('disposed trait', trait));
   const members = readMembers(own, trait);
   // The class is the trait's, and not that of whichever module asked first.
   const root = classUnder(trait, '', () =>

@@ -1,12 +1,13 @@
+import type { RecordPattern } from '../../model/pattern';
 import { Type } from '../../model/type';
-import type { RecordPattern } from '../../model/values';
 import { listing } from '../../registry/listing';
 import { declare, ownerListOf } from '../../registry/store';
 import { isEquivalent } from '../../resolve/specificity';
-import { because, conflict, misuse } from '../../runtime/errors';
+import { conflict, misuse } from '../../runtime/errors';
 import { DeclarationLocation } from '../../runtime/location';
 import { oneLine } from '../../support/text';
 import { toPattern } from '../input/readers';
+import { say } from '../messages';
 import type { Literal, Pattern } from '../typing/patterns';
 
 /**
@@ -42,10 +43,10 @@ export interface VariantFn {
 
 function readRecord(name: string, given: unknown): RecordPattern {
   const record = toPattern(given, 'variant') as RecordPattern;
-  if (record.kind !== 'record') throw misuse(because('bad variant'));
+  if (record.kind !== 'record') throw misuse(say('bad variant'));
   for (const [index, part] of record.parts.entries()) {
     if (part.kind !== 'literal')
-      throw misuse(because('variant of patterns', name, record.keys[index], part));
+      throw misuse(say('variant of patterns', name, record.keys[index], part));
   }
   return record;
 }
@@ -60,7 +61,7 @@ function readRecord(name: string, given: unknown): RecordPattern {
  * Area.area({ kind: 'circle', r: 1 }); // 3.141592653589793
  */
 export const variant = function variant(given: unknown, record: unknown): Type {
-  if (typeof given !== 'string' || !given) throw misuse(because('bad variant'));
+  if (typeof given !== 'string' || !given) throw misuse(say('bad variant'));
   const name = oneLine(given);
   const location = new DeclarationLocation(variant);
   const made = Object.assign(new Type(undefined, undefined, name), {
@@ -70,10 +71,7 @@ export const variant = function variant(given: unknown, record: unknown): Type {
   const { variants } = listing;
   const first = variants.rivalsOf(signature).find((other) => isEquivalent(other, signature));
   if (first && !location.evaluation?.replaces(first))
-    throw conflict(
-      [location, first.location],
-      because('variant declared twice', name, first.owner),
-    );
+    throw conflict([location, first.location], say('variant declared twice', name, first.owner));
   // The module's other run still uses its variant, and two for one record would be ambiguous.
   const owner = first?.owner ?? made;
   const params = [owner];

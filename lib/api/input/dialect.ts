@@ -1,12 +1,11 @@
-import { help } from '../../runtime/development';
-import { unexpected } from '../../resolve/messages';
-import { because, misuse } from '../../runtime/errors';
-import type { MemberInfo } from '../messages/decorators';
 import type { Contract } from '../../model/declarations';
-import { DeclarationLocation } from '../../runtime/location';
 import { lineage, typeOfClass, type AnyFunction, type Type } from '../../model/type';
 import { claimDeferred, declare, deferredOn } from '../../registry/store';
+import { misuse } from '../../runtime/errors';
+import { DeclarationLocation } from '../../runtime/location';
 import { isClass, isObject, isWrittenGetter, ownValue, type Class } from '../../support/reflection';
+import { say, unexpected } from '../messages';
+import type { MemberInfo } from '../messages/decorators';
 
 // The one file that knows both dialects. A function form arrives as a legacy decorator does.
 // Wherever a function takes a `name`, that is the decorator's, for errors to show.
@@ -34,7 +33,7 @@ export interface Member extends MemberInfo {
 /** The draft of 2018 gives a decorator one object, which describes the class or the member. */
 function rejectDraft([first]: readonly unknown[]): void {
   if (isObject(first) && ownValue(first, Symbol.toStringTag) === 'Descriptor')
-    throw misuse(because('draft decorators'));
+    throw misuse(say('draft decorators'));
 }
 
 function contextOf(args: readonly unknown[]): DecoratorContext | undefined {
@@ -54,7 +53,7 @@ function isBeingApplied(args: readonly unknown[]): boolean {
 
 /** Throws if a decorator that takes arguments was written without them. */
 export function rejectBare(name: string, args: readonly unknown[]): void {
-  if (args.length === 0 || isBeingApplied(args)) throw misuse(because('no arguments', name));
+  if (args.length === 0 || isBeingApplied(args)) throw misuse(say('no arguments', name));
 }
 
 /** In a function form, options after the class or the key would be taken for a descriptor. */
@@ -72,11 +71,11 @@ export function withOptions(
     rejectDraft(args);
     if (typeof args[0] === 'function' || args.length > 1) {
       // Not in a helper that throws: webpack 5.114's minifier inlines one here and shadows `args`.
-      if (hasLateOptions(args)) throw misuse(because('late options', name, isKey(args[1])));
+      if (hasLateOptions(args)) throw misuse(say('late options', name, isKey(args[1])));
       return prepare({})(new DeclarationLocation(decorator, true), args);
     }
     if (args.length > 0 && !isObject(args[0])) {
-      throw unexpected(name, 'a class or options', args[0], help('decorator', name));
+      throw unexpected(name, 'a class or options', args[0], say('decorator', name));
     }
     const location = new DeclarationLocation(decorator);
     const apply = prepare(args[0] ?? {});
@@ -101,9 +100,9 @@ export function onClass(
     });
   }
   if (isBeingApplied(args)) {
-    throw misuse(because('misplaced decorator', name, readMember(name, args)));
+    throw misuse(say('misplaced decorator', name, readMember(name, args)));
   }
-  if (!isClass(args[0])) throw unexpected(name, 'a class', args[0], help('decorator', name));
+  if (!isClass(args[0])) throw unexpected(name, 'a class', args[0], say('decorator', name));
   const type = typeOfClass(args[0]);
   action(type, type);
   return args[0];
@@ -171,7 +170,7 @@ function standardMember(value: unknown, context: ClassMemberDecoratorContext): M
           claim(typeOfClass(this as Class));
         });
       }
-      if (!metadata) throw misuse(because('no metadata'));
+      if (!metadata) throw misuse(say('no metadata'));
       declare(location, (add) =>
         add(deferredOn(metadata), { kind: 'deferred', metadata, contract, claim }),
       );
@@ -182,15 +181,15 @@ function standardMember(value: unknown, context: ClassMemberDecoratorContext): M
 
 export function readMember(name: string, args: readonly unknown[]): Member {
   const context = contextOf(args);
-  if (context?.kind === 'class') throw misuse(because('misplaced decorator', name, 'a class'));
+  if (context?.kind === 'class') throw misuse(say('misplaced decorator', name, 'a class'));
   if (context) return standardMember(args[0], context);
   const [target, key, given] = args;
-  if (typeof given === 'number') throw misuse(because('misplaced decorator', name, 'a parameter'));
-  if (isClass(target) && !isKey(key)) throw misuse(because('misplaced decorator', name, 'a class'));
+  if (typeof given === 'number') throw misuse(say('misplaced decorator', name, 'a parameter'));
+  if (isClass(target) && !isKey(key)) throw misuse(say('misplaced decorator', name, 'a class'));
   const isStatic = typeof target === 'function';
   const owner = isStatic ? target : isObject(target) && ownValue(target, 'constructor');
   if (!isClass(owner) || !isKey(key)) {
-    throw unexpected(name, 'a class or its prototype, and a key', target, help('decorator', name));
+    throw unexpected(name, 'a class or its prototype, and a key', target, say('decorator', name));
   }
   // Babel describes a field that is not yet defined by its `initializer`.
   const descriptor: PropertyDescriptor & { initializer?: () => unknown } =
@@ -205,7 +204,7 @@ export function readMember(name: string, args: readonly unknown[]): Member {
     wasMethod: !!descriptor.get && !isWrittenGetter(descriptor.get),
     whenOwned: (_location, action) => void action(typeOfClass(owner)),
     replace(make) {
-      if (!Object.isExtensible(owner)) throw misuse(because('frozen class', name));
+      if (!Object.isExtensible(owner)) throw misuse(say('frozen class', name));
       const current: unknown = descriptor.value ?? descriptor.initializer?.call(owner);
       const replacement = make(typeOfClass(owner), current);
       if (isMethod) redirectAliases(owner, key, replacement);

@@ -1,20 +1,18 @@
 import { callables } from '../../dispatch/callables';
+import { nodesOf } from '../../model/anatomy';
 import type { Callable } from '../../model/declarations';
-import type { Key } from '../../model/members';
 import { Opaque } from '../../model/opaque';
-import { nodesOf, type Pattern } from '../../model/pattern';
+import { Literal, RecordPattern, type Pattern } from '../../model/pattern';
 import type { Side, Trait } from '../../model/trait';
 import { FUNCTION, PLAIN_OBJECT, typeOfClass, type AnyFunction, type Type } from '../../model/type';
-import { Literal, RecordPattern } from '../../model/values';
 import { ofType, ofValue, type Argument } from '../../resolve/argument';
 import { ofKnown } from '../../resolve/known';
-import { unexpected } from '../../resolve/messages';
-import { help } from '../../runtime/development';
-import { because, misuse } from '../../runtime/errors';
+import { misuse } from '../../runtime/errors';
 import { enforce, NESTING } from '../../runtime/limits';
 import { shared } from '../../runtime/shared';
-import { hasClassSyntax, isClass, isObject } from '../../support/reflection';
+import { hasClassSyntax, isClass, isObject, type Key } from '../../support/reflection';
 import { oneLine } from '../../support/text';
+import { say, unexpected } from '../messages';
 
 // These read what a user passed to `place`, and name the right form when it is something else.
 
@@ -34,12 +32,12 @@ export function isSchema(value: unknown): boolean {
 
 function toRecord(value: object, place: string, within: readonly object[]): Pattern {
   const { [Symbol.toStringTag]: tag, __esModule: isModule } = value as Record<Key, unknown>;
-  if (tag === 'Module' || isModule) throw misuse(because('module as pattern', place));
-  if (within.includes(value)) throw misuse(because('cyclic record', place));
+  if (tag === 'Module' || isModule) throw misuse(say('module as pattern', place));
+  if (within.includes(value)) throw misuse(say('cyclic record', place));
   enforce(NESTING, within.length);
   const entries: Record<Key, unknown> = { ...value };
   const keys = Reflect.ownKeys(entries);
-  if (keys.length === 0) throw misuse(because('empty record', place));
+  if (keys.length === 0) throw misuse(say('empty record', place));
   return new RecordPattern(
     keys,
     keys.map((key) =>
@@ -51,15 +49,14 @@ function toRecord(value: object, place: string, within: readonly object[]): Patt
 /** Any pattern, including those that only some places allow. `within` are the records around it. */
 export function toNode(value: unknown, place: string, within: readonly object[] = []): Pattern {
   // A schema may be a plain object or a function, but a class that has one is still a class.
-  if (isSchema(value) && !hasClassSyntax(value))
-    throw misuse(because('test as pattern', place, true));
+  if (isSchema(value) && !hasClassSyntax(value)) throw misuse(say('test as pattern', place, true));
   const pattern = asPattern(value);
   if (pattern) return pattern;
-  if (typeof value === 'function') throw misuse(because('test as pattern', place, false));
+  if (typeof value === 'function') throw misuse(say('test as pattern', place, false));
   if (!isObject(value) && value !== undefined && value !== null) return new Literal(value);
   if (ofValue(value).type === PLAIN_OBJECT) return toRecord(value as object, place, within);
-  if (value === null) throw misuse(because('null as pattern', place));
-  const advice = Array.isArray(value) ? help('array as pattern') : help('pattern');
+  if (value === null) throw misuse(say('null as pattern', place));
+  const advice = Array.isArray(value) ? say('array as pattern') : say('pattern');
   throw unexpected(place, 'a pattern', value, advice, true);
 }
 
@@ -67,10 +64,10 @@ export function toNode(value: unknown, place: string, within: readonly object[] 
 export function toPattern(value: unknown, place: string, within?: readonly object[]): Pattern {
   const pattern = toNode(value, place, within);
   for (const node of nodesOf(pattern)) {
-    if (node.kind === 'Rest') throw misuse(because('misplaced Rest', place, node));
-    if (node.kind === 'Self') throw misuse(because('misplaced Self', place));
+    if (node.kind === 'Rest') throw misuse(say('misplaced Rest', place, node));
+    if (node.kind === 'Self') throw misuse(say('misplaced Self', place));
     if ('positions' in node || (node.kind === 'side' && node.definition.arity > 1)) {
-      throw misuse(because('misplaced relation', place, node));
+      throw misuse(say('misplaced relation', place, node));
     }
   }
   return pattern;
@@ -79,26 +76,26 @@ export function toPattern(value: unknown, place: string, within?: readonly objec
 export function toSide(value: unknown, place: string): Side {
   const pattern = asPattern(value);
   if (pattern?.kind === 'side') return pattern;
-  if (!pattern) throw unexpected(place, 'a trait', value, help('trait'), true);
-  throw misuse(because('not a trait', place, pattern, value));
+  if (!pattern) throw unexpected(place, 'a trait', value, say('trait'), true);
+  throw misuse(say('not a trait', place, pattern, value));
 }
 
 export function toType(value: unknown, place: string): Type {
   const pattern = asPattern(value);
   if (pattern?.kind === 'type') return pattern;
-  if (!pattern) throw unexpected(place, 'a type', value, help('type'));
-  throw misuse(because('not a type', place, pattern));
+  if (!pattern) throw unexpected(place, 'a type', value, say('type'));
+  throw misuse(say('not a type', place, pattern));
 }
 
 export function toCallable(value: unknown, place: string): Callable {
   const callable = callables.get(value as object);
   if (callable) return callable;
-  throw unexpected(place, 'a trait function', value, help('callable'));
+  throw unexpected(place, 'a trait function', value, say('callable'));
 }
 
 export function requireArity(trait: Trait, given: readonly unknown[], place: string): void {
   if (given.length === trait.arity) return;
-  throw misuse(because('wrong arity', place, trait, given.length));
+  throw misuse(say('wrong arity', place, trait, given.length));
 }
 
 export function toFunction(given: unknown, place: string, advice?: string): AnyFunction {

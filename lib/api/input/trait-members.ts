@@ -1,13 +1,15 @@
-import { because, conflict, misuse } from '../../runtime/errors';
-import type { DeclarationLocation } from '../../runtime/location';
 import type { Type } from '../../model/type';
 import { declaredOn } from '../../registry/store';
+import { conflict, misuse } from '../../runtime/errors';
+import type { DeclarationLocation } from '../../runtime/location';
+import { say } from '../messages';
 import { readMember, type Member } from './dialect';
 
 export function staticMember(decorator: string, args: readonly unknown[]): Member {
   const member = readMember(decorator, args);
-  if (member.isStatic && !member.isPrivate && /method|field/.test(member.kind)) return member;
-  throw misuse(because('not static', decorator, member));
+  const { isStatic, isPrivate, kind } = member;
+  if (isStatic && !isPrivate && (kind === 'method' || kind === 'field')) return member;
+  throw misuse(say('not static', decorator, member));
 }
 
 export function rejectNamesake(
@@ -20,7 +22,7 @@ export function rejectNamesake(
   if (namesake) {
     throw conflict(
       [location, namesake.location],
-      because('member declared twice', owner, namesake.name),
+      say('member declared twice', owner, namesake.name),
     );
   }
 }

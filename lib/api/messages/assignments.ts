@@ -52,10 +52,6 @@ export const ASSIGNMENT_MISUSES = {
     `${other.side.opposite} for ${showTypes(params)} crosses ${other.side} for ${showTypes(other.params)}`,
     `first assign one side to their overlap: assignTo(${showTypes(overlap)}, …)`,
   ],
-  'negative cycle': (name: string) => [
-    `${name} would depend on its own negation`,
-    'remove one of these, or assign the trait to the types directly',
-  ],
   'not derivable': (side: Side) => [
     `${side.positive ? side.definition.name : side} cannot be derived`,
     `use @assign(${side}), or give ${side.definition.name} a deriver: @trait({ derive: (type) => ({ … }) })`,

@@ -1,13 +1,14 @@
 import { fullName, isOnClass } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
+import type { Explanation } from '../../runtime/errors';
 import { oneLine, suggest } from '../../support/text';
 import { exampleOfDecorator } from './examples';
-import type { Explanation, Explanations } from './explanation';
+import type { Explanations } from './explanation';
 
 /** What messages say of a decorated member. */
 export interface MemberInfo {
   readonly key: string | symbol;
-  readonly kind: string;
+  readonly kind: ClassMemberDecoratorContext['kind'];
   readonly isStatic: boolean;
   readonly isPrivate: boolean;
 }
@@ -45,10 +46,6 @@ export const DECORATOR_MISUSES = {
   'unknown option': (place: string, key: string, known: readonly string[]) => [
     `${place} has no option ${oneLine(key)}`,
     suggest(key, known),
-  ],
-  'loaded twice': () => [
-    'these are one declaration: its module was loaded twice, or its function was called twice',
-    'run it once; for hot reload, use binary-traits/vite or binary-traits/next, or let the module start with registryOf().dispose()',
   ],
   'no metadata': () => [
     'this compiler gives decorators no metadata',

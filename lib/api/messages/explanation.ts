@@ -1,4 +1,4 @@
-export type Explanation = readonly [problem: string, help: string];
+import type { Explanation } from '../../runtime/errors';
 
 /** Texts by the name of their mistake. */
 export type Explanations = Record<string, (...details: never[]) => Explanation>;

@@ -1,13 +1,13 @@
-import type { Capture } from '../declare/mixin/captures';
 import type { Assignment } from '../../model/declarations';
-import type { Key } from '../../model/members';
 import type { Pattern } from '../../model/pattern';
 import type { Side, Trait } from '../../model/trait';
 import { isOfPlatform, type Type } from '../../model/type';
+import type { Explanation } from '../../runtime/errors';
 import { access } from '../../support/print';
+import type { Key } from '../../support/reflection';
 import { commas, oneLine } from '../../support/text';
 import { exampleOfOption } from './examples';
-import type { Explanation, Explanations } from './explanation';
+import type { Explanations } from './explanation';
 
 /** The way to offer a member to types that cannot be given it. */
 function staticForm({ provides }: Pick<Trait, 'provides'>, key: Key): string {
@@ -32,6 +32,9 @@ const OPEN_KINDS = {
 export type OpenOption = keyof typeof OPEN_KINDS;
 
 const IN_THE_CLASS = 'move the decorator or the call that sets it to the class';
+
+/** What would tie a copied field to the temporary object that it was made on. */
+export type Capture = 'function' | 'this' | 'accessor' | 'record of this' | "base's field";
 
 const CAPTURES: Record<Capture, Explanation> = {
   function: [

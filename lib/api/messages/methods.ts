@@ -1,6 +1,6 @@
-import type { Method } from '../../model/declarations';
+import type { Method, Signature } from '../../model/declarations';
 import type { Pattern } from '../../model/pattern';
-import { showSignature, type Signature } from '../../model/signature';
+import { showSignature } from '../../model/signature';
 import type { Explanations } from './explanation';
 
 export const METHOD_MISUSES = {

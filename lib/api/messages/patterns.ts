@@ -1,9 +1,8 @@
-import { END, type Pattern, type PositionalGuard } from '../../model/pattern';
+import { END, type Pattern, type PositionalGuard, type TestGuard } from '../../model/pattern';
 import { positionsUpTo, type Side, type Trait } from '../../model/trait';
-import type { TestGuard } from '../../model/values';
 import { isClass, nameOf } from '../../support/reflection';
 import { commas } from '../../support/text';
-import { HELP } from './arguments';
+import { ARGUMENT_HELP } from './arguments';
 import type { Explanations } from './explanation';
 
 export const PATTERN_MISUSES = {
@@ -29,16 +28,12 @@ export const PATTERN_MISUSES = {
   ],
   'not a type': (place: string, pattern: Pattern) => [
     `${place} needs a type, but ${pattern} is a trait or a pattern`,
-    HELP.type(),
+    ARGUMENT_HELP.type(),
   ],
   'wrong arity': (place: string, { name, arity }: Trait, count: number) => [
     `${name} has arity ${arity}, but ${place} got ${count} type(s)`,
     arity > 1
       ? `give it ${arity}, as in assignTo([${commas(positionsUpTo(arity).map((n) => `T${n + 1}`))}], ${name})`
       : 'give it one, or declare a relation with @trait({ arity })',
-  ],
-  'no relation': (place: string, types: string) => [
-    `${place} takes a list as the types of a relation, but ${types} are in none`,
-    `call ${place} on each type`,
   ],
 } satisfies Explanations;

@@ -1,8 +1,9 @@
 import type { Assignment, Declared } from '../../model/declarations';
 import type { Pattern } from '../../model/pattern';
 import { isBuiltIn, type Type } from '../../model/type';
+import type { Explanation } from '../../runtime/errors';
 import { exampleOfDecorator, exampleOfOption } from './examples';
-import type { Explanation, Explanations } from './explanation';
+import type { Explanations } from './explanation';
 
 function badOption(option: string, need: string): Explanation {
   return [`the option ${option} of @trait needs ${need}`, `write ${exampleOfOption(option)}`];

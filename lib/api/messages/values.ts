@@ -1,7 +1,8 @@
-import type { Key } from '../../model/members';
+import type { Signature } from '../../model/declarations';
 import type { Pattern } from '../../model/pattern';
-import { showSignature, type Signature } from '../../model/signature';
+import { showSignature } from '../../model/signature';
 import type { Type } from '../../model/type';
+import type { Key } from '../../support/reflection';
 import { oneLine } from '../../support/text';
 import type { Explanations } from './explanation';
 

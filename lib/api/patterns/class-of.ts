@@ -1,7 +1,8 @@
-import { because, misuse } from '../../runtime/errors';
+import { looksAtValues } from '../../model/anatomy';
 import { Compound, SELF, type Pattern as PatternNode } from '../../model/pattern';
-import { looksAtValues } from '../../model/values';
+import { misuse } from '../../runtime/errors';
 import { toPattern } from '../input/readers';
+import { say } from '../messages';
 import type {
   MatchedClass,
   Pattern,
@@ -47,6 +48,6 @@ export interface ClassOfFn {
  */
 export const ClassOf = function classOf(pattern: unknown): PatternNode {
   const instances = pattern === SELF ? SELF : toPattern(pattern, 'ClassOf(…)');
-  if (looksAtValues(instances)) throw misuse(because('value in ClassOf', instances));
+  if (looksAtValues(instances)) throw misuse(say('value in ClassOf', instances));
   return new Compound('ClassOf', [instances]);
 } as unknown as ClassOfFn;

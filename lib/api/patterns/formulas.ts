@@ -1,10 +1,11 @@
-import { because, misuse } from '../../runtime/errors';
-import { Compound, isGuard, PositionalGuard } from '../../model/pattern';
-import type { Pattern as PatternNode } from '../../model/pattern';
+import { isGuard } from '../../model/anatomy';
+import { Compound, PositionalGuard, type Pattern as PatternNode } from '../../model/pattern';
+import { misuse } from '../../runtime/errors';
 import { toNode, toPattern } from '../input/readers';
+import { say } from '../messages';
 import type { Covered, Formula, Guard, Matched, Matchable, RuledOut } from '../typing/patterns';
-import { sideWord, type Opposite } from './sides';
 import type { NoPredicate, NoPredicates } from '../typing/predicates';
+import { sideWord, type Opposite } from './sides';
 
 type MatchedByAll<List> = List extends readonly [infer First, ...infer Others]
   ? Matched<First> & MatchedByAll<Others>
@@ -89,7 +90,7 @@ function formula(kind: 'AllOf' | 'AnyOf' | 'Not', given: unknown[]): Compound {
   const place = `${kind}(…)`;
   const parts = given.map((part) => toNode(part, place));
   if (!parts.every(isGuard)) parts.forEach((part) => toPattern(part, place));
-  if (parts.length === 0) throw misuse(because('empty formula', kind));
+  if (parts.length === 0) throw misuse(say('empty formula', kind));
   return new Compound(kind, parts);
 }
 

@@ -1,5 +1,6 @@
 import { testOfContents } from '../../dispatch/contents';
 import { Compound, type Pattern as PatternNode } from '../../model/pattern';
+import type { Argument } from '../../resolve/argument';
 import { matchesOf } from '../../resolve/contents';
 import { toPattern, toType } from '../input/readers';
 import type { AnyClass } from '../typing/basics';
@@ -44,7 +45,7 @@ export interface OfFn {
  */
 export const Of = function of(container: unknown, contents: unknown): PatternNode {
   const parts = [toType(container, 'Of(…)'), toPattern(contents, 'Of(…)')];
-  return new Compound('Of', parts, (pattern, argument) =>
+  return new Compound('Of', parts, (pattern, argument: Argument) =>
     matchesOf(pattern, argument, testOfContents),
   );
 } as unknown as OfFn;

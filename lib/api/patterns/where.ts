@@ -1,15 +1,14 @@
-import { ANY, Compound, type Pattern as PatternNode } from '../../model/pattern';
+import { ANY, Compound, TestGuard } from '../../model/pattern';
+import type { Pattern as PatternNode, Test, WherePattern } from '../../model/pattern';
 import type { AnyFunction } from '../../model/type';
-import { TestGuard, type Test, type WherePattern } from '../../model/values';
-import { asyncTest, badTestPositions, unexpected } from '../../resolve/messages';
-import { help } from '../../runtime/development';
-import { because, misuse } from '../../runtime/errors';
+import { invalid, misuse } from '../../runtime/errors';
 import { enforce, POSITIONS } from '../../runtime/limits';
 import { shared } from '../../runtime/shared';
 import { remembered } from '../../support/maps';
 import { hasClassSyntax, nameOf, nativeNameOf } from '../../support/reflection';
 import { oneLine } from '../../support/text';
 import { asPattern, isSchema, toFunction, toPattern } from '../input/readers';
+import { say, unexpected } from '../messages';
 import type { Guard, Matchable, Matched, Pattern, RecordLike } from '../typing/patterns';
 
 /**
@@ -118,13 +117,13 @@ function settled<T>(name: string, answer: T, isSchema = false): T {
   const promise = answer as PromiseLike<unknown> | undefined;
   if (typeof promise?.then !== 'function') return answer;
   promise.then(undefined, () => {});
-  throw asyncTest(name, isSchema);
+  throw invalid(`the test of Where(${name}) returned a promise`, say('async test', isSchema));
 }
 
 function testOf(given: object): Test {
   if (isSchema(given)) {
     const standard = (given as { '~standard': Standard })['~standard'];
-    toFunction(standard?.validate, 'the validate of a schema', help('test'));
+    toFunction(standard?.validate, 'the validate of a schema', say('test'));
     const name = oneLine(`${standard.vendor ?? 'a'} schema`);
     return { name, run: (value) => !settled(name, standard.validate(value), true).issues };
   }
@@ -146,10 +145,10 @@ function toTest(given: unknown, before: unknown): Test {
   const pattern = patternInPlaceOfTest(given);
   const isSwapped =
     isSchema(before) || (typeof before === 'function' && !patternInPlaceOfTest(before));
-  if (pattern && isSwapped) throw misuse(because('test before pattern', pattern));
-  if (pattern) throw misuse(because('pattern as test', pattern));
+  if (pattern && isSwapped) throw misuse(say('test before pattern', pattern));
+  if (pattern) throw misuse(say('pattern as test', pattern));
   if (typeof given !== 'function' && !isSchema(given)) {
-    throw unexpected('Where', 'a function or a schema', given, help('test'));
+    throw unexpected('Where', 'a function or a schema', given, say('test'));
   }
   return remembered(tests, given as object, () => testOf(given as object));
 }
@@ -165,10 +164,13 @@ class Tested extends Compound implements WherePattern {
 
   on(...positions: number[]): TestGuard {
     const { parts, test, isSchema } = this;
-    if (parts[0] !== ANY) throw misuse(because('guard with a pattern', parts[0]));
+    if (parts[0] !== ANY) throw misuse(say('guard with a pattern', parts[0]));
     const areWhole = positions.every((position) => Number.isInteger(position) && position >= 0);
     if (!areWhole || positions.length === 0 || (isSchema && positions.length > 1)) {
-      throw badTestPositions(test.name, isSchema);
+      throw invalid(
+        `Where(${test.name}).on(…) needs ${isSchema ? 'one whole number' : 'whole numbers'} from 0 up`,
+        say('test positions', isSchema),
+      );
     }
     enforce(POSITIONS, Math.max(...positions) + 1);
     return new TestGuard(test, positions);

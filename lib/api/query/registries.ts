@@ -1,13 +1,12 @@
-import { help } from '../../runtime/development';
-import { unexpected } from '../../resolve/messages';
+import { anchorOf } from '../../model/anatomy';
 import type { Declaration } from '../../model/declarations';
-import { DeclarationLocation, relativeFile } from '../../runtime/location';
-import { anchorOf } from '../../model/pattern';
 import type { Type } from '../../model/type';
 import { announceChange } from '../../registry/changes';
 import { declarationsByFile } from '../../registry/listing';
 import { withdrawAll, withSubclasses } from '../../registry/store';
+import { DeclarationLocation, relativeFile } from '../../runtime/location';
 import { normaliseFile } from '../../support/stack';
+import { say, unexpected } from '../messages';
 import type { TraitClass, TypeLike } from '../typing/patterns';
 
 /**
@@ -98,5 +97,5 @@ export function registryOf(...module: [fileOrUrl?: string | { readonly href: str
   if (module.length === 0) return registryFor(new DeclarationLocation(registryOf).file);
   const file: unknown = (module[0] as { href?: string })?.href ?? module[0];
   if (typeof file === 'string') return registryFor(normaliseFile(file).replace(/^\.\//, ''));
-  throw unexpected('registryOf', 'a path or URL', file, help('registryOf'));
+  throw unexpected('registryOf', 'a path or URL', file, say('registryOf'));
 }

@@ -1,9 +1,9 @@
 import { readOptions } from '../../api/input/options';
 import { toType } from '../../api/input/readers';
 import type { TypeLike } from '../../api/typing/patterns';
+import { anchorOf, atomsOf } from '../../model/anatomy';
 import { sideOfContract } from '../../model/contract';
 import type { MemberImplementation } from '../../model/declarations';
-import { anchorOf, atomsOf } from '../../model/pattern';
 import { isOfPlatform, lineage, type Type } from '../../model/type';
 import { listing } from '../../registry/listing';
 import { allDeclaredOn, declaredTypes, knownAncestorOf } from '../../registry/store';

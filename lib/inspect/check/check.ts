@@ -1,10 +1,8 @@
-import { toArguments } from '../../api/input/readers';
-import type { TypeLike } from '../../api/typing/patterns';
 import { assignmentHelp } from '../../advice/assignment-help';
 import { misspelling, stubFor } from '../../advice/stubs';
-import { because, misuse } from '../../runtime/errors';
-import { hiddenImplementation, nonconforming } from '../messages';
-import { TraitError } from '../../runtime/trait-error';
+import { toArguments } from '../../api/input/readers';
+import type { TypeLike } from '../../api/typing/patterns';
+import { anchorOf } from '../../model/anatomy';
 import { argsOf, sideOfContract } from '../../model/contract';
 import type {
   Contract,
@@ -12,7 +10,6 @@ import type {
   Implementation,
   MemberImplementation,
 } from '../../model/declarations';
-import { anchorOf } from '../../model/pattern';
 import { showSignature } from '../../model/signature';
 import { lineage, tokenOf, type AnyFunction } from '../../model/type';
 import { allDeclaredOn, contractsOfSide, declaredOn } from '../../registry/store';
@@ -20,8 +17,11 @@ import { showTarget, type Argument } from '../../resolve/argument';
 import { implementationOf, memberHolder, type Source } from '../../resolve/implementations';
 import { isConcrete } from '../../resolve/known-types';
 import { nearestAssignment } from '../../resolve/sides';
+import { misuse } from '../../runtime/errors';
+import { TraitError } from '../../runtime/trait-error';
 import { isWrittenGetter, ownValue } from '../../support/reflection';
 import { oneLine } from '../../support/text';
+import { hiddenImplementation, nonconforming, say } from '../messages';
 import { compareEmittedTypes } from './emitted-types';
 import { reviewMembers } from './members';
 import { infoOf, obligationsOf, type Obligation } from './obligations';
@@ -225,7 +225,7 @@ function reviewOf(type: unknown, place: string): Steps<Review> {
   const args = toArguments(Array.isArray(type) && type.length > 0 ? type : [type], place);
   // A list that was meant as "each of these" would pass with nothing checked.
   if (args.length > 1 && obligationsOf(args).length === 0) {
-    throw misuse(because('no relation', place, showTarget(args)));
+    throw misuse(say('no relation', place, showTarget(args)));
   }
   return review(args);
 }

@@ -1,12 +1,13 @@
 import { asPattern } from '../../api/input/readers';
+import { classIn } from '../../model/anatomy';
 import { argsOf, returnsOf, selfPositions } from '../../model/contract';
 import type { Contract } from '../../model/declarations';
-import { ANY, classIn, Compound, SELF, type Pattern } from '../../model/pattern';
+import { ANY, Compound, SELF, type Pattern } from '../../model/pattern';
 import { NULL, OBJECT, UNDEFINED, type Type } from '../../model/type';
+import { ofEmpty, ofValue } from '../../resolve/argument';
 import { implies, isSatisfiable } from '../../resolve/entailment';
 import { memberHolder } from '../../resolve/implementations';
 import { matches } from '../../resolve/matches';
-import { ofEmpty, ofValue } from '../../resolve/argument';
 import type { Miss } from './review';
 
 /** The compiler emits `Object` or `undefined` for whatever it cannot name. */

@@ -1,11 +1,8 @@
 // Reviews a class against the instance members of its traits.
+import { memberStub, nearMember } from '../../advice/stubs';
 import { memberConflict } from '../../api/declare/members/copies';
 import { FieldCopier, rivalsFor } from '../../api/declare/mixin/fields';
 import type { TypeLike } from '../../api/typing/patterns';
-import { memberStub, nearMember } from '../../advice/stubs';
-import { categoryLeftBehind, errorDetail, fieldLeftBehind, UNSEEN_FIELD } from '../messages';
-import type { TraitError } from '../../runtime/trait-error';
-import type { Key } from '../../model/members';
 import type { Trait } from '../../model/trait';
 import {
   descendsFrom,
@@ -17,8 +14,10 @@ import {
 } from '../../model/type';
 import { classesBelow, constructedWith } from '../../resolve/fields';
 import { originOf } from '../../resolve/members';
-import type { Class } from '../../support/reflection';
+import type { TraitError } from '../../runtime/trait-error';
+import type { Class, Key } from '../../support/reflection';
 import { writesField, writtenFieldsOf } from '../../support/written-fields';
+import { categoryLeftBehind, errorDetail, fieldLeftBehind, UNSEEN_FIELD } from '../messages';
 import { infoOfMember } from './obligations';
 import type { Findings, Miss } from './review';
 import { examplesOf } from './trials';

@@ -1,16 +1,17 @@
-import type { Side as PublicSide } from '../../api/typing/patterns';
 import { toArguments } from '../../api/input/readers';
+import type { Side as PublicSide } from '../../api/typing/patterns';
 import type { TraitClass, TypeLike } from '../../api/typing/patterns';
 import { isOnClass, showContract, sideOfContract } from '../../model/contract';
 import type { Contract, Law } from '../../model/declarations';
-import type { SourceLocation } from '../../runtime/location';
-import { showMemberKey, type Key } from '../../model/members';
+import { showMemberKey } from '../../model/members';
 import type { Side, Trait } from '../../model/trait';
 import { lineage, type Type } from '../../model/type';
 import { contractsOfSide, declaredOn } from '../../registry/store';
 import { ofEmpty, ofPattern, ofType, showTarget, type Argument } from '../../resolve/argument';
 import { isConcrete } from '../../resolve/known-types';
 import { carries, declaredAlong, isByLastResort, sidesOf } from '../../resolve/sides';
+import type { SourceLocation } from '../../runtime/location';
+import type { Key } from '../../support/reflection';
 import { commas, oneLine, Printable } from '../../support/text';
 
 /**

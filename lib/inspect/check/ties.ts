@@ -1,12 +1,12 @@
-import { AMBIGUITY_SEARCH, enforce } from '../../runtime/limits';
+import { atomsOf, classIn, hasTests, recordOf } from '../../model/anatomy';
 import { callableName, traitOfContract } from '../../model/contract';
-import type { Callable, Implementation, Method } from '../../model/declarations';
-import { ANY, atomsOf, classIn, type Pattern, type PositionalGuard } from '../../model/pattern';
-import { forCount, type Signature } from '../../model/signature';
-import { TagIndex } from '../../model/tags';
+import type { ByTag, Callable, Implementation, Method, Signature } from '../../model/declarations';
+import { hasQuality, IS_NARROW } from '../../model/kinds';
+import { ANY, type Pattern, type PositionalGuard } from '../../model/pattern';
+import { forCount } from '../../model/signature';
+import { indexByTag } from '../../model/tags';
 import { positionsUpTo } from '../../model/trait';
 import { descendsFrom, lineage, type Type } from '../../model/type';
-import { hasTests, recordOf } from '../../model/values';
 import { ofType, type Argument } from '../../resolve/argument';
 import { attempt } from '../../resolve/attempt';
 import { isSatisfiable, type Claim } from '../../resolve/entailment';
@@ -21,6 +21,7 @@ import {
 import { matches } from '../../resolve/matches';
 import { bestMethods } from '../../resolve/methods';
 import { claimsOf, overlapOf, wins } from '../../resolve/specificity';
+import { AMBIGUITY_SEARCH, enforce } from '../../runtime/limits';
 
 export type Candidate = Method | Implementation;
 
@@ -51,11 +52,11 @@ function mostTellingClasses(candidates: readonly Candidate[]): (Type | undefined
 }
 
 /** The pairs that their tags, or their classes at one position, do not already keep apart. */
-function* rivalPairs(byTag: TagIndex<Candidate>): Generator<[Candidate, Candidate]> {
+function* rivalPairs(byTag: ByTag<Candidate>): Generator<[Candidate, Candidate]> {
   const candidates = byTag.items;
   const classes = mostTellingClasses(candidates);
   if ((byTag.mainTag()?.byLiteral.size ?? 0) > new Set(classes).size) {
-    const earlier = new TagIndex<Candidate>();
+    const earlier = indexByTag<Candidate>();
     for (const candidate of candidates) {
       for (const rival of earlier.rivalsOf(candidate)) yield [rival, candidate];
       earlier.add(candidate);
@@ -79,7 +80,7 @@ function isNarrow(pattern: Pattern): boolean {
   if (pattern.kind === 'side') return pattern.positive;
   if (pattern.kind === 'AllOf') return pattern.parts.some(isNarrow);
   if (pattern.kind === 'AnyOf' || pattern.kind === 'ClassOf') return pattern.parts.every(isNarrow);
-  return /type|Of|literal|record|Where/.test(pattern.kind);
+  return hasQuality(pattern, IS_NARROW);
 }
 
 function claimsFor(signature: Signature, count: number): Claim[] {
@@ -115,7 +116,7 @@ export class TieSearch {
   }
 
   *ties(): Generator<FoundTie> {
-    for (const candidates of this.groups().map((group) => new TagIndex(group))) {
+    for (const candidates of this.groups().map((group) => indexByTag(group))) {
       for (const [a, b] of rivalPairs(candidates)) {
         this.spend(1);
         if (areClassesDisjoint(a, b)) continue;
@@ -149,7 +150,7 @@ export class TieSearch {
     enforce(AMBIGUITY_SEARCH, (this.steps += steps), callableName(this.callable));
   }
 
-  private canTie(a: Candidate, b: Candidate, count: number, others: TagIndex<Candidate>): boolean {
+  private canTie(a: Candidate, b: Candidate, count: number, others: ByTag<Candidate>): boolean {
     if (wins(a, b, count) || wins(b, a, count)) return false;
     this.spend(STEPS_PER_CALL);
     if (!isSatisfiable([...claimsFor(a, count), ...claimsFor(b, count)])) return false;

@@ -1,4 +1,4 @@
-import { isLive } from '../../model/tags';
+import { isLive } from '../../model/tag-index';
 import type { Trait } from '../../model/trait';
 import { lineage, type Type } from '../../model/type';
 import { listing } from '../../registry/listing';

@@ -1,6 +1,6 @@
+import { anchorOf } from '../../model/anatomy';
 import { fullName, showContract, sideOfContract } from '../../model/contract';
 import type { Assignment, Contract, Declaration, Law } from '../../model/declarations';
-import { anchorOf } from '../../model/pattern';
 import { showSignature } from '../../model/signature';
 import { isPureComposite, requirementsOf, showRequirements, type Trait } from '../../model/trait';
 import type { Type } from '../../model/type';

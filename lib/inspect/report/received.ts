@@ -1,5 +1,5 @@
 // What a class received from its traits, as verbose mode shows it.
-import { memberOf, type Key } from '../../model/members';
+import { memberOf } from '../../model/members';
 import type { Trait } from '../../model/trait';
 import { lineage, writtenClass, type Type } from '../../model/type';
 import {
@@ -11,6 +11,7 @@ import {
 } from '../../resolve/fields';
 import { hasOwnMember, originOf } from '../../resolve/members';
 import { access } from '../../support/print';
+import type { Key } from '../../support/reflection';
 import { commas } from '../../support/text';
 import { writtenFieldsOf } from '../../support/written-fields';
 

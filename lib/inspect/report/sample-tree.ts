@@ -2,9 +2,9 @@
 import type { Selector } from '../../dispatch/selector';
 import { Trace } from '../../dispatch/trace';
 import { DecisionTree } from '../../dispatch/tree';
+import { recordOf } from '../../model/anatomy';
 import type { Pattern } from '../../model/pattern';
 import { PLAIN_OBJECT, rootOfValue, type Type } from '../../model/type';
-import { recordOf } from '../../model/values';
 import type { Argument } from '../../resolve/argument';
 
 const PRIMITIVES = [0.5, '\0', false, -1n, Symbol(), null, undefined];

@@ -1,8 +1,9 @@
 import { toCallable } from '../../api/input/readers';
+import { atomsOf } from '../../model/anatomy';
 import { callableName, selfPositions, sideOfContract } from '../../model/contract';
-import type { Callable } from '../../model/declarations';
-import { ANY, atomsOf, END, type Pattern } from '../../model/pattern';
-import { forCount, positionsOf, type Signature } from '../../model/signature';
+import type { Callable, Signature } from '../../model/declarations';
+import { ANY, END, type Pattern } from '../../model/pattern';
+import { forCount, positionsOf } from '../../model/signature';
 import { isPureComposite, positionsUpTo, requirementsOf, type Trait } from '../../model/trait';
 import { OBJECT, PLAIN_OBJECT, ROOTS, Type } from '../../model/type';
 import { ofType, showArgument, type Argument } from '../../resolve/argument';

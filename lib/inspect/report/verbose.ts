@@ -1,9 +1,8 @@
 import { readOptions } from '../../api/input/options';
+import { say, unexpected } from '../../api/messages';
 import { announceChange } from '../../registry/changes';
 import { verbose, type Observer } from '../../registry/observer';
 import { allDeclaredOn } from '../../registry/store';
-import { unexpected } from '../../resolve/messages';
-import { help } from '../../runtime/development';
 import type { DeclarationLocation } from '../../runtime/location';
 import { running } from '../../runtime/running';
 import { palette } from './colour';
@@ -81,7 +80,7 @@ function logger(write: (text: string) => void): Observer {
  * assignTo(Dog, Swim); // prints traitOf(Swim, Dog) = Can(Swim)
  */
 export function setVerbose(on: boolean, options: VerboseOptions = {}): void {
-  if (typeof on !== 'boolean') throw unexpected('setVerbose', 'a boolean', on, help('setVerbose'));
+  if (typeof on !== 'boolean') throw unexpected('setVerbose', 'a boolean', on, say('setVerbose'));
   const { write = writeToStandardError } = readOptions<VerboseOptions>('setVerbose', options, {
     write: 'function',
   });

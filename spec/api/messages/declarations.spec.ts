@@ -1,18 +1,9 @@
-import {
-  AllOf,
-  Any,
-  assign,
-  assignTo,
-  Can,
-  Cannot,
-  check,
-  contentsOf,
-  derive,
-} from 'binary-traits';
-import { field, hasTrait, implement, law, Not, Of, provided, registryOf } from 'binary-traits';
+import { AllOf, Any, assign, assignTo, Can, Cannot, check, contentsOf } from 'binary-traits';
+import { derive, field, hasTrait, implement, law, Not, Of, provided } from 'binary-traits';
 import { required, Rest, Self, trait, traitfn, traitOf } from 'binary-traits';
+import { API_MESSAGES } from '../../../lib/api/messages';
+import { ARGUMENT_HELP } from '../../../lib/api/messages/arguments';
 import { MEMBER_MISUSES } from '../../../lib/api/messages/members';
-import { MISUSES } from '../../../lib/api/messages';
 import { VALUE_MISUSES } from '../../../lib/api/messages/values';
 import { accepted, followHelp } from '../../support/help';
 import { disposeNewTraits, newTrait } from '../../support/traits';
@@ -20,8 +11,6 @@ import { disposeNewTraits, newTrait } from '../../support/traits';
 const yes = () => true;
 const derivable = () => newTrait({ derive: () => ({}) });
 const has = (Class, side) => hasTrait(new Class(), side);
-const reloadable = () => implement(Label, Date, { label: yes });
-let Label;
 
 function takesOptions(options: object): boolean {
   return accepted(() => newTrait(options));
@@ -90,21 +79,6 @@ followHelp(
     ],
     'unknown option': [
       ['did you mean purpose?', () => trait({ purpos: '' }), () => takesOptions({ purpose: '' })],
-    ],
-    'loaded twice': [
-      [
-        'start with registryOf().dispose()',
-        () => {
-          Label = newTrait({}, 'label');
-          reloadable();
-          reloadable();
-        },
-        () => {
-          registryOf().dispose();
-          reloadable();
-          return Label.label(new Date());
-        },
-      ],
     ],
     'no metadata': [
       [
@@ -177,13 +151,6 @@ followHelp(
           assignTo(Date, Swim);
           return has(Date, Swim);
         },
-      ],
-    ],
-    'no relation': [
-      [
-        'call check on each type',
-        ({ Duck, Dog }) => check([Duck, Dog]),
-        ({ Duck, Dog }) => check(Duck).ok && check(Dog).ok,
       ],
     ],
 
@@ -392,13 +359,6 @@ followHelp(
         },
       ],
     ],
-    'negative cycle': [
-      [
-        'assign the trait to the types directly',
-        ({ Swim }) => implement(Swim, Not(Swim), {}),
-        ({ Swim, Dog }) => has(assign(Swim)(Dog), Swim),
-      ],
-    ],
     'not derivable': [
       [
         'use @assign(Can(Swim))',
@@ -538,5 +498,7 @@ followHelp(
       ],
     ],
   },
-  Object.keys(MISUSES).filter((topic) => !(topic in MEMBER_MISUSES || topic in VALUE_MISUSES)),
+  Object.keys(API_MESSAGES).filter(
+    (topic) => !(topic in { ...ARGUMENT_HELP, ...MEMBER_MISUSES, ...VALUE_MISUSES }),
+  ),
 );

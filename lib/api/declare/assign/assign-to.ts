@@ -1,7 +1,8 @@
-import { because, misuse } from '../../../runtime/errors';
-import { DeclarationLocation } from '../../../runtime/location';
 import type { Pattern } from '../../../model/pattern';
+import { misuse } from '../../../runtime/errors';
+import { DeclarationLocation } from '../../../runtime/location';
 import { asPattern, toType } from '../../input/readers';
+import { say } from '../../messages';
 import type { NoPredicate } from '../../typing/predicates';
 import { perform, readRequest } from './request';
 import type { Assignee, AssignOptions, Shaped, Shaping, Sides } from './types';
@@ -10,7 +11,7 @@ function toTarget(given: unknown): Pattern {
   const pattern = asPattern(given);
   if (!pattern || pattern.kind === 'type') return toType(given, 'assignTo');
   if (pattern.kind === 'Of') return pattern;
-  throw misuse(because('pattern as type', pattern));
+  throw misuse(say('pattern as type', pattern));
 }
 
 /**

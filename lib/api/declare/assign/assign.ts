@@ -1,7 +1,8 @@
-import { because, misuse } from '../../../runtime/errors';
+import { misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
 import { onClass, rejectBare, type Decorator } from '../../input/dialect';
 import { asPattern } from '../../input/readers';
+import { say } from '../../messages';
 import { rejectTraitAsType } from './assignments';
 import { perform, readRequest } from './request';
 import type { Assigner, AssignOptions, Shaping, Sides } from './types';
@@ -51,7 +52,7 @@ export const assign = function assign(...args: unknown[]): Decorator {
   rejectBare('assign', args);
   // This is also what a legacy decorator gets when it is written bare.
   const first = asPattern(args[0]);
-  if (first?.kind === 'type') throw misuse(because('class as side', first));
+  if (first?.kind === 'type') throw misuse(say('class as side', first));
   const location = new DeclarationLocation(assign);
   const request = readRequest('@assign', args);
   return (...applied) =>

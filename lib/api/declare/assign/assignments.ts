@@ -1,13 +1,15 @@
-import { because, conflict, misuse } from '../../../runtime/errors';
+import { anchorOf } from '../../../model/anatomy';
 import type { Assignment } from '../../../model/declarations';
-import type { DeclarationLocation } from '../../../runtime/location';
-import { anchorOf, type Pattern } from '../../../model/pattern';
+import type { Pattern } from '../../../model/pattern';
 import { impliedBy, isPureComposite, type Side } from '../../../model/trait';
 import type { Type } from '../../../model/type';
 import { declaredAbout, declaredOn, ownerListOf, storageTypeOf } from '../../../registry/store';
 import type { Add } from '../../../registry/store';
 import { rejectNegativeCycle } from '../../../resolve/cycles';
 import { implies } from '../../../resolve/entailment';
+import { conflict, misuse } from '../../../runtime/errors';
+import type { DeclarationLocation } from '../../../runtime/location';
+import { say } from '../../messages';
 import { rejectLackedMembers, rejectOptOuts } from '../members/guarantee';
 
 export function areEquivalent(a: readonly Pattern[], b: readonly Pattern[]): boolean {
@@ -34,7 +36,7 @@ function rejectCrossing(
     });
     const crosses = overlap.length === params.length && !areEquivalent(overlap, params);
     if (crosses && assignmentsTo(side, overlap).length === 0) {
-      throw conflict([location, other.location], because('crossing sides', params, other, overlap));
+      throw conflict([location, other.location], say('crossing sides', params, other, overlap));
     }
   }
 }
@@ -49,7 +51,7 @@ function assignOne(
   if (existing[0]?.side === side.opposite) {
     throw conflict(
       [location, existing[0].location],
-      because('both sides', side, params, location === existing[0].location),
+      say('both sides', side, params, location === existing[0].location),
     );
   }
   // A repeat from another module is kept, so that it outlives the first one's disposal.
@@ -73,7 +75,7 @@ export function addAssignments(
   for (const { side, positions } of impliedBy(assigned)) {
     const params = positions.map((position) => target[position]);
     const trait = side.definition;
-    if (trait.withdrawn) throw misuse(because('disposed trait', trait));
+    if (trait.withdrawn) throw misuse(say('disposed trait', trait));
     if (side.positive) rejectLackedMembers(trait, params[0]);
     if (!params.every(anchorOf)) {
       // The negative side is the default, so a blanket has no need to give it.
@@ -83,13 +85,13 @@ export function addAssignments(
     } else if (side.positive || !isPureComposite(trait)) {
       assignOne(add, location, side, params);
     } else if (!anchorOf(target[0])?.trait) {
-      throw misuse(because('negated composite', trait));
+      throw misuse(say('negated composite', trait));
     }
   }
 }
 
 export function rejectTraitAsType(type: Type, place: string): void {
-  if (type.trait) throw misuse(because('trait as type', place, type));
+  if (type.trait) throw misuse(say('trait as type', place, type));
   const [member] = [...declaredOn(type, 'contract'), ...declaredOn(type, 'law')];
-  if (member) throw misuse(because('member outside trait', place, member));
+  if (member) throw misuse(say('member outside trait', place, member));
 }

@@ -1,11 +1,13 @@
-import { because, misuse } from '../../../runtime/errors';
-import type { DeclarationLocation } from '../../../runtime/location';
-import { anchorOf, type Pattern } from '../../../model/pattern';
+import { anchorOf } from '../../../model/anatomy';
+import type { Pattern } from '../../../model/pattern';
 import type { Side } from '../../../model/trait';
 import type { Type } from '../../../model/type';
 import { declare, declaredOn, ownerListOf, type Add } from '../../../registry/store';
+import { misuse } from '../../../runtime/errors';
+import type { DeclarationLocation } from '../../../runtime/location';
 import { readOptions, splitOptions } from '../../input/options';
 import { requireArity, toSide } from '../../input/readers';
+import { say } from '../../messages';
 import { withMembers } from '../members/request';
 import { addAssignments } from './assignments';
 
@@ -21,7 +23,7 @@ export function readRequest(place: string, args: readonly unknown[]): Request {
   const { abstract } = readOptions<{ abstract: boolean }>(place, options, {
     abstract: 'boolean',
   });
-  if (sides.length === 0 && !abstract) throw misuse(because('nothing to assign', place));
+  if (sides.length === 0 && !abstract) throw misuse(say('nothing to assign', place));
   return { sides: sides.map((side) => toSide(side, place)), isAbstract: !!abstract };
 }
 
@@ -53,7 +55,7 @@ export function perform(
 ): void {
   for (const side of request.sides) requireArity(side.definition, params, place);
   if (request.isAbstract && (params.length > 1 || params[0].kind !== 'type')) {
-    throw misuse(because('abstract non-class'));
+    throw misuse(say('abstract non-class'));
   }
   declare(location, (add) => addSides(add, location, request, params));
 }

@@ -4,7 +4,7 @@ import type { Contract, Implementation } from '../../../model/declarations';
 import { SELF, type Pattern } from '../../../model/pattern';
 import type { AnyFunction } from '../../../model/type';
 import { declare, ownerListOf } from '../../../registry/store';
-import { because, misuse } from '../../../runtime/errors';
+import { misuse } from '../../../runtime/errors';
 import { enforce, POSITIONS } from '../../../runtime/limits';
 import { isObject } from '../../../support/reflection';
 import { oneLine } from '../../../support/text';
@@ -13,6 +13,7 @@ import { withOptions, type Decorator } from '../../input/dialect';
 import { readOptions, type OptionRules } from '../../input/options';
 import { sideWords, toNode, toPattern } from '../../input/readers';
 import { rejectNamesake, staticMember } from '../../input/trait-members';
+import { say } from '../../messages';
 
 type Terms = Pick<Contract, 'args' | 'returns' | 'positive'>;
 
@@ -31,9 +32,9 @@ function toArg(given: unknown, isLast: boolean): Pattern {
 function readTerms(name: string, given: unknown): Terms {
   const { args, returns, side } = readOptions(`@${name}`, given, RULES);
   const positive = side === undefined || sideWords.get(side as object);
-  if (positive === undefined) throw misuse(because('bad side', name));
+  if (positive === undefined) throw misuse(say('bad side', name));
   const patterns = args && Array.from(args, (arg, index) => toArg(arg, index === args.length - 1));
-  if (patterns && !patterns.some(isSelf)) throw misuse(because('no Self', name));
+  if (patterns && !patterns.some(isSelf)) throw misuse(say('no Self', name));
   enforce(POSITIONS, patterns?.length ?? 0);
   const isPattern = isObject(returns) && returns !== SELF;
   return {
@@ -46,7 +47,7 @@ function readTerms(name: string, given: unknown): Terms {
 export function checkSelves({ args, name }: Pick<Contract, 'args' | 'name'>, arity: number): void {
   const count = args?.filter(isSelf).length ?? arity;
   if (arity > 1 && count !== arity) {
-    throw misuse(because('wrong count of Self', name, count, arity));
+    throw misuse(say('wrong count of Self', name, count, arity));
   }
 }
 
@@ -60,7 +61,7 @@ export function contractDecorator(decorator: string, hasDefault: boolean): Decor
       return member.replace((owner, current) => {
         rejectNamesake(owner, key, location);
         if ((typeof current === 'function') !== hasDefault) {
-          throw misuse(because(hasDefault ? 'no body' : 'needless body', owner, name));
+          throw misuse(say(hasDefault ? 'no body' : 'needless body', owner, name));
         }
         if (owner.trait) checkSelves({ ...terms, name }, owner.trait.arity);
         const fallback = hasDefault ? (current as AnyFunction).bind(owner.token) : undefined;

@@ -1,20 +1,20 @@
 import { compile } from '../../../dispatch/codegen';
-import { help } from '../../../runtime/development';
-import { because, misuse } from '../../../runtime/errors';
 import { traitOfContract } from '../../../model/contract';
 import type { Contract, Derivation } from '../../../model/declarations';
-import { DeclarationLocation } from '../../../runtime/location';
 import type { Trait } from '../../../model/trait';
 import type { Type } from '../../../model/type';
 import { declare, declaredOn, demandsOf, type Add } from '../../../registry/store';
 import { ofType } from '../../../resolve/argument';
 import { implementationOf } from '../../../resolve/implementations';
-import { addAssignments, rejectTraitAsType } from '../assign/assignments';
-import { fieldsFor } from '../../query/fields-of';
-import { addImplementations, rejectOpenContracts } from '../implement/implementations';
+import { misuse } from '../../../runtime/errors';
+import { DeclarationLocation } from '../../../runtime/location';
 import { onClass, rejectBare, type Decorator } from '../../input/dialect';
 import { readOptions, splitOptions } from '../../input/options';
 import { requireArity, toFunction, toSide } from '../../input/readers';
+import { say } from '../../messages';
+import { fieldsFor } from '../../query/fields-of';
+import { addAssignments, rejectTraitAsType } from '../assign/assignments';
+import { addImplementations, rejectOpenContracts } from '../implement/implementations';
 import { withMembers } from '../members/request';
 import { fieldsSeenBy, forgetCacheOnChange, resolve, trackCache } from './tools';
 import type { DeriveDecorator, DeriveOptions, DeriveTools } from './types';
@@ -24,7 +24,7 @@ function toDerivable(given: unknown): Trait {
   const trait = side.definition;
   requireArity(trait, [given], '@derive');
   if (side.positive && trait.derive) return trait;
-  throw misuse(because('not derivable', side));
+  throw misuse(say('not derivable', side));
 }
 
 function isDerived(type: Type, trait: Trait): boolean {
@@ -46,10 +46,10 @@ function runHook(
     fields: fieldsFor(trait, type),
     compile: (source, bindings) => compile(source, bindings, location),
     vet(test) {
-      derivation.classTests.push(toFunction(test, 'tools.vet', help('vet')));
+      derivation.classTests.push(toFunction(test, 'tools.vet', say('vet')));
     },
     note(take) {
-      derivation.noteTakers.push(toFunction(take, 'tools.note', help('note')) as typeof take);
+      derivation.noteTakers.push(toFunction(take, 'tools.note', say('note')) as typeof take);
     },
   } satisfies DeriveTools);
   const addDerived: Add = (ownerList, fields) => add(ownerList, { ...fields, derivation });
@@ -64,7 +64,7 @@ function needsDeriving(contract: Contract, type: Type): boolean {
 
 function checkOnly(only: readonly unknown[]): void {
   const isKeys = only.length > 0 && Array.from(only).every((key) => typeof key === 'string');
-  if (!isKeys || new Set(only).size < only.length) throw misuse(because('bad only'));
+  if (!isKeys || new Set(only).size < only.length) throw misuse(say('bad only'));
 }
 
 function deriveFor(

@@ -1,19 +1,18 @@
 import { callables } from '../../../dispatch/callables';
 import { Dispatcher } from '../../../dispatch/dispatcher';
+import { anchorOf } from '../../../model/anatomy';
 import { fullName, traitOfContract } from '../../../model/contract';
 import type { Contract } from '../../../model/declarations';
 import type { FieldInfo } from '../../../model/field-info';
 import { asking, consultUnknown, type Cache } from '../../../model/grounds';
-import { anchorOf } from '../../../model/pattern';
 import type { AnyFunction } from '../../../model/type';
 import { forgetOnChange, track } from '../../../registry/changes';
 import { ofType, ofValue, ON_TYPE, type Argument } from '../../../resolve/argument';
 import { resolveSelves, type Outcome } from '../../../resolve/implementations';
-import { unexpected } from '../../../resolve/messages';
 import { declaredAlong } from '../../../resolve/sides';
-import { help } from '../../../runtime/development';
 import { shared } from '../../../runtime/shared';
 import { toFunction, toSide, toType } from '../../input/readers';
+import { say, unexpected } from '../../messages';
 import { fieldsFor } from '../../query/fields-of';
 import type { TypeLike } from '../../typing/patterns';
 import type { DeriveDecorator } from './types';
@@ -62,7 +61,7 @@ function resolverFor(contract: Contract): AnyFunction {
 export function resolve(given: unknown, value: unknown): Resolution {
   const contract = callables.get(given as object);
   if (contract?.kind !== 'contract' || traitOfContract(contract).arity > 1) {
-    throw unexpected('derive.resolve', 'a contract on one type', given, help('resolve'));
+    throw unexpected('derive.resolve', 'a contract on one type', given, say('resolve'));
   }
   if (!traitOfContract(contract).onVariants) return resolutionOf(contract, ofValue(value));
   // That dispatcher keeps the grounds of its answers to itself.
@@ -77,7 +76,7 @@ export function fieldsSeenBy(trait: unknown, type: unknown): FieldInfo[] {
 
 function toCache(cache: Cache, place: string): Cache {
   if (typeof cache?.forget === 'function') return cache;
-  throw unexpected(place, 'a cache', cache, help('cache'));
+  throw unexpected(place, 'a cache', cache, say('cache'));
 }
 
 export function forgetCacheOnChange(cache: Cache): void {
@@ -88,5 +87,5 @@ export function trackCache(cache: Cache, ask: unknown): unknown {
   const place = 'derive.track';
   // A cache that is asking around this one does not see what this one consults.
   if (asking.grounds?.cache !== cache) consultUnknown();
-  return track(toCache(cache, place), toFunction(ask, place, help('track')));
+  return track(toCache(cache, place), toFunction(ask, place, say('track')));
 }

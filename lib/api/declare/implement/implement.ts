@@ -1,9 +1,10 @@
 import { callables } from '../../../dispatch/callables';
 import { declare } from '../../../registry/store';
-import { because, misuse } from '../../../runtime/errors';
+import { misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
 import { rejectBare, type Decorator } from '../../input/dialect';
 import { requireArity, toPattern, toSide } from '../../input/readers';
+import { say } from '../../messages';
 import { addImplementations, rejectOpenContracts } from './implementations';
 import { contractFinder, implementByMember } from './members';
 import type { ImplementFn } from './types';
@@ -24,12 +25,12 @@ export const implement = function implement(...args: unknown[]): Decorator | und
   const [trait, types, bodies] = args;
   if (args.length === 1) return implementByMember(contractFinder(trait), location);
   const contract = callables.get(trait as object);
-  if (contract?.kind === 'contract') throw misuse(because('contract as trait', contract));
+  if (contract?.kind === 'contract') throw misuse(say('contract as trait', contract));
   const side = toSide(trait, 'implement');
   const given = Array.isArray(types) ? types : [types];
   const target = Array.from(given, (type) => toPattern(type, 'implement'));
   requireArity(side.definition, target, 'implement');
-  if (args.length === 2) throw misuse(because('no functions', side, target));
+  if (args.length === 2) throw misuse(say('no functions', side, target));
   declare(location, (add) => {
     addImplementations(add, location, side, target, bodies);
     rejectOpenContracts(side, target, 'implement');

@@ -1,10 +1,7 @@
 import { leftOpen } from '../../../advice/failures';
-import { help } from '../../../runtime/development';
-import { unexpected } from '../../../resolve/messages';
-import { because, conflict, misuse } from '../../../runtime/errors';
+import { anchorOf } from '../../../model/anatomy';
 import type { Contract, Implementation } from '../../../model/declarations';
-import type { DeclarationLocation } from '../../../runtime/location';
-import { anchorOf, type Pattern } from '../../../model/pattern';
+import type { Pattern } from '../../../model/pattern';
 import { showTypes } from '../../../model/signature';
 import type { Side } from '../../../model/trait';
 import { lineage, PLAIN_OBJECT, type AnyFunction } from '../../../model/type';
@@ -19,7 +16,10 @@ import type { Add, Demand } from '../../../registry/store';
 import { ofPattern, ofValue } from '../../../resolve/argument';
 import { implies } from '../../../resolve/entailment';
 import { implementationOf } from '../../../resolve/implementations';
+import { conflict, misuse } from '../../../runtime/errors';
+import type { DeclarationLocation } from '../../../runtime/location';
 import { isObject } from '../../../support/reflection';
+import { say, unexpected } from '../../messages';
 import { addAssignments, areEquivalent } from '../assign/assignments';
 
 export function findDemand(
@@ -31,7 +31,7 @@ export function findDemand(
   const found = demands.find(([contract]) => contract.key === key);
   if (found) return found;
   const known = demands.map(([contract]) => contract);
-  throw misuse(because('unknown contract', side, key, known, isOnMember));
+  throw misuse(say('unknown contract', side, key, known, isOnMember));
 }
 
 export function rejectSecond(
@@ -53,7 +53,7 @@ export function rejectSecond(
       (other.kind === 'memberImplementation' || areEquivalent(other.params, params)),
   );
   if (first && !location.evaluation?.replaces(first)) {
-    throw conflict([location, first.location], because('implemented twice', contract, params));
+    throw conflict([location, first.location], say('implemented twice', contract, params));
   }
 }
 
@@ -77,13 +77,13 @@ export function addImplementations(
 ): void {
   const place = `implement(${side}, ${showTypes(target)}, …)`;
   if (!isObject(bodies) || typeof bodies === 'function' || Array.isArray(bodies)) {
-    throw unexpected(place, 'an object of functions', bodies, help('bodies'));
+    throw unexpected(place, 'an object of functions', bodies, say('bodies'));
   }
   addAssignments(add, location, side, target);
   const demands = demandsOf(side);
   const keys = [...keysOf(bodies, demands)];
   if (!side.positive && !target.every(anchorOf) && keys.length === 0) {
-    throw misuse(because('negative blanket', place, side));
+    throw misuse(say('negative blanket', place, side));
   }
   for (const key of keys) {
     const [contract, positions] = findDemand(side, demands, key);
@@ -93,7 +93,7 @@ export function addImplementations(
         `${contract.name} in ${place}`,
         'a function',
         body,
-        help('body', contract.name),
+        say('body', contract.name),
       );
     }
     const params = positions.map((position) => target[position]);

@@ -3,23 +3,22 @@ import { isOnClass } from '../../../model/contract';
 import type { Contract } from '../../../model/declarations';
 import { lineage, typeOfKey } from '../../../model/type';
 import { declare, deferredOn, demandsOf, ownerListOf } from '../../../registry/store';
-import { unexpected } from '../../../resolve/messages';
-import { help } from '../../../runtime/development';
-import { because, conflict, misuse } from '../../../runtime/errors';
+import { conflict, misuse } from '../../../runtime/errors';
 import type { DeclarationLocation } from '../../../runtime/location';
 import { isClass, sourceOf } from '../../../support/reflection';
 import { nearMiss } from '../../../support/text';
 import { readMember, type Decorator, type Member } from '../../input/dialect';
 import { toSide } from '../../input/readers';
+import { say, unexpected } from '../../messages';
 import { findDemand, rejectSecond } from './implementations';
 
 /** Finds the contract that a member of a given name is for. */
 export function contractFinder(given: unknown): (key: string | symbol) => Contract {
   const callable = callables.get(given as object);
   if (callable?.kind === 'contract') return () => callable;
-  if (callable) throw misuse(because('function as contract', callable.name));
+  if (callable) throw misuse(say('function as contract', callable.name));
   if (given === undefined) {
-    throw unexpected('@implement', 'a trait or a contract', given, help('contract'), true);
+    throw unexpected('@implement', 'a trait or a contract', given, say('contract'), true);
   }
   const side = toSide(given, '@implement');
   // The bare trait also stands for its negative side's contracts.
@@ -31,7 +30,7 @@ function checkPlacement(member: Member, contract: Contract): void {
   const onClass = isOnClass(contract);
   const isAccessor = member.kind === 'setter' || (member.kind === 'getter' && !member.wasMethod);
   if (member.isPrivate || isAccessor || member.isStatic !== onClass) {
-    throw misuse(because('misplaced implementation', member, contract));
+    throw misuse(say('misplaced implementation', member, contract));
   }
 }
 
@@ -42,7 +41,7 @@ function rejectMissingKey(owner: object, key: string | symbol, contract: Contrac
   const near = nearMiss(key, Object.getOwnPropertyNames(holder));
   const sources = lineage(typeOfKey(holder)).map(({ token }) => sourceOf(token));
   if (!near && sources.some((source) => source.includes(key))) return;
-  throw misuse(because('unknown member', key, near));
+  throw misuse(say('unknown member', key, near));
 }
 
 export function implementByMember(
@@ -61,7 +60,7 @@ export function implementByMember(
     checkPlacement(member, contract);
     const first =
       member.metadata && deferredOn(member.metadata).find((d) => d.contract === contract);
-    if (first) throw conflict([location, first.location], because('implemented twice', contract));
+    if (first) throw conflict([location, first.location], say('implemented twice', contract));
     return member.whenOwned(
       location,
       (type) => {

@@ -1,11 +1,13 @@
 // Writes traits' methods and accessors to the prototypes of the classes that asked for them.
-import { because, conflict } from '../../../runtime/errors';
-import type { TraitError } from '../../../runtime/trait-error';
-import { memberOf, type Copy, type Key } from '../../../model/members';
-import type { Trait } from '../../../model/trait';
+import { memberOf } from '../../../model/members';
+import type { Copy, Trait } from '../../../model/trait';
 import { keyOf, typeOfKey, type Type } from '../../../model/type';
 import { withSubclasses } from '../../../registry/store';
 import { hasOwnMember, providersFor, traitsGiving } from '../../../resolve/members';
+import { conflict } from '../../../runtime/errors';
+import type { TraitError } from '../../../runtime/trait-error';
+import type { Key } from '../../../support/reflection';
+import { say } from '../../messages';
 
 function isMethod(key: Key, providers: readonly Trait[]): boolean {
   return providers.every(({ type }) => memberOf(type.proto, key)?.value);
@@ -14,7 +16,7 @@ function isMethod(key: Key, providers: readonly Trait[]): boolean {
 export function memberConflict(owner: Type, key: Key, providers: readonly Trait[]): TraitError {
   return conflict(
     providers.map(({ location }) => location),
-    because('conflicting members', owner, key, providers, isMethod(key, providers)),
+    say('conflicting members', owner, key, providers, isMethod(key, providers)),
   );
 }
 

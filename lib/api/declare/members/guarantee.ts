@@ -1,13 +1,15 @@
 // To have a trait with methods is to have its members. These refuse whatever would break that.
-import { because, conflict, misuse } from '../../../runtime/errors';
+import { anchorOf } from '../../../model/anatomy';
 import type { Assignment } from '../../../model/declarations';
-import type { Key } from '../../../model/members';
-import { anchorOf, type Pattern } from '../../../model/pattern';
+import type { Pattern } from '../../../model/pattern';
 import { impliedBy, type Trait } from '../../../model/trait';
 import { declaredOn, withSubclasses } from '../../../registry/store';
 import { ofType } from '../../../resolve/argument';
 import { implies } from '../../../resolve/entailment';
 import { declaredAlong, holds } from '../../../resolve/sides';
+import { conflict, misuse } from '../../../runtime/errors';
+import type { Key } from '../../../support/reflection';
+import { say } from '../../messages';
 import { inDevelopment } from './in-development';
 
 /** Whether every value that matches has the member, or is of a class that answers to `check` for it. */
@@ -30,7 +32,7 @@ function assures(pattern: Pattern, trait: Trait, key: Key): boolean {
 export function rejectLackedMembers(trait: Trait, pattern: Pattern): void {
   const keys = [...trait.abstractMembers, ...trait.provides];
   const lacked = keys.filter((key) => !assures(pattern, trait, key));
-  if (lacked.length > 0) throw misuse(because('lacks members', pattern, trait, lacked));
+  if (lacked.length > 0) throw misuse(say('lacks members', pattern, trait, lacked));
 }
 
 function rejectOptOut({ side, params, location }: Assignment): void {
@@ -43,7 +45,7 @@ function rejectOptOut({ side, params, location }: Assignment): void {
       other.definition.hasMethods &&
       impliedBy(other).some((implied) => implied.side === side.opposite),
   );
-  if (kept) throw conflict([location, kept.location], because('opt out', type, side, kept));
+  if (kept) throw conflict([location, kept.location], say('opt out', type, side, kept));
 }
 
 /** Throws if a class would lose a trait with methods that it inherits, whichever was declared first. */

@@ -1,8 +1,9 @@
 // Two tests that read a class's source. They only make an error come sooner, so a production bundle
-// drops them, and the tokenizer with them, as it does `help`.
-import type { Key } from '../../../model/members';
+// drops them, and the tokenizer with them.
 import { lineage, type Type } from '../../../model/type';
+import { developmentOnly } from '../../../runtime/development';
 import { privateMembersOf } from '../../../support/private-members';
+import type { Key } from '../../../support/reflection';
 import { writesField } from '../../../support/written-fields';
 
 /** As it was written. */
@@ -18,12 +19,4 @@ function lacksField(type: Type, key: Key): boolean {
 
 const TESTS = { privateMemberOf, lacksField };
 
-export function inDevelopment(name: 'privateMemberOf', type: Type): string | undefined;
-export function inDevelopment(name: 'lacksField', type: Type, key: Key): boolean | undefined;
-export function inDevelopment(name: keyof typeof TESTS, type: Type, key?: Key): unknown {
-  try {
-    if (process.env.NODE_ENV !== 'production') return TESTS[name](type, key!);
-  } catch {
-    return TESTS[name](type, key!);
-  }
-}
+export const inDevelopment = developmentOnly(TESTS);

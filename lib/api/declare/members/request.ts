@@ -1,9 +1,11 @@
-import { because, misuse } from '../../../runtime/errors';
-import { traitsBehind, type Key } from '../../../model/members';
+import { traitsBehind } from '../../../model/members';
 import type { Side, Trait } from '../../../model/trait';
 import type { Type } from '../../../model/type';
 import { ownerListOf, type Add } from '../../../registry/store';
 import { providersFor, traitsGiving } from '../../../resolve/members';
+import { misuse } from '../../../runtime/errors';
+import type { Key } from '../../../support/reflection';
+import { say } from '../../messages';
 import { memberConflict, refreshMembers } from './copies';
 import { inDevelopment } from './in-development';
 
@@ -16,16 +18,16 @@ function fieldsOfNew({ token }: Type): Key[] {
 
 function rejectState(type: Type, trait: Trait): void {
   const hidden = inDevelopment('privateMemberOf', trait.type);
-  if (hidden) throw misuse(because('private member in trait', trait, hidden));
+  if (hidden) throw misuse(say('private member in trait', trait, hidden));
   let fields: Key[];
   try {
     fields = fieldsOfNew(trait.type);
     const ofCategory = fields[0] && trait.category ? fieldsOfNew(trait.category) : [];
     fields = fields.filter((key) => !ofCategory.includes(key));
   } catch (cause) {
-    throw Object.assign(misuse(because('fields without mixin', type, trait, undefined)), { cause });
+    throw Object.assign(misuse(say('fields without mixin', type, trait, undefined)), { cause });
   }
-  if (fields.length > 0) throw misuse(because('fields without mixin', type, trait, fields[0]));
+  if (fields.length > 0) throw misuse(say('fields without mixin', type, trait, fields[0]));
 }
 
 /** A decorator sees its whole class, but has no say in its construction. */
@@ -34,7 +36,7 @@ function checkDecorated(type: Type): void {
   for (const trait of givers.traits) rejectState(type, trait);
   for (const [key, providers] of providersFor(type, givers)) {
     if (providers[1]) throw memberConflict(type, key, providers);
-    if (!Object.isExtensible(type.proto)) throw misuse(because('frozen class', 'assign'));
+    if (!Object.isExtensible(type.proto)) throw misuse(say('frozen class', 'assign'));
   }
 }
 

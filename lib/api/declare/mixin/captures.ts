@@ -1,7 +1,6 @@
 // What would tie a copied field to the temporary object that it was made on.
 import { isObject, ownValue } from '../../../support/reflection';
-
-export type Capture = 'function' | 'this' | 'accessor' | 'record of this' | "base's field";
+import type { Capture } from '../../messages/members';
 
 /** What the field's own descriptor shows. It is cheap enough to ask for every instance. */
 export function captureIn(

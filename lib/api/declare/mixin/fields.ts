@@ -1,8 +1,6 @@
 // Gives an instance the fields of its traits, by constructing each and copying what it has.
-import { because, misuse } from '../../../runtime/errors';
-import type { TraitError } from '../../../runtime/trait-error';
-import { memberOf, type Key, type Received } from '../../../model/members';
-import type { Trait } from '../../../model/trait';
+import { memberOf } from '../../../model/members';
+import type { Received, Trait } from '../../../model/trait';
 import { lineage, typeOfKey, type Type } from '../../../model/type';
 import {
   constructedWith,
@@ -11,11 +9,15 @@ import {
   isWrittenIn,
   sourcesOf,
 } from '../../../resolve/fields';
+import { misuse } from '../../../runtime/errors';
 import { shared } from '../../../runtime/shared';
-import type { Class } from '../../../support/reflection';
+import type { TraitError } from '../../../runtime/trait-error';
+import type { Class, Key } from '../../../support/reflection';
 import { writtenFieldsOf } from '../../../support/written-fields';
+import { say } from '../../messages';
+import type { Capture } from '../../messages/members';
 import { conflictingMember } from '../members/copies';
-import { captureIn, refersTo, type Capture } from './captures';
+import { captureIn, refersTo } from './captures';
 
 type Fields = Record<Key, unknown>;
 
@@ -131,13 +133,7 @@ export class FieldCopier {
   }
 
   private reject(trait: Trait, key: Key, capture: Capture): void {
-    const explanation = because(
-      'field bound to the trait',
-      trait,
-      key,
-      capture,
-      !!this.made.isReified,
-    );
+    const explanation = say('field bound to the trait', trait, key, capture, !!this.made.isReified);
     this.refuse(trait, key, misuse(explanation));
   }
 

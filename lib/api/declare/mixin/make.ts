@@ -1,20 +1,21 @@
-import { because, misuse } from '../../../runtime/errors';
-import type { DeclarationLocation } from '../../../runtime/location';
 import type { Side } from '../../../model/trait';
 import { lineage, typeOfClass, type Type } from '../../../model/type';
 import { declare } from '../../../registry/store';
 import { constructedWith } from '../../../resolve/fields';
 import { traitsGiving } from '../../../resolve/members';
+import { misuse } from '../../../runtime/errors';
+import type { DeclarationLocation } from '../../../runtime/location';
 import type { Class } from '../../../support/reflection';
-import { addSides } from '../assign/request';
 import { requireArity } from '../../input/readers';
+import { say } from '../../messages';
+import { addSides } from '../assign/request';
 import { privateMemberOf } from '../members/in-development';
 
 function rejectPrivateMembers(type: Type): void {
   const inherited = constructedWith(lineage(type)[1]);
   for (const trait of traitsGiving(type).peers) {
     const hidden = !inherited.includes(trait) && privateMemberOf(trait.type);
-    if (hidden) throw misuse(because('private member in trait', trait, hidden, type.isReified));
+    if (hidden) throw misuse(say('private member in trait', trait, hidden, type.isReified));
   }
 }
 

@@ -2,13 +2,12 @@ import { descendsFrom, typeOfClass, typeOfKey, type Type } from '../../../model/
 import { verbose } from '../../../registry/observer';
 import { ownerListOf } from '../../../registry/store';
 import { forgetKnownTypes } from '../../../resolve/known-types';
-import { unexpected } from '../../../resolve/messages';
-import { help } from '../../../runtime/development';
-import { because, misuse } from '../../../runtime/errors';
+import { misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
 import { isClass, type Class } from '../../../support/reflection';
 import { commas } from '../../../support/text';
 import { asPattern, toSide } from '../../input/readers';
+import { say, unexpected } from '../../messages';
 import { FieldCopier } from './fields';
 import { declareMade } from './make';
 import type { MixinFn } from './types';
@@ -35,12 +34,12 @@ function meet(target: Class, made: Type): void {
  */
 export const mixin = function mixin(base: unknown, ...traits: unknown[]): Class {
   const location = new DeclarationLocation(mixin);
-  if (!isClass(base)) throw unexpected('mixin', 'a class first', base, help('base'));
+  if (!isClass(base)) throw unexpected('mixin', 'a class first', base, say('base'));
   const stray = traits.map(asPattern).find((pattern) => pattern?.kind === 'type');
-  if (stray) throw misuse(because('class among traits', stray));
+  if (stray) throw misuse(say('class among traits', stray));
   const sides = traits.map((given) => toSide(given, 'mixin'));
   const parent = typeOfClass(base);
-  if (!sides[0] && !parent.trait) throw misuse(because('nothing to assign', 'mixin'));
+  if (!sides[0] && !parent.trait) throw misuse(say('nothing to assign', 'mixin'));
 
   const copiers = new WeakMap<Class, FieldCopier>();
   class Made extends (base as unknown as new (...args: unknown[]) => object) {

@@ -1,15 +1,17 @@
-import { because, misuse } from '../../../runtime/errors';
-import type { OpenOption } from '../../messages/members';
-import { memberOf, traitsBehind, type Key } from '../../../model/members';
+import { memberOf, traitsBehind } from '../../../model/members';
 import type { PositionalGuard } from '../../../model/pattern';
 import type { Trait } from '../../../model/trait';
 import type { Type } from '../../../model/type';
+import { misuse } from '../../../runtime/errors';
+import type { Key } from '../../../support/reflection';
+import { say } from '../../messages';
+import type { OpenOption } from '../../messages/members';
 
 type Members = Pick<Trait, 'provides' | 'abstractMembers' | 'hasMethods'>;
 
 export function checkAbstractMembers(keys: readonly unknown[]): void {
   const areKeys = Array.from(keys).every((key) => /^s(tring|ymbol)$/.test(typeof key));
-  if (!areKeys || new Set(keys).size < keys.length) throw misuse(because('bad abstract members'));
+  if (!areKeys || new Set(keys).size < keys.length) throw misuse(say('bad abstract members'));
 }
 
 export function readMembers(
@@ -24,7 +26,7 @@ export function readMembers(
     return key !== 'constructor' && (!('value' in member) || typeof member.value === 'function');
   });
   const both = listed.find((key) => provides.includes(key));
-  if (both !== undefined) throw misuse(because('abstract member with a body', type, both));
+  if (both !== undefined) throw misuse(say('abstract member with a body', type, both));
   const inherits =
     arity === 1 && supers.some(({ side }) => side.positive && side.definition.hasMethods);
   const hasMethods = inherits || provides.length + listed.length > 0;
@@ -40,5 +42,5 @@ export function rejectOpenTrait(trait: Trait): void {
   const owner = traitsBehind([trait.positive]).findLast(
     ({ provides, abstractMembers }) => provides.length + abstractMembers.length > 0,
   );
-  throw misuse(because('open trait with methods', trait.type, option, owner!));
+  throw misuse(say('open trait with methods', trait.type, option, owner!));
 }

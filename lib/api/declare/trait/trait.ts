@@ -1,18 +1,19 @@
-import { enforce, NESTING, POSITIONS } from '../../../runtime/limits';
-import { because, conflict, misuse } from '../../../runtime/errors';
-import type { DeclarationLocation } from '../../../runtime/location';
-import type { Key } from '../../../model/members';
 import { PositionalGuard } from '../../../model/pattern';
 import { positionsUpTo, Side, type Trait } from '../../../model/trait';
 import { isBuiltIn, lineage, OBJECT, type AnyFunction, type Type } from '../../../model/type';
 import { declare, declaredOn, ownerListOf } from '../../../registry/store';
+import { conflict, misuse } from '../../../runtime/errors';
+import { enforce, NESTING, POSITIONS } from '../../../runtime/limits';
+import type { DeclarationLocation } from '../../../runtime/location';
+import type { Key } from '../../../support/reflection';
 import { oneLine } from '../../../support/text';
 import { WeakList } from '../../../support/weak-list';
-import { addAssignments } from '../assign/assignments';
-import { checkSelves } from '../contract/declare';
 import { onClass, withOptions } from '../../input/dialect';
 import { readOptions, type OptionRules } from '../../input/options';
 import { asPattern, toSide } from '../../input/readers';
+import { say } from '../../messages';
+import { addAssignments } from '../assign/assignments';
+import { checkSelves } from '../contract/declare';
 import { withMembers } from '../members/request';
 import { checkAbstractMembers, readMembers, rejectOpenTrait } from './instance-members';
 import { installInstanceOf } from './instance-of';
@@ -52,7 +53,7 @@ function toRequirement(given: unknown, option: string, arity: number): Positiona
   const own = side.definition.arity;
   const applied = isGuard ? pattern : new PositionalGuard(side, positionsUpTo(own));
   if (isGuard ? Math.max(...applied.positions) >= arity : own !== arity) {
-    throw misuse(because('part of another arity', place, pattern!, arity));
+    throw misuse(say('part of another arity', place, pattern!, arity));
   }
   return applied;
 }
@@ -65,25 +66,25 @@ function checkOptions({
 }: Partial<Options>): void {
   const isWord = (word: unknown): unknown => typeof word === 'string' && word;
   if (prefix && (prefix.length !== 2 || !prefix.every(isWord) || prefix[0] === prefix[1])) {
-    throw misuse(because('bad prefix'));
+    throw misuse(say('bad prefix'));
   }
-  if (parts && parts.length < 2) throw misuse(because('too few parts'));
-  if (!Number.isInteger(arity) || arity < 1) throw misuse(because('bad arity'));
+  if (parts && parts.length < 2) throw misuse(say('too few parts'));
+  if (!Number.isInteger(arity) || arity < 1) throw misuse(say('bad arity'));
   enforce(POSITIONS, arity);
   checkAbstractMembers(abstractMembers);
 }
 
 function checkClass(type: Type, location: DeclarationLocation): void {
   if (type.trait && !type.trait.withdrawn) {
-    throw conflict([location, type.trait.location], because('trait declared twice', type));
+    throw conflict([location, type.trait.location], say('trait declared twice', type));
   }
   const [assigned] = declaredOn(type, 'assignment');
-  if (assigned) throw misuse(because('assigned class as trait', type, assigned));
+  if (assigned) throw misuse(say('assigned class as trait', type, assigned));
   if (isBuiltIn(type) || !Object.isExtensible(type.token)) {
-    throw misuse(because('fixed class as trait', type));
+    throw misuse(say('fixed class as trait', type));
   }
   const user = type.usedBy?.deref();
-  if (user && !user.withdrawn) throw misuse(because('used class as trait', type, user));
+  if (user && !user.withdrawn) throw misuse(say('used class as trait', type, user));
 }
 
 function declareTrait(type: Type, options: Partial<Options>, location: DeclarationLocation): void {
@@ -108,7 +109,7 @@ function declareTrait(type: Type, options: Partial<Options>, location: Declarati
     0,
   );
   enforce(NESTING, depth, `${type}`);
-  if (options.otherwise && (arity > 1 || parts[0])) throw misuse(because('misplaced otherwise'));
+  if (options.otherwise && (arity > 1 || parts[0])) throw misuse(say('misplaced otherwise'));
   for (const contract of declaredOn(type, 'contract')) checkSelves(contract, arity);
 
   const previous = type.trait;

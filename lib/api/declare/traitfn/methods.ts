@@ -1,26 +1,27 @@
-import { help } from '../../../runtime/development';
-import { unexpected } from '../../../resolve/messages';
-import { enforce, POSITIONS } from '../../../runtime/limits';
-import { because, conflict, misuse } from '../../../runtime/errors';
-import type { Method, TraitFunction } from '../../../model/declarations';
-import type { DeclarationLocation } from '../../../runtime/location';
-import { ANY, classIn, isGuard, type Pattern } from '../../../model/pattern';
-import { positionsOf, positionsOfGuard, type Signature } from '../../../model/signature';
+import { classIn, isGuard } from '../../../model/anatomy';
+import type { Method, Signature, TraitFunction } from '../../../model/declarations';
+import { hasQuality, IS_NAME } from '../../../model/kinds';
+import { ANY, type Pattern } from '../../../model/pattern';
+import { positionsOf, positionsOfGuard } from '../../../model/signature';
 import { tagsOf } from '../../../model/tags';
 import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../../model/type';
 import { declare } from '../../../registry/store';
 import { rejectNegativeCycle } from '../../../resolve/cycles';
 import { NameIndex } from '../../../resolve/name-index';
 import { isEquivalent } from '../../../resolve/specificity';
+import { conflict, misuse } from '../../../runtime/errors';
+import { enforce, POSITIONS } from '../../../runtime/limits';
+import type { DeclarationLocation } from '../../../runtime/location';
 import { readMember, type Decorator } from '../../input/dialect';
 import { asPattern, toNode, toPattern } from '../../input/readers';
+import { say, unexpected } from '../../messages';
 
 function toGuard(given: unknown, place: string, width: number): Pattern {
   const guard = asPattern(given);
-  if (!guard) throw unexpected(place, 'a body', given, help('method', place));
-  if (!isGuard(guard)) throw misuse(because('not a guard', place, guard));
+  if (!guard) throw unexpected(place, 'a body', given, say('method', place));
+  if (!isGuard(guard)) throw misuse(say('not a guard', place, guard));
   if (Math.max(...positionsOfGuard(guard)) >= width) {
-    throw misuse(because('guard past the list', place, guard, width));
+    throw misuse(say('guard past the list', place, guard, width));
   }
   return guard;
 }
@@ -31,7 +32,7 @@ export function readSignature(
   guards: readonly unknown[],
 ): Signature {
   if (!Array.isArray(patterns)) {
-    throw unexpected(place, 'an array of patterns', patterns, help('patterns', place));
+    throw unexpected(place, 'an array of patterns', patterns, say('patterns', place));
   }
   const last = patterns.length > 0 ? toNode(patterns.at(-1), place) : ANY;
   const rest = last.kind === 'Rest' ? last.parts[0] : undefined;
@@ -58,7 +59,7 @@ function rivalsOf(owner: TraitFunction, signature: Signature): Method[] {
   if (named) return named;
   const { params } = signature;
   // A formula can be equivalent to a class without naming it outright.
-  const anchored = params.every((param) => param === ANY || /type|side/.test(param.kind))
+  const anchored = params.every((param) => param === ANY || hasQuality(param, IS_NAME))
     ? params
         .flatMap((param) => (param.kind === 'type' ? lineage(param) : []))
         .flatMap((type) => owner.anchored.get(type) ?? [])
@@ -79,7 +80,7 @@ export function addMethod(
 ): void {
   const first = methodWith(owner, signature);
   if (first && !location.evaluation?.replaces(first))
-    throw conflict([location, first.location], because('repeated method', signature, first));
+    throw conflict([location, first.location], say('repeated method', signature, first));
   // The class with the fewest methods is the least likely to outlive the others.
   const load = (type: Type): number =>
     (isBuiltIn(type) ? 1e9 : 0) + (owner.anchored.get(type)?.length ?? 0);
@@ -115,7 +116,7 @@ export function methodDecorator(
   return (...args) => {
     const member = readMember(name, args);
     if (!member.isStatic || member.isPrivate || member.kind !== 'method') {
-      throw misuse(because('misplaced decorator', name, member));
+      throw misuse(say('misplaced decorator', name, member));
     }
     // The method is read on each call, so that wrapping decorators and spies take effect.
     return member.whenOwned(location, ({ token }) =>

@@ -1,11 +1,11 @@
-import { because, conflict, misuse } from '../../../runtime/errors';
-import type { Preference, TraitFunction } from '../../../model/declarations';
-import type { DeclarationLocation } from '../../../runtime/location';
-import { isGuard } from '../../../model/pattern';
-import type { Signature } from '../../../model/signature';
+import { isGuard } from '../../../model/anatomy';
+import type { Preference, Signature, TraitFunction } from '../../../model/declarations';
 import { declare } from '../../../registry/store';
 import { isEquivalent } from '../../../resolve/specificity';
+import { conflict, misuse } from '../../../runtime/errors';
+import type { DeclarationLocation } from '../../../runtime/location';
 import { asPattern } from '../../input/readers';
+import { say } from '../../messages';
 import { methodWith, readSignature } from './methods';
 
 /** A method's guards go at the end of its list. */
@@ -20,7 +20,7 @@ function readMethod(owner: TraitFunction, given: unknown): Signature {
     : given;
   const signature = readSignature(`${owner.name}.prefer`, patterns, guards);
   if (methodWith(owner, signature)) return signature;
-  throw misuse(because('unknown method', owner.name, signature));
+  throw misuse(say('unknown method', owner.name, signature));
 }
 
 function rejectCircle(added: Preference): void {
@@ -32,7 +32,7 @@ function rejectCircle(added: Preference): void {
     if (isEquivalent(last, winner)) {
       throw conflict(
         way.map(({ location }) => location),
-        because('circular preference', owner.name, winner, loser),
+        say('circular preference', owner.name, winner, loser),
       );
     }
     for (const next of owner.preferences) {

@@ -2,16 +2,17 @@ import { createCallable } from '../../../dispatch/callables';
 import { winningMethod } from '../../../dispatch/selector';
 import { retrieve, store, type WeakTable } from '../../../dispatch/weak-table';
 import type { Method } from '../../../model/declarations';
-import { TagIndex } from '../../../model/tags';
+import { indexByTag } from '../../../model/tags';
 import type { AnyFunction } from '../../../model/type';
 import { untilChange } from '../../../registry/changes';
 import { declare } from '../../../registry/store';
 import { bodyOf } from '../../../resolve/methods';
-import { because, misuse } from '../../../runtime/errors';
+import { misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
 import { oneLine } from '../../../support/text';
 import { WeakList } from '../../../support/weak-list';
 import { asPattern, toSupposed } from '../../input/readers';
+import { say } from '../../messages';
 import { addMethod, methodDecorator, readSignature } from './methods';
 import { addPreference } from './preferences';
 import type { TraitFnFactory } from './types';
@@ -27,7 +28,7 @@ import type { TraitFnFactory } from './types';
  * tickle(new Duck()); // 'flies off'
  */
 export const traitfn = function traitfn(given: unknown): AnyFunction {
-  if (typeof given !== 'string' || !given) throw misuse(because('nameless function'));
+  if (typeof given !== 'string' || !given) throw misuse(say('nameless function'));
   const name = oneLine(given);
   const location = new DeclarationLocation(traitfn);
   const owner = createCallable(name, (fn) =>
@@ -39,7 +40,7 @@ export const traitfn = function traitfn(given: unknown): AnyFunction {
         anchored: new WeakMap(),
         anchoredList: new WeakList<Method>(),
         general: [],
-        byTag: new TagIndex<Method>(),
+        byTag: indexByTag<Method>(),
         preferences: [],
         listed: new WeakList<Method>(),
         positions: new Set<number>(),

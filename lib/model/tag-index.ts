@@ -1,0 +1,87 @@
+// A tag is a place in the arguments that signatures hold to literals. Signatures whose literals differ
+// there cannot both apply, so an index by tag keeps the work for each to the few that can.
+import type { Key } from '../support/reflection';
+
+/** The position of an argument, and then the keys that lead into it. */
+export type Path = readonly [position: number, ...keys: Key[]];
+
+/** A path, and the literals of which a pattern demands one there. */
+export type TagDemand = readonly [Path, literals: readonly unknown[]];
+
+export interface Tag<T> {
+  readonly path: Path;
+  readonly byLiteral: Map<unknown, T[]>;
+  /** Those that allow other values there. */
+  readonly others: T[];
+}
+
+function isSamePath(a: Path, b: Path): boolean {
+  return a.length === b.length && a.every((key, index) => key === b[index]);
+}
+
+export function literalsAt(
+  path: Path,
+  demands: readonly TagDemand[],
+): readonly unknown[] | undefined {
+  return demands.find(([other]) => isSamePath(other, path))?.[1];
+}
+
+export function isLive(item: object): boolean {
+  return !(item as { withdrawn?: boolean }).withdrawn;
+}
+
+/** Holds items of the type `T`, and is asked about any signature `S`. */
+export class TagIndex<T extends S, S extends object> {
+  items: T[] = [];
+  private tags: Tag<T>[] = [];
+
+  constructor(
+    private readonly tagsOf: (signature: S) => TagDemand[],
+    items: readonly T[],
+  ) {
+    for (const item of items) this.add(item);
+  }
+
+  add(item: T): void {
+    const { items } = this;
+    // Withdrawn ones are skipped as they are met, and dropped here, so that hot reload leaks none.
+    if (items[0] && !(isLive(items[0]) && isLive(items.at(-1)!))) {
+      Object.assign(this, new TagIndex(this.tagsOf, items.filter(isLive)));
+    }
+    const demands = this.tagsOf(item);
+    for (const [path] of demands) {
+      if (this.tags.some((tag) => isSamePath(tag.path, path))) continue;
+      this.tags.push({ path, byLiteral: new Map(), others: [...this.items] });
+    }
+    for (const { path, byLiteral, others } of this.tags) {
+      const literals = literalsAt(path, demands);
+      if (!literals) others.push(item);
+      for (const literal of literals ?? []) {
+        if (!byLiteral.get(literal)?.push(item)) byLiteral.set(literal, [item]);
+      }
+    }
+    this.items.push(item);
+  }
+
+  /** The tag that tells the most items apart, in one argument or in any. */
+  mainTag(position?: number): Tag<T> | undefined {
+    const crowd = ({ byLiteral, others }: Tag<T>): number =>
+      others.length + (this.items.length - others.length) / byLiteral.size;
+    return this.tags
+      .filter(({ path }) => path[0] === (position ?? path[0]))
+      .sort((a, b) => crowd(a) - crowd(b))[0];
+  }
+
+  /** The items that could apply to a call that the signature applies to. */
+  rivalsOf(signature: S): T[] {
+    const demands = this.tagsOf(signature);
+    let fewest: readonly T[][] = [this.items];
+    const size = (lists: typeof fewest): number =>
+      lists.reduce((sum, { length }) => sum + length, 0);
+    for (const { path, byLiteral, others } of this.tags) {
+      const lists = literalsAt(path, demands)?.map((literal) => byLiteral.get(literal) ?? []);
+      if (lists && size([...lists, others]) < size(fewest)) fewest = [...lists, others];
+    }
+    return [...new Set(fewest.flat())].filter(isLive);
+  }
+}
