@@ -1,7 +1,7 @@
 /* eslint-disable prefer-rest-params -- V8 forwards `arguments` without allocating. */
 import { ANY } from '../model/pattern';
 import { keyOf, typeOfKey, type AnyFunction } from '../model/type';
-import { track } from '../registry/changes';
+import { trackGrounds } from '../registry/changes';
 import { verbose } from '../registry/observer';
 import { ON_TYPE, type Argument } from '../resolve/argument';
 import { WeakList } from '../support/weak-list';
@@ -145,7 +145,7 @@ export class Dispatcher {
   }
 
   #resolve(args: Argument[]): Target {
-    return track(this, () => this.selector.resolve(args));
+    return trackGrounds(this, () => this.selector.resolve(args));
   }
 
   #walkerOf(memory: Memory): AnyFunction {

@@ -22,14 +22,14 @@ function groundsOf(cache: Cache): Grounds {
 }
 
 /** Has the next change empty the cache, whatever that is about. */
-export function forgetOnChange(cache: Cache): Grounds {
+export function forgetOnAnyChange(cache: Cache): Grounds {
   const grounds = groundsOf(cache);
   grounds.isUnknown = true;
   return grounds;
 }
 
 /** Runs a question of the cache's. Only a declaration that could change the answer will empty it. */
-export function track<T>(cache: Cache, ask: () => T): T {
+export function trackGrounds<T>(cache: Cache, ask: () => T): T {
   const outer = asking.grounds;
   const grounds = (asking.grounds = groundsOf(cache));
   try {
@@ -37,7 +37,7 @@ export function track<T>(cache: Cache, ask: () => T): T {
   } finally {
     asking.grounds = outer;
     // The question itself declared something, so its grounds are not all known.
-    if (grounds.withdrawn) forgetOnChange(cache);
+    if (grounds.withdrawn) forgetOnAnyChange(cache);
   }
 }
 
@@ -45,7 +45,7 @@ export function track<T>(cache: Cache, ask: () => T): T {
 export function untilChange<T>(make: () => T): () => T {
   let value: T | undefined;
   const cache = { forget: () => (value = undefined) };
-  return () => (value ??= (forgetOnChange(cache), make()));
+  return () => (value ??= (forgetOnAnyChange(cache), make()));
 }
 
 /** A declaration can change only an answer that consulted all of these. */

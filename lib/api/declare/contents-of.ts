@@ -7,29 +7,17 @@ import type { AnyClass } from '../typing/basics';
 import type { Instance } from '../typing/patterns';
 
 /**
- * The type of `contentsOf`.
- *
- * @example const register: ContentsOfFn = contentsOf;
- */
-export interface ContentsOfFn {
-  /**
-   * Tells the pattern `Of` how to read the contents of your own container class.
-   *
-   * @example
-   * contentsOf(Box, (box) => [box.value]);
-   * hasTrait(new Box(7), Of(Box, Number)); // true
-   */
-  <C extends AnyClass>(container: C, contents: (container: Instance<C>) => Iterable<unknown>): void;
-}
-
-/**
  * Tells the pattern `Of` how to read the contents of your own container class.
  *
  * @example
  * contentsOf(Box, (box) => [box.value]);
  * hasTrait(new Box(7), Of(Box, Number)); // true
  */
-export const contentsOf = function contentsOf(type: unknown, given: unknown): void {
+export function contentsOf<C extends AnyClass>(
+  container: C,
+  contents: (container: Instance<C>) => Iterable<unknown>,
+): void;
+export function contentsOf(type: unknown, given: unknown): void {
   const location = new DeclarationLocation(contentsOf);
   const owner = toType(type, 'contentsOf');
   const supply = toFunction(given, 'contentsOf', say('contentsOf', owner));
@@ -37,4 +25,4 @@ export const contentsOf = function contentsOf(type: unknown, given: unknown): vo
   if (first && !location.evaluation?.replaces(first))
     throw conflict([location, first.location], say('contents declared twice', owner));
   declare(location, (add) => add(ownerListOf(owner), { kind: 'contents', owner, supply }));
-} as unknown as ContentsOfFn;
+}

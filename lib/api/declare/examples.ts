@@ -2,7 +2,7 @@ import type { AnyFunction, Type } from '../../model/type';
 import { declare, ownerListOf } from '../../registry/store';
 import { DeclarationLocation } from '../../runtime/location';
 import { hasClassSyntax } from '../../support/reflection';
-import { onClass, rejectBare, type Decorator } from '../input/dialect';
+import { onClass, rejectBare } from '../input/dialect';
 import { toFunction, toType } from '../input/readers';
 import { say } from '../messages';
 import type { AnyClass, Problem } from '../typing/basics';
@@ -23,35 +23,6 @@ export interface ExamplesDeclarer<Example> {
   <C extends AnyClass>(target: C & NoInfer<Exemplified<C, Example>>, context?: ClassContext): void;
 }
 
-/**
- * The type of `examples`.
- *
- * @example const decorator: ExamplesDecorator = examples;
- */
-export interface ExamplesDecorator {
-  /**
-   * Registers sample instances of a class. `check` tests the laws of the class's traits on them.
-   *
-   * @example
-   * ```@examples(() => [new Cell(0), new Cell(7)]) class Cell { constructor(public n = 0) {} }```
-   */
-  <Example>(values: () => readonly Example[]): ExamplesDeclarer<Example>;
-}
-
-/**
- * The type of `examplesFor`.
- *
- * @example const register: ExamplesForFn = examplesFor;
- */
-export interface ExamplesForFn {
-  /**
-   * Registers sample values of any type. `check` tests the laws of the type's traits on them.
-   *
-   * @example examplesFor(Number, () => [0, -1, NaN]);
-   */
-  <Type extends TypeLike>(type: Type, values: () => readonly NoInfer<Matched<Type>>[]): void;
-}
-
 function addExamples(location: DeclarationLocation, owner: Type, supply: AnyFunction): void {
   declare(location, (add) => add(ownerListOf(owner), { kind: 'examples', owner, supply }));
 }
@@ -62,27 +33,32 @@ function addExamples(location: DeclarationLocation, owner: Type, supply: AnyFunc
  * @example
  * ```@examples(() => [new Cell(0), new Cell(7)]) class Cell { constructor(public n = 0) {} }```
  */
-export const examples = function examples(...args: unknown[]): Decorator {
+export function examples<Example>(values: () => readonly Example[]): ExamplesDeclarer<Example>;
+export function examples(...args: unknown[]): unknown {
   // A legacy decorator that was written bare is called with just the class below it.
   rejectBare('examples', hasClassSyntax(args[0]) ? [] : args);
   const location = new DeclarationLocation(examples);
   const supply = toFunction(args[0], '@examples', say('decorator', 'examples'));
-  return (...applied) =>
+  return (...applied: unknown[]) =>
     onClass('examples', applied, ({ token }) =>
       addExamples(location, toType(token, '@examples'), supply),
     );
-} as unknown as ExamplesDecorator;
+}
 
 /**
  * Registers sample values of any type. `check` tests the laws of the type's traits on them.
  *
  * @example examplesFor(Number, () => [0, -1, NaN]);
  */
-export const examplesFor = function examplesFor(type: unknown, supply: unknown): void {
+export function examplesFor<Type extends TypeLike>(
+  type: Type,
+  values: () => readonly NoInfer<Matched<Type>>[],
+): void;
+export function examplesFor(type: unknown, supply: unknown): void {
   const owner = toType(type, 'examplesFor');
   addExamples(
     new DeclarationLocation(examplesFor),
     owner,
     toFunction(supply, 'examplesFor', say('examplesFor', owner)),
   );
-} as unknown as ExamplesForFn;
+}

@@ -2,7 +2,8 @@ import type { FieldInfo } from '../../model/field-info';
 import type { Trait } from '../../model/trait';
 import { declare, ownerListOf } from '../../registry/store';
 import { misuse } from '../../runtime/errors';
-import { readMember, withOptions } from '../input/dialect';
+import { DeclarationLocation } from '../../runtime/location';
+import { isBare, readMember, withOptions } from '../input/dialect';
 import { readOptions } from '../input/options';
 import { toSide } from '../input/readers';
 import { say, unexpected } from '../messages';
@@ -63,49 +64,6 @@ type Holding<Target, Key, Value> = [Key] extends [keyof Target]
     : Record<Key, Value>
   : unknown;
 
-/**
- * The type of `field`.
- *
- * @example const decorator: FieldDecorator = field;
- */
-export interface FieldDecorator {
-  /**
-   * Makes `Eq`, `Hash` and `Ord` compare a key that is computed from the field, in place of its
-   * value.
-   *
-   * @example
-   * ```@derive(Eq) class Tag { @field({ by: (s: string) => s.toLowerCase() }) text = ''; }```
-   */
-  <Value>(
-    options: FieldOptions<Value> & Required<Pick<FieldOptions<Value>, 'by'>>,
-  ): KeyedFieldDeclarer<Value>;
-  /**
-   * Declares a field with options. `skip` leaves it out of all derived traits, or of the listed
-   * ones.
-   *
-   * @example
-   * ```@derive(Eq) class Page { url = '/'; @field({ skip: true }) cache = new Map(); }```
-   *
-   * ```@derive(Show) class Login { user = 'ada'; @field({ skip: [Show] }) password = ''; }```
-   */
-  (options: FieldOptions): FieldDeclarer;
-  /**
-   * Includes a getter or a `#private` field in derived implementations. It is the same as `@field`.
-   *
-   * @example
-   * ```@derive(Eq) class Money { #cents = 0; @field() get cents() { return this.#cents; } }```
-   */
-  (): FieldDeclarer;
-  /**
-   * Includes a getter in derived implementations or, with standard decorators, a `#private` field.
-   * Without decorator syntax: `field(Money.prototype, 'cents')`.
-   *
-   * @example
-   * ```@derive(Eq) class Money { #cents = 0; @field get cents() { return this.#cents; } }```
-   */
-  (target: unknown, where: string | symbol | FieldContext, descriptor?: PropertyDescriptor): void;
-}
-
 function skippingTraits(skip: unknown): Trait[] {
   const place = 'the option skip of @field';
   if (Array.isArray(skip)) return Array.from(skip, (given) => toSide(given, place).definition);
@@ -114,40 +72,75 @@ function skippingTraits(skip: unknown): Trait[] {
 }
 
 /**
- * Says how `@derive` treats a member. It includes a getter or a `#private` field, leaves a field
- * out, or compares a field by a key.
+ * Says how `@derive` treats a member. It includes a getter or a `#private` field, or leaves a field
+ * out. With `by`, it makes `Eq`, `Hash` and `Ord` compare a key in place of the field's value.
  *
  * @example
  * ```@derive(Eq) class Money { #cents = 0; @field get cents() { return this.#cents; } }```
  *
+ * ```@derive(Eq) class Tag { @field({ by: (s: string) => s.toLowerCase() }) text = ''; }```
+ */
+export function field<Value>(
+  options: FieldOptions<Value> & Required<Pick<FieldOptions<Value>, 'by'>>,
+): KeyedFieldDeclarer<Value>;
+/**
+ * Declares a field with options. `skip` leaves it out of all derived traits, or of the listed
+ * ones.
+ *
+ * @example
+ * ```@derive(Eq) class Page { url = '/'; @field({ skip: true }) cache = new Map(); }```
+ *
  * ```@derive(Show) class Login { user = 'ada'; @field({ skip: [Show] }) password = ''; }```
  */
-export const field = withOptions('field', (options) => {
-  const { skip = false, by } = readOptions<FieldOptions<unknown>>('@field', options, {
-    skip: 'unchecked',
-    by: 'function',
-  });
-  const skippedBy = skippingTraits(skip);
-  return (location, args) => {
-    const member = readMember('field', args);
-    const { key, access, isPrivate } = member;
-    if (member.isStatic || member.kind === 'method' || member.kind === 'setter') {
-      throw misuse(say('misplaced decorator', 'field', member));
-    }
-    const info: FieldInfo = {
-      key,
-      skip: skip === true,
-      ...(by && { by }),
-      kind: isPrivate ? 'private' : member.kind === 'field' ? 'field' : 'getter',
-      get: access?.get ?? ((instance) => Reflect.get(instance, key)),
-      // A standard decorator cannot tell whether a getter has a setter, so neither dialect does.
-      set:
-        access?.set ??
-        (isPrivate ? undefined : (instance, value) => void Reflect.set(instance, key, value)),
+export function field(options: FieldOptions): FieldDeclarer;
+/**
+ * Includes a getter or a `#private` field in derived implementations. It is the same as `@field`.
+ *
+ * @example
+ * ```@derive(Eq) class Money { #cents = 0; @field() get cents() { return this.#cents; } }```
+ */
+export function field(): FieldDeclarer;
+/**
+ * Includes a getter in derived implementations or, with standard decorators, a `#private` field.
+ * Without decorator syntax: `field(Money.prototype, 'cents')`.
+ *
+ * @example
+ * ```@derive(Eq) class Money { #cents = 0; @field get cents() { return this.#cents; } }```
+ */
+export function field(
+  target: unknown,
+  where: string | symbol | FieldContext,
+  descriptor?: PropertyDescriptor,
+): void;
+export function field(...args: unknown[]): unknown {
+  const location = new DeclarationLocation(field, isBare(args));
+  return withOptions('field', args, (options) => {
+    const { skip = false, by } = readOptions<FieldOptions<unknown>>('@field', options, {
+      skip: 'unchecked',
+      by: 'function',
+    });
+    const skippedBy = skippingTraits(skip);
+    return (applied) => {
+      const member = readMember('field', applied);
+      const { key, access, isPrivate } = member;
+      if (member.isStatic || member.kind === 'method' || member.kind === 'setter') {
+        throw misuse(say('misplaced decorator', 'field', member));
+      }
+      const info: FieldInfo = {
+        key,
+        skip: skip === true,
+        ...(by && { by }),
+        kind: isPrivate ? 'private' : member.kind === 'field' ? 'field' : 'getter',
+        get: access?.get ?? ((instance) => Reflect.get(instance, key)),
+        // A standard decorator cannot tell whether a getter has a setter, so neither dialect does.
+        set:
+          access?.set ??
+          (isPrivate ? undefined : (instance, value) => void Reflect.set(instance, key, value)),
+      };
+      const views = { info, skippedBy, skipped: { ...info, skip: true } };
+      return member.whenOwned(location, (owner) =>
+        declare(location, (add) => add(ownerListOf(owner), { kind: 'field', owner, ...views })),
+      );
     };
-    const views = { info, skippedBy, skipped: { ...info, skip: true } };
-    return member.whenOwned(location, (owner) =>
-      declare(location, (add) => add(ownerListOf(owner), { kind: 'field', owner, ...views })),
-    );
-  };
-}) as unknown as FieldDecorator;
+  });
+}

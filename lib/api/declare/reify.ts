@@ -34,27 +34,6 @@ export type ReifiedMembers<Trait> = Partial<Instance<Trait>> &
   Partial<Omit<ContractMethods<Trait>, keyof Instance<Trait>>> &
   ThisType<Instance<Trait> & ContractMethods<Trait>>;
 
-/**
- * The type of `reify`.
- *
- * @example const mock: ReifyFn = reify;
- */
-export interface ReifyFn {
-  /**
-   * Creates one object that has the trait, such as a mock or an adapter. It gets the trait's
-   * methods and fields, and then `members`. Write a static contract as a method, whose `this` is
-   * the contract's first `Self`.
-   *
-   * @example
-   * const names = reify(Repo<string>, { all: () => ['Ada', 'Grace'] });
-   * names.first(); // 'Ada', by a method of Repo
-   */
-  <Trait extends Mixable>(
-    trait: Trait,
-    members?: NoInfer<ReifiedMembers<TraitIn<Trait>>>,
-  ): Instance<TraitIn<Trait>>;
-}
-
 /** A declaration empties every cache, so objects share classes: one for each trait and set of contracts. */
 const classes = shared('reified', () => new WeakMap<object, Map<string, Type>>());
 
@@ -141,15 +120,19 @@ function rejectGaps(object: object, type: Type, root: Type, trait: Trait): void 
 }
 
 /**
- * Creates one object that has the trait, such as a mock or an adapter. It gets the trait's methods
- * and fields, and then `members`. Write a static contract as a method, whose `this` is the
- * contract's first `Self`.
+ * Creates one object that has the trait, such as a mock or an adapter. It gets the trait's
+ * methods and fields, and then `members`. Write a static contract as a method, whose `this` is
+ * the contract's first `Self`.
  *
  * @example
  * const names = reify(Repo<string>, { all: () => ['Ada', 'Grace'] });
  * names.first(); // 'Ada', by a method of Repo
  */
-export const reify = function reify(given: unknown, own: unknown = {}): object {
+export function reify<Trait extends Mixable>(
+  trait: Trait,
+  members?: NoInfer<ReifiedMembers<TraitIn<Trait>>>,
+): Instance<TraitIn<Trait>>;
+export function reify(given: unknown, own: unknown = {}): unknown {
   const side = toSide(given, 'reify');
   const trait = side.definition;
   if (!side.positive) throw misuse(say('negative object', side));
@@ -164,4 +147,4 @@ export const reify = function reify(given: unknown, own: unknown = {}): object {
   new FieldCopier(root, type.token as Class, members).copyTo(object);
   rejectGaps(Object.defineProperties(object, members), type, root, trait);
   return object;
-} as unknown as ReifyFn;
+}

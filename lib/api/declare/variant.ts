@@ -20,27 +20,6 @@ export interface Variant<T = unknown> extends Pattern<T> {
   readonly '~kind': 'variant';
 }
 
-/**
- * The type of `variant`.
- *
- * @example const nameData: VariantFn = variant;
- */
-export interface VariantFn {
-  /**
-   * Declares a variant: a name for the plain objects that have these property values. It can be
-   * given traits, as a class can.
-   *
-   * @example
-   * const Circle = variant<Circle>('Circle', { kind: 'circle' });
-   * implement(Area, Circle, { area: (circle) => Math.PI * circle.r ** 2 });
-   * Area.area({ kind: 'circle', r: 1 }); // 3.141592653589793
-   */
-  <const T extends object>(
-    name: string,
-    record: Partial<T> & Readonly<Record<PropertyKey, Literal>>,
-  ): Variant<T>;
-}
-
 function readRecord(name: string, given: unknown): RecordPattern {
   const record = toPattern(given, 'variant') as RecordPattern;
   if (record.kind !== 'record') throw misuse(say('bad variant'));
@@ -52,15 +31,19 @@ function readRecord(name: string, given: unknown): RecordPattern {
 }
 
 /**
- * Declares a variant: a name for the plain objects that have these property values. It can be given
- * traits, as a class can.
+ * Declares a variant: a name for the plain objects that have these property values. It can be
+ * given traits, as a class can.
  *
  * @example
  * const Circle = variant<Circle>('Circle', { kind: 'circle' });
  * implement(Area, Circle, { area: (circle) => Math.PI * circle.r ** 2 });
  * Area.area({ kind: 'circle', r: 1 }); // 3.141592653589793
  */
-export const variant = function variant(given: unknown, record: unknown): Type {
+export function variant<const T extends object>(
+  name: string,
+  record: Partial<T> & Readonly<Record<PropertyKey, Literal>>,
+): Variant<T>;
+export function variant(given: unknown, record: unknown): unknown {
   if (typeof given !== 'string' || !given) throw misuse(say('bad variant'));
   const name = oneLine(given);
   const location = new DeclarationLocation(variant);
@@ -79,4 +62,4 @@ export const variant = function variant(given: unknown, record: unknown): Type {
     declare(location, (add) => add(ownerListOf(owner), { kind: 'variant', owner, params })),
   );
   return owner;
-} as unknown as VariantFn;
+}

@@ -62,25 +62,31 @@ function hasLateOptions(args: readonly unknown[]): boolean {
   return isObject(last) && !contextOf(args) && !('configurable' in last || 'value' in last);
 }
 
-/** A decorator that can be written bare, or called with options first. */
+/** Whether a decorator that may take options first was given none. */
+export function isBare(args: readonly unknown[]): boolean {
+  return typeof args[0] === 'function' || args.length > 1;
+}
+
+/**
+ * Runs a decorator that can be written bare, or called with options first. Its caller captures the
+ * location, since after a tail call, as in bun and Safari, that is no longer on the stack.
+ */
 export function withOptions(
   name: string,
-  prepare: (options: unknown) => (location: DeclarationLocation, args: unknown[]) => unknown,
-): Decorator {
-  return function decorator(...args): unknown {
-    rejectDraft(args);
-    if (typeof args[0] === 'function' || args.length > 1) {
-      // Not in a helper that throws: webpack 5.114's minifier inlines one here and shadows `args`.
-      if (hasLateOptions(args)) throw misuse(say('late options', name, isKey(args[1])));
-      return prepare({})(new DeclarationLocation(decorator, true), args);
-    }
-    if (args.length > 0 && !isObject(args[0])) {
-      throw unexpected(name, 'a class or options', args[0], say('decorator', name));
-    }
-    const location = new DeclarationLocation(decorator);
-    const apply = prepare(args[0] ?? {});
-    return (...applied: unknown[]) => apply(location, applied);
-  };
+  args: unknown[],
+  prepare: (options: unknown) => (args: unknown[]) => unknown,
+): unknown {
+  rejectDraft(args);
+  if (isBare(args)) {
+    // Not in a helper that throws: webpack 5.114's minifier inlines one here and shadows `args`.
+    if (hasLateOptions(args)) throw misuse(say('late options', name, isKey(args[1])));
+    return prepare({})(args);
+  }
+  if (args.length > 0 && !isObject(args[0])) {
+    throw unexpected(name, 'a class or options', args[0], say('decorator', name));
+  }
+  const apply = prepare(args[0] ?? {});
+  return (...applied: unknown[]) => apply(applied);
 }
 
 /** `written` is the class under the decorator. One further out may have replaced it with a subclass. */

@@ -8,6 +8,7 @@ import type {
   SelfPattern,
   UndefinedPattern,
 } from '../typing/patterns';
+import { publish } from '../typing/publish';
 import type { Self as AnySelf, SelfMark } from '../typing/self';
 
 /**
@@ -15,13 +16,13 @@ import type { Self as AnySelf, SelfMark } from '../typing/self';
  *
  * @example greet.when([Any], () => 'hello, whatever you are');
  */
-export const Any = ANY as unknown as AnyPattern;
+export const Any: AnyPattern = publish(ANY);
 /**
  * A pattern that matches `null`. It also stands for the type of `null`.
  *
  * @example greet.when([Null], () => 'nobody is here');
  */
-export const Null = NULL as unknown as NullPattern;
+export const Null: NullPattern = publish(NULL);
 /**
  * A pattern that matches `undefined`, and a missing argument. It also stands for the type of
  * `undefined`.
@@ -30,7 +31,7 @@ export const Null = NULL as unknown as NullPattern;
  * greet.when([Undefined], () => 'who is there?');
  * greet(); // 'who is there?'
  */
-export const Undefined = UNDEFINED as unknown as UndefinedPattern;
+export const Undefined: UndefinedPattern = publish(UNDEFINED);
 /**
  * A pattern that matches object literals, and objects with no prototype. It also stands for their
  * type.
@@ -39,20 +40,20 @@ export const Undefined = UNDEFINED as unknown as UndefinedPattern;
  * hasTrait({ x: 1 }, PlainObject); // true
  * hasTrait(new Date(), PlainObject); // false
  */
-export const PlainObject = PLAIN_OBJECT as unknown as PlainObjectPattern;
+export const PlainObject: PlainObjectPattern = publish(PLAIN_OBJECT);
 /**
  * A pattern that goes last in a method's list, and says that there are no more arguments. Without
  * it, extra arguments are allowed.
  *
  * @example greet.when([String, End], (name) => `hello, ${name}`);
  */
-export const End = END as unknown as RestPattern<never>;
+export const End: RestPattern<never> = publish(END);
 /**
  * In a contract's `args`, stands for the type that implements the trait.
  *
  * @example const selfLast: ContractOptions = { args: [Number, Self] };
  */
-export const Self = SELF as unknown as SelfPattern;
+export const Self: SelfPattern = publish(SELF);
 /**
  * In a contract's type, stands for the type that implements the trait. It accepts any value.
  *

@@ -1,5 +1,5 @@
 import { testOfContents } from '../../dispatch/contents';
-import { Compound, type Pattern as PatternNode } from '../../model/pattern';
+import { Compound } from '../../model/pattern';
 import type { Argument } from '../../resolve/argument';
 import { matchesOf } from '../../resolve/contents';
 import { toPattern, toType } from '../input/readers';
@@ -16,36 +16,20 @@ type Container<C, Content> = C extends ArrayConstructor
       : Instance<C>;
 
 /**
- * The type of `Of`.
- *
- * @example const containerOf: OfFn = Of;
- */
-export interface OfFn {
-  /**
-   * A pattern for a container whose contents all match the given pattern. An empty container
-   * matches too.
-   *
-   * @example
-   * hasTrait([1, 2], Of(Array, Number)); // true
-   * hasTrait([1, 'two'], Of(Array, Number)); // false
-   */
-  <C extends AnyClass, const P extends Matchable, Result = unknown>(
-    container: C,
-    contents: P & NoPredicate<Result>,
-  ): Pattern<Container<C, Matched<P>>>;
-}
-
-/**
- * A pattern for a container whose contents all match the given pattern. An empty container matches
- * too.
+ * A pattern for a container whose contents all match the given pattern. An empty container
+ * matches too.
  *
  * @example
  * hasTrait([1, 2], Of(Array, Number)); // true
  * hasTrait([1, 'two'], Of(Array, Number)); // false
  */
-export const Of = function of(container: unknown, contents: unknown): PatternNode {
+export function Of<C extends AnyClass, const P extends Matchable, Result = unknown>(
+  container: C,
+  contents: P & NoPredicate<Result>,
+): Pattern<Container<C, Matched<P>>>;
+export function Of(container: unknown, contents: unknown): unknown {
   const parts = [toType(container, 'Of(…)'), toPattern(contents, 'Of(…)')];
   return new Compound('Of', parts, (pattern, argument: Argument) =>
     matchesOf(pattern, argument, testOfContents),
   );
-} as unknown as OfFn;
+}

@@ -40,73 +40,6 @@ export interface TestPattern<T = unknown> extends Pattern<T> {
   on(...positions: number[]): Guard;
 }
 
-/**
- * The type of `Where`.
- *
- * @example const passing: WhereFn = Where;
- */
-export interface WhereFn {
-  /**
-   * A pattern for the values that a synchronous schema accepts. The method gets the value as it was
-   * passed, and not the schema's output.
-   *
-   * @example greet.when([Where(OrderSchema)], (order) => `thanks for buying ${order.item}`);
-   */
-  <Input>(schema: Schema<Input>): TestPattern<Input>;
-  /**
-   * A pattern for the values that a type guard accepts. It narrows their type.
-   *
-   * @example greet.when([Where(Array.isArray)], (guests) => `hello, all ${guests.length} of you`);
-   */
-  <Value, T extends Value>(
-    test: (value: Value, ...others: unknown[]) => value is T,
-  ): TestPattern<T>;
-  /**
-   * A pattern for the values that a predicate accepts. The predicate may get any value that is
-   * passed to the trait function.
-   *
-   * @example hasTrait(2.5, Where(Number.isInteger)); // false
-   */
-  <Values extends unknown[]>(test: (...values: Values) => boolean): TestPattern;
-  /**
-   * A pattern for the values that match the given pattern, and then pass a synchronous schema.
-   *
-   * @example hasTrait({ item: 'tea' }, Where(PlainObject, OrderSchema)); // true
-   */
-  <const P extends Matchable, Input>(
-    pattern: P,
-    schema: Schema<Input>,
-  ): Pattern<Matched<P> & Input>;
-  /**
-   * A pattern for the values that match the given pattern, and then pass a type guard.
-   *
-   * @example const Path = Where(String, (text): text is `/${string}` => text.startsWith('/'));
-   */
-  <const P extends Matchable, T extends Matched<P>>(
-    pattern: P,
-    test: (value: Matched<P>) => value is T,
-  ): Pattern<T>;
-  /**
-   * A pattern for the objects that have these properties, and then pass a predicate. The
-   * predicate's parameter may declare the full type of such objects.
-   *
-   * @example const Large = Where({ kind: 'circle' }, (circle: Circle) => circle.r > 100);
-   */
-  <const P extends RecordLike, Value extends Matched<P> = Matched<P>>(
-    pattern: P,
-    test: (value: Value) => boolean,
-  ): Pattern<Value>;
-  /**
-   * A pattern for the values that match the given pattern, and then pass a predicate.
-   *
-   * @example hasTrait(-1, Where(Number, (n) => n < 0)); // true
-   */
-  <const P extends Matchable>(
-    pattern: P,
-    test: (value: Matched<P>) => boolean,
-  ): Pattern<Matched<P>>;
-}
-
 interface Standard {
   readonly vendor?: string;
   validate(value: unknown): { readonly issues?: unknown };
@@ -182,13 +115,69 @@ class Tested extends Compound implements WherePattern {
 }
 
 /**
- * A pattern for the values that pass a predicate, a type guard or a schema. Put another pattern
- * first to test only the values that match it.
+ * A pattern for the values that pass a predicate, a type guard or a synchronous schema. Put another
+ * pattern first to test only the values that match it. A method gets the value as it was passed,
+ * and not a schema's output.
+ *
+ * @example
+ * hasTrait(-1, Where(Number, (n) => n < 0)); // true
+ * greet.when([Where(OrderSchema)], (order) => `thanks for buying ${order.item}`);
+ */
+export function Where<Input>(schema: Schema<Input>): TestPattern<Input>;
+/**
+ * A pattern for the values that a type guard accepts. It narrows their type.
+ *
+ * @example greet.when([Where(Array.isArray)], (guests) => `hello, all ${guests.length} of you`);
+ */
+export function Where<Value, T extends Value>(
+  test: (value: Value, ...others: unknown[]) => value is T,
+): TestPattern<T>;
+/**
+ * A pattern for the values that a predicate accepts. The predicate may get any value that is
+ * passed to the trait function.
+ *
+ * @example hasTrait(2.5, Where(Number.isInteger)); // false
+ */
+export function Where<Values extends unknown[]>(test: (...values: Values) => boolean): TestPattern;
+/**
+ * A pattern for the values that match the given pattern, and then pass a synchronous schema.
+ *
+ * @example hasTrait({ item: 'tea' }, Where(PlainObject, OrderSchema)); // true
+ */
+export function Where<const P extends Matchable, Input>(
+  pattern: P,
+  schema: Schema<Input>,
+): Pattern<Matched<P> & Input>;
+/**
+ * A pattern for the values that match the given pattern, and then pass a type guard.
+ *
+ * @example const Path = Where(String, (text): text is `/${string}` => text.startsWith('/'));
+ */
+export function Where<const P extends Matchable, T extends Matched<P>>(
+  pattern: P,
+  test: (value: Matched<P>) => value is T,
+): Pattern<T>;
+/**
+ * A pattern for the objects that have these properties, and then pass a predicate. The
+ * predicate's parameter may declare the full type of such objects.
+ *
+ * @example const Large = Where({ kind: 'circle' }, (circle: Circle) => circle.r > 100);
+ */
+export function Where<const P extends RecordLike, Value extends Matched<P> = Matched<P>>(
+  pattern: P,
+  test: (value: Value) => boolean,
+): Pattern<Value>;
+/**
+ * A pattern for the values that match the given pattern, and then pass a predicate.
  *
  * @example hasTrait(-1, Where(Number, (n) => n < 0)); // true
  */
-export const Where = function where(...args: unknown[]): PatternNode {
+export function Where<const P extends Matchable>(
+  pattern: P,
+  test: (value: Matched<P>) => boolean,
+): Pattern<Matched<P>>;
+export function Where(...args: unknown[]): unknown {
   const [first, given] = args.length > 1 ? args : [ANY, args[0]];
   const test = toTest(given, first);
   return new Tested(toPattern(first, 'Where(…)'), test, isSchema(given));
-} as unknown as WhereFn;
+}

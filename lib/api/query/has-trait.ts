@@ -23,44 +23,24 @@ type Nullable<P> =
   null extends Matched<P> ? unknown : undefined extends Matched<P> ? unknown : never;
 
 /**
- * The type of `hasTrait`.
- *
- * @example const has: HasTraitFn = hasTrait;
- */
-export interface HasTraitFn {
-  /**
-   * Whether a value is on a trait's negative side, or matches a pattern that says nothing about its
-   * members. It does not narrow the value's type.
-   *
-   * @example hasTrait(new Dog(), Cannot(Fly)); // true
-   */
-  <const P extends Matchable, Result = unknown>(
-    value: unknown,
-    pattern: P & NoPredicate<Result> & NoInfer<Nullable<P>>,
-  ): boolean;
-  /**
-   * Whether a value has a trait, or matches any other pattern. It narrows the value's type, so that
-   * you can use the trait's instance members.
-   *
-   * @example
-   * hasTrait(new Duck(), Fly); // true
-   * hasTrait([1, 'two'], Of(Array, Number)); // false
-   */
-  <V, const P extends Matchable, Result = unknown>(
-    value: V,
-    trait: P & NoPredicate<Result>,
-  ): value is V & Matched<P> & Tested<V>;
-}
-
-/**
  * Whether a value has a trait, or matches any other pattern. It narrows the value's type, so that
- * you can use the trait's instance members.
+ * you can use the trait's instance members. A pattern that says nothing about members, such as a
+ * negative side, does not narrow.
  *
  * @example
  * hasTrait(new Duck(), Fly); // true
  * hasTrait([1, 'two'], Of(Array, Number)); // false
+ * hasTrait(new Dog(), Cannot(Fly)); // true
  */
-export const hasTrait = function hasTrait(value: unknown, pattern: unknown): unknown {
+export function hasTrait<const P extends Matchable, Result = unknown>(
+  value: unknown,
+  pattern: P & NoPredicate<Result> & NoInfer<Nullable<P>>,
+): boolean;
+export function hasTrait<V, const P extends Matchable, Result = unknown>(
+  value: V,
+  trait: P & NoPredicate<Result>,
+): value is V & Matched<P> & Tested<V>;
+export function hasTrait(value: unknown, pattern: unknown): unknown {
   // Optional chaining here would keep V8 from inlining the test.
   if (pattern !== undefined && pattern !== null) {
     const cached = (pattern as { '~tester'?: CachedTest })['~tester'];
@@ -71,4 +51,4 @@ export const hasTrait = function hasTrait(value: unknown, pattern: unknown): unk
   if (testers.has(node)) return testerOf(node)(value);
   testers.set(node, undefined);
   return matches(node, [ofValue(value)]);
-} as unknown as HasTraitFn;
+}

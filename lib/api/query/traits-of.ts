@@ -1,8 +1,8 @@
-import type { Side } from '../typing/patterns';
-
 import { sidesOf } from '../../resolve/sides';
 import { toArguments } from '../input/readers';
+import type { Side } from '../typing/patterns';
 import type { TypeLike } from '../typing/patterns';
+import { publish } from '../typing/publish';
 
 /**
  * Lists the traits that a type has, as positive sides, and the negative sides that it was assigned.
@@ -11,5 +11,5 @@ import type { TypeLike } from '../typing/patterns';
  * @example traitsOf(Penguin).map(String); // ['Cannot(Fly)', 'Can(Swim)']
  */
 export function traitsOf(type: TypeLike, ...others: TypeLike[]): Side[] {
-  return sidesOf(toArguments([type, ...others], 'traitsOf')) as unknown as Side[];
+  return sidesOf(toArguments([type, ...others], 'traitsOf')).map(publish<Side>);
 }

@@ -4,23 +4,22 @@ import { packageOf } from '../project/workspace';
 import type { Node, Program, Type } from './program';
 import { fileOf, memoised } from './syntax';
 
-/** By the name of the interface, or of the method, that has the call signature. */
+/** By the name of the function, the method or the interface that has the call signature. */
 const ROLES = {
-  trait: 'TraitDecorator TraitDeclarer ListingTraitDeclarer',
+  trait: 'trait TraitDeclarer ListingTraitDeclarer',
   /** What gives a class a trait once it is applied. */
-  assignment: 'Assigner AssignToFn Deriver KeyedDeriver',
-  implement: 'ImplementFn',
+  assignment: 'Assigner assignTo Deriver KeyedDeriver',
+  implement: 'implement',
   method: 'when prefer',
-  mixin: 'MixinFn',
-  reify: 'ReifyFn',
-  other: `AssignDecorator ContentsOfFn ContractDeclarer DeriveDecorator ExamplesDeclarer ExamplesDecorator
-    ExamplesForFn FieldDeclarer FieldDecorator Implementer KeyedFieldDeclarer LawDecorator MethodDeclarer
-    ProvidedDecorator RequiredDecorator TraitFnFactory VariantFn`,
-  hasTrait: 'HasTraitFn',
+  mixin: 'mixin',
+  reify: 'reify',
+  other: `assign contentsOf ContractDeclarer derive examples ExamplesDeclarer examplesFor field
+    FieldDeclarer Implementer KeyedFieldDeclarer law MethodDeclarer provided required traitfn variant`,
+  hasTrait: 'hasTrait',
   /** What asks about types, and not about a value. */
-  query: 'hasMethod predictCall TraitOfFn',
-  positive: 'PositiveFn',
-  negative: 'NegativeFn NotFn',
+  query: 'hasMethod predictCall traitOf',
+  positive: 'Positive',
+  negative: 'Negative Not',
 };
 
 export type Role = keyof typeof ROLES;

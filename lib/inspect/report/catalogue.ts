@@ -2,6 +2,7 @@ import { readOptions } from '../../api/input/options';
 import { toCallable, toSide, toType } from '../../api/input/readers';
 import type { AnyClass } from '../../api/typing/basics';
 import type { Side, TraitClass, TraitLike } from '../../api/typing/patterns';
+import { publish } from '../../api/typing/publish';
 import { callableName, sideOfContract } from '../../model/contract';
 import type { Callable, Signature } from '../../model/declarations';
 import { memberOf } from '../../model/members';
@@ -90,7 +91,7 @@ export function describeTrait(trait: TraitLike): TraitDescription {
   const { name, purpose, arity, prefix, structural, type } = definition;
   const requirements = (list: typeof definition.parts): TraitRequirement[] =>
     showRequirements(definition, list).map((text, n) => ({
-      side: list[n].side as unknown as Side,
+      side: publish<Side>(list[n].side),
       text,
     }));
   return {

@@ -2,7 +2,6 @@ import type { FieldInfo } from 'binary-traits';
 import type { PrivateMember } from '../../support/private-members';
 import { nameOf, nativeNameOf } from '../../support/reflection';
 import { codeOf, tokensOf } from '../../support/tokens';
-import type { Properties } from './values';
 
 const RETURNED_FIELD = /^(?:this \.|__privateGet\d* \( this ,) (\S+) (?:\) )?(?:; )?\}$/;
 
@@ -38,5 +37,5 @@ export function isOpaqueBuiltIn(owner: object): boolean {
   if (nativeNameOf(owner)) return true;
   // Node writes many of its own in JavaScript. Unlike a program's globals, they are not enumerable.
   const isHosts = Object.getOwnPropertyDescriptor(globalThis, name)?.enumerable === false;
-  return isHosts && (globalThis as unknown as Properties)[name] === owner;
+  return isHosts && Reflect.get(globalThis, name) === owner;
 }

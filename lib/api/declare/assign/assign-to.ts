@@ -15,47 +15,27 @@ function toTarget(given: unknown): Pattern {
 }
 
 /**
- * The type of `assignTo`.
- *
- * @example const give: AssignToFn = assignTo;
- */
-export interface AssignToFn {
-  /**
-   * Assigns traits to a base class. With `abstract: true`, its subclasses must implement the
-   * contracts, and it need not.
-   *
-   * @example assignTo(Bird, Can(Fly), { abstract: true });
-   */
-  <Type extends Assignee, List extends Sides, const Options extends AssignOptions>(
-    type: Type & NoInfer<Shaped<Type, Shaping<List, Options>>>,
-    ...sides: [...List, Options]
-  ): void;
-  /**
-   * Says which traits a type has, or does not have. Use it for a type that you cannot decorate, or
-   * to assign a relation (a trait of several types) to a list of types.
-   *
-   * @example
-   * assignTo(Date, Can(Swim));
-   * hasTrait(new Date(), Swim); // true
-   * assignTo([Dog, Duck], Can(Chase)); // a relation
-   */
-  <Type extends Assignee, List extends Sides, Result = unknown>(
-    type: Type & NoPredicate<Result> & NoInfer<Shaped<Type, List[number]>>,
-    ...sides: List
-  ): void;
-}
-
-/**
  * Says which traits a type has, or does not have. Use it for a type that you cannot decorate, or to
- * assign a relation (a trait of several types) to a list of types.
+ * assign a relation (a trait of several types) to a list of types. With `abstract: true`, the
+ * subclasses must implement the contracts, and the base need not.
  *
  * @example
  * assignTo(Date, Can(Swim));
  * hasTrait(new Date(), Swim); // true
  * assignTo([Dog, Duck], Can(Chase)); // a relation
+ * assignTo(Bird, Can(Fly), { abstract: true });
  */
-export const assignTo = function assignTo(target: unknown, ...args: unknown[]): void {
+export function assignTo<
+  Type extends Assignee,
+  List extends Sides,
+  const Options extends AssignOptions,
+>(type: Type & NoInfer<Shaped<Type, Shaping<List, Options>>>, ...sides: [...List, Options]): void;
+export function assignTo<Type extends Assignee, List extends Sides, Result = unknown>(
+  type: Type & NoPredicate<Result> & NoInfer<Shaped<Type, List[number]>>,
+  ...sides: List
+): void;
+export function assignTo(target: unknown, ...args: unknown[]): void {
   const given = Array.isArray(target) && target.length > 0 ? target : [target];
   const params = Array.from(given, toTarget);
   perform('assignTo', new DeclarationLocation(assignTo), readRequest('assignTo', args), params);
-} as unknown as AssignToFn;
+}

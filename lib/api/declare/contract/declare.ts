@@ -6,10 +6,11 @@ import type { AnyFunction } from '../../../model/type';
 import { declare, ownerListOf } from '../../../registry/store';
 import { misuse } from '../../../runtime/errors';
 import { enforce, POSITIONS } from '../../../runtime/limits';
+import { DeclarationLocation } from '../../../runtime/location';
 import { isObject } from '../../../support/reflection';
 import { oneLine } from '../../../support/text';
 import { WeakList } from '../../../support/weak-list';
-import { withOptions, type Decorator } from '../../input/dialect';
+import { withOptions } from '../../input/dialect';
 import { readOptions, type OptionRules } from '../../input/options';
 import { sideWords, toNode, toPattern } from '../../input/readers';
 import { rejectNamesake, staticMember } from '../../input/trait-members';
@@ -51,11 +52,16 @@ export function checkSelves({ args, name }: Pick<Contract, 'args' | 'name'>, ari
   }
 }
 
-export function contractDecorator(decorator: string, hasDefault: boolean): Decorator {
-  return withOptions(decorator, (options) => {
+export function declareContract(
+  decorator: 'required' | 'provided',
+  args: unknown[],
+  location: DeclarationLocation,
+): unknown {
+  const hasDefault = decorator === 'provided';
+  return withOptions(decorator, args, (options) => {
     const terms = readTerms(decorator, options);
-    return (location, args) => {
-      const member = staticMember(decorator, args);
+    return (applied) => {
+      const member = staticMember(decorator, applied);
       const { key } = member;
       const name = oneLine(key);
       return member.replace((owner, current) => {

@@ -1,6 +1,8 @@
+import { DeclarationLocation } from '../../../runtime/location';
+import { isBare } from '../../input/dialect';
 import type { Blame, IsClass, MemberContext, MemberOf, Reading } from '../../typing/members';
 import type { NoPredicateOptions } from '../../typing/predicates';
-import { contractDecorator } from './declare';
+import { declareContract } from './declare';
 import type {
   ContractArgs,
   ContractDeclarer,
@@ -8,59 +10,6 @@ import type {
   ContractReturns,
   FaultOf,
 } from './types';
-
-/**
- * The type of `required`.
- *
- * @example const decorator: RequiredDecorator = required;
- */
-export interface RequiredDecorator {
-  /**
-   * Declares a contract that every type with the trait must implement. It is the same as
-   * `@required`.
-   *
-   * @example
-   * ```@trait class Call { @required() static sound: (self: Self) => string; }```
-   */
-  (): ContractDeclarer;
-  /**
-   * Declares a contract that every type with the trait must implement, with options such as its
-   * run-time signature.
-   *
-   * @example
-   * ```@trait class Age { @required({ returns: Number }) static of: (self: Self) => number; }```
-   */
-  <
-    const Args extends ContractArgs = never,
-    const Returns extends ContractReturns = never,
-    Results extends readonly unknown[] = readonly unknown[],
-    Result = unknown,
-  >(
-    options: ContractOptions<Args, Returns> & NoPredicateOptions<Results, Result>,
-  ): ContractDeclarer<NoInfer<Args>, NoInfer<Returns>>;
-  /**
-   * Declares a contract: a static function of a trait, which every type with the trait must
-   * implement. Without decorator syntax: `required(Call, 'sound')`.
-   *
-   * @example
-   * ```@trait class Call { @required static sound: (self: Self) => string; }```
-   * ```ts
-   * implement(Call, Date, { sound: () => 'tick tock' });
-   * Call.sound(new Date()); // 'tick tock'
-   * ```
-   */
-  <
-    Target,
-    Key extends PropertyKey,
-    Static extends boolean = IsClass<Target>,
-    Value = MemberOf<Target, Key>,
-  >(
-    target: Target,
-    where: (Key | MemberContext<Key, Static, Reading<Value>>) &
-      NoInfer<Blame<Key, FaultOf<Static, Value, never>>>,
-    descriptor?: PropertyDescriptor,
-  ): void;
-}
 
 /**
  * Declares a contract: a static function of a trait, which every type with the trait must
@@ -73,4 +22,33 @@ export interface RequiredDecorator {
  * Call.sound(new Date()); // 'tick tock'
  * ```
  */
-export const required = contractDecorator('required', false) as unknown as RequiredDecorator;
+export function required(): ContractDeclarer;
+/**
+ * Declares a contract that every type with the trait must implement, with options such as its
+ * run-time signature.
+ *
+ * @example
+ * ```@trait class Age { @required({ returns: Number }) static of: (self: Self) => number; }```
+ */
+export function required<
+  const Args extends ContractArgs = never,
+  const Returns extends ContractReturns = never,
+  Results extends readonly unknown[] = readonly unknown[],
+  Result = unknown,
+>(
+  options: ContractOptions<Args, Returns> & NoPredicateOptions<Results, Result>,
+): ContractDeclarer<NoInfer<Args>, NoInfer<Returns>>;
+export function required<
+  Target,
+  Key extends PropertyKey,
+  Static extends boolean = IsClass<Target>,
+  Value = MemberOf<Target, Key>,
+>(
+  target: Target,
+  where: (Key | MemberContext<Key, Static, Reading<Value>>) &
+    NoInfer<Blame<Key, FaultOf<Static, Value, never>>>,
+  descriptor?: PropertyDescriptor,
+): void;
+export function required(...args: unknown[]): unknown {
+  return declareContract('required', args, new DeclarationLocation(required, isBare(args)));
+}

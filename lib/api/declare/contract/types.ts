@@ -1,5 +1,5 @@
-import type { NotFn } from '../../patterns/formulas';
-import type { NegativeFn, PositiveFn } from '../../patterns/sides';
+import type { Not } from '../../patterns/formulas';
+import type { Negative, Positive } from '../../patterns/sides';
 import type { Head, Primitive, Tail } from '../../typing/basics';
 import type { Blame, IsClass, MemberContext, MemberOf, Reading } from '../../typing/members';
 import type { Overlaps } from '../../typing/overlap';
@@ -39,7 +39,7 @@ export interface ContractOptions<
   /** A pattern for the result, or a primitive that every implementation must return. */
   readonly returns?: Returns;
   /** With `Cannot`, the types that were assigned the negative side must implement the contract. */
-  readonly side?: PositiveFn | NegativeFn | NotFn;
+  readonly side?: typeof Positive | typeof Negative | typeof Not;
 }
 
 type Position<List> = Extract<keyof List, `${number}`>;

@@ -1,8 +1,8 @@
 import type { FieldInfo, FieldNote } from '../../../model/field-info';
-import type { Shaped } from '../assign/types';
 import type { AnyClass, AnyFunction, Problem } from '../../typing/basics';
 import type { ClassContext } from '../../typing/members';
-import type { TraitClass, TypeLike } from '../../typing/patterns';
+import type { TypeLike } from '../../typing/patterns';
+import type { Shaped } from '../assign/types';
 
 /**
  * The optional last argument of `@derive`.
@@ -22,7 +22,7 @@ export interface DeriveOptions<Key extends string = string> {
 }
 
 /** What a contract does for one value. */
-interface Resolution {
+export interface Resolution {
   /** The value's own class, or `PlainObject`; nothing for a prototype that no class owns. */
   readonly type: TypeLike | undefined;
   /** Whether the value has the contract's trait. */
@@ -117,75 +117,3 @@ type HasFields<X, Key extends string> = string extends Key
   : [Key] extends [keyof X]
     ? unknown
     : Problem<`only names ${Exclude<Key, keyof X>}, which is no public field`>;
-
-/**
- * The type of `derive`.
- *
- * @example const decorator: DeriveDecorator = derive;
- */
-export interface DeriveDecorator {
-  /**
-   * Gives traits to a class, and generates their implementations from its fields.
-   *
-   * @example
-   * ```@derive(Eq, Hash) class Cell { constructor(readonly row: number) {} }```
-   *
-   * ```Eq.equals(new Cell(1), new Cell(1)); // true```
-   */
-  <List extends readonly TraitClass[]>(...traits: List): Deriver<List[number]>;
-  /**
-   * Derives traits that compare only the named fields.
-   *
-   * @example
-   * ```@derive(Eq, Hash, { only: ['id'] }) class User { id = 1; lastSeen = Math.random(); }```
-   *
-   * ```Eq.equals(new User(), new User()); // true```
-   */
-  <List extends readonly TraitClass[], const Key extends string>(
-    ...traits: [...List, DeriveOptions<Key> & { readonly only: readonly Key[] }]
-  ): KeyedDeriver<List[number], Key>;
-  /**
-   * Derives traits with options.
-   *
-   * @example
-   * ```@derive(Eq, { empty: true }) class Nothing {}```
-   */
-  <List extends readonly TraitClass[]>(...traits: [...List, DeriveOptions]): Deriver<List[number]>;
-  /**
-   * Says what a contract would run for a value, without running it. A `derive` hook can use it to
-   * recognise its own implementations in nested values, and walk those values itself. The answer is
-   * not cached.
-   *
-   * @example derive.resolve(Eq.equals, new Point(1, 2)).isImplemented; // true
-   */
-  resolve(contract: AnyFunction, value: unknown): Resolution;
-  /**
-   * Like `fieldsOf(type)`, but each field's `skip` says whether this trait skips it.
-   *
-   * @example
-   * ```class Login { @field({ skip: [Show] }) password = ''; }```
-   *
-   * ```derive.fieldsOf(Show, Login)[0].skip; // true```
-   */
-  fieldsOf(trait: TraitClass, type: TypeLike): FieldInfo[];
-  /**
-   * Calls `cache.forget()` once, at the next declaration. The cache is held weakly.
-   *
-   * @example
-   * const answers = new Map<object, boolean>();
-   * const cache = { forget: () => answers.clear() };
-   * derive.forgetOnChange(cache);
-   */
-  forgetOnChange(cache: { forget(): void }): void;
-  /**
-   * Runs `ask` and returns its result. Later it calls `cache.forget()` once, at the first
-   * declaration that could change an answer that `resolve` or `fieldsOf` gave while `ask` ran. The
-   * cache is held weakly.
-   *
-   * @example
-   * const answers = new Map<unknown, boolean>();
-   * const cache = { forget: () => answers.clear() };
-   * answers.set(Dog, derive.track(cache, () => derive.resolve(Eq.equals, new Dog()).hasTrait));
-   */
-  track<Result>(cache: { forget(): void }, ask: () => Result): Result;
-}

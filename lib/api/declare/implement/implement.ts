@@ -2,24 +2,47 @@ import { callables } from '../../../dispatch/callables';
 import { declare } from '../../../registry/store';
 import { misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
-import { rejectBare, type Decorator } from '../../input/dialect';
+import { rejectBare } from '../../input/dialect';
 import { requireArity, toPattern, toSide } from '../../input/readers';
 import { say } from '../../messages';
+import type { AnyFunction } from '../../typing/basics';
+import type { TraitIn, TraitLike } from '../../typing/patterns';
+import type { NoPredicate } from '../../typing/predicates';
+import type { Assignee } from '../assign/types';
 import { addImplementations, rejectOpenContracts } from './implementations';
 import { contractFinder, implementByMember } from './members';
-import type { ImplementFn } from './types';
+import type { Implementations, Implementer, ShapedIfConcrete } from './types';
 
 /**
- * Implements a trait's contracts: from outside a type, which also gives the type the trait, or as a
- * decorator on a method. `implements` is the same function, for use after `import * as traits`.
+ * Implements a trait's contracts: from outside a type, as `implement(Fly, Rocket, { … })`, or as a
+ * decorator. `implements` is the same function, for use after `import * as traits`.
+ *
+ * As a decorator, it marks a method or an arrow field. Given a trait, the member must have the
+ * contract's name. Given a contract, it can have any name. The contract's first `Self` becomes
+ * `this`. Without decorator syntax: `implement(Fly)(Duck.prototype, 'fly')`.
  *
  * @example
- * ```ts
- * implement(Fly, Rocket, { fly: (rocket, altitude) => rocket.burn(altitude) });
- * ```
+ * ```@assign(Fly) class Bee { @implement(Fly) fly() { return 'buzzes'; } }```
+ *
  * ```@assign(Fly) class Bat { @implement(Fly.fly) flutter() { return 'flutters'; } }```
  */
-export const implement = function implement(...args: unknown[]): Decorator | undefined {
+export function implement<Source extends TraitLike | AnyFunction>(
+  source: Source,
+): Implementer<TraitIn<Source>>;
+/**
+ * Assigns a trait and implements it from outside: for one type, for the types of a relation, or
+ * for every type that matches a pattern. The last is called a blanket implementation.
+ *
+ * @example
+ * implement(Fly, Rocket, { fly: (rocket, altitude) => rocket.burn(altitude) });
+ * implement(Fly, Can(Swim), { fly: () => 'leaps out of the water' }); // a blanket
+ */
+export function implement<Trait extends TraitLike, For extends Assignee, Result = unknown>(
+  trait: Trait,
+  subject: For & NoPredicate<Result> & NoInfer<ShapedIfConcrete<For, Trait>>,
+  implementations: NoInfer<Implementations<TraitIn<Trait>, For>>,
+): void;
+export function implement(...args: unknown[]): unknown {
   rejectBare('implement', args);
   const location = new DeclarationLocation(implement);
   const [trait, types, bodies] = args;
@@ -36,4 +59,4 @@ export const implement = function implement(...args: unknown[]): Decorator | und
     rejectOpenContracts(side, target, 'implement');
   });
   return undefined;
-} as unknown as ImplementFn;
+}

@@ -1,10 +1,8 @@
-import type { Shaped, Assignee } from '../assign/types';
 import type { AnyClass, AnyFunction, Problem, KeyText } from '../../typing/basics';
 import type { Access, MemberContext, MemberOf, OnContext, OnOwner } from '../../typing/members';
-import type { TraitIn, TraitLike } from '../../typing/patterns';
-import type { NoPredicate } from '../../typing/predicates';
 import type { QuickMethod } from '../../typing/quick';
 import type { AsFunction, AsMethod, ContractName, Receiver } from '../../typing/signatures';
+import type { Shaped } from '../assign/types';
 
 type ContractAt<Source, Key> = Source extends AnyFunction
   ? Source
@@ -86,39 +84,7 @@ export type Implementations<Trait, For> = unknown extends Trait
       { readonly [key: string]: Problem<'this trait has no contracts'> }
     : { readonly [K in ContractName<Trait>]?: Implementation<K, AsFunction<Trait[K], For>> };
 
-/**
- * The type of `implement`.
- *
- * @example const define: ImplementFn = implement;
- */
-export interface ImplementFn {
-  /**
-   * Marks a method or an arrow field as the implementation of a contract. Given a trait, the member
-   * must have the contract's name. Given a contract, it can have any name. The contract's first
-   * `Self` becomes `this`. Without decorator syntax: `implement(Fly)(Duck.prototype, 'fly')`.
-   *
-   * @example
-   * ```@assign(Fly) class Bee { @implement(Fly) fly() { return 'buzzes'; } }```
-   *
-   * ```@assign(Fly) class Bat { @implement(Fly.fly) flutter() { return 'flutters'; } }```
-   */
-  <Source extends TraitLike | AnyFunction>(source: Source): Implementer<TraitIn<Source>>;
-  /**
-   * Assigns a trait and implements it from outside: for one type, for the types of a relation, or
-   * for every type that matches a pattern. The last is called a blanket implementation.
-   *
-   * @example
-   * implement(Fly, Rocket, { fly: (rocket, altitude) => rocket.burn(altitude) });
-   * implement(Fly, Can(Swim), { fly: () => 'leaps out of the water' }); // a blanket
-   */
-  <Trait extends TraitLike, For extends Assignee, Result = unknown>(
-    trait: Trait,
-    subject: For & NoPredicate<Result> & NoInfer<ShapedIfConcrete<For, Trait>>,
-    implementations: NoInfer<Implementations<TraitIn<Trait>, For>>,
-  ): void;
-}
-
 // An abstract class may be a bare trait, and the compiler cannot see what a blanket will cover.
-type ShapedIfConcrete<For, Trait> = For extends new (...args: never) => unknown
+export type ShapedIfConcrete<For, Trait> = For extends new (...args: never) => unknown
   ? Shaped<For, Trait>
   : unknown;

@@ -8,9 +8,10 @@ import { isClass, type Class } from '../../../support/reflection';
 import { commas } from '../../../support/text';
 import { asPattern, toSide } from '../../input/readers';
 import { say, unexpected } from '../../messages';
+import type { AnyClass } from '../../typing/basics';
 import { FieldCopier } from './fields';
 import { declareMade } from './make';
-import type { MixinFn } from './types';
+import type { MembersOf, Misfit, Mixable, Mixed } from './types';
 
 /** Nothing tells a class that it is extended, so its first instance makes the subclass known. */
 function meet(target: Class, made: Type): void {
@@ -32,7 +33,14 @@ function meet(target: Class, made: Type): void {
  * }
  * new Names().first(); // 'Ada', by a method of Repo
  */
-export const mixin = function mixin(base: unknown, ...traits: unknown[]): Class {
+export function mixin<Base extends AnyClass, X, List extends readonly Mixable[]>(
+  // `X` is inferred, not read off `Base`, which stays generic inside a user's function.
+  base: Base & { prototype: X } & NoInfer<{
+      prototype: Pick<MembersOf<List>, Misfit<X, MembersOf<List>> & keyof MembersOf<List>>;
+    }>,
+  ...traits: List
+): Mixed<Base, MembersOf<List>>;
+export function mixin(base: unknown, ...traits: unknown[]): unknown {
   const location = new DeclarationLocation(mixin);
   if (!isClass(base)) throw unexpected('mixin', 'a class first', base, say('base'));
   const stray = traits.map(asPattern).find((pattern) => pattern?.kind === 'type');
@@ -57,4 +65,4 @@ export const mixin = function mixin(base: unknown, ...traits: unknown[]): Class 
   const name = `mixin(${commas([parent.mixedIn ? '…' : parent, ...names])})`;
   const type = declareMade(Made, name, sides, 'mixin', location);
   return Made;
-} as unknown as MixinFn;
+}

@@ -1,6 +1,5 @@
-import type { Assigned } from '../assign/types';
-import type { AnyClass } from '../../typing/basics';
 import type { Instance, Side } from '../../typing/patterns';
+import type { Assigned } from '../assign/types';
 
 /**
  * The class that `mixin` returns. Under `isolatedDeclarations`, annotate a constant with it.
@@ -16,39 +15,14 @@ export type Mixable = Side | (abstract new () => object);
 
 type MembersOfOne<S> = [Assigned<S>] extends [never] ? unknown : Instance<Assigned<S>>;
 
-type MembersOf<List> = List extends readonly [infer First, ...infer Others]
+export type MembersOf<List> = List extends readonly [infer First, ...infer Others]
   ? MembersOfOne<First> & MembersOf<Others>
   : unknown;
 
 // No type tells an abstract member, which the base's must fit, from a provided one, which must fit
 // the base's. So the base is held to those of the traits' members that do not fit its own.
-type Misfit<X, Members, Key = keyof Members> = Key extends keyof X & keyof Members
+export type Misfit<X, Members, Key = keyof Members> = Key extends keyof X & keyof Members
   ? Members[Key] extends X[Key]
     ? never
     : Key
   : never;
-
-/**
- * The type of `mixin`.
- *
- * @example const combine: MixinFn = mixin;
- */
-export interface MixinFn {
-  /**
-   * Returns a subclass of `base` that has the traits, with their methods, accessors and fields. The
-   * base can be any class. If you need none, pass `Object` or start with the first trait.
-   *
-   * @example
-   * class Names extends mixin(Service, Repo<string>) {
-   *   all() { return ['Ada', 'Grace']; }
-   * }
-   * new Names().first(); // 'Ada', by a method of Repo
-   */
-  <Base extends AnyClass, X, List extends readonly Mixable[]>(
-    // `X` is inferred, not read off `Base`, which stays generic inside a user's function.
-    base: Base & { prototype: X } & NoInfer<{
-        prototype: Pick<MembersOf<List>, Misfit<X, MembersOf<List>> & keyof MembersOf<List>>;
-      }>,
-    ...traits: List
-  ): Mixed<Base, MembersOf<List>>;
-}

@@ -4,20 +4,22 @@ import { isBuiltIn, lineage, OBJECT, type AnyFunction, type Type } from '../../.
 import { declare, declaredOn, ownerListOf } from '../../../registry/store';
 import { conflict, misuse } from '../../../runtime/errors';
 import { enforce, NESTING, POSITIONS } from '../../../runtime/limits';
-import type { DeclarationLocation } from '../../../runtime/location';
+import { DeclarationLocation } from '../../../runtime/location';
 import type { Key } from '../../../support/reflection';
 import { oneLine } from '../../../support/text';
 import { WeakList } from '../../../support/weak-list';
-import { onClass, withOptions } from '../../input/dialect';
+import { isBare, onClass, withOptions } from '../../input/dialect';
 import { readOptions, type OptionRules } from '../../input/options';
 import { asPattern, toSide } from '../../input/readers';
 import { say } from '../../messages';
+import type { ClassContext } from '../../typing/members';
+import type { TraitClass } from '../../typing/patterns';
 import { addAssignments } from '../assign/assignments';
 import { checkSelves } from '../contract/declare';
 import { withMembers } from '../members/request';
 import { checkAbstractMembers, readMembers, rejectOpenTrait } from './instance-members';
 import { installInstanceOf } from './instance-of';
-import type { TraitDecorator } from './types';
+import type { ListingTraitDeclarer, TraitDeclarer, TraitOptions } from './types';
 
 interface Options {
   prefix: string[];
@@ -153,18 +155,39 @@ function declareTrait(type: Type, options: Partial<Options>, location: Declarati
   }
 }
 
+// Options are taken both first and last. The first makes a mistake in them one error, and not two.
+// The last is the only overload by which TypeScript 7 explains a failure.
 /**
  * Declares a class to be a trait: like an interface, but it exists at run time and can be given to
  * any type. It can have instance members for your own classes, and static contracts for any type.
+ * Without decorator syntax: `trait(Walk)`, or `trait(options)(FlySwim)`.
  *
  * @example
  * ```@trait abstract class Walk { abstract legs: number; walk() { return 'step'; } }```
  *
  * ```@trait abstract class Call { @required static sound: (self: Self) => string; }```
+ *
+ * ```@trait({ with: [Can(Fly), Can(Swim)] }) abstract class FlySwim {}```
  */
-export const trait = withOptions('trait', (given) => {
-  const options = readOptions('@trait', given, RULES);
-  checkOptions(options);
-  return (location, args) =>
-    onClass('trait', args, (type) => declareTrait(type, options, location));
-}) as unknown as TraitDecorator;
+export function trait<Member extends string | symbol = never>(
+  options?: TraitOptions<Member> & { readonly prototype?: never },
+): [Member] extends [never] ? TraitDeclarer : ListingTraitDeclarer<Member>;
+export function trait(target: TraitClass, context?: ClassContext): void;
+/**
+ * Declares a class to be a trait, with options.
+ *
+ * @example
+ * ```ts
+ * const options: TraitOptions = { purpose: 'Breaks easily' };
+ * ```
+ * ```@trait(options) abstract class Fragile {}```
+ */
+export function trait(options?: TraitOptions): TraitDeclarer;
+export function trait(...args: unknown[]): unknown {
+  const location = new DeclarationLocation(trait, isBare(args));
+  return withOptions('trait', args, (given) => {
+    const options = readOptions('@trait', given, RULES);
+    checkOptions(options);
+    return (applied) => onClass('trait', applied, (type) => declareTrait(type, options, location));
+  });
+}

@@ -3,7 +3,6 @@ import { winningMethod } from '../../../dispatch/selector';
 import { retrieve, store, type WeakTable } from '../../../dispatch/weak-table';
 import type { Method } from '../../../model/declarations';
 import { indexByTag } from '../../../model/tags';
-import type { AnyFunction } from '../../../model/type';
 import { untilChange } from '../../../registry/changes';
 import { declare } from '../../../registry/store';
 import { bodyOf } from '../../../resolve/methods';
@@ -13,9 +12,10 @@ import { oneLine } from '../../../support/text';
 import { WeakList } from '../../../support/weak-list';
 import { asPattern, toSupposed } from '../../input/readers';
 import { say } from '../../messages';
+import type { AnyFunction } from '../../typing/basics';
 import { addMethod, methodDecorator, readSignature } from './methods';
 import { addPreference } from './preferences';
-import type { TraitFnFactory } from './types';
+import type { TraitFn } from './types';
 
 /**
  * Creates a trait function: a function that chooses one of its methods by the types and traits of
@@ -27,7 +27,10 @@ import type { TraitFnFactory } from './types';
  *   .when([Any], () => 'laughs');
  * tickle(new Duck()); // 'flies off'
  */
-export const traitfn = function traitfn(given: unknown): AnyFunction {
+export function traitfn<F extends AnyFunction = (...args: unknown[]) => unknown>(
+  name: string,
+): TraitFn<F>;
+export function traitfn(given: unknown): unknown {
   if (typeof given !== 'string' || !given) throw misuse(say('nameless function'));
   const name = oneLine(given);
   const location = new DeclarationLocation(traitfn);
@@ -55,7 +58,7 @@ export const traitfn = function traitfn(given: unknown): AnyFunction {
     const signature = readSignature(`${name}.when`, patterns, guards);
     if (!body) return methodDecorator(owner, signature, new DeclarationLocation(when));
     addMethod(owner, signature, new DeclarationLocation(when), {
-      holder: body as AnyFunction,
+      holder: body as Method['holder'],
       key: undefined,
     });
     return owner.fn;
@@ -85,4 +88,4 @@ export const traitfn = function traitfn(given: unknown): AnyFunction {
     methodFor: { value: methodFor },
     prefer: { value: prefer },
   });
-} as unknown as TraitFnFactory;
+}

@@ -204,22 +204,3 @@ export interface TraitFnMembers<F extends AnyFunction> {
  */
 export type TraitFn<F extends AnyFunction = (...args: unknown[]) => unknown> = F &
   TraitFnMembers<F>;
-
-/**
- * The type of `traitfn`.
- *
- * @example const create: TraitFnFactory = traitfn;
- */
-export interface TraitFnFactory {
-  /**
-   * Creates a trait function: a function that chooses one of its methods by the types and traits of
-   * its arguments. Add methods with `when`. The name is for messages and reports.
-   *
-   * @example
-   * const tickle = traitfn<(animal: unknown) => string>('tickle')
-   *   .when([Can(Fly)], () => 'flies off')
-   *   .when([Any], () => 'laughs');
-   * tickle(new Duck()); // 'flies off'
-   */
-  <F extends AnyFunction = (...args: unknown[]) => unknown>(name: string): TraitFn<F>;
-}
