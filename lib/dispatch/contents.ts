@@ -43,10 +43,8 @@ const itemDispatchers = shared('dispatchers of items', () => new WeakMap<Pattern
 const tests = shared('tests of contents', () => new WeakMap<Compound, WeakMap<Reader, Test>>());
 
 function dispatcherFor(wanted: Pattern): AnyFunction {
-  const dispatcher = new Dispatcher('verdictOn');
-  dispatcher.selector = {
+  return new Dispatcher('verdictOn', {
     name: () => `an item against ${wanted}`,
-    positions: () => [0],
     resolve(args) {
       args[0].contentAnswers = REFUSAL;
       try {
@@ -56,8 +54,7 @@ function dispatcherFor(wanted: Pattern): AnyFunction {
         throw error;
       }
     },
-  };
-  return dispatcher.entry;
+  }).entry;
 }
 
 function testFor(pattern: Compound, read: Reader): Test {

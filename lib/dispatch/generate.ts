@@ -1,117 +1,195 @@
+// Writes a decision tree as nested `switch`es. Whatever it leaves out goes to `resume`, with what was read.
+import type { Test } from '../model/pattern';
 import { positionsUpTo } from '../model/trait';
-import { typeOfKey, type AnyFunction } from '../model/type';
-import { indent } from '../support/text';
-import { block, TreeWriter, type Resume } from './generate-tree';
-import { readKey } from './generate-key';
-import { callOf, functionOf, returnOf, Scope } from './source';
-import { actionOf, type Target } from './selector';
-import type { DecisionTree } from './tree';
+import { keyOf, ROOTS, typeOfKey, type AnyFunction } from '../model/type';
+import { isWord, quote, showPrimitive } from '../support/print';
+import { nameOf, type Key } from '../support/reflection';
+import { commas, indent, oneLine } from '../support/text';
+import { TypeLevels } from './generate-types';
+import { returnOf, Scope } from './source';
+import { classKeyOf, isRead, type Probe } from './trace';
+import { childForMissing, isMet, MOST_ARGUMENTS, MOST_KEYS, Node, type DecisionTree } from './tree';
 
-/** A target, with the keys of the types that selected it. */
-export interface Case extends Target {
-  readonly keys: readonly object[];
-  /** Set where those types do not decide, and the tree goes on. */
-  readonly tree?: DecisionTree;
+type Resume = (self: unknown, args: unknown[], reads: unknown[]) => unknown;
+
+/** A `switch` compares one by one, so past this a map is faster. */
+const MOST_LITERALS = 256;
+/** V8 does not optimise a function that is very long. */
+const MOST_NODES = 1000;
+
+/** What the code around a node has at hand. */
+interface Way {
+  readonly params: string[];
+  /** The variables that hold the reads so far. */
+  readonly reads: readonly string[];
+  /** The arguments whose types it has read. */
+  readonly levels?: TypeLevels;
 }
 
-export interface Snapshot {
-  readonly name: string;
-  readonly positions: readonly number[];
-  readonly cases: readonly Case[];
-  /** How many arguments every call so far had, or -1 if that varied. */
-  readonly count: number;
-  readonly table: object | undefined;
-  /** Whether more cases were met than are listed. */
-  readonly isOverflowing: boolean;
-  readonly lookup: AnyFunction;
-  readonly resume: Resume;
+/** In the order of `ROOTS`. */
+function rootTest(index: number, value: string): string {
+  const name = `${ROOTS[index]}`.toLowerCase();
+  if (name === 'object')
+    return `typeof ${value} === 'object' ? ${value} !== null : typeof ${value} === 'function'`;
+  return /null|undefined/.test(name) ? `${value} === ${name}` : `typeof ${value} === '${name}'`;
 }
 
-const MOST_PINNED_TYPES = 64;
-export const MOST_CASES = 256;
-/** Where most calls end up in the table, a long chain before it only delays them. */
-const MOST_CASES_BEFORE_TABLE = 8;
-const MOST_NAMED_ARGUMENTS = 16;
-
-function fitsInChain({ cases, isOverflowing }: Snapshot): boolean {
-  return !isOverflowing && new Set(cases.flatMap(({ keys }) => keys)).size <= MOST_PINNED_TYPES;
+/** Nothing for no lines, and one line for a lone `return`. */
+function block(head: string, lines: readonly string[]): string[] {
+  const needsBraces = lines[1] || lines[0]?.startsWith('if ');
+  return needsBraces
+    ? [`${head} {`, ...indent(lines), '}']
+    : lines.map((line) => `${head} ${line}`);
 }
 
-/** Code that looks the long tail up in place, where V8 can specialise it for this function. */
-function readTable(scope: Scope, snapshot: Snapshot, params: string[], isExact: boolean): string[] {
-  const { table, positions, cases } = snapshot;
-  const path = positions.map((position) => `.get(type${position + 1})`).join('?');
-  const members = new Map(cases.map((found) => [actionOf(found), found]));
-  const [key] = [...members.keys()].filter((action) => typeof action !== 'function');
-  return [
-    `const action = ${scope.fixed('table', table)}${path};`,
-    ...(key
-      ? [
-          `if (action === ${scope.named('key', key)}) return ${callOf(scope, members.get(key)!, params, isExact)};`,
-        ]
-      : []),
-    "if (typeof action === 'function') return apply(action, this, arguments);",
-  ];
+class TreeWriter {
+  private room = MOST_NODES;
+  /** The code keeps these alive. */
+  private readonly pinned = new Set<object>();
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly tree: DecisionTree,
+    private readonly onward: Resume,
+  ) {}
+
+  write(node: Node, way: Way): string[] {
+    const { scope } = this;
+    const { target, probe, byLiteral, typeSubject } = node;
+    if (!probe) return target ? [returnOf(scope, target, way.params)] : this.resume(way);
+    if (--this.room < 0 || (byLiteral?.size ?? 0) > MOST_LITERALS) return this.resume(way);
+    const isMissing = !isRead(probe) && ~probe.subjects[0] >= way.params.length;
+    if (isMissing) return this.write(childForMissing(node), way);
+    // Code for values meets few classes, and must not read `constructor` beside their properties.
+    if (typeSubject !== undefined && !this.tree.looksAtValues) return this.byType(node, way);
+    const [value, expression] = this.read(probe, way);
+    const inner = isRead(probe) ? { ...way, reads: [...way.reads, value] } : way;
+    const head = expression ? [`const ${value} = ${expression};`] : [];
+    if (probe.kind !== 'test')
+      return [...head, ...this.branches(node, value, inner), ...this.resume(inner)];
+    const [yes, no] = [true, false].map((verdict) =>
+      this.write(byLiteral!.get(verdict) ?? new Node(), inner),
+    );
+    return [...head, ...block(`if (${value})`, yes), ...no];
+  }
+
+  private byType(node: Node, way: Way): string[] {
+    const { scope, pinned } = this;
+    const isTop = !way.levels?.subjects.includes(node.typeSubject!);
+    const levels = isTop ? new TypeLevels(node, way.params.length) : way.levels!;
+    const head = isTop ? levels.read(scope) : [];
+    const branches = node
+      .keys!.items()
+      .slice(0, levels.width)
+      .flatMap((key) => {
+        if (pinned.size < MOST_KEYS) pinned.add(key);
+        if (!pinned.has(key) || --this.room < 0) return [];
+        const test = `if (type${-node.typeSubject!} === ${scope.named(typeOfKey(key), key)})`;
+        return block(test, this.write(node.byKey!.get(key)!, { ...way, levels }));
+      });
+    const tail = isTop ? levels.readTail(scope, way.params) : [];
+    return [...((branches[0] ?? tail[0]) ? head : []), ...branches, ...tail, ...this.resume(way)];
+  }
+
+  private resume({ params, reads }: Way): string[] {
+    // With no `switch` to fall through, a call that has read nothing can as well start again.
+    if (!this.tree.looksAtValues && !reads[0]) return [];
+    const resume = this.scope.fixed('resume', this.onward);
+    return [`return ${resume}(this, [${commas(params)}], [${commas(reads)}]);`];
+  }
+
+  /** A name for the probe's result, and the expression that gives it. */
+  private read(probe: Probe, { params, reads }: Way): [name: string, expression?: string] {
+    const { kind, what } = probe;
+    const { scope } = this;
+    const subjects = probe.subjects.map((at) =>
+      at < 0 ? (params[~at] ?? 'undefined') : reads[at],
+    );
+    const [subject] = subjects;
+    // No binding has a `$` in its name.
+    const name = (word: string): string => `${word.slice(0, 40)}$${reads.length + 1}`;
+    if (kind === 'argument' || kind === 'class') return [subject];
+    if (kind === 'prototype')
+      return [`${subject}$type`, `${scope.fixed('keyOf', keyOf)}(${subject})`];
+    if (kind === 'test') {
+      const test = what as Test;
+      const run = scope.named(test.name, test.compileLoop?.() ?? test.run);
+      return [name('passes'), `${run}(${commas(subjects)})`];
+    }
+    const key = what as Key;
+    if (typeof key === 'string' && isWord(key)) return [name(key), `${subject}.${key}`];
+    return [name('property'), `${subject}[${this.literal(key)}]`];
+  }
+
+  private literal(value: unknown): string {
+    if (typeof value === 'symbol') return this.scope.named('symbol', value);
+    return typeof value === 'string' ? quote(value) : showPrimitive(value);
+  }
+
+  private keyTest({ kind }: Probe, value: string, key: object): string {
+    const { scope } = this;
+    if (key === classKeyOf) return `${scope.fixed('classKeyOf', key)}(${value}) === classKeyOf`;
+    if (kind === 'prototype') return `${value} === ${scope.named(typeOfKey(key), key)}`;
+    return `${value} === ${scope.named(`${nameOf(key)}Class`, key)}`;
+  }
+
+  private branches(
+    { probe, byLiteral = new Map(), byRoot = [], byKey, keys }: Node,
+    value: string,
+    way: Way,
+  ): string[] {
+    const when = (test: string, child: Node): string[] =>
+      block(`if (${test})`, this.write(child, way));
+    if (keys) {
+      // Comparing a class costs less than finding that a value is none.
+      return keys
+        .items()
+        .slice(0, MOST_KEYS)
+        .sort((a, b) => +(a === classKeyOf) - +(b === classKeyOf))
+        .flatMap((key) => when(this.keyTest(probe!, value, key), byKey!.get(key)!));
+    }
+    const named = [...byLiteral].filter(([literal]) => literal === literal);
+    const met = named.filter(([, child]) => isMet(child));
+    const label = ([literal]: [unknown, Node]): string => `case ${this.literal(literal)}:`;
+    // No `case` matches `NaN`.
+    const notNumber = byLiteral.has(NaN) ? when(`${value} !== ${value}`, byLiteral.get(NaN)!) : [];
+    const cases = met.flatMap((entry) => block(label(entry), this.write(entry[1], way)));
+    const others = byRoot.flatMap((child, index) => when(rootTest(index, value), child));
+    // A literal that no call has had must not be taken for any other value of its type.
+    const unmet = others[0] ? named.filter(([, child]) => !isMet(child)).map(label) : [];
+    const all = [...cases, ...unmet, ...(unmet[0] ? indent(this.resume(way)) : [])];
+    return [
+      ...notNumber,
+      ...(all[0] ? [`switch (${value}) {`, ...indent(all), '}'] : []),
+      ...others,
+    ];
+  }
 }
 
-/** The source of a dispatcher: a branch for each case, and the table behind them. */
-export function generate(snapshot: Snapshot): [string, object] {
-  const { name, positions, cases, count, lookup } = snapshot;
-  const scope = new Scope(lookup);
-  const width = Math.max(-1, ...positions) + 1;
-  const isExact = count >= width && count <= MOST_NAMED_ARGUMENTS;
-  const needsRest = !isExact && cases.some(({ member }) => member);
-  const longest = Math.max(0, ...cases.map(({ tree }) => (tree?.roots.length ?? 0) - 1));
-  const named = isExact ? count : Math.max(width, needsRest ? 0 : longest);
-  const nameAt = (position: number): string =>
-    position < named ? `arg${position + 1}` : `arguments[${position}]`;
-  const params = [...positionsUpTo(named).map(nameAt), ...(needsRest ? ['...rest'] : [])];
-  const keysAt = (level: number, among: readonly Case[]): object[] => [
-    ...new Set(among.map(({ keys }) => keys[level])),
+/** The source of a dispatcher, and the values that it names. */
+export function generate(
+  name: string,
+  tree: DecisionTree,
+  lookup: AnyFunction,
+  resume: Resume,
+): [string, object] {
+  const scope = new Scope(lookup, tree.hasReceivers || !tree.looksAtValues);
+  const writer = new TreeWriter(scope, tree, resume);
+  let params: string[] = [];
+  const lines = tree.roots.slice(0, MOST_ARGUMENTS + 1).flatMap((root, count) => {
+    if (!isMet(root)) return [];
+    params = positionsUpTo(count).map((position) => `arg${position + 1}`);
+    return [
+      `if (arguments.length === ${count}${scope.passesThis ? '' : ' && this === undefined'}) {`,
+      ...indent(writer.write(root, { params, reads: [] })),
+      '}',
+    ];
+  });
+  const source = [
+    `// ${oneLine(name)}`,
+    `return function (${commas(params)}) {`,
+    ...indent([...lines, 'return apply(lookup, this, arguments); // any other call']),
+    '};',
   ];
-  const writer = new TreeWriter(scope, snapshot.resume);
-  const leaf = (found: Case): string[] => {
-    if (!found.tree) return [returnOf(scope, found, params, isExact)];
-    const known = new Map(positions.map((position, n) => [nameAt(position), found.keys[n]]));
-    return found.tree.roots.flatMap((root, length) => {
-      if (isExact && length !== count) return [];
-      const lines = writer.writeRoot(root, positionsUpTo(length).map(nameAt), known);
-      return isExact ? lines : block(`if (arguments.length === ${length})`, lines);
-    });
-  };
-  const branches = (level: number, among: readonly Case[]): string[] => {
-    if (level === positions.length) return leaf(among[0]);
-    const isLast = level === positions.length - 1;
-    return keysAt(level, among).flatMap((key, index) => {
-      const test = `if (type${positions[level] + 1} === ${scope.named(typeOfKey(key), key)})`;
-      const lines = branches(
-        level + 1,
-        among.filter(({ keys }) => keys[level] === key),
-      );
-      return isLast
-        ? block(test, lines)
-        : [`${index ? 'else ' : ''}${test} {`, ...indent(lines), '}'];
-    });
-  };
-
-  const hasTail = !fitsInChain(snapshot);
-  const room = Math.min(MOST_CASES_BEFORE_TABLE, Math.floor(MOST_PINNED_TYPES / positions.length));
-  const kept = hasTail ? cases.slice(0, room) : cases;
-  if (!kept[0]) return functionOf(scope, name, params, []);
-  // The branches of a tree are written first, since they tell which classes are passed as values.
-  const withTrees = kept.some(({ tree }) => tree) ? branches(0, kept) : undefined;
-  const classesAt = (position: number): object[] => [
-    ...new Set(
-      writer.classes.flatMap(([subject, value]) => (subject === nameAt(position) ? [value] : [])),
-    ),
-  ];
-  let lines = [
-    ...positions.flatMap((position, level) =>
-      readKey(scope, position, hasTail ? [] : keysAt(level, kept), classesAt(position)),
-    ),
-    ...(withTrees ?? branches(0, kept)),
-    ...(hasTail && snapshot.table ? readTable(scope, snapshot, params, isExact) : []),
-  ];
-  if (isExact) lines = [`if (arguments.length === ${count}) {`, ...indent(lines), '}'];
-  return functionOf(scope, name, params, lines);
+  return [source.join('\n'), scope.bindings];
 }

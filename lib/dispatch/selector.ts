@@ -20,7 +20,7 @@ export interface Target {
 
 export type Receiver = Record<string | symbol, AnyFunction>;
 
-/** A target as a table holds it: a function, or the key of a method of the first argument. */
+/** A target as a tree holds it: a function, or the key of a method of the first argument. */
 export type Action = AnyFunction | string | symbol;
 
 export function actionOf({ run, member }: Target): Action {
@@ -31,9 +31,12 @@ export function actionOf({ run, member }: Target): Action {
 export interface Selector {
   readonly callable?: Callable;
   name(): string;
-  /** The positions whose types decide the target. */
-  positions(): number[];
   resolve(args: Argument[]): Target;
+}
+
+/** Whether the count of arguments can decide the target. */
+export function isVariadic(callable: Callable | undefined): boolean {
+  return callable?.kind === 'function' && callable.variadic;
 }
 
 export function winningMethod(
@@ -80,10 +83,6 @@ export function selectorFor(callable: Callable): Selector {
   return {
     callable,
     name: () => callableName(callable),
-    positions: () =>
-      callable.kind === 'contract'
-        ? selfPositions(callable)
-        : [...callable.positions].sort((a, b) => a - b),
     resolve: (args) => resolveCall(callable, args),
   };
 }

@@ -1,16 +1,18 @@
-// What both kinds of generated dispatcher are written with.
+// The names and the calls in a generated dispatcher.
 import type { AnyFunction } from '../model/type';
 import { isWord } from '../support/print';
-import { commas, indent, oneLine } from '../support/text';
+import { commas, oneLine } from '../support/text';
 import type { Target } from './selector';
 
 export class Scope {
   readonly bindings: Record<string, unknown> = {};
-  /** False where the code runs only for calls with no `this`. */
-  passesThis = true;
   private readonly names = new Map<unknown, string>();
 
-  constructor(lookup: AnyFunction) {
+  /** `passesThis` is false where the code runs only for calls with no `this`. */
+  constructor(
+    lookup: AnyFunction,
+    readonly passesThis: boolean,
+  ) {
     this.fixed('apply', Reflect.apply);
     this.fixed('lookup', lookup);
   }
@@ -30,7 +32,7 @@ export class Scope {
   }
 }
 
-export function callOf(scope: Scope, target: Target, params: string[], isExact: boolean): string {
+export function callOf(scope: Scope, target: Target, params: string[]): string {
   if (target.constant !== undefined) return `${target.constant}`;
   const access = (key: string | symbol): string =>
     typeof key === 'string' && isWord(key) ? `.${key}` : `[${scope.named('key', key)}]`;
@@ -44,31 +46,16 @@ export function callOf(scope: Scope, target: Target, params: string[], isExact: 
     ? scope.named('owner', staticMethod[0]) + access(staticMethod[1])
     : scope.named('method', run);
   if (!scope.passesThis && !staticMethod) return `${method}(${commas(params)})`;
-  return isExact && !Object.hasOwn(run, 'call')
+  return !Object.hasOwn(run, 'call')
     ? `${method}.call(${commas(['this', ...params])})`
     : `apply(${method}, this, arguments)`;
 }
 
-export function returnOf(scope: Scope, target: Target, params: string[], isExact: boolean): string {
+export function returnOf(scope: Scope, target: Target, params: string[]): string {
   const note = target.note ? ` // ${oneLine(target.note())}` : '';
-  if (!target.member) return `return ${callOf(scope, target, params, isExact)};${note}`;
+  if (!target.member) return `return ${callOf(scope, target, params)};${note}`;
   // V8 pools what it learns about `arg1.name` across a function, unless the variable differs.
   const [receiver] = target.member;
-  const call = callOf(scope, target, params.with(receiver, 'self'), isExact);
+  const call = callOf(scope, target, params.with(receiver, 'self'));
   return `{ const self = ${params[receiver]}; return ${call}; }`;
-}
-
-export function functionOf(
-  scope: Scope,
-  name: string,
-  params: string[],
-  lines: string[],
-): [string, object] {
-  const source = [
-    `// ${oneLine(name)}`,
-    `return function (${commas(params)}) {`,
-    ...indent([...lines, 'return apply(lookup, this, arguments); // any other call']),
-    '};',
-  ];
-  return [source.join('\n').replace(/^( *)}\n *else /gm, '$1} else '), scope.bindings];
 }

@@ -22,13 +22,11 @@ export const testers = shared('testers', () => new WeakMap<Pattern, AnyFunction 
 export function testerOf(pattern: Pattern): AnyFunction {
   let test = testers.get(pattern);
   if (!test) {
-    const dispatcher = new Dispatcher('hasTrait');
-    dispatcher.selector = {
+    test = new Dispatcher('hasTrait', {
       name: () => `hasTrait(value, ${pattern})`,
-      positions: () => [0],
       resolve: (args) => ANSWERS[+matches(pattern, args)],
-    };
-    testers.set(pattern, (test = dispatcher.entry));
+    }).entry;
+    testers.set(pattern, test);
     if (pattern.kind === 'side') cacheTest(pattern, test);
   }
   return test;

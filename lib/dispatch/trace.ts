@@ -3,28 +3,29 @@
 import type { Test } from '../model/pattern';
 import { keyOf, typeOfKey, type Type } from '../model/type';
 import { ON_TYPE, type Argument, type Literals, type Watcher } from '../resolve/argument';
+import { remembered } from '../support/maps';
 import { isObject, type Key } from '../support/reflection';
 
 /**
- * One look. `from` are the earlier steps whose results it looks at. An `argument` or a `property` tells
- * a literal or else a root type, a `prototype` a type, and a `class` one function from another.
+ * One look. An `argument` or a `property` tells a literal or else a root type, a `prototype` a type,
+ * and a `class` one function from another.
  */
 export interface Probe {
   readonly kind: 'argument' | 'property' | 'prototype' | 'class' | 'test';
-  readonly from: readonly number[];
-  /** The position, the key, or the test. */
-  readonly what: number | Key | Test | undefined;
+  /** What it looks at: `~n` is the argument at position `n`, and `n` the result of that earlier read. */
+  readonly subjects: readonly number[];
+  readonly what: Key | Test | undefined;
 }
 
-export interface Step {
+interface Step {
   readonly probe: Probe;
   readonly result: unknown;
   /** What the result was compared with. */
-  readonly literals?: Literals[];
+  readonly literals: Literals[];
 }
 
 export function isSameProbe(a: Probe, b: Probe): boolean {
-  return a.kind === b.kind && a.what === b.what && `${a.from}` === `${b.from}`;
+  return a.kind === b.kind && a.what === b.what && `${a.subjects}` === `${b.subjects}`;
 }
 
 /** Whether taking the probe again could run a user's code. */
@@ -35,62 +36,63 @@ export function isRead({ kind }: Probe): boolean {
 class Watched implements Argument, Watcher {
   dependsOn = ON_TYPE;
   readonly watcher = this;
-  #step: number | undefined;
   #type: Type | undefined;
   #isClassSeen = false;
 
-  /** An argument's own step is taken at the first look, so that one that is ignored costs nothing. */
+  /** `step` tells the value's root type. An argument takes it only if that is asked before its type. */
   constructor(
     private readonly trace: Trace,
     readonly value: unknown,
-    private readonly origin: () => number,
+    private readonly subject: number,
+    private step?: Step,
   ) {}
-
-  get step(): number {
-    return (this.#step ??= this.origin());
-  }
 
   get type(): Type {
     if (this.#type) return this.#type;
-    const from = [this.step];
     const key = keyOf(this.value);
-    if (isObject(this.value))
-      this.trace.take({ kind: 'prototype', from, what: undefined }, () => key);
+    if (!this.#isKnownPrimitive()) this.#take('prototype', () => key);
     return (this.#type = typeOfKey(key));
   }
 
   look(literals?: Literals): void {
-    const { step, trace } = this;
-    if (literals) trace.steps[step].literals!.push(literals);
-    trace.looksAtValues ||= !!literals;
+    if (!literals && this.#type) return;
+    this.step ??= this.#take('argument', () => this.value);
+    if (literals) this.step.literals.push(literals);
+    this.trace.looksAtValues ||= !!literals;
   }
 
   lookAtClass(): void {
-    const from = [this.step];
-    if (this.#isClassSeen || !isObject(this.value)) return;
+    if (this.#isClassSeen || this.#isKnownPrimitive()) return;
     this.#isClassSeen = true;
-    this.trace.take({ kind: 'class', from, what: undefined }, () => classKeyOf(this.value));
+    this.#take('class', () => classKeyOf(this.value));
   }
 
   property(key: Key): Argument {
     const { trace, value } = this;
-    const probe: Probe = { kind: 'property', from: [this.step], what: key };
-    const step = trace.take(probe, () => (value as Record<Key, unknown>)[key]);
+    const step = this.#take('property', () => (value as Record<Key, unknown>)[key], key);
     trace.looksAtValues = true;
-    return new Watched(trace, trace.steps[step].result, () => step);
+    return new Watched(trace, step.result, trace.readCount - 1, step);
   }
 
   test(test: Test, args: readonly Argument[]): boolean {
     const { trace } = this;
-    const from = args.map((argument) => (argument as Watched).step);
-    const step = trace.take({ kind: 'test', from, what: test }, () => trace.runTest(test, args));
-    // Contents are read behind a test of the container's type, so the table of types still serves.
+    const subjects = args.map((argument) => (argument as Watched).subject);
+    // Contents are read behind a test of the container's type, so the code for types still serves.
     trace.looksAtValues ||= !test.compileLoop;
-    return trace.steps[step].result as boolean;
+    const probe: Probe = { kind: 'test', subjects, what: test };
+    return trace.take(probe, () => trace.runTest(test, args)).result as boolean;
+  }
+
+  #isKnownPrimitive(): boolean {
+    return !!(this.step ?? this.#type) && !isObject(this.value);
+  }
+
+  #take(kind: Probe['kind'], look: () => unknown, what?: Key): Step {
+    return this.trace.take({ kind, subjects: [this.subject], what }, look);
   }
 }
 
-/** A function that could be a class is its own key, and all other objects share one. */
+/** A function that could be a class is its own key, and all other values share one. */
 export function classKeyOf(value: unknown): object {
   return typeof value === 'function' && Object.hasOwn(value, 'prototype') ? value : classKeyOf;
 }
@@ -98,31 +100,35 @@ export function classKeyOf(value: unknown): object {
 export class Trace {
   readonly args: Argument[];
   readonly steps: Step[] = [];
+  readCount = 0;
   looksAtValues = false;
 
   /**
-   * Nothing is read or tested again for the `earlier` steps of this call, nor for the `spare` reads after
-   * them. Generated code has those if it took a value by its type, and a later call made that a literal.
+   * The `reads` that this call has made are not made again. `probes` gave the first of them. Generated
+   * code has more if it took a value by its type, and a later call made that a literal.
    */
   constructor(
     values: readonly unknown[],
-    private readonly earlier: readonly Step[] = [],
-    private readonly spare: unknown[] = [],
+    private readonly reads: readonly unknown[] = [],
+    private readonly probes: readonly Probe[] = [],
   ) {
-    const watch = (value: unknown, what: number): Watched =>
-      new Watched(this, value, () => this.take({ kind: 'argument', from: [], what }, () => value));
-    this.args = Object.assign(values.map(watch), { missing: watch(undefined, values.length) });
+    const absent = new Map<number, Argument>();
+    const watch = (value: unknown, position: number): Watched =>
+      new Watched(this, value, ~position);
+    const missing = (position: number): Argument =>
+      remembered(absent, position, () => watch(undefined, position));
+    this.args = Object.assign(values.map(watch), { missing });
   }
 
   runTest(test: Test, args: readonly Argument[]): boolean {
     return test.run(...args.map(({ value }) => value));
   }
 
-  take(probe: Probe, look: () => unknown): number {
-    const earlier = this.earlier[this.steps.length];
-    const isSpare = !earlier && isRead(probe) && this.spare.length > 0;
-    const isRepeat = earlier && isSameProbe(earlier.probe, probe);
-    const result = isRepeat ? earlier.result : isSpare ? this.spare.shift() : look();
-    return this.steps.push({ probe, result, literals: [] }) - 1;
+  take(probe: Probe, look: () => unknown): Step {
+    const index = isRead(probe) ? this.readCount++ : Infinity;
+    const isRepeat = index < this.reads.length && isSameProbe(this.probes[index] ?? probe, probe);
+    const step = { probe, result: isRepeat ? this.reads[index] : look(), literals: [] };
+    this.steps.push(step);
+    return step;
   }
 }

@@ -1,36 +1,53 @@
-// Remembers the answers that a few arguments' types do not decide, as a tree of the resolver's looks.
+// The one cache of dispatch: a tree of the resolver's looks, with its answers at the leaves.
 import type { Test } from '../model/pattern';
-import { keyOf, OBJECT, rootOfValue, ROOTS } from '../model/type';
-import type { Literals } from '../resolve/argument';
+import { keyOf, OBJECT, rootOfValue, ROOTS, Type, UNDEFINED } from '../model/type';
+import type { Argument, Literals } from '../resolve/argument';
 import { isObject, type Key } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
-import type { Selector, Target } from './selector';
-import { classKeyOf, isRead, isSameProbe, Trace, type Probe, type Step } from './trace';
+import { actionOf, type Action, type Target } from './selector';
+import { classKeyOf, isRead, isSameProbe, Trace, type Probe } from './trace';
 
-const MOST_ARGUMENTS = 16;
+export const MOST_ARGUMENTS = 16;
 const MOST_STEPS = 200;
 /** Independent tests can give as many answers as there are values. Past this, the rest are not kept. */
 const MOST_NODES = 20_000;
+/** Generated code has room for no more types at one node. */
+export const MOST_KEYS = 64;
 const OBJECT_INDEX = /* @__PURE__ */ ROOTS.indexOf(OBJECT);
-const NO_READS: readonly unknown[] = [];
 
 /** It has a target or a probe or, until a call gets here, neither. */
 export class Node {
   target: Target | undefined = undefined;
+  action: Action | undefined = undefined;
   probe: Probe | undefined = undefined;
   /** Has every literal that the result was ever compared with. Any other value goes by its root type. */
   byLiteral: Map<unknown, Node> | undefined = undefined;
   /** In the order of `ROOTS`. */
   byRoot: Node[] | undefined = undefined;
   byKey: WeakMap<object, Node> | undefined = undefined;
+  /** The first of those keys, and one more than code has room for. */
   keys: WeakList<object> | undefined = undefined;
   compared: Set<Literals> | undefined = undefined;
 
   constructor(readonly parent?: Node) {}
+
+  /** The subject whose type it branches on, if it does. */
+  get typeSubject(): number | undefined {
+    return this.probe?.kind === 'prototype' ? this.probe.subjects[0] : undefined;
+  }
+
+  /** For generated code: the child for the type of the argument at a position. */
+  after(position: number, key: object): Node | undefined {
+    return this.typeSubject === ~position ? this.byKey!.get(key) : undefined;
+  }
 }
 
 /** Stands for each literal that no call has had yet. */
 const UNMET = /* @__PURE__ */ new Node();
+
+export function isMet({ target, probe }: Node): boolean {
+  return !!(target ?? probe);
+}
 
 function rootIndexOf(value: unknown): number {
   return isObject(value) ? OBJECT_INDEX : ROOTS.indexOf(rootOfValue(value));
@@ -41,82 +58,110 @@ function childOf(node: Node, result: unknown): Node | undefined {
   return node.byLiteral?.get(result) ?? node.byRoot?.[rootIndexOf(result)];
 }
 
-function resultOf(
-  { kind, from, what }: Probe,
-  args: readonly unknown[],
-  results: readonly unknown[],
-): unknown {
-  if (kind === 'argument') return args[what as number];
-  const subject = results[from[0]];
-  if (kind === 'property') return (subject as Record<Key, unknown>)[what as Key];
-  if (kind === 'test') return (what as Test).run(...from.map((step) => results[step]));
-  return kind === 'class' ? classKeyOf(subject) : keyOf(subject);
+/** Where a call goes that lacks the argument which the node looks at. */
+export function childForMissing(node: Node): Node {
+  const { kind } = node.probe!;
+  const result = kind === 'prototype' ? UNDEFINED : kind === 'class' ? classKeyOf : undefined;
+  return childOf(node, result) ?? UNMET;
+}
+
+function runTest({ subjects, what }: Probe, args: readonly unknown[], reads: unknown[]): boolean {
+  return (what as Test).run(...subjects.map((at) => (at < 0 ? args[~at] : reads[at])));
 }
 
 export class DecisionTree {
-  /** A root for each count of arguments. */
+  /** By the count of arguments, the last for any greater. They are one node, unless the count matters. */
   readonly roots: Node[] = [];
+  /** Whether some answer depended on a literal, a property or a user's test. */
+  looksAtValues = false;
   /** Whether a call had a `this`. Code that need not pass one on is short enough for V8 to inline. */
   hasReceivers = false;
   /** Set by a declaration. A call that is on its way down must then start afresh. */
   isOutdated = false;
-  private size = 0;
+  readonly #common: Node | undefined;
+  #size = 0;
 
-  /** `onLearn` is told whether the new answer depended on a literal, a property or a test. */
+  /** `onLearn` is told of each answer that generated code could have, and whether it is for a primitive. */
   constructor(
-    private readonly selector: Pick<Selector, 'resolve'>,
-    private readonly onLearn: (looksAtValues: boolean) => void,
-  ) {}
-
-  /** `reads` are the first properties and tests on the way, if generated code has had those. */
-  find(args: readonly unknown[], reads = NO_READS): Target {
-    // Most ways are short, and V8 would make room for 17 on the first push.
-    const results: unknown[] = [undefined, undefined, undefined, undefined];
-    let node: Node | undefined = this.roots[args.length];
-    let last: Node | undefined;
-    let taken = 0;
-    for (let step = 0; node !== undefined && node.probe !== undefined; step++) {
-      const probe: Probe = node.probe;
-      const result =
-        taken < reads.length && isRead(probe) ? reads[taken++] : resultOf(probe, args, results);
-      results[step] = result;
-      node = childOf((last = node), result);
-    }
-    return node?.target ?? this.resolve(args, results, last, reads.slice(taken));
+    isVariadic: boolean,
+    private readonly resolve: (args: Argument[]) => Target,
+    private readonly onLearn?: (isOfPrimitive: boolean) => void,
+  ) {
+    this.#common = isVariadic ? undefined : new Node();
   }
 
-  private resolve(
-    args: readonly unknown[],
-    results: unknown[],
-    last: Node | undefined,
-    spare: unknown[],
-  ): Target {
+  /** `reads` are the first properties and tests on the way, if generated code has had those. */
+  find(args: readonly unknown[], reads?: unknown[]): Action {
+    let node: Node | undefined = this.#rootFor(args.length);
+    let last: Node | undefined;
+    let taken = 0;
+    while (node !== undefined && node.probe !== undefined) {
+      const probe: Probe = (last = node).probe!;
+      const { kind } = probe;
+      const at = probe.subjects[0];
+      let result = at < 0 ? args[~at] : reads![at];
+      if (kind === 'prototype') result = keyOf(result);
+      else if (kind === 'class') result = classKeyOf(result);
+      else if (kind !== 'argument') {
+        if (reads !== undefined && taken < reads.length) result = reads[taken];
+        else {
+          result =
+            kind === 'test'
+              ? runTest(probe, args, reads!)
+              : (result as Record<Key, unknown>)[probe.what as Key];
+          // V8 would make room for 17 on the first push.
+          if (reads === undefined) reads = [result];
+          else reads.push(result);
+        }
+        taken++;
+      }
+      node = childOf(node, result);
+    }
+    return node?.action ?? this.#learn(args, reads, last);
+  }
+
+  #rootFor(count: number): Node {
+    return this.roots[count > MOST_ARGUMENTS ? MOST_ARGUMENTS + 1 : count] ?? this.#addRoot(count);
+  }
+
+  #addRoot(count: number): Node {
+    const root = this.#common ?? new Node();
+    if (isMet(root)) this.onLearn?.(false);
+    return (this.roots[Math.min(count, MOST_ARGUMENTS + 1)] = root);
+  }
+
+  #learn(args: readonly unknown[], reads: unknown[] | undefined, last: Node | undefined): Action {
     const probes: Probe[] = [];
     for (let node = last; node; node = node.parent) probes.unshift(node.probe!);
-    const earlier = probes.map((probe, step): Step => ({ probe, result: results[step] }));
-    const trace = this.isOutdated ? new Trace(args) : new Trace(args, earlier, spare);
-    const target = this.selector.resolve(trace.args);
-    this.add(trace, target);
+    const trace = new Trace(args, this.isOutdated ? [] : reads, probes.filter(isRead));
+    return actionOf(this.add(trace));
+  }
+
+  /** Asks the resolver, and keeps the answer if there is room. */
+  add(trace: Trace): Target {
+    const target = this.resolve(trace.args);
+    const { args, steps, looksAtValues, readCount } = trace;
+    const isTooLong = steps.length > MOST_STEPS || (!this.#common && args.length > MOST_ARGUMENTS);
+    const isByTypes = this.#common && !looksAtValues && readCount === 0;
+    if (isTooLong || (!isByTypes && this.#size > MOST_NODES)) return target;
+    this.looksAtValues ||= looksAtValues;
+    let node = this.#rootFor(args.length);
+    let isNew = !isMet(node);
+    for (const { probe, result, literals } of steps) {
+      // A test that declares something can lead the resolver another way.
+      if (node.target || !isSameProbe((node.probe ??= probe), probe)) return target;
+      for (const compared of literals) this.#name(node, compared);
+      const known = childOf(node, result);
+      const isKnown = known && known !== UNMET;
+      isNew ||= !isKnown && (node.keys?.size ?? 0) <= MOST_KEYS;
+      node = isKnown ? known : this.#branch(node, result);
+    }
+    if (!node.probe) [node.target, node.action] = [target, actionOf(target)];
+    if (isNew) this.onLearn?.(steps.some(({ result }) => ROOTS.includes(result as Type)));
     return target;
   }
 
-  add({ args, steps, looksAtValues }: Trace, target: Target): void {
-    if (args.length > MOST_ARGUMENTS || steps.length > MOST_STEPS || this.size > MOST_NODES) return;
-    let node = (this.roots[args.length] ??= new Node());
-    let isNew = !node.probe && !node.target;
-    for (const step of steps) {
-      // A test that declares something can lead the resolver another way.
-      if (node.target || !isSameProbe((node.probe ??= step.probe), step.probe)) return;
-      for (const literals of step.literals!) this.name(node, literals);
-      const known = childOf(node, step.result);
-      isNew = !known || known === UNMET;
-      node = isNew ? this.branch(node, step.result) : known!;
-    }
-    if (!node.probe) node.target = target;
-    if (isNew) this.onLearn(looksAtValues);
-  }
-
-  private name(node: Node, literals: Literals): void {
+  #name(node: Node, literals: Literals): void {
     if ((node.compared ??= new Set()).has(literals)) return;
     node.compared.add(literals);
     const byLiteral = (node.byLiteral ??= new Map());
@@ -124,18 +169,18 @@ export class DecisionTree {
       if (!byLiteral.has(literal)) byLiteral.set(literal, UNMET);
   }
 
-  private branch(node: Node, result: unknown): Node {
+  #branch(node: Node, result: unknown): Node {
     const child = new Node(node);
     const { kind } = node.probe!;
     if (kind === 'prototype' || kind === 'class') {
       (node.byKey ??= new WeakMap()).set(result as object, child);
-      (node.keys ??= new WeakList()).add(result as object);
+      if ((node.keys ??= new WeakList()).size <= MOST_KEYS) node.keys.add(result as object);
       return child; // It goes with its class, and so does not count.
     }
     if (kind === 'test' || node.byLiteral?.has(result))
       (node.byLiteral ??= new Map()).set(result, child);
     else (node.byRoot ??= [])[rootIndexOf(result)] = child;
-    this.size++;
+    this.#size++;
     return child;
   }
 }

@@ -78,10 +78,10 @@ export function lineages(args: readonly Argument[]): Iterable<Type> {
 
 /** A missing argument counts as `undefined`. A list that is watched has its own for that. */
 export function argumentAt(
-  args: readonly Argument[] & { readonly missing?: Argument },
+  args: readonly Argument[] & { missing?(position: number): Argument },
   position: number,
 ): Argument {
-  return args[position] ?? args.missing ?? ofValue(undefined);
+  return args[position] ?? args.missing?.(position) ?? ofValue(undefined);
 }
 
 export function instancesOf(argument: Argument): Argument | undefined {

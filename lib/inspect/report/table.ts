@@ -102,7 +102,7 @@ function* endingCalls(callable: Callable, axes: readonly Axis[]): Generator<Argu
   }
 }
 
-export function isOtherwise({ type }: Argument): boolean {
+function isOtherwise({ type }: Argument): boolean {
   return type === OTHER_CLASS || type === OTHER_PRIMITIVE;
 }
 

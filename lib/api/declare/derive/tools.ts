@@ -38,16 +38,13 @@ const resolvers = shared('resolvers', () => new WeakMap<Contract, AnyFunction>()
 
 /** Once a variant has the trait, a walk asks about every plain object, so those answers are kept. */
 function resolverFor(contract: Contract): AnyFunction {
-  const dispatcher = new Dispatcher('resolve');
-  dispatcher.selector = {
+  return new Dispatcher('resolve', {
     name: () => `derive.resolve(${fullName(contract)}, value)`,
-    positions: () => [0],
     resolve([argument]) {
       const resolution = Object.freeze(resolutionOf(contract, argument));
       return { run: () => resolution };
     },
-  };
-  return dispatcher.entry;
+  }).entry;
 }
 
 export function resolveOn(contract: Contract, value: unknown): Resolution {

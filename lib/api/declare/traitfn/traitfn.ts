@@ -1,6 +1,5 @@
 import { createCallable } from '../../../dispatch/callables';
 import { winningMethod } from '../../../dispatch/selector';
-import { retrieve, store, type WeakTable } from '../../../dispatch/weak-table';
 import type { Method } from '../../../model/declarations';
 import { indexByTag } from '../../../model/tags';
 import { untilChange } from '../../../registry/changes';
@@ -10,6 +9,7 @@ import { misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
 import { oneLine } from '../../../support/text';
 import { WeakList } from '../../../support/weak-list';
+import { retrieve, store, type WeakTable } from '../../../support/weak-table';
 import { asPattern, toSupposed } from '../../input/readers';
 import { say } from '../../messages';
 import type { AnyFunction } from '../../typing/basics';

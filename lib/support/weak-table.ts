@@ -1,14 +1,13 @@
-import { ANY } from '../model/pattern';
+import { remembered } from './maps';
 
-/** One level of weak keys for each argument, and then a value. An empty list of keys is `[ANY]`. */
+/** One level of weak keys for each in a list, and then a value. */
 export type WeakTable<Value> = WeakMap<object, WeakTable<Value> | Value>;
 
 export function store<Value>(table: WeakTable<Value>, keys: readonly object[], value: Value): void {
   for (const key of keys.slice(0, -1)) {
-    if (!table.has(key)) table.set(key, new WeakMap());
-    table = table.get(key) as WeakTable<Value>;
+    table = remembered(table, key, () => new WeakMap()) as WeakTable<Value>;
   }
-  table.set(keys.at(-1) ?? ANY, value);
+  table.set(keys.at(-1)!, value);
 }
 
 export function retrieve<Value>(

@@ -1,0 +1,115 @@
+// Writes the code that reads the types of arguments, and that looks up those it has no branch for.
+// Reading a prototype is a call, unless V8 knows the object's shape: `probe in` tells it, at a site that
+// meets one class only. `constructor` merely picks the site, so a misleading one costs only time.
+import { keyOf, typeOfKey, WRAPPED } from '../model/type';
+import { nameOf, ownValue } from '../support/reflection';
+import { indent } from '../support/text';
+import { callOf, type Scope } from './source';
+import { classKeyOf } from './trace';
+import { MOST_KEYS, Node } from './tree';
+
+/** V8 follows up to four shapes at one property read. */
+const MOST_HINTS = 4;
+/** Comparing with more classes than this costs as much as the call. */
+const MOST_CLASSES = 8;
+const MOST_CASES = 256;
+/** Where most calls end up in the table, a long chain before it only delays them. */
+const MOST_CASES_BEFORE_TABLE = 8;
+const PROBE = Symbol('probe');
+
+function hintFor(key: object): unknown {
+  const known = typeOfKey(key);
+  const isPrototype = key !== known && !WRAPPED.some(({ proto }) => proto === known.proto);
+  return isPrototype && ownValue(key, 'constructor');
+}
+
+function asChain(lines: string[]): string[] {
+  return lines.map((line, index) => (index ? `else ${line}` : line));
+}
+
+/** `keys` are those that the code goes on to test for, and `classes` the functions that it compares with. */
+function readKey(scope: Scope, position: number, keys: object[], classes: object[]): string[] {
+  const [arg, type] = [`arg${position + 1}`, `type${position + 1}`];
+  const hints = keys.map(hintFor);
+  const hasHints = hints.length <= MOST_HINTS && hints.every((hint) => typeof hint === 'function');
+  if (!hasHints || !keys[0] || classes[0]) {
+    const byCall = `${type} = ${scope.fixed('keyOf', keyOf)}(${arg});`;
+    if (!classes[0] || classes.length > MOST_CLASSES) return [`const ${byCall}`];
+    const byIdentity = classes.map((value) => {
+      const key = keyOf(value);
+      return `if (${arg} === ${scope.named(`${nameOf(value)}Class`, value)}) ${type} = ${scope.named(typeOfKey(key), key)};`;
+    });
+    return [`let ${type};`, ...asChain([...byIdentity, byCall])];
+  }
+  const probe = `!(${scope.fixed('probe', PROBE)} in ${arg})`;
+  const read = `${type} = ${scope.fixed('getPrototypeOf', Object.getPrototypeOf)}(${arg});`;
+  const readAtOwnSite = (key: object, index: number): string =>
+    `if (hint === ${scope.named(`${typeOfKey(key)}Class`, hints[index])} && ${probe}) ${read}`;
+  const lines = keys[1]
+    ? [`const hint = ${arg}.constructor;`, ...asChain(keys.map(readAtOwnSite))]
+    : [`if (${probe}) ${read}`];
+  return [`let ${type};`, 'try {', ...indent(lines), '} catch {}'];
+}
+
+function keysOf(nodes: readonly Node[]): object[] {
+  return [...new Set(nodes.flatMap(({ keys }) => keys?.items() ?? []))];
+}
+
+function childrenOf(nodes: readonly Node[]): Node[] {
+  return nodes.flatMap(({ keys, byKey }) => keys?.items().map((key) => byKey!.get(key)!) ?? []);
+}
+
+/** The classes that the nodes, or those behind more types and classes, compare a subject with. */
+function classesAt(subject: number, nodes: readonly Node[]): object[] {
+  const own = nodes.filter(({ probe }) => probe?.kind === 'class' && probe.subjects[0] === subject);
+  const below = nodes[0] ? classesAt(subject, childrenOf(nodes)) : [];
+  return [...new Set([...keysOf(own), ...below])].filter((key) => key !== classKeyOf);
+}
+
+/** A node that branches on an argument's type, and each next level of which all do on one more. */
+export class TypeLevels {
+  readonly subjects: number[] = [];
+  /** How many types each node may have a branch for, if not for all. */
+  readonly width: number | undefined;
+  private readonly keys: object[][] = [];
+  private readonly leaves: Node[];
+
+  /** `count` is how many arguments the call has. */
+  constructor(
+    private readonly top: Node,
+    count: number,
+  ) {
+    let nodes = [top];
+    for (let subject = top.typeSubject; subject !== undefined; subject = nodes[0]?.typeSubject) {
+      if (~subject >= count || nodes.some(({ typeSubject }) => typeSubject !== subject)) break;
+      this.subjects.push(subject);
+      this.keys.push(keysOf(nodes));
+      nodes = childrenOf(nodes);
+    }
+    this.leaves = nodes;
+    const fits = nodes.length <= MOST_CASES && new Set(this.keys.flat()).size <= MOST_KEYS;
+    if (!fits) this.width = Math.floor(MOST_CASES_BEFORE_TABLE ** (1 / this.keys.length));
+  }
+
+  /** Reading them all first is shorter than reading each in every branch of the one before. */
+  read(scope: Scope): string[] {
+    return this.subjects.flatMap((subject, level) =>
+      readKey(scope, ~subject, this.width ? [] : this.keys[level], classesAt(subject, this.leaves)),
+    );
+  }
+
+  /** Looks the long tail up in place, where V8 can specialise it for this function. */
+  readTail(scope: Scope, params: string[]): string[] {
+    if (!this.width) return [];
+    const path = this.subjects.map((subject, level) =>
+      level ? `?.after(${~subject}, type${-subject})` : `.get(type${-subject})`,
+    );
+    const { action, target } = this.leaves.find((leaf) => leaf.target?.member?.[0] === 0) ?? {};
+    const byName = target && callOf(scope, target, params);
+    return [
+      `const action = ${scope.named('table', this.top.byKey)}${path.join('')}?.action;`,
+      ...(byName ? [`if (action === ${scope.named('key', action)}) return ${byName};`] : []),
+      "if (typeof action === 'function') return apply(action, this, arguments);",
+    ];
+  }
+}
