@@ -1,4 +1,5 @@
-import type { AnyFunction } from '../model/type';
+/* eslint-disable prefer-rest-params -- V8 forwards `arguments` without allocating. */
+import { keyOf, type AnyFunction } from '../model/type';
 import { trackGrounds } from '../registry/changes';
 import { verbose } from '../registry/observer';
 import { compile, generation } from './codegen';
@@ -24,8 +25,9 @@ export class Dispatcher {
   /** All that it has learnt since the last declaration that concerned it. */
   tree: DecisionTree | undefined = undefined;
 
-  /** Serves the calls that generated code does not. */
+  /** These serve the calls that generated code does not: `#lookup` is the short way to `#walk`. */
   readonly #lookup: AnyFunction;
+  #walk: AnyFunction | undefined = undefined;
   readonly #slot: { run: AnyFunction };
   /** Whether the running code lacks something that was learnt. */
   #isStale = false;
@@ -37,22 +39,32 @@ export class Dispatcher {
     this.selector = selector!;
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- `this` belongs to the caller.
     const self = this;
-    this.#lookup = function (...args) {
-      return self.#run(self.tree ?? self.#plant(), this, args, undefined);
+    // Types alone decide most calls, and following those needs no array.
+    this.#lookup = function (first, ...others) {
+      let node = self.tree?.roots[arguments.length];
+      while (node !== undefined && node.typePosition >= 0) {
+        const at: number = node.typePosition;
+        node = node.byKey!.get(keyOf(at < arguments.length ? arguments[at] : undefined));
+      }
+      const action = node?.action;
+      if (action === undefined || --self.#countdown < 0)
+        return apply((self.#walk ??= self.#plant()), this, arguments);
+      return typeof action === 'function'
+        ? apply(action, this, arguments)
+        : (first as Receiver)[action](...others);
     };
     // V8 treats a prototype's property as a constant, and so inlines `run` into the caller.
     const slot = (this.#slot = Object.create({ run: this.#lookup }));
     this.entry = function () {
-      // eslint-disable-next-line prefer-rest-params -- V8 forwards `arguments` without allocating.
       return apply(slot.run, this, arguments);
     };
     Object.defineProperty(this.entry, 'name', { value: name });
   }
 
   forget(): void {
-    this.#dropCode();
     if (this.tree) this.tree.isOutdated = true;
-    this.tree = undefined;
+    this.tree = this.#walk = undefined;
+    this.#interpret();
     this.#isStale = false;
     this.#countdown = this.#wait;
   }
@@ -72,28 +84,21 @@ export class Dispatcher {
   }
 
   sourceOf(tree: DecisionTree): [string, object] {
-    return generate(this.selector.name(), tree, this.#lookup, (receiver, args, reads) =>
-      this.#run(tree, receiver, args, reads),
-    );
+    return generate(this.selector.name(), tree, this.#interpreter, (receiver, args, reads) => {
+      const { run } = tree.find(args, reads);
+      if (--this.#countdown < 0) this.build();
+      return apply(run, receiver, args);
+    });
   }
 
-  #run(tree: DecisionTree, receiver: unknown, args: unknown[], reads?: unknown[]): unknown {
-    const action = tree.find(args, reads);
-    if (receiver !== undefined && !tree.hasReceivers) {
-      tree.hasReceivers = true;
-      if (tree.looksAtValues) this.#markStale();
-    }
-    if (--this.#countdown < 0) this.build();
-    // Spreading an array costs as much as the walk does.
-    if (typeof action !== 'function') {
-      const self = args[0] as Receiver;
-      return args.length === 1 ? self[action]() : self[action](...args.slice(1));
-    }
-    return args.length === 1 ? call.call(action, receiver, args[0]) : apply(action, receiver, args);
+  get #interpreter(): AnyFunction {
+    return this.tree?.looksAtValues ? this.#walk! : this.#lookup;
   }
 
-  #dropCode(): void {
-    if (this.source) Object.setPrototypeOf(this.#slot, { run: this.#lookup });
+  /** Takes any generated code out of the slot. */
+  #interpret(): void {
+    const run = this.#interpreter;
+    if (this.#slot.run !== run) Object.setPrototypeOf(this.#slot, { run });
     this.source = undefined;
   }
 
@@ -102,7 +107,8 @@ export class Dispatcher {
     this.#countdown = Math.min(this.#countdown, this.#wait);
   }
 
-  #plant(): DecisionTree {
+  /** Starts a tree, and returns the function that walks it. */
+  #plant(): AnyFunction {
     const { callable, resolve } = this.selector;
     if (callable) verbose.observer?.dispatched(callable);
     // Verbose mode shows a function's first dispatcher without waiting for it to get hot.
@@ -114,10 +120,23 @@ export class Dispatcher {
         // A rule that declares something makes the dispatcher forget, and this tree goes unread.
         if (tree !== this.tree) return;
         // Code written for objects alone gets past a primitive by an exception, which is slow.
-        if (isOfPrimitive && this.source && 'probe' in this.source[1]) this.#dropCode();
+        if (!this.source || (isOfPrimitive && 'probe' in this.source[1])) this.#interpret();
         this.#markStale();
       },
     );
-    return (this.tree = tree);
+    const tick = (receiver: unknown): void => {
+      if (receiver !== undefined && !tree.hasReceivers) {
+        tree.hasReceivers = true;
+        if (tree.looksAtValues) this.#markStale();
+      }
+      if (--this.#countdown < 0) this.build();
+    };
+    this.tree = tree;
+    return function (...args) {
+      const { run } = tree.find(args);
+      tick(this);
+      // Spreading an array costs as much as the walk does.
+      return args.length === 1 ? call.call(run, this, args[0]) : apply(run, this, args);
+    };
   }
 }

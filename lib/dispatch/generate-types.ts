@@ -61,14 +61,14 @@ function childrenOf(nodes: readonly Node[]): Node[] {
 
 /** The classes that the nodes, or those behind more types and classes, compare a subject with. */
 function classesAt(subject: number, nodes: readonly Node[]): object[] {
-  const own = nodes.filter(({ probe }) => probe?.kind === 'class' && probe.subjects[0] === subject);
+  const own = nodes.filter(({ probe }) => probe?.kind === 'class' && probe.subject === subject);
   const below = nodes[0] ? classesAt(subject, childrenOf(nodes)) : [];
   return [...new Set([...keysOf(own), ...below])].filter((key) => key !== classKeyOf);
 }
 
 /** A node that branches on an argument's type, and each next level of which all do on one more. */
 export class TypeLevels {
-  readonly subjects: number[] = [];
+  readonly positions: number[] = [];
   /** How many types each node may have a branch for, if not for all. */
   readonly width: number | undefined;
   private readonly keys: object[][] = [];
@@ -80,9 +80,9 @@ export class TypeLevels {
     count: number,
   ) {
     let nodes = [top];
-    for (let subject = top.typeSubject; subject !== undefined; subject = nodes[0]?.typeSubject) {
-      if (~subject >= count || nodes.some(({ typeSubject }) => typeSubject !== subject)) break;
-      this.subjects.push(subject);
+    for (let at = top.typePosition; at >= 0 && at < count; at = nodes[0]?.typePosition) {
+      if (nodes.some(({ typePosition }) => typePosition !== at)) break;
+      this.positions.push(at);
       this.keys.push(keysOf(nodes));
       nodes = childrenOf(nodes);
     }
@@ -93,16 +93,16 @@ export class TypeLevels {
 
   /** Reading them all first is shorter than reading each in every branch of the one before. */
   read(scope: Scope): string[] {
-    return this.subjects.flatMap((subject, level) =>
-      readKey(scope, ~subject, this.width ? [] : this.keys[level], classesAt(subject, this.leaves)),
+    return this.positions.flatMap((at, level) =>
+      readKey(scope, at, this.width ? [] : this.keys[level], classesAt(~at, this.leaves)),
     );
   }
 
   /** Looks the long tail up in place, where V8 can specialise it for this function. */
   readTail(scope: Scope, params: string[]): string[] {
     if (!this.width) return [];
-    const path = this.subjects.map((subject, level) =>
-      level ? `?.after(${~subject}, type${-subject})` : `.get(type${-subject})`,
+    const path = this.positions.map((at, level) =>
+      level ? `?.after(${at}, type${at + 1})` : `.get(type${at + 1})`,
     );
     const { action, target } = this.leaves.find((leaf) => leaf.target?.member?.[0] === 0) ?? {};
     const byName = target && callOf(scope, target, params);

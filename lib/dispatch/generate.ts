@@ -55,13 +55,13 @@ class TreeWriter {
 
   write(node: Node, way: Way): string[] {
     const { scope } = this;
-    const { target, probe, byLiteral, typeSubject } = node;
+    const { target, probe, byLiteral, typePosition } = node;
     if (!probe) return target ? [returnOf(scope, target, way.params)] : this.resume(way);
     if (--this.room < 0 || (byLiteral?.size ?? 0) > MOST_LITERALS) return this.resume(way);
-    const isMissing = !isRead(probe) && ~probe.subjects[0] >= way.params.length;
+    const isMissing = !isRead(probe) && ~probe.subject >= way.params.length;
     if (isMissing) return this.write(childForMissing(node), way);
     // Code for values meets few classes, and must not read `constructor` beside their properties.
-    if (typeSubject !== undefined && !this.tree.looksAtValues) return this.byType(node, way);
+    if (typePosition >= 0 && !this.tree.looksAtValues) return this.byType(node, way);
     const [value, expression] = this.read(probe, way);
     const inner = isRead(probe) ? { ...way, reads: [...way.reads, value] } : way;
     const head = expression ? [`const ${value} = ${expression};`] : [];
@@ -75,7 +75,7 @@ class TreeWriter {
 
   private byType(node: Node, way: Way): string[] {
     const { scope, pinned } = this;
-    const isTop = !way.levels?.subjects.includes(node.typeSubject!);
+    const isTop = !way.levels?.positions.includes(node.typePosition);
     const levels = isTop ? new TypeLevels(node, way.params.length) : way.levels!;
     const head = isTop ? levels.read(scope) : [];
     const branches = node
@@ -84,7 +84,7 @@ class TreeWriter {
       .flatMap((key) => {
         if (pinned.size < MOST_KEYS) pinned.add(key);
         if (!pinned.has(key) || --this.room < 0) return [];
-        const test = `if (type${-node.typeSubject!} === ${scope.named(typeOfKey(key), key)})`;
+        const test = `if (type${node.typePosition + 1} === ${scope.named(typeOfKey(key), key)})`;
         return block(test, this.write(node.byKey!.get(key)!, { ...way, levels }));
       });
     const tail = isTop ? levels.readTail(scope, way.params) : [];

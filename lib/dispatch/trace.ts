@@ -13,6 +13,8 @@ import { isObject, type Key } from '../support/reflection';
 export interface Probe {
   readonly kind: 'argument' | 'property' | 'prototype' | 'class' | 'test';
   /** What it looks at: `~n` is the argument at position `n`, and `n` the result of that earlier read. */
+  readonly subject: number;
+  /** The same, and then the other arguments of a test. */
   readonly subjects: readonly number[];
   readonly what: Key | Test | undefined;
 }
@@ -79,7 +81,7 @@ class Watched implements Argument, Watcher {
     const subjects = args.map((argument) => (argument as Watched).subject);
     // Contents are read behind a test of the container's type, so the code for types still serves.
     trace.looksAtValues ||= !test.compileLoop;
-    const probe: Probe = { kind: 'test', subjects, what: test };
+    const probe: Probe = { kind: 'test', subject: this.subject, subjects, what: test };
     return trace.take(probe, () => trace.runTest(test, args)).result as boolean;
   }
 
@@ -88,7 +90,8 @@ class Watched implements Argument, Watcher {
   }
 
   #take(kind: Probe['kind'], look: () => unknown, what?: Key): Step {
-    return this.trace.take({ kind, subjects: [this.subject], what }, look);
+    const { subject } = this;
+    return this.trace.take({ kind, subject, subjects: [subject], what }, look);
   }
 }
 

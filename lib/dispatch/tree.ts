@@ -1,6 +1,6 @@
 // The one cache of dispatch: a tree of the resolver's looks, with its answers at the leaves.
 import type { Test } from '../model/pattern';
-import { keyOf, OBJECT, rootOfValue, ROOTS, Type, UNDEFINED } from '../model/type';
+import { keyOf, OBJECT, rootOfValue, ROOTS, Type } from '../model/type';
 import type { Argument, Literals } from '../resolve/argument';
 import { isObject, type Key } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
@@ -20,6 +20,8 @@ export class Node {
   target: Target | undefined = undefined;
   action: Action | undefined = undefined;
   probe: Probe | undefined = undefined;
+  /** The position of the argument whose type it branches on, or else -1. */
+  typePosition = -1;
   /** Has every literal that the result was ever compared with. Any other value goes by its root type. */
   byLiteral: Map<unknown, Node> | undefined = undefined;
   /** In the order of `ROOTS`. */
@@ -31,14 +33,9 @@ export class Node {
 
   constructor(readonly parent?: Node) {}
 
-  /** The subject whose type it branches on, if it does. */
-  get typeSubject(): number | undefined {
-    return this.probe?.kind === 'prototype' ? this.probe.subjects[0] : undefined;
-  }
-
   /** For generated code: the child for the type of the argument at a position. */
   after(position: number, key: object): Node | undefined {
-    return this.typeSubject === ~position ? this.byKey!.get(key) : undefined;
+    return this.typePosition === position ? this.byKey!.get(key) : undefined;
   }
 }
 
@@ -58,15 +55,23 @@ function childOf(node: Node, result: unknown): Node | undefined {
   return node.byLiteral?.get(result) ?? node.byRoot?.[rootIndexOf(result)];
 }
 
-/** Where a call goes that lacks the argument which the node looks at. */
-export function childForMissing(node: Node): Node {
-  const { kind } = node.probe!;
-  const result = kind === 'prototype' ? UNDEFINED : kind === 'class' ? classKeyOf : undefined;
-  return childOf(node, result) ?? UNMET;
+/** What a probe that is no read makes of its subject. */
+function resultOf({ kind }: Probe, subject: unknown): unknown {
+  if (kind === 'argument') return subject;
+  return kind === 'class' ? classKeyOf(subject) : keyOf(subject);
 }
 
-function runTest({ subjects, what }: Probe, args: readonly unknown[], reads: unknown[]): boolean {
+function runTest(
+  { subjects, what }: Probe,
+  args: readonly unknown[],
+  reads: readonly unknown[],
+): boolean {
   return (what as Test).run(...subjects.map((at) => (at < 0 ? args[~at] : reads[at])));
+}
+
+/** Where a call goes that lacks the argument which the node looks at. */
+export function childForMissing(node: Node): Node {
+  return childOf(node, resultOf(node.probe!, undefined)) ?? UNMET;
 }
 
 export class DecisionTree {
@@ -91,50 +96,53 @@ export class DecisionTree {
   }
 
   /** `reads` are the first properties and tests on the way, if generated code has had those. */
-  find(args: readonly unknown[], reads?: unknown[]): Action {
-    let node: Node | undefined = this.#rootFor(args.length);
+  find(args: readonly unknown[], reads?: unknown[]): Target {
+    // Most ways are short, and V8 would make room for 17 on the first push.
+    const results = reads ?? [undefined, undefined, undefined, undefined];
+    const given = reads === undefined ? 0 : reads.length;
+    let node: Node | undefined = this.roots[args.length] ?? this.#rootFor(args.length);
     let last: Node | undefined;
     let taken = 0;
     while (node !== undefined && node.probe !== undefined) {
-      const probe: Probe = (last = node).probe!;
-      const { kind } = probe;
-      const at = probe.subjects[0];
-      let result = at < 0 ? args[~at] : reads![at];
-      if (kind === 'prototype') result = keyOf(result);
-      else if (kind === 'class') result = classKeyOf(result);
-      else if (kind !== 'argument') {
-        if (reads !== undefined && taken < reads.length) result = reads[taken];
-        else {
-          result =
-            kind === 'test'
-              ? runTest(probe, args, reads!)
-              : (result as Record<Key, unknown>)[probe.what as Key];
-          // V8 would make room for 17 on the first push.
-          if (reads === undefined) reads = [result];
-          else reads.push(result);
-        }
-        taken++;
+      const probe: Probe = node.probe;
+      const { kind, subject } = probe;
+      let result = subject < 0 ? args[~subject] : results[subject];
+      if (kind !== 'property' && kind !== 'test') result = resultOf(probe, result);
+      else if (taken < given) result = results[taken++];
+      else {
+        result =
+          kind === 'test'
+            ? runTest(probe, args, results)
+            : (result as Record<Key, unknown>)[probe.what as Key];
+        results[taken++] = result;
       }
-      node = childOf(node, result);
+      node = childOf((last = node), result);
     }
-    return node?.action ?? this.#learn(args, reads, last);
+    return node?.target ?? this.#learn(args, results, Math.max(taken, given), last);
   }
 
   #rootFor(count: number): Node {
-    return this.roots[count > MOST_ARGUMENTS ? MOST_ARGUMENTS + 1 : count] ?? this.#addRoot(count);
-  }
-
-  #addRoot(count: number): Node {
+    const place = Math.min(count, MOST_ARGUMENTS + 1);
+    if (this.roots[place]) return this.roots[place];
     const root = this.#common ?? new Node();
     if (isMet(root)) this.onLearn?.(false);
-    return (this.roots[Math.min(count, MOST_ARGUMENTS + 1)] = root);
+    return (this.roots[place] = root);
   }
 
-  #learn(args: readonly unknown[], reads: unknown[] | undefined, last: Node | undefined): Action {
+  #learn(
+    args: readonly unknown[],
+    reads: unknown[],
+    readCount: number,
+    last: Node | undefined,
+  ): Target {
     const probes: Probe[] = [];
     for (let node = last; node; node = node.parent) probes.unshift(node.probe!);
-    const trace = new Trace(args, this.isOutdated ? [] : reads, probes.filter(isRead));
-    return actionOf(this.add(trace));
+    const trace = new Trace(
+      args,
+      reads.slice(0, this.isOutdated ? 0 : readCount),
+      probes.filter(isRead),
+    );
+    return this.add(trace);
   }
 
   /** Asks the resolver, and keeps the answer if there is room. */
@@ -150,6 +158,7 @@ export class DecisionTree {
     for (const { probe, result, literals } of steps) {
       // A test that declares something can lead the resolver another way.
       if (node.target || !isSameProbe((node.probe ??= probe), probe)) return target;
+      if (probe.kind === 'prototype') node.typePosition = Math.max(-1, ~probe.subject);
       for (const compared of literals) this.#name(node, compared);
       const known = childOf(node, result);
       const isKnown = known && known !== UNMET;
