@@ -2,9 +2,9 @@
 import { assign, check, mixin, registryOf, reify, trait } from 'binary-traits';
 import fc from 'fast-check';
 import { outcomeOf } from '../support/outcome';
+import { assertProperty } from './search';
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 150);
-const SEED = Number(process.env.PROPERTY_SEED ?? 20);
+const RUNS = 150;
 const COUNT = 6;
 const NAMES = ['a', 'b', 'c'];
 const INDEXES = [...Array(COUNT).keys()];
@@ -91,7 +91,7 @@ function membersOf(object) {
 
 function holds(property) {
   const seen = new Set();
-  fc.assert(
+  assertProperty(
     fc.property(graphs, (graph) => {
       try {
         for (const outcome of [property(graph)].flat()) seen.add(outcome?.replace(/\d/, ''));
@@ -99,7 +99,7 @@ function holds(property) {
         registryOf(__filename).dispose();
       }
     }),
-    { seed: SEED, numRuns: RUNS },
+    RUNS,
   );
   expect([...seen]).toEqual(expect.arrayContaining(['T', 'conflict']));
 }

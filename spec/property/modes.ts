@@ -1,7 +1,6 @@
 import { registryOf, setCodeGeneration } from 'binary-traits';
 import fc from 'fast-check';
-
-const SEED = Number(process.env.PROPERTY_SEED ?? 20);
+import { assertProperty } from './search';
 
 /**
  * Holds each random program to `expectAgreement`, with generated code and without. That adds to a tally
@@ -17,7 +16,7 @@ export function testInBothModes(title, { programs, runs, file, expectAgreement, 
     test(title, () => {
       const tally = new Set();
       setCodeGeneration(generates);
-      fc.assert(
+      assertProperty(
         fc.property(programs, (program) => {
           try {
             expectAgreement(program, tally);
@@ -25,7 +24,7 @@ export function testInBothModes(title, { programs, runs, file, expectAgreement, 
             registryOf(file).dispose();
           }
         }),
-        { seed: SEED, numRuns: Number(process.env.PROPERTY_RUNS ?? runs) },
+        runs,
       );
       expect(tally.has('generated')).toBe(generates && SPEC_MODE !== 'no-codegen');
       expect([...tally]).toEqual(expect.arrayContaining(outcomes));

@@ -5,9 +5,9 @@ import { outcomeOf } from '../support/outcome';
 import { Library } from './library';
 import { Model } from './model';
 import { programs, signatures } from './program';
+import { assertProperty } from './search';
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 40);
-const SEED = Number(process.env.PROPERTY_SEED ?? 20);
+const RUNS = 40;
 
 const not = (inner) => ({ kind: 'Not', inner });
 
@@ -22,7 +22,7 @@ function restated(pattern, other) {
 test('a method is refused exactly when an earlier one means the same', () => {
   const tally = new Set();
   const lists = fc.array(signatures, { minLength: 15, maxLength: 25 });
-  fc.assert(
+  assertProperty(
     fc.property(programs, lists, (program, given) => {
       const model = new Model(program);
       const library = new Library(program, model.traits);
@@ -51,7 +51,7 @@ test('a method is refused exactly when an earlier one means the same', () => {
         registryOf(require.resolve('./library')).dispose();
       }
     }),
-    { seed: SEED, numRuns: RUNS },
+    RUNS,
   );
   expect(tally).toEqual(new Set([undefined, 'conflict']));
 });
