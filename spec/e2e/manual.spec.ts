@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { withoutGeneratedNames } from '../support/generated-names.cjs';
 import { examplesOf, PAGES, programOf, read, splitOutput, withOutputs } from '../support/manual';
 import { ROOT } from '../support/root';
 
@@ -20,8 +21,8 @@ function run(args, cwd) {
   return { status, output: fs.readFileSync(log, 'utf8') };
 }
 
-function withoutPlaces(text) {
-  return text.replace(/[\w./-]+\.ts:\d+ */g, '@ ');
+function comparable(text) {
+  return withoutGeneratedNames(text).replace(/[\w./-]+\.ts:\d+ */g, '@ ');
 }
 
 let compiled;
@@ -59,9 +60,7 @@ test.each(pages)('the examples of %s print what the page shows', (page) => {
   expect(status === 0 || output).toBe(true);
   const printed = splitOutput(output);
   if (process.env.UPDATE_DOCS) fs.writeFileSync(join(ROOT, page), withOutputs(page, printed));
-  expect(printed.map(withoutPlaces)).toEqual(
-    examplesOf(page).map(({ shown }) => withoutPlaces(shown)),
-  );
+  expect(printed.map(comparable)).toEqual(examplesOf(page).map(({ shown }) => comparable(shown)));
 });
 
 /** The anchors that GitHub gives a page's headings. */

@@ -3,8 +3,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { withoutGeneratedNames } from '../../support/generated-names.cjs';
 import { run } from '../support/processes.mjs';
-import { besideTools, FIXTURES, project } from '../support/projects.mjs';
+import { besideTools, project, RELEASES } from '../support/projects.mjs';
 import { node, TOOLS, TSC } from '../support/tools.mjs';
 
 const compilerOptions = {
@@ -22,12 +23,13 @@ async function assertPrintsAsBefore(cwd, record) {
   const program = record.replace(/\.txt$/, '').replaceAll('.', '/');
   const file = `${program}.${program.startsWith('manual/') ? 'mjs' : 'js'}`;
   const { stdout, stderr } = await run([node(20), '--enable-source-maps', file], { cwd });
-  assert.equal(stdout + stderr, readFileSync(join(cwd, 'printed', record), 'utf8'));
+  const before = readFileSync(join(cwd, 'printed', record), 'utf8');
+  assert.equal(withoutGeneratedNames(stdout + stderr), withoutGeneratedNames(before));
 }
 
 const cases = {};
 
-for (const release of readdirSync(FIXTURES).filter((name) => name.startsWith('release-'))) {
+for (const release of RELEASES) {
   for (const [version, tsc] of Object.entries(TSC)) {
     cases[`the programs of ${release}, by ${version}`] = async () => {
       // The two augment one interface in different ways, and so are compiled apart.

@@ -3,6 +3,7 @@ import {
   cpSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   rmSync,
@@ -17,6 +18,7 @@ import { TOOLS } from './tools.mjs';
 
 export const REPOSITORY = fileURLToPath(new URL('../../..', import.meta.url));
 export const FIXTURES = fileURLToPath(new URL('../fixtures', import.meta.url));
+export const RELEASES = readdirSync(FIXTURES).filter((name) => name.startsWith('release-'));
 
 export function once(make) {
   let made;
