@@ -1,4 +1,5 @@
-import { faults, flier, typed } from './project';
+import { faults, flier } from './project';
+import { compiled } from './shared-process';
 
 const IMPORTS =
   "import { ClassOf, mixin, reify, variant, type SelfClass } from 'binary-traits'; import { Decimal } from 'decimal.js';";
@@ -33,9 +34,9 @@ function birds(parameter: string): string {
     assignTo([Celsius, Number], Warmer);`);
 }
 
-test('a by-name method is compared with its contract, however its class got the trait', () => {
-  const { run, write } = typed({ 'src/birds.ts': birds('string') }, {}, ['decimal.js']);
-  const { stdout, status } = run('check', 'src', '--types');
+test('a by-name method is compared with its contract, however its class got the trait', async () => {
+  const { run, write } = compiled({ 'src/birds.ts': birds('string') }, {}, ['decimal.js']);
+  const { stdout, status } = await run('check', 'src', '--types');
   expect(
     faults(stdout)
       .map((fault) => fault.split(' ')[0])
@@ -61,7 +62,9 @@ test('a by-name method is compared with its contract, however its class got the 
   expect(status).toBe(1);
 
   write({ 'src/birds.ts': birds('number') });
-  const report = JSON.parse(run('check', 'src', '--types', '--strict', '--format', 'json').stdout);
+  const report = JSON.parse(
+    (await run('check', 'src', '--types', '--strict', '--format', 'json')).stdout,
+  );
   expect([report.findings, report.notChecked.byNameSignatures, report.ok]).toEqual([
     [],
     false,
@@ -69,8 +72,8 @@ test('a by-name method is compared with its contract, however its class got the 
   ]);
 });
 
-test("a composite's part demands its abstract members", () => {
-  const { stdout } = typed({
+test("a composite's part demands its abstract members", async () => {
+  const { stdout } = await compiled({
     'src/kites.ts': flier(`@trait abstract class Light { abstract grams: number; }
       @trait abstract class Thin {}
       @trait({ with: [Can(Light), Can(Thin)] }) abstract class Soar {}
@@ -84,7 +87,7 @@ test("a composite's part demands its abstract members", () => {
   ]);
 });
 
-test("a stub has the contract's real signature, and pasting it passes", () => {
+test("a stub has the contract's real signature, and pasting it passes", async () => {
   const app = (stubs: string[] = []) =>
     flier(`${TRAITS} import type { Matched } from 'binary-traits';
       @assign(Merge) class Box<T> { ${stubs[0] ?? ''} }
@@ -95,8 +98,8 @@ test("a stub has the contract's real signature, and pasting it passes", () => {
       assignTo(Map, Fixed); ${stubs[3] ?? ''}
       const Dot = variant<{ kind: 'dot' }>('Dot', { kind: 'dot' });
       assignTo(Dot, Fixed); ${stubs[4] ?? ''}`);
-  const { run, write } = typed({ 'src/app.ts': app() }, {}, ['decimal.js']);
-  const stubs = run('check', 'src', '--types').stdout.match(/(?<=add: ).*/g)!;
+  const { run, write } = compiled({ 'src/app.ts': app() }, {}, ['decimal.js']);
+  const stubs = (await run('check', 'src', '--types')).stdout.match(/(?<=add: ).*/g)!;
   expect(stubs.map((stub) => stub.split(' { throw')[0])).toEqual([
     '@implement(Merge) merge(others: Box<T>[], strict?: boolean): Box<T>',
     '@implement(Parse) static parse(text: string): Temp<unknown>',
@@ -105,6 +108,6 @@ test("a stub has the contract's real signature, and pasting it passes", () => {
     'implement(Fixed, Dot, { toFixed(self: Matched<typeof Dot>, digits: number): string',
   ]);
   write({ 'src/app.ts': app(stubs) });
-  const { stdout, status } = run('check', 'src', '--types', '--strict');
+  const { stdout, status } = await run('check', 'src', '--types', '--strict');
   expect([faults(stdout), status]).toEqual([[], 0]);
 });

@@ -1,6 +1,6 @@
 // A line that ends in `// error` or `// warning` must have that finding, and any other line none.
 import { text } from '../../support/observe';
-import { typed } from './project';
+import { compiled } from './shared-process';
 
 const TRAITS = `import { assign, ClassOf, implement, provided, required, Self, trait, variant, type SelfClass } from 'binary-traits';
   @trait export abstract class Fly {
@@ -26,11 +26,13 @@ const HEAD =
   "import { Any, assign, assignTo, Cannot, End, hasMethod, hasTrait, Of, reify, trait, traitfn, Where } from 'binary-traits'; " +
   "import { Animal, Area, Bat, Duck, Fish, Fly, Parse, Rock, Swim, type Shape } from './fly.js'; ";
 
-function check(code: string, others: Record<string, string> = {}, options = {}) {
-  const { run } = typed({ 'src/fly.ts': TRAITS, 'src/app.ts': HEAD + code, ...others }, options, [
-    'decimal.js',
-  ]);
-  const report = JSON.parse(run('check', 'src', '--calls', '--format', 'json').stdout);
+async function check(code: string, others: Record<string, string> = {}, options = {}) {
+  const { run } = compiled(
+    { 'src/fly.ts': TRAITS, 'src/app.ts': HEAD + code, ...others },
+    options,
+    ['decimal.js'],
+  );
+  const report = JSON.parse((await run('check', 'src', '--calls', '--format', 'json')).stdout);
   const found = report.findings.filter(({ kind }) => kind !== 'tie' && kind !== 'unchecked');
   const lines = code.split('\n');
   const marked = lines.flatMap(
@@ -52,8 +54,8 @@ function check(code: string, others: Record<string, string> = {}, options = {}) 
 
 test.each([false, true])(
   'each kind of argument is tried (legacy: %s)',
-  (experimentalDecorators) => {
-    const { proved, unproved } = check(
+  async (experimentalDecorators) => {
+    const { proved, unproved } = await check(
       `interface Pet { name: string }
     class Lookalike { fins = 1; swim() { return ''; } }
     function never(pet: Duck | Rock, animal: Animal, fish: Fish, shape: Shape, n: number, loose: any, named: Pet, maybe?: Duck) {
@@ -89,8 +91,8 @@ test.each([false, true])(
   },
 );
 
-test('a call after an assertion about its argument is unproved, and no error', () => {
-  const { unproved } = check(
+test('a call after an assertion about its argument is unproved, and no error', async () => {
+  const { unproved } = await check(
     `function mustFly(value: unknown): asserts value is Fly { if (!hasTrait(value, Fly)) throw new Error(); }
     function never(pet: Duck | Rock, other: Duck | Rock) {
       mustFly(pet);
@@ -102,8 +104,8 @@ test('a call after an assertion about its argument is unproved, and no error', (
   expect(unproved).toBe(1);
 });
 
-test('a function is known under any name, and from any package', () => {
-  check(
+test('a function is known under any name, and from any package', async () => {
+  await check(
     `import * as all from './barrel.js'; import greet from './barrel.js';
     import { Ord, Show } from 'binary-traits/std'; import { Decimal } from 'decimal.js';
     const { fly: soar } = Fly, swim = Swim.swim;
@@ -129,8 +131,8 @@ test('a function is known under any name, and from any package', () => {
   );
 });
 
-test('a trait function fails on no method or a tie, and never on a test or on contents', () => {
-  const { proved, unproved, messages } = check(
+test('a trait function fails on no method or a tie, and never on a test or on contents', async () => {
+  const { proved, unproved, messages } = await check(
     `const meet = traitfn('meet').when([Fly, Any], () => 1).when([Any, Swim], () => 2);
     const sum = traitfn('sum').when([Of(Array, Number)], () => 1).when([Where(Number, () => { throw 0; })], () => 2);
     const one = traitfn('one').when([Any, End], () => 1);
@@ -151,8 +153,8 @@ test('a trait function fails on no method or a tie, and never on a test or on co
   ]);
 });
 
-test('a parameter that is typed as a trait has it, and holds its callers to it', () => {
-  const { proved, unproved } = check(
+test('a parameter that is typed as a trait has it, and holds its callers to it', async () => {
+  const { proved, unproved } = await check(
     `function launch(bird: Fly) { return Fly.fly(bird, 1); }
     function both<T extends Fly & Swim>(n: number, bird?: T) { return bird && Swim.swim(bird); }
     function dive(bird: Fly) {
@@ -173,8 +175,8 @@ test('a parameter that is typed as a trait has it, and holds its callers to it',
   expect([proved, unproved]).toEqual([6, 2]);
 });
 
-test('a guard counts on both of its branches, and one that is not understood gives no finding', () => {
-  const { proved, unproved } = check(
+test('a guard counts on both of its branches, and one that is not understood gives no finding', async () => {
+  const { proved, unproved } = await check(
     `const flies = (value: unknown): boolean => hasTrait(value, Fly);
     const tickle = traitfn<(pet: Duck | Rock) => string>('tickle').when([Fly], (pet) => Fly.fly(pet, 1)).when([Any], () => '');
     function branches(pet: Bat | Fish, loose: unknown, animal: Animal) {
@@ -195,8 +197,8 @@ test('a guard counts on both of its branches, and one that is not understood giv
   expect([proved, unproved]).toEqual([6, 2]);
 });
 
-test('nothing is proved by a bound that no call is held to, nor by a guard on what can change', () => {
-  const { proved, unproved } = check(
+test('nothing is proved by a bound that no call is held to, nor by a guard on what can change', async () => {
+  const { proved, unproved } = await check(
     `[new Rock()].slice(1).forEach((bird: Fly) => Fly.fly(bird, 1));
     function swap(bird: Fly) { bird = new Rock(); return Fly.fly(bird, 1); }
     function fallback(bird: Fly = new Rock()) { return Fly.fly(bird, 1); }
@@ -213,8 +215,8 @@ test('nothing is proved by a bound that no call is held to, nor by a guard on wh
   expect([proved, unproved]).toEqual([0, 9]);
 });
 
-test('no error rests on a combination or a value that the types allow but the code rules out', () => {
-  const { unproved } = check(
+test('no error rests on a combination or a value that the types allow but the code rules out', async () => {
+  const { unproved } = await check(
     `const put = traitfn('put').when(['n', Number], () => 1).when(['s', String], () => 1);
     const same = traitfn('same').when([Number, Number], () => 1).when([String, String], () => 1);
     const end = traitfn('end').when([{ state: 'done' }], () => 1);
@@ -234,8 +236,8 @@ test('no error rests on a combination or a value that the types allow but the co
   expect(unproved).toBe(9);
 });
 
-test('a union or an enum with a gap is a warning, and a call that can hit it an error', () => {
-  const { messages } = check(
+test('a union or an enum with a gap is a warning, and a call that can hit it an error', async () => {
+  const { messages } = await check(
     `enum Colour { Red, Green, Blue }
     type Sum = { op: '+' | '-' | '*' };
     const paint = traitfn<(colour: Colour) => 1>('paint').when([Colour.Red], () => 1); // warning
@@ -254,8 +256,8 @@ test('a union or an enum with a gap is a warning, and a call that can hit it an 
   ]);
 });
 
-test('a declaration that never ran makes a warning of the errors that it might mend', () => {
-  check(`export function register() { assignTo(Animal, Swim); assignTo(Date, Swim); }
+test('a declaration that never ran makes a warning of the errors that it might mend', async () => {
+  await check(`export function register() { assignTo(Animal, Swim); assignTo(Date, Swim); }
     export function give(type: new () => object) { assignTo(type, Fly); }
     function never() {
       Swim.swim(new Bat()); // warning
@@ -264,8 +266,8 @@ test('a declaration that never ran makes a warning of the errors that it might m
     }`);
 });
 
-test('an expectation accepts the finding below it, and is one where there is none', () => {
-  check(`function never() {
+test('an expectation accepts the finding below it, and is one where there is none', async () => {
+  await check(`function never() {
       // binary-traits-expect-error It shows the message.
 
       Fly.fly(1, 1);
@@ -276,13 +278,13 @@ test('an expectation accepts the finding below it, and is one where there is non
     }`);
 });
 
-test('a finding names the line, the argument and the cure, and the last line counts', () => {
-  const { run } = typed({
+test('a finding names the line, the argument and the cure, and the last line counts', async () => {
+  const { run } = compiled({
     'src/fly.ts': TRAITS,
     'src/zoo.ts': `${HEAD}\nexport const launch = (pet: Duck | Rock) => Fly.fly(pet, 10);`,
     'package.json': { 'binary-traits': { include: ['src'], calls: true, quiet: true } },
   });
-  const { stdout, status } = run('check');
+  const { stdout, status } = await run('check');
   expect(stdout.replace(/tsc [\d.]+/, 'tsc')).toBe(text`
     ❌ src/zoo.ts:2  Fly.fly(pet, 10) fails when pet is Rock
        Rock lacks Can(Fly)

@@ -1,12 +1,13 @@
 // What the manual says of the command, and --calls on the manual's own examples and the samples.
 import { assignTo, examplesFor, law, required, trait } from 'binary-traits';
 import 'binary-traits/jest';
-import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { examplesOf, PAGES, programOf, read } from '../../support/manual';
 import { ROOT } from '../../support/root';
-import { COMMAND, flier, FLY, project, typed } from './project';
+import { flier, FLY, project, typed } from './project';
+import { sharedCallCheck } from './shared-run';
 
 const page = read('docs/ci.md');
 
@@ -76,8 +77,8 @@ test('the page on calls prints the report shown', () => {
 });
 
 describe('--calls raises no false error', () => {
-  const callErrorsIn = (report: string): string[] =>
-    JSON.parse(report).findings.flatMap(({ kind, severity, message }) =>
+  const callErrorsIn = (findings): string[] =>
+    findings.flatMap(({ kind, severity, message }) =>
       severity === 'fatal' || (kind === 'call' && severity === 'error') ? message : [],
     );
 
@@ -87,27 +88,34 @@ describe('--calls raises no false error', () => {
     'errors.md': ["fetch(new Dog(), 'stick') fails"],
   };
 
-  test.each(PAGES.filter((one) => examplesOf(one).length > 0))('on %s', (name) => {
-    const files = {
-      'package.json': { type: 'module' },
-      'src/fly.ts': '',
-      // A page that ends by withdrawing its declarations would leave nothing to check.
-      'src/example.ts': programOf(name).replace('registryOf().dispose();', ''),
-    };
-    const { stdout } = typed(files, { types: ['node'] }, ['zod', '@types/node']).run(
-      'check',
-      'src',
-      '--calls',
-      '-f',
-      'json',
-    );
-    expect(callErrorsIn(stdout)).toEqual(SHOWN[basename(name)] ?? []);
+  const filesOfPage = (name: string) => ({
+    'package.json': { type: 'module' },
+    // A page that ends by withdrawing its declarations would leave nothing to check.
+    'example.ts': programOf(name).replace('registryOf().dispose();', ''),
+  });
+  const pages = PAGES.filter((one) => examplesOf(one).length > 0);
+  const foundOnPage = sharedCallCheck(pages, filesOfPage, { types: ['node'] }, [
+    'zod',
+    '@types/node',
+  ]);
+
+  test.each(pages)('on %s', (name) => {
+    expect(callErrorsIn(foundOnPage(name))).toEqual(SHOWN[basename(name)] ?? []);
   });
 
-  test.each(readdirSync(join(ROOT, 'samples')))('on samples/%s', (name) => {
-    const args = [COMMAND, 'check', `samples/${name}`, '--calls', '-f', 'json'];
-    expect(
-      callErrorsIn(spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }).stdout),
-    ).toEqual([]);
+  const filesOfSample = (name: string) =>
+    Object.fromEntries(
+      globSync(name, { cwd: join(ROOT, 'samples') }).map((path) => [path, read(`samples/${path}`)]),
+    );
+  const samples = readdirSync(join(ROOT, 'samples'));
+  const foundInSample = sharedCallCheck(
+    samples,
+    filesOfSample,
+    JSON.parse(read('tsconfig.json')).compilerOptions,
+    ['acorn', 'immutable', '@types/estree', '@types/node'],
+  );
+
+  test.each(samples)('on samples/%s', (name) => {
+    expect(callErrorsIn(foundInSample(name))).toEqual([]);
   });
 });

@@ -1,4 +1,5 @@
-import { faults, passed, project, typed as withTypeScript } from './project';
+import { faults, passed, project } from './project';
+import { compiled } from './shared-process';
 
 const HEAD =
   "import { assign, mixin, reify as mock, trait } from 'binary-traits'; import { Repo, Sized } from './traits.js';\n";
@@ -7,10 +8,10 @@ function typed(files: Record<string, string>) {
   const traits = `import { trait } from 'binary-traits';
     @trait export abstract class Repo<T> { abstract all(): T[]; first() { return this.all()[0]; } }
     @trait export abstract class Sized { abstract all(): unknown[]; abstract hint?: string; count = 0; }`;
-  return withTypeScript({ 'src/traits.ts': traits, 'src/fly.ts': '', ...files });
+  return compiled({ 'src/traits.ts': traits, 'src/fly.ts': '', ...files });
 }
 
-test('--types finds the abstract members that tsc lets pass, each once', () => {
+test('--types finds the abstract members that tsc lets pass, each once', async () => {
   const { run } = typed({
     'src/app.ts': `${HEAD}@assign(Repo) export class Stack<T> {}
       export interface Stack<T> extends Repo<T> {}
@@ -18,8 +19,8 @@ test('--types finds the abstract members that tsc lets pass, each once', () => {
       export class Once extends mixin(Object, Repo<number>) {}
       export const fake = () => mock(Repo<number>, { first: () => 1 });`,
   });
-  expect(run('check', 'src').status).toBe(0);
-  const { stdout, status } = run('check', 'src', '--types');
+  expect((await run('check', 'src')).status).toBe(0);
+  const { stdout, status } = await run('check', 'src', '--types');
   expect(faults(stdout)).toEqual([
     expect.stringMatching(/^TS2515: Non-abstract class 'Once'/),
     'Stack lacks the abstract member all of Repo',
@@ -30,8 +31,8 @@ test('--types finds the abstract members that tsc lets pass, each once', () => {
   expect(status).toBe(1);
 });
 
-test('--types passes what is complete, and leaves classes with no trait alone', () => {
-  const { stdout, status } = typed({
+test('--types passes what is complete, and leaves classes with no trait alone', async () => {
+  const { stdout, status } = await typed({
     'src/app.ts': `${HEAD}class Rows { all() { return [1]; } }
       @assign(Repo) export class Inherits extends Rows {}
       export interface Inherits extends Repo<number> {}
@@ -44,8 +45,8 @@ test('--types passes what is complete, and leaves classes with no trait alone', 
   expect([passed(stdout), faults(stdout), status]).toEqual([['Arrow', 'Inherits'], [], 0]);
 });
 
-test('--types fails on a wrong signature, and on an error in mixin or reify', () => {
-  const { stdout } = typed({
+test('--types fails on a wrong signature, and on an error in mixin or reify', async () => {
+  const { stdout } = await typed({
     'src/app.ts': `${HEAD}export class Wrong extends mixin(Object, Repo<number>) { all() { return ['']; } }
       export const fake = () => mock(Repo<number>, { all: () => [''] });
       export const Misfit = mixin(class { all = 1; }, Repo<number>);`,
@@ -68,34 +69,35 @@ test('plain JavaScript is held to abstractMembers, and a class that is not expor
   expect(status).toBe(1);
 });
 
-test("docs and tables list the members, and the user's classes", () => {
+test("docs and tables list the members, and the user's classes", async () => {
   const { run } = typed({
     'src/app.ts': `${HEAD}export class Users extends mixin(Object, Repo<1>, Sized) { hint = ''; all() { return []; } }`,
   });
-  const [docs, tables] = ['docs', 'tables'].map((command) => run(command, 'src').stdout);
+  const { stdout: docs } = await run('docs', 'src');
+  const { stdout: tables } = await run('tables', 'src');
   expect(docs).toContain('| Instance member | Kind |\n| --- | --- |\n| `first` | method |');
   expect(docs).toContain('- Implementers: `Users`');
   expect(tables).toMatch(/Users +Can +Can/);
   expect(docs + tables).not.toContain('mixin');
 });
 
-test('--types fails on a wrong signature that only the interface of a generic class shows', () => {
-  const { stdout, status } = typed({
+test('--types fails on a wrong signature that only the interface of a generic class shows', async () => {
+  const { stdout, status } = await typed({
     'src/app.ts': `${HEAD}@assign(Repo) export class Wrong<T> { all() { return [1]; } }
       export interface Wrong<T> extends Repo<T> {}`,
   }).run('check', 'src', '--types');
   expect([faults(stdout), status]).toEqual([[expect.stringMatching(/^TS2430/)], 1]);
 });
 
-test('an abstract class is told how to say so, and that works', () => {
+test('an abstract class is told how to say so, and that works', async () => {
   const app = (mark: string) => ({
     'src/app.ts': `${HEAD}@trait({ abstractMembers: ['run'] }) abstract class Job { abstract run(): void; }
       ${mark} export abstract class Base extends mixin(Object, Job) {}
       export class Real extends Base { run() {} }`,
   });
   const { run, write } = typed(app(''));
-  expect(run('check', 'src').stdout).toContain('mark it: @assign({ abstract: true })');
+  expect((await run('check', 'src')).stdout).toContain('mark it: @assign({ abstract: true })');
   write(app('@assign({ abstract: true })'));
-  const { stdout, status } = run('check', 'src', '--types', '--strict');
+  const { stdout, status } = await run('check', 'src', '--types', '--strict');
   expect([passed(stdout), status]).toEqual([['Real'], 0]);
 });

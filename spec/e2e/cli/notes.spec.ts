@@ -1,10 +1,12 @@
-import { project } from './project';
+import { COMPILER_OPTIONS } from './project';
+import { compiled } from './shared-process';
 
 const IMPORTS = `import { assign, derive, examples, field, required, Self, trait } from 'binary-traits';
 import { Eq, Hash } from 'binary-traits/std';`;
 
-const { run } = project(
+const { run } = compiled(
   {
+    'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, skipLibCheck: true } },
     'orders.ts': `${IMPORTS}
       import { Decimal } from 'decimal.js';
       import type { List } from 'immutable';
@@ -35,11 +37,19 @@ const { run } = project(
       }
       @assign(Swim) class Drowned extends Error { depth() { return 1; } }`,
   },
-  ['typescript', 'decimal.js', 'immutable'],
+  {},
+  ['decimal.js', 'immutable'],
 );
 
-test('--types notes the fields that Eq or Hash cannot see into, and --strict still passes', () => {
-  const { stdout, status } = run('check', 'orders.ts', '--types', '--strict', '--format', 'json');
+test('--types notes the fields that Eq or Hash cannot see into, and --strict still passes', async () => {
+  const { stdout, status } = await run(
+    'check',
+    'orders.ts',
+    '--types',
+    '--strict',
+    '--format',
+    'json',
+  );
   const { notes, findings } = JSON.parse(stdout);
   expect(
     notes.map(({ location, message }) => `${location.file}:${location.line} ${message}`),
@@ -59,18 +69,20 @@ test.each([
   ],
   ['github', /^::notice file=calls\.ts,line=4.*::Call\.line holds a value of Line/m],
   ['junit', /<system-out>ℹ️ Call\.line holds a value of Line/],
-])('an example gives a note in the %s report', (format, note) => {
-  const { stdout, status } = run('check', 'calls.ts', '--strict', '--format', format);
+])('an example gives a note in the %s report', async (format, note) => {
+  const { stdout, status } = await run('check', 'calls.ts', '--strict', '--format', format);
   expect([stdout, status]).toEqual([expect.stringMatching(note), 0]);
 });
 
-test('a note that both an example and the compiler give is made once', () => {
-  expect(run('check', 'calls.ts', '--types').stdout).toContain('no misses, no ties, 1 note.');
+test('a note that both an example and the compiler give is made once', async () => {
+  expect((await run('check', 'calls.ts', '--types')).stdout).toContain(
+    'no misses, no ties, 1 note.',
+  );
 });
 
-test('a forgotten @required is a warning, and an untried returns is named', () => {
-  const { stdout, status } = run('check', 'swim.ts');
+test('a forgotten @required is a warning, and an untried returns is named', async () => {
+  const { stdout, status } = await run('check', 'swim.ts');
   expect(stdout).toContain('✅ Drowned: Can(Swim) (1 result untried)');
   expect(stdout).toContain('⚠️ Swim.swim has no value and no @required');
-  expect([status, run('check', 'swim.ts', '--strict').status]).toEqual([0, 1]);
+  expect([status, (await run('check', 'swim.ts', '--strict')).status]).toEqual([0, 1]);
 });

@@ -9,7 +9,9 @@ import { ROOT } from '../../support/root';
 export const COMMAND = join(ROOT, 'dist', 'cli.js');
 
 // The matrix runs these specs again with other versions of TypeScript and of Node.
-const { SPEC_TSC, SPEC_NODE = process.execPath } = process.env;
+const { SPEC_TSC, SPEC_NODE } = process.env;
+export const NODE = SPEC_NODE ?? process.execPath;
+export const ENVIRONMENT = { ...process.env, GITHUB_WORKSPACE: '', FORCE_COLOR: undefined };
 
 export type Files = Record<string, string | Buffer | object>;
 
@@ -38,7 +40,14 @@ export const FLY = source(`@trait export abstract class Fly {
   static fly: (self: Self, altitude: number) => string;
 }`);
 
-export const COMPILER_OPTIONS = { strict: true, target: 'es2022', module: 'node20', types: [] };
+export const COMPILER_OPTIONS = {
+  strict: true,
+  target: 'es2022',
+  module: 'node20',
+  types: [],
+  // The compiler's own lib files would take most of a run, and are not ours to check.
+  skipDefaultLibCheck: true,
+};
 
 export function project(files: Files, packages: readonly string[] = []) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'cli spec é-')));
@@ -61,12 +70,12 @@ export function project(files: Files, packages: readonly string[] = []) {
   };
   write({ 'package.json': {}, 'tsconfig.json': { compilerOptions: COMPILER_OPTIONS }, ...files });
   const node = (args: readonly string[], env: NodeJS.ProcessEnv = {}) =>
-    spawnSync(SPEC_NODE, args, {
+    spawnSync(NODE, args, {
       cwd: folder,
       encoding: 'utf8',
       maxBuffer: Infinity,
       timeout: 100_000,
-      env: { ...process.env, GITHUB_WORKSPACE: '', FORCE_COLOR: undefined, ...env },
+      env: { ...ENVIRONMENT, ...env },
     });
   return { folder, write, link, node, run: (...args: string[]) => node([COMMAND, ...args]) };
 }

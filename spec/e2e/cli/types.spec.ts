@@ -1,10 +1,11 @@
 import { readdirSync } from 'node:fs';
-import { conforming, faults, flier, passed, source, typed, warnings } from './project';
+import { conforming, faults, flier, passed, source, warnings } from './project';
+import { compiled } from './shared-process';
 
 test.each([false, true])(
   '--types fails on errors at trait declarations, and only warns of others (legacy: %s)',
-  (experimentalDecorators) => {
-    const { run } = typed(
+  async (experimentalDecorators) => {
+    const { run } = compiled(
       {
         'src/wrong.ts': flier(`@assign(Can(Fly)) export class Wrong {
             @implement(Fly)
@@ -20,7 +21,7 @@ test.each([false, true])(
       },
       { experimentalDecorators },
     );
-    const { stdout, status } = run('check', 'src', '--types');
+    const { stdout, status } = await run('check', 'src', '--types');
     expect(stdout.match(/(?<=^ {3}at src\/wrong\.ts:)\d+/gm)).toEqual([
       '2',
       '3',
@@ -33,13 +34,13 @@ test.each([false, true])(
   },
 );
 
-test('--types writes no file, and counts the modules that the compiler did not see', () => {
-  const { run, folder } = typed(
+test('--types writes no file, and counts the modules that the compiler did not see', async () => {
+  const { run, folder } = compiled(
     { 'src/duck.ts': conforming('Duck'), 'script.ts': 'export {};' },
     { composite: true, emitDeclarationOnly: true },
   );
   const before = readdirSync(folder);
-  const { stdout, status } = run('check', '.', '--types');
+  const { stdout, status } = await run('check', '.', '--types');
   expect(stdout).toMatch(/Not checked: 1 module outside the tsconfig \(signatures\)\.\n$/);
   expect(status).toBe(0);
   expect(readdirSync(folder)).toEqual(before);
@@ -48,16 +49,16 @@ test('--types writes no file, and counts the modules that the compiler did not s
 test.each([
   ['a syntax error', { 'src/other.ts': 'const = ;' }, {}, /^TS1\d{3}/],
   ['a wrong setting', {}, { strikt: true }, /^TS502[35]/],
-])('%s that stops tsc is no pass', (_, files, options, message) => {
-  const { run } = typed({ 'src/duck.ts': conforming('Duck'), ...files }, options);
-  const { stdout, status } = run('check', 'src/duck.ts', '--types');
+])('%s that stops tsc is no pass', async (_, files, options, message) => {
+  const { run } = compiled({ 'src/duck.ts': conforming('Duck'), ...files }, options);
+  const { stdout, status } = await run('check', 'src/duck.ts', '--types');
   expect(faults(stdout)[0]).toMatch(message);
   expect(stdout).toContain('Not checked: signatures and abstract members (tsc could not)');
   expect(status).toBe(2);
 });
 
-test('--types fails on a bad override of a contract, and only warns of any other', () => {
-  const { stdout, status } = typed({
+test('--types fails on a bad override of a contract, and only warns of any other', async () => {
+  const { stdout, status } = await compiled({
     'src/geese.ts':
       flier(`@assign(Can(Fly)) export class Goose { fly(a: number) { return ''; } honk(a: number) {} }
       export class Bad extends Goose { override fly(a: string) { return 42; } }
@@ -68,8 +69,8 @@ test('--types fails on a bad override of a contract, and only warns of any other
   expect(status).toBe(1);
 });
 
-test('a declaration is known by its symbol, under any name, and a namesake is none', () => {
-  const { stdout, status } = typed({
+test('a declaration is known by its symbol, under any name, and a namesake is none', async () => {
+  const { stdout, status } = await compiled({
     'src/barrel.ts': "export { implement as give } from 'binary-traits';",
     'src/app.ts': flier(`import { give } from './barrel.js';
       const provide = give;
@@ -113,8 +114,8 @@ describe('what keeps the compiler from judging is no pass', () => {
       { 'tsconfig.json': { files: [], references: [] } },
       /reaches none of the modules/,
     ],
-  ])('%s', (_, files, message) => {
-    const { stdout, status } = typed({ ...duck, ...files }, { jsx: 'preserve' }).run(
+  ])('%s', async (_, files, message) => {
+    const { stdout, status } = await compiled({ ...duck, ...files }, { jsx: 'preserve' }).run(
       'check',
       'src',
       '--types',
@@ -125,8 +126,8 @@ describe('what keeps the compiler from judging is no pass', () => {
     ]);
   });
 
-  test('whereas an import that no trait needs is one of the other errors', () => {
-    const { stdout, status } = typed({
+  test('whereas an import that no trait needs is one of the other errors', async () => {
+    const { stdout, status } = await compiled({
       'src/duck.ts': `${conforming('Duck')} import type { Logo } from './gone.js'; export let logo: Logo;`,
     }).run('check', 'src', '--types');
     expect([warnings(stdout), status]).toEqual([
@@ -135,8 +136,8 @@ describe('what keeps the compiler from judging is no pass', () => {
     ]);
   });
 
-  test('a trait that is typed any is a warning, and unchecked modules are listed', () => {
-    const { stdout } = typed(
+  test('a trait that is typed any is a warning, and unchecked modules are listed', async () => {
+    const { stdout } = await compiled(
       {
         'src/loose.ts': flier("@assign(Fly as any) export class Kite { fly() { return ''; } }"),
         'src/plain.js': 'export const one = 1;',
@@ -153,7 +154,7 @@ describe('what keeps the compiler from judging is no pass', () => {
     expect(summary).toContain('2 modules whose types tsc does not check');
   });
 
-  test('a referenced project need not be built', () => {
+  test('a referenced project need not be built', async () => {
     const options = {
       strict: true,
       target: 'es2022',
@@ -163,7 +164,7 @@ describe('what keeps the compiler from judging is no pass', () => {
       composite: true,
       outDir: 'dist',
     };
-    const { stdout, status } = typed({
+    const { stdout, status } = await compiled({
       'src/tsconfig.json': { compilerOptions: options },
       'app/tsconfig.json': { compilerOptions: options, references: [{ path: '../src' }] },
       'app/kiwi.ts': conforming('Kiwi')
@@ -180,8 +181,8 @@ describe('what keeps the compiler from judging is no pass', () => {
 describe.each([false, true])(
   'every class with a trait is checked or named (legacy: %s)',
   (experimentalDecorators) => {
-    test('in namespaces, collections and functions, exported or not', () => {
-      const { stdout } = typed(
+    test('in namespaces, collections and functions, exported or not', async () => {
+      const { stdout } = await compiled(
         {
           'src/birds.ts': flier(`// 🔹 é
           export namespace Birds { export namespace Flightless { export class Kiwi extends Fly {} } }
@@ -205,8 +206,8 @@ describe.each([false, true])(
       expect(passed(stdout)).toEqual(['Crow', 'Gull']);
     });
 
-    test('what never ran is a warning, until its help line is followed', () => {
-      const { run, write } = typed(
+    test('what never ran is a warning, until its help line is followed', async () => {
+      const { run, write } = compiled(
         {
           'src/duck.ts': conforming('Duck'),
           'src/lazy.ts': conforming('Lazy'),
@@ -219,7 +220,7 @@ describe.each([false, true])(
         },
         { experimentalDecorators },
       );
-      const before = run('check', 'src/app.ts', '--types', '--strict');
+      const before = await run('check', 'src/app.ts', '--types', '--strict');
       expect([warnings(before.stdout), before.status]).toEqual([
         [
           'assignTo(Kite, Fly,) was not checked: it never ran',
@@ -230,7 +231,7 @@ describe.each([false, true])(
         1,
       ]);
       write({ 'setup.ts': "import { make, register } from './src/app.js'; make(); register();" });
-      const after = run(
+      const after = await run(
         'check',
         'src/app.ts',
         'src/lazy.ts',
@@ -244,19 +245,24 @@ describe.each([false, true])(
   },
 );
 
-test('a function with a class in it can still be turned into text and run elsewhere', () => {
-  const { status } = typed({
+test('a function with a class in it can still be turned into text and run elsewhere', async () => {
+  const { status } = await compiled({
     'src/duck.ts': conforming('Duck'),
     'src/job.ts': `declare const process: any;
       function job() { class Sum {} return new Sum(); }
-      process.getBuiltinModule('vm').runInNewContext(\`(\${job})()\`, { __name() {} });
+      // The compiler has helpers of its own. A function with no class shows what they are called.
+      function plain() { function sum() {} return sum; }
+      const helpers: any = {};
+      const get = (_: object, name: string | symbol) => typeof name === 'string' && (helpers[name] = () => {});
+      new Function('scope', \`with (scope) (\${plain})()\`)(new Proxy({}, { has: () => true, get }));
+      process.getBuiltinModule('vm').runInNewContext(\`(\${job})()\`, helpers);
       export {};`,
   }).run('check', 'src', '--types');
   expect(status).toBe(0);
 });
 
-test("a mark in a class expression is none of that class's fields or private members", () => {
-  const { stdout, status } = typed({
+test("a mark in a class expression is none of that class's fields or private members", async () => {
+  const { stdout, status } = await compiled({
     'src/app.ts':
       source(`import { derive, mixin } from 'binary-traits'; import { Eq } from 'binary-traits/std';
       const Audited = class { edits = 0; touch() { this.edits++; } };
