@@ -5,8 +5,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import ts from 'typescript';
+import type { CompilerHost, CompilerOptions, Program } from 'typescript';
+import type { SharedCompiler } from './compiler-environment';
 import { ROOT } from './root';
+
+declare const sharedCompiler: () => SharedCompiler;
+const { ts, parsed } = sharedCompiler();
 
 export type Dialect = 'standard' | 'legacy';
 
@@ -45,7 +49,7 @@ function record(errors: Errors, file: string, message: string): void {
   errors.set(file, [...(errors.get(file) ?? []), message]);
 }
 
-function checkInProcess(program: ts.Program): Errors {
+function checkInProcess(program: Program): Errors {
   const errors: Errors = new Map();
   for (const path of program.getRootFileNames()) {
     const file = program.getSourceFile(path);
@@ -87,10 +91,25 @@ function inProject<T>(
   }
 }
 
-function programIn(folder: string, overrides: ts.CompilerOptions = {}): ts.Program {
+/** It parses a library's declarations once, unless a build has changed them. */
+function hostFor(options: CompilerOptions): CompilerHost {
+  const host = ts.createCompilerHost(options);
+  return {
+    ...host,
+    getSourceFile(path, ...rest) {
+      const known = parsed.get(path);
+      if (known && known.text === host.readFile(path)) return known;
+      const file = host.getSourceFile(path, ...rest);
+      if (file?.isDeclarationFile) parsed.set(path, file);
+      return file;
+    },
+  };
+}
+
+function programIn(folder: string, overrides: CompilerOptions = {}): Program {
   const config: unknown = JSON.parse(readFileSync(join(folder, 'tsconfig.json'), 'utf8'));
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, folder, overrides);
-  return ts.createProgram(fileNames, options);
+  return ts.createProgram(fileNames, options, hostFor(options));
 }
 
 /** Type-checks the files as one program, and gives the error messages of each. */
