@@ -3,7 +3,7 @@ import type { Config } from 'jest';
 import { globSync } from 'tinyglobby';
 import { dispatchesOrDerives, hasDecorators } from './spec/support/modes/needs';
 
-type Project = Exclude<NonNullable<Config['projects']>[number], string>;
+type Project = Exclude<NonNullable<Config['projects']>[number], string> & { globals?: object };
 
 const NO_UNIT_SPECS = ['spec/e2e/', 'spec/bench/', 'spec/matrix/'];
 const unitSpecs = globSync('spec/**/*.spec.ts', {
