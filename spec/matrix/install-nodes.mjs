@@ -1,8 +1,11 @@
 // Node's makers publish no build of it on npm, so the matrix takes conda-forge's.
+// Arguments choose the major versions.
 import { run } from './support/processes.mjs';
 import { NODE_MAJORS, nodeFolder, ownNode } from './support/tools.mjs';
 
-for (const major of NODE_MAJORS.filter((one) => !ownNode(one))) {
+const chosen = process.argv.slice(2).map(Number);
+
+for (const major of (chosen.length > 0 ? chosen : NODE_MAJORS).filter((one) => !ownNode(one))) {
   const channel = ['--override-channels', '--channel', 'conda-forge'];
   const prefix = ['--prefix', nodeFolder(major)];
   try {

@@ -1,9 +1,16 @@
-// Runs the matrix on the packed package. Arguments choose the cases whose names contain any of them.
+// Runs the matrix on the packed package. Arguments choose the cases whose names contain any of them,
+// and `--ci` those of in-ci.mjs.
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { parseArgs } from 'node:util';
+import { IN_CI } from './in-ci.mjs';
 import { removeWorkspace, workspace } from './support/projects.mjs';
 
-const words = process.argv.slice(2).filter((word) => word !== '--keep');
+const { values: flags, positionals } = parseArgs({
+  options: { ci: { type: 'boolean' }, keep: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const words = [...positionals, ...(flags.ci ? IN_CI : [])];
 const cases = [];
 for (const file of readdirSync(new URL('cases', import.meta.url))) {
   const { default: group } = await import(`./cases/${file}`);
@@ -40,7 +47,7 @@ async function work() {
 await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
 console.log(`\n${total - failed.length} of ${total} cases passed.`);
 for (const name of failed) console.log(`✘ ${name}`);
-if (process.argv.includes('--keep')) console.log(`The projects are in ${workspace()}`);
+if (flags.keep) console.log(`The projects are in ${workspace()}`);
 else removeWorkspace();
 // A failed case may have left a server listening.
 process.exit(failed.length > 0 ? 1 : 0);

@@ -23,8 +23,11 @@ export const NODE_MAJORS = [20, 22, 24];
 
 export const nodeFolder = (major) => join(TOOLS, '.nodes', `${major}`);
 
-/** A Node that the developer already has, and names in `NODE_20` or its like. */
-export const ownNode = (major) => process.env[`NODE_${major}`];
+/** A Node that the developer already has: one named in `NODE_20` or its like, or the running one. */
+export function ownNode(major) {
+  const isRunning = parseInt(process.versions.node) === major;
+  return process.env[`NODE_${major}`] ?? (isRunning ? process.execPath : undefined);
+}
 
 export function node(major) {
   const own = ownNode(major);
