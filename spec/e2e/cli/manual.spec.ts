@@ -6,7 +6,7 @@ import { basename, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { examplesOf, PAGES, programOf, read } from '../../support/manual';
 import { ROOT } from '../../support/root';
-import { flier, FLY, project, typed } from './project';
+import { flier, typed } from './project';
 import { sharedCallCheck } from './shared-run';
 
 const page = read('docs/ci.md');
@@ -15,16 +15,16 @@ function blockOf(language, text = page) {
   return text.split(`\`\`\`${language}\n`)[1].split('```')[0];
 }
 
-const { run } = project(
+const { run } = typed(
   {
     'package.json': JSON.parse(blockOf('json')),
-    'src/fly.ts': FLY,
     'src/duck.ts': flier(`@trait abstract class Swim {}
       @assign(Can(Fly), Can(Swim)) export class Duck { fly() { return ''; } }`),
     'src/kiwi.ts': flier('\n\n@assign(Can(Fly)) export class Kiwi { flyy() {} }'),
     'src/main.ts': 'export {};',
   },
-  ['typescript', 'reflect-metadata'],
+  {},
+  ['reflect-metadata'],
 );
 
 const [first, ...others] = Array.from(page.matchAll(/npx binary-traits (.*)/g), ([, line]) => line);
