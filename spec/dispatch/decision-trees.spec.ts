@@ -10,6 +10,7 @@ import {
   traitfn,
   Where,
 } from 'binary-traits';
+import { expectCode } from '../support/generated-code';
 import { expectColdAndHot, text } from '../support/observe';
 import { many, newTrait } from '../support/traits';
 
@@ -29,8 +30,11 @@ test('generated code reads the tag once and switches on it, with a branch for a 
     { type: 'Call' },
   ];
   expect(nodes.map((node) => print(node))).toEqual(['name', 'left', 'sum', 'other']);
-  const code = generatedCode(print);
-  expect(code.slice(code.indexOf('// print'))).toBe(text`
+  expectCode(
+    generatedCode(print),
+    text`
+    'use strict';
+    const { apply, lookup, method_1, method_2, resume, method_3, method_4 } = scope;
     // print
     return function (arg1) {
       if (arguments.length === 1 && this === undefined) {
@@ -59,7 +63,8 @@ test('generated code reads the tag once and switches on it, with a branch for a 
         return resume(this, [arg1], []);
       }
       return apply(lookup, this, arguments); // any other call
-    };`);
+    };`,
+  );
   expect(print({ type: 'Unused' })).toBe('unused');
 });
 
@@ -191,36 +196,37 @@ test('classes, contents and further arguments are decided behind the test of the
     [() => fn(['a']), 'other'],
     [() => fn(1, 2), 'sizes'],
   );
-  const code = generatedCode(fn);
-  expect(code.slice(code.indexOf('// f'))).toBe(text`
+  expectCode(
+    generatedCode(fn),
+    text`
+    'use strict';
+    const { apply, lookup, keyOf, DuckClass, Function, Duck, duck, ofClass, classKeyOf, other, Array, hasContents, numbers, Number, sizes } = scope;
     // f
     return function (arg1, arg2) {
-      let type1;
-      if (arg1 === DuckClass_4) type1 = Function_3;
-      else type1 = keyOf(arg1);
-      if (type1 === Duck_1) {
-        if (arguments.length === 1) return method_2.call(this, arg1); // (Duck)
-      }
-      if (type1 === Function_3) {
-        if (arguments.length === 1) {
-          if (arg1 === DuckClass_4) return method_5.call(this, arg1); // (ClassOf(Duck))
-          if (classKeyOf(arg1) === classKeyOf) return method_6.call(this, arg1); // (Any)
+      if (arguments.length === 1) {
+        let type1;
+        if (arg1 === DuckClass) type1 = Function;
+        else type1 = keyOf(arg1);
+        if (type1 === Duck) return duck.call(this, arg1); // (Duck)
+        if (type1 === Function) {
+          if (arg1 === DuckClass) return ofClass.call(this, arg1); // (ClassOf(Duck))
+          if (classKeyOf(arg1) === classKeyOf) return other.call(this, arg1); // (Any)
+        }
+        if (type1 === Array) {
+          const passes = hasContents(arg1);
+          if (passes) return numbers.call(this, arg1); // (Of(Array, Number))
+          return other.call(this, arg1); // (Any)
         }
       }
-      if (type1 === Array_7) {
-        if (arguments.length === 1) {
-          const passes$2 = hasContents_8(arg1);
-          if (passes$2) return method_9.call(this, arg1); // (Of(Array, Number))
-          return method_6.call(this, arg1); // (Any)
-        }
-      }
-      if (type1 === Number_10) {
-        if (arguments.length === 2) {
-          if (typeof arg2 === 'number') return method_11.call(this, arg1, arg2); // (Number, Rest(Number))
+      if (arguments.length === 2) {
+        const type1 = keyOf(arg1);
+        if (type1 === Number) {
+          if (typeof arg2 === 'number') return sizes.call(this, arg1, arg2); // (Number, Rest(Number))
         }
       }
       return apply(lookup, this, arguments); // any other call
-    };`);
+    };`,
+  );
 });
 
 test('more classes than the code has room for can be passed as values', () => {

@@ -1,5 +1,6 @@
-import { Any, assignTo, Can, generatedCode, hasTrait, implement, Null } from 'binary-traits';
-import { required, setCodeGeneration, trait, traitfn } from 'binary-traits';
+import { Any, assignTo, Can, ClassOf, generatedCode, hasTrait, implement } from 'binary-traits';
+import { Null, required, Self, setCodeGeneration, trait, traitfn, Undefined } from 'binary-traits';
+import { expectCode } from '../support/generated-code';
 import { expectColdAndHot, loggedBy, text } from '../support/observe';
 
 const generates = SPEC_MODE !== 'no-codegen';
@@ -27,10 +28,6 @@ function compilesDuring(act) {
   return count;
 }
 
-function withoutHeader(source) {
-  return source.replace(/^\/\/ Not running.*\n/, '');
-}
-
 describe('generatedCode', () => {
   test('shows a branch for each type met, with the method that it selects', () => {
     @trait
@@ -41,7 +38,9 @@ describe('generatedCode', () => {
       .when([Can(Fly)], () => 'flies')
       .when([Any], () => 'laughs');
     [new Duck(), 1].forEach((value) => tickle(value));
-    expect(withoutHeader(generatedCode(tickle))).toBe(text`
+    expectCode(
+      generatedCode(tickle),
+      text`
       'use strict';
       const { apply, lookup, keyOf, Duck_1, method_2, Number_3, method_4 } = scope;
       // tickle
@@ -52,7 +51,8 @@ describe('generatedCode', () => {
           if (type1 === Number_3) return method_4.call(this, arg1); // (Any)
         }
         return apply(lookup, this, arguments); // any other call
-      };`);
+      };`,
+    );
   });
 
   test('is the very source that was compiled', () => {
@@ -67,7 +67,7 @@ describe('generatedCode', () => {
     const meet = traitfn('meet').when([Duck, Null], () => 'alone');
     const source = generatedCode(meet);
     expect(source).toMatch(/^\/\/ Not running: /);
-    expect(source).toMatch(/if \(type1 === Duck_\d\) {\n +if \(type2 === Null_\d\) return /);
+    expect(source).toMatch(/if \(\w+ === Duck\w*\) {\n +if \(\w+ === Null\w*\) return /);
   });
 
   test("calls a contract's method by name, so that it is looked up on each call", () => {
@@ -80,7 +80,7 @@ describe('generatedCode', () => {
     }
     assignTo(Duck, Fly);
     Fly.fly(new Duck(), 10);
-    expect(generatedCode(Fly.fly)).toContain('{ const self = arg1; return self.fly(arg2); }');
+    expect(generatedCode(Fly.fly)).toMatch(/{ const (\w+) = \w+; return \1\.fly\(\w+\); }/);
   });
 
   test.each([
@@ -189,6 +189,63 @@ describe('a hot function', () => {
     expectColdAndHot(...lists.map((args) => [() => echo.apply(owner, args), [owner, args]]));
   });
 
+  test('resolves a type once, however many arguments follow it', () => {
+    const rule = jest.fn(() => true);
+    const fn = traitfn('fn').when([trait({ when: rule })(class {})], (...args) => args.length);
+    const counts = [1, 2, 3, 17, 40];
+    expectColdAndHot(...counts.map((count) => [() => fn(...Array(count).fill(0)), count]));
+    expect(rule.mock.calls).toEqual([[Number]]);
+  });
+
+  test('takes a missing argument for undefined, where other calls have one', () => {
+    @trait
+    abstract class Make {
+      @required({ args: [ClassOf(Self)] }) static make;
+    }
+    class Duck {
+      static make() {
+        return 'made';
+      }
+    }
+    assignTo(Duck, Make);
+    const meet = traitfn('meet')
+      .when([Duck, Duck], () => 'pair')
+      .when([Duck, Undefined], () => 'alone')
+      .when([Undefined, Undefined], () => 'nobody');
+    const duck = new Duck();
+    expectColdAndHot(
+      [() => meet(duck, duck), 'pair'],
+      [() => meet(duck), 'alone'],
+      [() => meet(duck, undefined), 'alone'],
+      [() => meet(), 'nobody'],
+      [() => Make.make(Duck), 'made'],
+      [() => Make.make(), 'no-method'],
+    );
+  });
+
+  test('serves more pairs of classes than it has branches for', () => {
+    const classes = Array.from({ length: 20 }, () => class {});
+    const pair = traitfn('pair');
+    const calls = classes.flatMap((A, a) =>
+      classes.map((B, b) => {
+        pair.when([A, B], () => 20 * a + b);
+        return () => pair(new A(), new B());
+      }),
+    );
+    // Behind this class the tree looks at a class, by a key that is also its subclass's prototype.
+    const [First] = classes;
+    class Factory {}
+    class Heir extends First {}
+    pair
+      .when([Factory, ClassOf(Object)], () => 'class')
+      .when([Factory, ClassOf(Heir)], () => 'heir');
+    heat(() => expect(calls.map((call) => call())).toEqual([...calls.keys()]), 10);
+    expectColdAndHot(
+      [() => pair(new Factory(), First), 'class'],
+      [() => pair(new Factory(), Heir), 'heir'],
+    );
+  });
+
   test('tells a boxed number from a primitive', () => {
     const kind = traitfn('kind')
       .when([Object], () => 'object')
@@ -222,7 +279,7 @@ describe('a hot function', () => {
     });
     for (const fn of [numberOf, Numbered.number]) {
       heat(() => expect(values.map((value) => fn(value))).toEqual([...values.keys()]), 10);
-      expect(new Set(generatedCode(fn).match(/Item_\d+/g)).size).toBeLessThanOrEqual(64);
+      expect(new Set(generatedCode(fn).match(/(?<==== )Item\w*/g)).size).toBeLessThanOrEqual(64);
     }
   });
 });

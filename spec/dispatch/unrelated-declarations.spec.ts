@@ -223,3 +223,13 @@ describe('a declaration reaches a hot function through', () => {
     );
   });
 });
+
+test('a cache that asks questions as it is emptied gets the new answers', () => {
+  const size = traitfn('size').when([Object], () => 'old');
+  const answers = [];
+  const cache = { forget: () => answers.push(size([]), size.methodFor(Array)()) };
+  derive.forgetOnChange(cache);
+  expect([size([]), size.methodFor(Array)()]).toEqual(['old', 'old']);
+  size.when([Array], () => 'new');
+  expect(answers).toEqual(['new', 'new']);
+});

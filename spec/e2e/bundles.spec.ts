@@ -90,7 +90,7 @@ describe('a bundle holds what is used', () => {
   });
 });
 
-// A bundler may start a circle at any of its modules. The resolver's holds only functions.
+// A bundler may start a circle at any of its modules. The resolver's calls nothing of its own on import.
 test('outside the resolver, no module imports itself in a circle', () => {
   const { inputs } = buildSync({
     entryPoints: ['node', 'std/index', 'algebra/index'].map((name) => `dist/esm/${name}.mjs`),
@@ -183,6 +183,11 @@ describe('a production bundle', () => {
       'cannot go on',
       'pass a callback',
       'import cycle',
+      'use Rest for a long tail',
+      'add @trait to',
+      'only about other traits',
+      'its module was loaded twice',
+      'pass the container first',
     ];
     expect(texts.filter((text) => bundle(program, DEVELOPMENT).includes(text))).toEqual(texts);
     expect(texts.filter((text) => bundle(program).includes(text))).toEqual([]);

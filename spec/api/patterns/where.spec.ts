@@ -58,7 +58,7 @@ test('two that could both pass are a warning, and no report runs a test', () => 
         f(Where(Number, isBig))    @
       help: add f.when([AllOf(Where(Number, isEven), Where(Number, isBig))], …), or choose a winner: f.prefer([Where(Number, isEven)], [Where(Number, isBig)])`);
   expect(dispatchTable(fn) + generatedCode(fn)).toMatch(
-    /Where\(Number, isBig\)[^]*isBig_\d\(arg1\)/,
+    /Where\(Number, isBig\)[^]*isBig\w*\(\w+\)/,
   );
   expect([even.mock.calls, big.mock.calls]).toEqual([[], []]);
   expectColdAndHot([() => fn(2), 'even'], [() => fn(11), 'big'], [() => fn(12), 'ambiguous']);
