@@ -1,4 +1,5 @@
 // The entry point everywhere but in a browser's bundle: the public API, and what needs a process.
+import { derive as deriveWithTools } from './api/declare/derive/derive';
 import { chalkLoader } from './inspect/report/colour';
 import { environment } from './inspect/report/environment';
 import { loadChalk } from './inspect/report/load-chalk';
@@ -8,7 +9,8 @@ import { shared } from './runtime/shared';
 import { TraitError as SharedTraitError } from './runtime/trait-error';
 
 export * from './index';
-// In CommonJS a shared class would be exported by a getter, which Jest cannot mock.
+// In CommonJS a name that is assigned to would be exported by a getter, which Jest cannot mock.
+export const derive = deriveWithTools;
 export const TraitError = SharedTraitError;
 
 chalkLoader.load ??= loadChalk;

@@ -4,7 +4,7 @@ import { sharedClass } from '../runtime/shared';
 import { agree } from './agree';
 import { classOf } from './probes';
 
-// An editor shows only the text of the overload that a call selects, so each one repeats it.
+// An editor shows the first overload's text for any that has none.
 interface Empty {
   /**
    * The empty value of a class.
@@ -12,42 +12,12 @@ interface Empty {
    * @example Monoid.empty(String); // ''
    */
   (type: StringConstructor): string;
-  /**
-   * The empty value of a class.
-   *
-   * @example Monoid.empty(String); // ''
-   */
   (type: NumberConstructor): number;
-  /**
-   * The empty value of a class.
-   *
-   * @example Monoid.empty(String); // ''
-   */
   (type: BigIntConstructor): bigint;
-  /**
-   * The empty value of a class.
-   *
-   * @example Monoid.empty(String); // ''
-   */
   (type: BooleanConstructor): boolean;
-  /**
-   * The empty value of a class.
-   *
-   * @example Monoid.empty(String); // ''
-   */
   <T = never>(type: ArrayConstructor): T[];
-  /**
-   * The empty value of a class.
-   *
-   * @example Monoid.empty(String); // ''
-   */
   <T = never>(type: SetConstructor): Set<T>;
   // Implementations are held to the last signature.
-  /**
-   * The empty value of a class.
-   *
-   * @example Monoid.empty(String); // ''
-   */
   <T extends Self>(type: SelfClass<T>): T;
 }
 
@@ -58,35 +28,10 @@ interface Concat {
    * @example Monoid.concat([1], [2]); // [1, 2]
    */
   (a: string, b: string): string;
-  /**
-   * Joins two values of one type, and changes neither.
-   *
-   * @example Monoid.concat([1], [2]); // [1, 2]
-   */
   (a: number, b: number): number;
-  /**
-   * Joins two values of one type, and changes neither.
-   *
-   * @example Monoid.concat([1], [2]); // [1, 2]
-   */
   (a: bigint, b: bigint): bigint;
-  /**
-   * Joins two values of one type, and changes neither.
-   *
-   * @example Monoid.concat([1], [2]); // [1, 2]
-   */
   (a: boolean, b: boolean): boolean;
-  /**
-   * Joins two values of one type, and changes neither.
-   *
-   * @example Monoid.concat([1], [2]); // [1, 2]
-   */
   <T>(a: readonly T[], b: readonly T[]): T[];
-  /**
-   * Joins two values of one type, and changes neither.
-   *
-   * @example Monoid.concat([1], [2]); // [1, 2]
-   */
   <T extends Self>(a: T, b: T): T;
 }
 

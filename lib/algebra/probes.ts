@@ -1,6 +1,7 @@
 // A law is given only a type's examples. These make the rest of what it needs.
 
 import type { SelfClass } from 'binary-traits';
+import { remembered } from '../support/maps';
 
 export function classOf(example: unknown): SelfClass<unknown> {
   return Object.getPrototypeOf(example).constructor;
@@ -13,8 +14,7 @@ export function classOf(example: unknown): SelfClass<unknown> {
 export function labeller(name: string): (...inputs: unknown[]) => string {
   const seen = new Map<unknown, number>();
   const numberOf = (input: unknown): number => {
-    if (!seen.has(input)) seen.set(input, seen.size);
-    return seen.get(input)!;
+    return remembered(seen, input, () => seen.size);
   };
   return (...inputs) => `${name}(${inputs.map(numberOf)})`;
 }

@@ -6,7 +6,7 @@ import { nameOf, ownValue } from '../support/reflection';
 import { indent } from '../support/text';
 import { callOf, type Scope } from './source';
 import { classKeyOf } from './trace';
-import { MOST_KEYS, Node } from './tree';
+import { MOST_KEYS, type Node } from './tree';
 
 /** V8 follows up to four shapes at one property read. */
 const MOST_HINTS = 4;

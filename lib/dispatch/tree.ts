@@ -1,6 +1,6 @@
 // The one cache of dispatch: a tree of the resolver's looks, with its answers at the leaves.
 import type { Test } from '../model/pattern';
-import { keyOf, OBJECT, rootOfValue, ROOTS, Type } from '../model/type';
+import { keyOf, OBJECT, rootOfValue, ROOTS, type Type } from '../model/type';
 import type { Argument, Literals } from '../resolve/argument';
 import { isObject, type Key } from '../support/reflection';
 import { WeakList } from '../support/weak-list';

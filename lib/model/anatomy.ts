@@ -1,7 +1,7 @@
 // What can be told of a pattern by its parts.
 import { DEMANDS_VALUE, hasQuality, RUNS_TEST } from './kinds';
-import { Compound, RecordPattern, type Pattern } from './pattern';
-import { descendsFrom, FUNCTION, PLAIN_OBJECT, Type } from './type';
+import { type Compound, type RecordPattern, type Pattern } from './pattern';
+import { descendsFrom, FUNCTION, PLAIN_OBJECT, type Type } from './type';
 
 export function isFormula(
   pattern: Pattern,

@@ -1,7 +1,7 @@
 // These take printable objects, and not the model's own types, which import this file.
 import { developmentOnly } from '../runtime/development';
 import { invalid } from '../runtime/errors';
-import { TraitError } from '../runtime/trait-error';
+import { type TraitError } from '../runtime/trait-error';
 import { commas } from '../support/text';
 
 export const MODEL_MESSAGES = {

@@ -9,7 +9,7 @@ import type {
 import type { Pattern } from '../model/pattern';
 import { indexByTag } from '../model/tags';
 import type { Trait } from '../model/trait';
-import { lineage, Type } from '../model/type';
+import { lineage, type Type } from '../model/type';
 import { shared } from '../runtime/shared';
 import { remembered } from '../support/maps';
 import { WeakList } from '../support/weak-list';

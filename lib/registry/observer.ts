@@ -1,6 +1,6 @@
 import type { Callable, Declaration } from '../model/declarations';
-import { Type } from '../model/type';
-import { DeclarationLocation } from '../runtime/location';
+import { type Type } from '../model/type';
+import { type DeclarationLocation } from '../runtime/location';
 import { shared } from '../runtime/shared';
 
 /** What verbose mode is told. */

@@ -2,7 +2,7 @@ import type { Contract } from '../../model/declarations';
 import { lineage, typeOfClass, type AnyFunction, type Type } from '../../model/type';
 import { claimDeferred, declare, deferredOn } from '../../registry/store';
 import { misuse } from '../../runtime/errors';
-import { DeclarationLocation } from '../../runtime/location';
+import { type DeclarationLocation } from '../../runtime/location';
 import { isClass, isObject, isWrittenGetter, ownValue, type Class } from '../../support/reflection';
 import { say, unexpected } from '../messages';
 import type { MemberInfo } from '../messages/decorators';

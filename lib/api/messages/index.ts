@@ -1,6 +1,6 @@
 import { developmentOnly } from '../../runtime/development';
 import { invalid } from '../../runtime/errors';
-import { TraitError } from '../../runtime/trait-error';
+import { type TraitError } from '../../runtime/trait-error';
 import { withArticle } from '../../support/text';
 import { ARGUMENT_HELP } from './arguments';
 import { ASSIGNMENT_MISUSES } from './assignments';

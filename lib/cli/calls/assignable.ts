@@ -1,6 +1,7 @@
 // The known classes that are assignable to a type. Trying each class on each type would be quadratic,
 // so classes that the compiler cannot tell apart are tried as one, and only where they have the keys.
 import type TypeScript from 'typescript';
+import { remembered } from '../../support/maps';
 import type { Program, Type } from '../compiler/program';
 import { hasModifier, memoised } from '../compiler/syntax';
 import { groupBy } from '../format';
@@ -22,8 +23,7 @@ export class ClassSets {
   private readonly indexes = new Map<string, number>();
 
   indexOf(key: string, marks: () => number[]): number {
-    if (!this.indexes.has(key)) this.indexes.set(key, this.all.push(marks()) - 1);
-    return this.indexes.get(key)!;
+    return remembered(this.indexes, key, () => this.all.push(marks()) - 1);
   }
 }
 

@@ -1,6 +1,7 @@
 // The API of TypeScript 5.9 and 6.
 import { resolve } from 'node:path';
 import type TypeScript from 'typescript';
+import { remembered } from '../../support/maps';
 import { CHECKING, type Changes, type Diagnostic, type Program, type Session } from './program';
 import { placeAt } from './syntax';
 
@@ -42,8 +43,7 @@ function createProgram(
     const text = changes.texts?.get(resolve(name));
     if (text !== undefined) return ts.createSourceFile(name, text, version);
     const key = `${tsconfig} ${JSON.stringify(changes.options)} ${name}`;
-    if (!parsed.has(key)) parsed.set(key, getSourceFile(name, version, ...rest));
-    return parsed.get(key);
+    return remembered(parsed, key, () => getSourceFile(name, version, ...rest));
   };
   return ts.createProgram({
     oldProgram,

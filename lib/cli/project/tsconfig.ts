@@ -2,8 +2,9 @@ import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse, resolve, sep } from 'node:path';
 import { createFilesMatcher, createPathsMatcher, findTsconfig } from 'get-tsconfig';
 import { parseTsconfig, type TsConfigResult } from 'get-tsconfig';
-import { UsageError } from '../usage-error';
+import { remembered } from '../../support/maps';
 import { groupBy, relativePath, WORKING_FOLDER } from '../format';
+import { UsageError } from '../usage-error';
 import { rejectWideEncoding } from './encoding';
 
 export interface Tsconfig extends TsConfigResult {
@@ -32,8 +33,7 @@ function read(fileOrFolder: string): Tsconfig {
 }
 
 function nearest(folder: string): string | undefined {
-  if (!nearestByFolder.has(folder)) nearestByFolder.set(folder, findTsconfig(folder));
-  return nearestByFolder.get(folder);
+  return remembered(nearestByFolder, folder, () => findTsconfig(folder));
 }
 
 /** As in an editor: the nearest tsconfig, or the project among its references that has the file. */
@@ -78,8 +78,7 @@ export function outputFoldersFor(
 
 /** The files that an import may mean, by the `paths` and `baseUrl` of a tsconfig. */
 export function aliasesIn(tsconfig: Tsconfig, specifier: string): string[] {
-  if (!matchers.has(tsconfig)) matchers.set(tsconfig, createPathsMatcher(tsconfig));
-  return matchers.get(tsconfig)?.(specifier) ?? [];
+  return remembered(matchers, tsconfig, () => createPathsMatcher(tsconfig))?.(specifier) ?? [];
 }
 
 function absolutePaths(tsconfig: Tsconfig): Record<string, string[]> | undefined {

@@ -6,7 +6,7 @@ import type { AnyFunction } from '../../../model/type';
 import { declare, ownerListOf } from '../../../registry/store';
 import { misuse } from '../../../runtime/errors';
 import { enforce, POSITIONS } from '../../../runtime/limits';
-import { DeclarationLocation } from '../../../runtime/location';
+import { type DeclarationLocation } from '../../../runtime/location';
 import { isObject } from '../../../support/reflection';
 import { oneLine } from '../../../support/text';
 import { WeakList } from '../../../support/weak-list';
