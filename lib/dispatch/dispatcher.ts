@@ -4,8 +4,8 @@ import { trackGrounds } from '../registry/changes';
 import { verbose } from '../registry/observer';
 import { compile, generation } from './codegen';
 import { generate } from './generate';
-import { isVariadic, type Receiver, type Selector } from './selector';
-import { DecisionTree } from './tree';
+import { isVariadic, type Action, type Receiver, type Selector } from './selector';
+import { DecisionTree, type Node } from './tree';
 
 const { apply } = Reflect;
 const { call } = Function.prototype;
@@ -41,17 +41,16 @@ export class Dispatcher {
     const self = this;
     // Types alone decide most calls, and following those needs no array.
     this.#lookup = function (first, ...others) {
-      let node = self.tree?.roots[arguments.length];
-      while (node !== undefined && node.typePosition >= 0) {
-        const at: number = node.typePosition;
-        node = node.byKey!.get(keyOf(at < arguments.length ? arguments[at] : undefined));
+      let found: Node | Action | undefined = self.tree?.roots[arguments.length];
+      while (typeof found === 'object') {
+        const at: number = found.typePosition;
+        found = found.byType?.get(keyOf(at < arguments.length ? arguments[at] : undefined));
       }
-      const action = node?.action;
-      if (action === undefined || --self.#countdown < 0)
+      if (found === undefined || --self.#countdown < 0)
         return apply((self.#walk ??= self.#plant()), this, arguments);
-      return typeof action === 'function'
-        ? apply(action, this, arguments)
-        : (first as Receiver)[action](...others);
+      return typeof found === 'function'
+        ? apply(found, this, arguments)
+        : (first as Receiver)[found](...others);
     };
     // V8 treats a prototype's property as a constant, and so inlines `run` into the caller.
     const slot = (this.#slot = Object.create({ run: this.#lookup }));
@@ -85,7 +84,7 @@ export class Dispatcher {
 
   sourceOf(tree: DecisionTree): [string, object] {
     return generate(this.selector.name(), tree, this.#interpreter, (receiver, args, reads) => {
-      const { run } = tree.find(args, reads);
+      const run = tree.find(args, reads);
       if (--this.#countdown < 0) this.build();
       return apply(run, receiver, args);
     });
@@ -133,7 +132,7 @@ export class Dispatcher {
     };
     this.tree = tree;
     return function (...args) {
-      const { run } = tree.find(args);
+      const run = tree.find(args);
       tick(this);
       // Spreading an array costs as much as the walk does.
       return args.length === 1 ? call.call(run, this, args[0]) : apply(run, this, args);

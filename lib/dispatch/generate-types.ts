@@ -4,6 +4,7 @@
 import { keyOf, typeOfKey, WRAPPED } from '../model/type';
 import { nameOf, ownValue } from '../support/reflection';
 import { indent } from '../support/text';
+import { actionOf, type Action } from './selector';
 import { callOf, type Scope } from './source';
 import { classKeyOf } from './trace';
 import { MOST_KEYS, type Node } from './tree';
@@ -66,6 +67,12 @@ function classesAt(subject: number, nodes: readonly Node[]): object[] {
   return [...new Set([...keysOf(own), ...below])].filter((key) => key !== classKeyOf);
 }
 
+/** One more step of the long tail. A node that was added after the code may look at something else. */
+function after(found: Node | Action | undefined, position: number, key: object): unknown {
+  if (typeof found !== 'object') return found;
+  return found.typePosition === position ? found.byType!.get(key) : undefined;
+}
+
 /** A node that branches on an argument's type, and each next level of which all do on one more. */
 export class TypeLevels {
   readonly positions: number[] = [];
@@ -101,14 +108,18 @@ export class TypeLevels {
   /** Looks the long tail up in place, where V8 can specialise it for this function. */
   readTail(scope: Scope, params: string[]): string[] {
     if (!this.width) return [];
-    const path = this.positions.map((at, level) =>
-      level ? `?.after(${at}, type${at + 1})` : `.get(type${at + 1})`,
+    const [first, ...others] = this.positions;
+    const found = others.reduce(
+      (code, at) => `${scope.fixed('after', after)}(${code}, ${at}, type${at + 1})`,
+      `${scope.named('table', this.top.byType)}.get(type${first + 1})`,
     );
-    const { action, target } = this.leaves.find((leaf) => leaf.target?.member?.[0] === 0) ?? {};
+    const target = this.leaves.find((leaf) => leaf.target?.member?.[0] === 0)?.target;
     const byName = target && callOf(scope, target, params);
     return [
-      `const action = ${scope.named('table', this.top.byKey)}${path.join('')}?.action;`,
-      ...(byName ? [`if (action === ${scope.named('key', action)}) return ${byName};`] : []),
+      `const action = ${found};`,
+      ...(byName
+        ? [`if (action === ${scope.named('key', actionOf(target))}) return ${byName};`]
+        : []),
       "if (typeof action === 'function') return apply(action, this, arguments);",
     ];
   }

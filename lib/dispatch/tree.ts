@@ -1,6 +1,6 @@
 // The one cache of dispatch: a tree of the resolver's looks, with its answers at the leaves.
 import type { Test } from '../model/pattern';
-import { keyOf, OBJECT, rootOfValue, ROOTS, type Type } from '../model/type';
+import { keyOf, OBJECT, rootOfValue, ROOTS, type AnyFunction, type Type } from '../model/type';
 import type { Argument, Literals } from '../resolve/argument';
 import { isObject, type Key } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
@@ -18,25 +18,23 @@ const OBJECT_INDEX = /* @__PURE__ */ ROOTS.indexOf(OBJECT);
 /** It has a target or a probe or, until a call gets here, neither. */
 export class Node {
   target: Target | undefined = undefined;
-  action: Action | undefined = undefined;
+  /** The target's, which saves a walk one step. */
+  run: AnyFunction | undefined = undefined;
   probe: Probe | undefined = undefined;
-  /** The position of the argument whose type it branches on, or else -1. */
-  typePosition = -1;
   /** Has every literal that the result was ever compared with. Any other value goes by its root type. */
   byLiteral: Map<unknown, Node> | undefined = undefined;
   /** In the order of `ROOTS`. */
   byRoot: Node[] | undefined = undefined;
   byKey: WeakMap<object, Node> | undefined = undefined;
-  /** The first of those keys, and one more than code has room for. */
+  /** Where it branches on the type of an argument: its position, or else -1. */
+  typePosition = -1;
+  /** There, `byKey` again, with its action in the place of each leaf. */
+  byType: WeakMap<object, Node | Action> | undefined = undefined;
+  /** The first keys of `byKey`, and one more than code has room for. */
   keys: WeakList<object> | undefined = undefined;
   compared: Set<Literals> | undefined = undefined;
 
   constructor(readonly parent?: Node) {}
-
-  /** For generated code: the child for the type of the argument at a position. */
-  after(position: number, key: object): Node | undefined {
-    return this.typePosition === position ? this.byKey!.get(key) : undefined;
-  }
 }
 
 /** Stands for each literal that no call has had yet. */
@@ -96,7 +94,7 @@ export class DecisionTree {
   }
 
   /** `reads` are the first properties and tests on the way, if generated code has had those. */
-  find(args: readonly unknown[], reads?: unknown[]): Target {
+  find(args: readonly unknown[], reads?: unknown[]): AnyFunction {
     // Most ways are short, and V8 would make room for 17 on the first push.
     const results = reads ?? [undefined, undefined, undefined, undefined];
     const given = reads === undefined ? 0 : reads.length;
@@ -106,7 +104,8 @@ export class DecisionTree {
     while (node !== undefined && node.probe !== undefined) {
       const probe: Probe = node.probe;
       const { kind, subject } = probe;
-      let result = subject < 0 ? args[~subject] : results[subject];
+      // Most looks are at the first argument, and a constant index is faster.
+      let result = subject === -1 ? args[0] : subject < 0 ? args[~subject] : results[subject];
       if (kind !== 'property' && kind !== 'test') result = resultOf(probe, result);
       else if (taken < given) result = results[taken++];
       else {
@@ -118,7 +117,7 @@ export class DecisionTree {
       }
       node = childOf((last = node), result);
     }
-    return node?.target ?? this.#learn(args, results, Math.max(taken, given), last);
+    return node?.run ?? this.#learn(args, results, Math.max(taken, given), last).run;
   }
 
   #rootFor(count: number): Node {
@@ -158,14 +157,15 @@ export class DecisionTree {
     for (const { probe, result, literals } of steps) {
       // A test that declares something can lead the resolver another way.
       if (node.target || !isSameProbe((node.probe ??= probe), probe)) return target;
-      if (probe.kind === 'prototype') node.typePosition = Math.max(-1, ~probe.subject);
       for (const compared of literals) this.#name(node, compared);
       const known = childOf(node, result);
       const isKnown = known && known !== UNMET;
       isNew ||= !isKnown && (node.keys?.size ?? 0) <= MOST_KEYS;
       node = isKnown ? known : this.#branch(node, result);
     }
-    if (!node.probe) [node.target, node.action] = [target, actionOf(target)];
+    if (node.probe) return target;
+    [node.target, node.run] = [target, target.run];
+    node.parent?.byType?.set(steps.at(-1)!.result as object, actionOf(target));
     if (isNew) this.onLearn?.(steps.some(({ result }) => ROOTS.includes(result as Type)));
     return target;
   }
@@ -180,7 +180,11 @@ export class DecisionTree {
 
   #branch(node: Node, result: unknown): Node {
     const child = new Node(node);
-    const { kind } = node.probe!;
+    const { kind, subject } = node.probe!;
+    if (kind === 'prototype' && subject < 0) {
+      node.typePosition = ~subject;
+      (node.byType ??= new WeakMap()).set(result as object, child);
+    }
     if (kind === 'prototype' || kind === 'class') {
       (node.byKey ??= new WeakMap()).set(result as object, child);
       if ((node.keys ??= new WeakList()).size <= MOST_KEYS) node.keys.add(result as object);
