@@ -1,5 +1,5 @@
 // The entry point everywhere but in a browser's bundle: the public API, and what needs a process.
-import { derive as deriveWithTools } from './api/declare/derive/derive';
+import { derive } from './api/declare/derive/derive';
 import { chalkLoader } from './inspect/report/colour';
 import { environment } from './inspect/report/environment';
 import { loadChalk } from './inspect/report/load-chalk';
@@ -10,7 +10,8 @@ import { TraitError as SharedTraitError } from './runtime/trait-error';
 
 export * from './index';
 // In CommonJS a name that is assigned to would be exported by a getter, which Jest cannot mock.
-export const derive = deriveWithTools;
+const mockableDerive = derive;
+export { mockableDerive as derive };
 export const TraitError = SharedTraitError;
 
 chalkLoader.load ??= loadChalk;

@@ -4,7 +4,7 @@ import type { TraitFunction } from '../model/declarations';
 import { Literal, type Pattern } from '../model/pattern';
 import type { Trait } from '../model/trait';
 import { PLAIN_OBJECT, type Type } from '../model/type';
-import { listing } from '../registry/listing';
+import { variants } from '../registry/variants';
 import { ofType, type Argument } from '../resolve/argument';
 import { matches } from '../resolve/matches';
 import { nearestAssignment } from '../resolve/sides';
@@ -23,7 +23,7 @@ function hasRecordOf({ variant }: Type, argument: Argument): boolean {
 /** A plain object as the variant that decides its side of the trait, or else as its nearest one. */
 export function asVariant(trait: Trait, argument: Argument): Argument {
   if (argument.type !== PLAIN_OBJECT || trait.arity > 1) return argument;
-  const own = listing.variants.items
+  const own = variants.items
     .filter(({ owner, withdrawn }) => !withdrawn && hasRecordOf(owner, argument))
     .map(({ owner }) => ({ params: [owner] }));
   const assigned = own[0] && nearestAssignment(trait, [argument])?.params[0];

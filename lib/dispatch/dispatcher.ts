@@ -2,9 +2,10 @@
 import { keyOf, type AnyFunction } from '../model/type';
 import { trackGrounds } from '../registry/changes';
 import { verbose } from '../registry/observer';
+import type { Argument } from '../resolve/argument';
 import { compile, generation } from './codegen';
 import { generate } from './generate';
-import { isVariadic, type Action, type Receiver, type Selector } from './selector';
+import { isVariadic, type Action, type Receiver, type Selector, type Target } from './selector';
 import { DecisionTree, type Node } from './tree';
 
 const { apply } = Reflect;
@@ -106,15 +107,20 @@ export class Dispatcher {
     this.#countdown = Math.min(this.#countdown, this.#wait);
   }
 
+  // Not in the closure that calls it: webpack 5.114's minifier would inline it there, and shadow `args`.
+  #resolve(args: Argument[]): Target {
+    return trackGrounds(this, () => this.selector.resolve(args));
+  }
+
   /** Starts a tree, and returns the function that walks it. */
   #plant(): AnyFunction {
-    const { callable, resolve } = this.selector;
+    const { callable } = this.selector;
     if (callable) verbose.observer?.dispatched(callable);
     // Verbose mode shows a function's first dispatcher without waiting for it to get hot.
     if (callable && verbose.observer && this.#wait === WARM_UP) this.#countdown = 0;
     const tree: DecisionTree = new DecisionTree(
       isVariadic(callable),
-      (args) => trackGrounds(this, () => resolve(args)),
+      (args) => this.#resolve(args),
       (isOfPrimitive) => {
         // A rule that declares something makes the dispatcher forget, and this tree goes unread.
         if (tree !== this.tree) return;

@@ -3,7 +3,7 @@ import type { Test } from '../model/pattern';
 import { keyOf, OBJECT, rootOfValue, ROOTS, type AnyFunction, type Type } from '../model/type';
 import type { Argument, Literals } from '../resolve/argument';
 import { isObject, type Key } from '../support/reflection';
-import { WeakList } from '../support/weak-list';
+import { WeakSequence } from '../support/weak-list';
 import { actionOf, type Action, type Target } from './selector';
 import { classKeyOf, isRead, isSameProbe, Trace, type Probe } from './trace';
 
@@ -31,7 +31,7 @@ export class Node {
   /** There, `byKey` again, with its action in the place of each leaf. */
   byType: WeakMap<object, Node | Action> | undefined = undefined;
   /** The first keys of `byKey`, and one more than code has room for. */
-  keys: WeakList<object> | undefined = undefined;
+  keys: WeakSequence<object> | undefined = undefined;
   compared: Set<Literals> | undefined = undefined;
 
   constructor(readonly parent?: Node) {}
@@ -187,7 +187,7 @@ export class DecisionTree {
     }
     if (kind === 'prototype' || kind === 'class') {
       (node.byKey ??= new WeakMap()).set(result as object, child);
-      if ((node.keys ??= new WeakList()).size <= MOST_KEYS) node.keys.add(result as object);
+      if ((node.keys ??= new WeakSequence()).size <= MOST_KEYS) node.keys.add(result as object);
       return child; // It goes with its class, and so does not count.
     }
     if (kind === 'test' || node.byLiteral?.has(result))

@@ -2,7 +2,7 @@
 import { shared } from '../runtime/shared';
 import { remembered } from '../support/maps';
 import type { Key } from '../support/reflection';
-import { WeakList } from '../support/weak-list';
+import { WeakSequence } from '../support/weak-list';
 
 export interface Cache {
   forget(): void;
@@ -22,7 +22,7 @@ export interface Grounds {
 
 /** What the resolver saw of prototypes. They change with no declaration, so each one looks again. */
 interface Sightings {
-  readonly holders: WeakList<object>;
+  readonly holders: WeakSequence<object>;
   readonly seen: WeakMap<object, Map<Key | undefined, unknown>>;
   /** How many looks declarations have spent on keeping the caches full. */
   cost: number;
@@ -32,7 +32,7 @@ interface Sightings {
 export const asking = shared<{ grounds?: Grounds; sightings?: Sightings }>('asking', () => ({}));
 
 export function currentSightings(): Sightings {
-  return (asking.sightings ??= { holders: new WeakList(), seen: new WeakMap(), cost: 0 });
+  return (asking.sightings ??= { holders: new WeakSequence(), seen: new WeakMap(), cost: 0 });
 }
 
 /** With no key, the holder's prototype. With one, whether the member is a method, if there is one. */

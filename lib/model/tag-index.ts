@@ -1,6 +1,7 @@
 // A tag is a place in the arguments that signatures hold to literals. Signatures whose literals differ
 // there cannot both apply, so an index by tag keeps the work for each to the few that can.
 import type { Key } from '../support/reflection';
+import { isLive } from '../support/weak-list';
 
 /** The position of an argument, and then the keys that lead into it. */
 export type Path = readonly [position: number, ...keys: Key[]];
@@ -24,10 +25,6 @@ export function literalsAt(
   demands: readonly TagDemand[],
 ): readonly unknown[] | undefined {
   return demands.find(([other]) => isSamePath(other, path))?.[1];
-}
-
-export function isLive(item: object): boolean {
-  return !(item as { withdrawn?: boolean }).withdrawn;
 }
 
 /** Holds items of the type `T`, and is asked about any signature `S`. */

@@ -1,11 +1,5 @@
 import { anchorOf, nodesOf } from '../model/anatomy';
-import type {
-  Declaration,
-  Deferred,
-  Signature,
-  TraitFunction,
-  VariantDeclaration,
-} from '../model/declarations';
+import type { Declaration, Deferred, Signature, TraitFunction } from '../model/declarations';
 import type { Pattern } from '../model/pattern';
 import { indexByTag } from '../model/tags';
 import type { Trait } from '../model/trait';
@@ -20,8 +14,6 @@ export const listing = shared('listing', () => ({
   /** The traits that can hold of a type with no assignment: only these are asked of every type. */
   openTraits: new WeakList<Trait>(),
   functions: new WeakList<TraitFunction>(),
-  /** No prototype leads to a variant, so this keeps it until its module is disposed of. */
-  variants: indexByTag<VariantDeclaration>(),
   deferred: new WeakList<Deferred>(),
   typesWithOwnerList: new WeakList<Type>(),
   byFile: new Map<string, WeakList<Declaration>>(),

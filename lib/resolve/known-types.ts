@@ -3,8 +3,8 @@ import type { Pattern } from '../model/pattern';
 import type { Side, Trait } from '../model/trait';
 import { FUNCTION, lineage, PLAIN_OBJECT, ROOTS, type Type } from '../model/type';
 import { untilChange } from '../registry/changes';
-import { listing } from '../registry/listing';
 import { declaredOn, declaredTypes } from '../registry/store';
+import { variants } from '../registry/variants';
 import { shared } from '../runtime/shared';
 import { ofType, type Argument } from './argument';
 import { attempt } from './attempt';
@@ -31,7 +31,7 @@ function alternativesOf(pattern: Pattern): Pattern[] {
 }
 
 function variantsWithin(wide: Type): Type[] {
-  const others = listing.variants.rivalsOf({ params: [wide] }).map(({ owner }) => owner);
+  const others = variants.rivalsOf({ params: [wide] }).map(({ owner }) => owner);
   return [...new Set([wide, ...others.filter((other) => implies(other, wide))])];
 }
 

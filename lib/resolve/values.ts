@@ -1,11 +1,12 @@
 // Every look that the resolver takes at a value goes through here, or through its `type`.
 import type { ByTag, Signature } from '../model/declarations';
 import { ANY, type Test } from '../model/pattern';
-import { isLive, type Path } from '../model/tag-index';
+import type { Path } from '../model/tag-index';
 import { lineage, OBJECT, PLAIN_OBJECT, rootOfValue, type Type } from '../model/type';
 import { shared } from '../runtime/shared';
 import { remembered } from '../support/maps';
 import type { Key } from '../support/reflection';
+import { isLive } from '../support/weak-list';
 import { argumentAt, ofValue, ON_VALUE, type Argument, type Literals } from './argument';
 
 const ids = shared('ids', () => ({ last: 0 }));

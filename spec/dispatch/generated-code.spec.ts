@@ -246,6 +246,29 @@ describe('a hot function', () => {
     );
   });
 
+  test('asks nothing of a class whose member is named like a flag of ours', () => {
+    class Account {
+      #out = 5;
+      get withdrawn() {
+        return this.#out;
+      }
+    }
+    const Savings = class extends Account {};
+    const taken = traitfn('taken').when([Account], (account) => account.withdrawn);
+    const tagged = traitfn('tagged')
+      .when([Account, 'a'], () => 1)
+      .when([Any], () => 0);
+    const calls = [
+      [() => taken(new Savings()), 5],
+      [() => tagged(new Savings(), 'a'), 1],
+    ];
+    expectColdAndHot(...calls);
+    // A declaration looks again at each prototype that was seen.
+    traitfn('other');
+    expectColdAndHot(...calls);
+    expect(generatedCode(taken)).toContain('Savings');
+  });
+
   test('tells a boxed number from a primitive', () => {
     const kind = traitfn('kind')
       .when([Object], () => 'object')

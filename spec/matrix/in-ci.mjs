@@ -12,6 +12,7 @@ export const IN_CI = [
   ...RELEASES.map((release) => `released: the programs of ${release}, by tsc 6`),
 
   'compilers: swc, legacy decorators',
+  'minifiers: small programs, each in a production webpack build of its own',
   'package: arethetypeswrong is clean',
   'test-runners: Vitest, standard decorators',
   'types: tsc 7, node16, without @types/node',

@@ -1,7 +1,7 @@
 import type { RecordPattern } from '../../model/pattern';
 import { Type } from '../../model/type';
-import { listing } from '../../registry/listing';
 import { declare, ownerListOf } from '../../registry/store';
+import { variants } from '../../registry/variants';
 import { isEquivalent } from '../../resolve/specificity';
 import { conflict, misuse } from '../../runtime/errors';
 import { DeclarationLocation } from '../../runtime/location';
@@ -51,7 +51,6 @@ export function variant(given: unknown, record: unknown): unknown {
     variant: readRecord(name, record),
   });
   const signature = { params: [made] };
-  const { variants } = listing;
   const first = variants.rivalsOf(signature).find((other) => isEquivalent(other, signature));
   if (first && !location.evaluation?.replaces(first))
     throw conflict([location, first.location], say('variant declared twice', name, first.owner));

@@ -1,8 +1,8 @@
-import { isLive } from '../../model/tag-index';
 import type { Trait } from '../../model/trait';
 import { lineage, type Type } from '../../model/type';
 import { listing } from '../../registry/listing';
 import { declaredOn } from '../../registry/store';
+import { isLive } from '../../support/weak-list';
 import { forgottenRequired, unknownHeir, variantsMayDisagree } from '../messages';
 import type { Warning } from './review';
 import { canTie } from './ties';
