@@ -46,9 +46,9 @@ export function callOf(scope: Scope, target: Target, params: string[]): string {
     ? scope.named('owner', staticMethod[0]) + access(staticMethod[1])
     : scope.named('method', run);
   if (!scope.passesThis && !staticMethod) return `${method}(${commas(params)})`;
-  return !Object.hasOwn(run, 'call')
-    ? `${method}.call(${commas(['this', ...params])})`
-    : `apply(${method}, this, arguments)`;
+  return Object.hasOwn(run, 'call')
+    ? `apply(${method}, this, arguments)`
+    : `${method}.call(${commas(['this', ...params])})`;
 }
 
 export function returnOf(scope: Scope, target: Target, params: string[]): string {

@@ -2,7 +2,7 @@
 // results lead to the same answer, so a trace is a path of a decision tree.
 import type { Test } from '../model/pattern';
 import { keyOf, typeOfKey, type Type } from '../model/type';
-import { ON_TYPE, type Argument, type Literals, type Watcher } from '../resolve/argument';
+import type { Argument, Literals, Watcher } from '../resolve/argument';
 import { remembered } from '../support/maps';
 import { isObject, type Key } from '../support/reflection';
 
@@ -36,7 +36,7 @@ export function isRead({ kind }: Probe): boolean {
 }
 
 class Watched implements Argument, Watcher {
-  dependsOn = ON_TYPE;
+  dependsOnValue = false;
   readonly watcher = this;
   #type: Type | undefined;
   #isClassSeen = false;

@@ -6,11 +6,6 @@ import { claimedClassOf, hasClassSyntax, isClass, type Key } from '../support/re
 import { commas } from '../support/text';
 import type { CycleSolver } from './cycle-solver';
 
-/** How much of a value an answer depended on. It tells a cache what it may key the answer by. */
-export const ON_TYPE = 0;
-const ON_CLASS = 1;
-export const ON_VALUE = 2;
-
 /** What a question is about: a value, or only a type. It lives for one question. */
 export interface Argument {
   readonly type: Type;
@@ -25,7 +20,8 @@ export interface Argument {
   readonly known?: Pattern | undefined;
   /** Answers in the place of `known`, where each value that it allows is tried in turn. */
   readonly suppose?: (pattern: Pattern) => boolean | undefined;
-  dependsOn: number;
+  /** Set once an answer has needed more of it than its type. */
+  dependsOnValue: boolean;
   /** What was read and tested of the value, so that nothing is twice. */
   properties?: Map<Key, Argument>;
   verdicts?: Map<unknown, boolean>;
@@ -52,11 +48,11 @@ export interface Watcher {
 }
 
 export function ofType(type: Type): Argument {
-  return { type, known: type.variant && type, dependsOn: ON_TYPE };
+  return { type, known: type.variant && type, dependsOnValue: false };
 }
 
 export function ofValue(value: unknown): Argument {
-  return { type: typeOfKey(keyOf(value)), value, dependsOn: ON_TYPE };
+  return { type: typeOfKey(keyOf(value)), value, dependsOnValue: false };
 }
 
 /** A type as an empty container: it meets every `Of`, so all that could hold of it does. */
@@ -87,7 +83,7 @@ export function argumentAt(
 export function instancesOf(argument: Argument): Argument | undefined {
   argument.watcher?.lookAtClass();
   if (typeof argument.value === 'function') {
-    argument.dependsOn ||= ON_CLASS;
+    argument.dependsOnValue = true;
     if (isClass(argument.value)) {
       // Generated code knows a class's own prototype without reading it.
       sight(argument.value);

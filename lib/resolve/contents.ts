@@ -6,7 +6,7 @@ import { lineage, typeOfClass, type Type } from '../model/type';
 import { declaredOn } from '../registry/store';
 import { shared } from '../runtime/shared';
 import type { Class } from '../support/reflection';
-import { ofPattern, ofValue, ON_TYPE, ON_VALUE, type Argument } from './argument';
+import { ofPattern, ofValue, type Argument } from './argument';
 import { CycleSolver } from './cycle-solver';
 import { implies } from './entailment';
 import { matches } from './matches';
@@ -75,7 +75,7 @@ export function matchesOf(pattern: Compound, argument: Argument, testOf: TestOf)
   if (!('value' in argument)) {
     return argument.contents?.every((item) => matches(wanted, [item])) ?? false;
   }
-  argument.dependsOn = ON_VALUE;
+  argument.dependsOnValue = true;
   const read = readerFor(argument.type);
   const test = argument.watcher && testOf(pattern, read, !!argument.contentAnswers);
   if (test) return passes(test, [argument]);
@@ -88,7 +88,7 @@ export function matchesOf(pattern: Compound, argument: Argument, testOf: TestOf)
       if (item.type === passed) continue;
       item.contentAnswers = answers;
       if (!matches(wanted, [item])) return false;
-      if (item.dependsOn === ON_TYPE) passed = item.type;
+      if (!item.dependsOnValue) passed = item.type;
     }
     return true;
   });

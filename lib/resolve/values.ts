@@ -7,7 +7,7 @@ import { shared } from '../runtime/shared';
 import { remembered } from '../support/maps';
 import type { Key } from '../support/reflection';
 import { isLive } from '../support/weak-list';
-import { argumentAt, ofValue, ON_VALUE, type Argument, type Literals } from './argument';
+import { argumentAt, ofValue, type Argument, type Literals } from './argument';
 
 const ids = shared('ids', () => ({ last: 0 }));
 
@@ -23,7 +23,7 @@ export function rootOf(argument: Argument): Type {
 
 export function isOneOf(literals: Literals, argument: Argument): boolean {
   if (!('value' in argument) || rootOf(argument) === OBJECT) return false;
-  argument.dependsOn = ON_VALUE;
+  argument.dependsOnValue = true;
   argument.watcher?.look(literals);
   return literals.has(argument.value);
 }
@@ -31,7 +31,7 @@ export function isOneOf(literals: Literals, argument: Argument): boolean {
 /** Gives nothing for a primitive, or where there is no value. */
 export function propertyOf(argument: Argument, key: Key): Argument | undefined {
   if (!('value' in argument) || rootOf(argument) !== OBJECT) return undefined;
-  argument.dependsOn = ON_VALUE;
+  argument.dependsOnValue = true;
   const properties = (argument.properties ??= new Map());
   if (!properties.has(key)) {
     const { watcher, value } = argument;
@@ -44,7 +44,7 @@ export function propertyOf(argument: Argument, key: Key): Argument | undefined {
 
 export function passes(test: Test, args: readonly Argument[]): boolean {
   if (!args.every((argument) => 'value' in argument)) return false;
-  for (const argument of args) argument.dependsOn = ON_VALUE;
+  for (const argument of args) argument.dependsOnValue = true;
   const [first] = args;
   const question = args[1] ? `${identify(test)} ${args.map(identify)}` : test;
   const run = (): boolean =>

@@ -5,7 +5,7 @@ import { fullName, traitOfContract } from '../../../model/contract';
 import type { Contract } from '../../../model/declarations';
 import { consultUnknown, type Cache } from '../../../model/grounds';
 import type { AnyFunction } from '../../../model/type';
-import { ofType, ofValue, ON_TYPE, type Argument } from '../../../resolve/argument';
+import { ofType, ofValue, type Argument } from '../../../resolve/argument';
 import { resolveSelves, type Outcome } from '../../../resolve/implementations';
 import { declaredAlong } from '../../../resolve/sides';
 import { shared } from '../../../runtime/shared';
@@ -30,7 +30,7 @@ function resolutionOf(contract: Contract, argument: Argument): Resolution {
     isImplemented: !outcome.kind.startsWith('missing'),
     implementation: outcome.kind === 'outside' ? outcome.implementation.source : undefined,
     ...(isBorrowed(contract, outcome) && { isBorrowed: true }),
-    holdsForType: argument.dependsOn === ON_TYPE,
+    holdsForType: !argument.dependsOnValue,
   };
 }
 
