@@ -1,5 +1,4 @@
 import { writeFileSync } from 'node:fs';
-import { register } from 'node:module';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -15,6 +14,7 @@ import { reportDoubleLoads } from './double-loads';
 import { Exports } from './exports';
 import { isExcused, Reported, reportError, unlessStuck } from './load-errors';
 import { marks } from './marks';
+import { registerEsmHooks } from './register-hooks';
 import { Sources } from './sources';
 import { AVOIDED, preloadSpecifier } from './specifiers';
 
@@ -87,7 +87,7 @@ class Loader implements Host, Loaded {
   needEsmHooks(): void {
     if (this.hasEsmHooks) return;
     this.hasEsmHooks = true;
-    register(pathToFileURL(join(__dirname, 'esm-hooks.js')), { data: this.jobFile });
+    registerEsmHooks(this.jobFile);
   }
 
   runCommonJs(module: NodeJS.Module, file: string, run: () => void): void {
