@@ -13,8 +13,11 @@ const CIRCLES = [
   '^resolve/(implementations|matches|sides|specificity)[.]ts$',
 ];
 
-/** What the command needs beside the public API: a text that std has too, and what `mixin` made. */
-const FOR_THE_COMMAND = '^(std/field-notes|model/type)[.]ts$';
+/**
+ * What the command needs beside the public API: a text that std has too, what `mixin` made, and the
+ * two questions to the resolver that only a check of calls asks.
+ */
+const FOR_THE_COMMAND = '^(std/field-notes|model/type|inspect/check/(what-if|extensions))[.]ts$';
 
 const anyOf = (names) => `(${names.join('|')})`;
 const inCore = `^${anyOf([...CORE, 'inspect'])}/`;

@@ -18,7 +18,7 @@ export interface Argument {
   readonly contentPattern?: Pattern;
   /** Stands in for the value: all that is known of it is that it matches this. */
   readonly known?: Pattern | undefined;
-  /** Answers in the place of `known`, where each value that it allows is tried in turn. */
+  /** Answers what is not known of it, where each possible answer is tried in turn. */
   readonly suppose?: (pattern: Pattern) => boolean | undefined;
   /** Set once an answer has needed more of it than its type. */
   dependsOnValue: boolean;

@@ -36,7 +36,7 @@ function inOrderOfCost(
 /** Whether the first argument matches. A relation or a guard is asked of them all. */
 export function matches(pattern: Pattern, args: readonly Argument[]): boolean {
   const argument = argumentAt(args, 0);
-  const byKnown = argument.known && matchesKnown(pattern, argument);
+  const byKnown = (argument.known ?? argument.suppose) && matchesKnown(pattern, argument);
   if (byKnown !== undefined) return byKnown;
   if (pattern.kind === 'type') return isOfType(pattern, argument);
   try {

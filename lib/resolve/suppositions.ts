@@ -10,12 +10,13 @@ import { matches } from './matches';
 /** Enough for a function with a hundred tags, on a value whose tag is not known. */
 const MOST_GUESSES = 20_000;
 
-/** Whether the argument's class leaves the pattern open. The resolver answers all others. */
-function isOpen(pattern: Pattern, argument: Argument, args: readonly Argument[]): boolean {
+/** Whether the argument's class or value leaves the pattern open. The resolver answers all others. */
+export function isOpen(pattern: Pattern, argument: Argument, args: readonly Argument[]): boolean {
   if (isFormula(pattern)) return false;
   switch (pattern.kind) {
     case 'literal':
     case 'record':
+      return !('value' in argument);
     case 'tested':
       return true;
     case 'Where':
@@ -33,6 +34,21 @@ function isOpen(pattern: Pattern, argument: Argument, args: readonly Argument[])
   }
 }
 
+/** Answers an open question in keeping with `claims`, and adds to them. `choose` is asked if both answers are possible. */
+export function guess(
+  claims: Claim[],
+  pattern: Pattern,
+  slots: readonly string[],
+  choose: () => boolean,
+): boolean {
+  const can = (truth: boolean): boolean => isSatisfiable([...claims, [pattern, slots, truth]]);
+  if (!can(true)) return false;
+  if (!can(false)) return true;
+  const answer = choose();
+  claims.push([pattern, slots, answer]);
+  return answer;
+}
+
 /**
  * Yields the arguments once for each way that the resolver's open questions can be answered, as
  * they are asked between one yield and the next. It yields nothing more after `undefined`, which
@@ -47,24 +63,20 @@ export function* suppositions(given: readonly Argument[]): Generator<Argument[] 
     const answers = script;
     const claims = given.map(({ known }, position): Claim => [known!, [slots[position]], true]);
     let asked = 0;
-    const guess = (pattern: Pattern, about: string[]): boolean => {
-      guesses++;
-      const can = (truth: boolean): boolean => isSatisfiable([...claims, [pattern, about, truth]]);
-      if (!can(true)) return false;
-      if (!can(false)) return true;
+    const choose = (): boolean => {
       if (asked === answers.length) {
         scripts.push([...answers, false]);
         answers.push(true);
       }
-      claims.push([pattern, about, answers[asked]]);
       return answers[asked++];
     };
     const args = given.map((argument, position): Argument => ({
       ...argument,
-      suppose: (pattern) =>
-        isOpen(pattern, args[position], args)
-          ? guess(pattern, 'positions' in pattern ? slots : [slots[position]])
-          : undefined,
+      suppose(pattern) {
+        if (!isOpen(pattern, args[position], args)) return undefined;
+        guesses++;
+        return guess(claims, pattern, 'positions' in pattern ? slots : [slots[position]], choose);
+      },
     }));
     yield args;
   }

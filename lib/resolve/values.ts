@@ -52,12 +52,13 @@ export function passes(test: Test, args: readonly Argument[]): boolean {
   return remembered((first.verdicts ??= new Map()), question, run);
 }
 
+/** Stops early at an argument of which only a pattern is known. */
 export function argumentOn(
   [position, ...keys]: Path,
   args: readonly Argument[],
 ): Argument | undefined {
   let argument: Argument | undefined = argumentAt(args, position);
-  for (const key of keys) argument &&= propertyOf(argument, key);
+  for (const key of keys) if (argument && !argument.known) argument = propertyOf(argument, key);
   return argument;
 }
 
@@ -67,9 +68,9 @@ export function candidatesIn<T extends Signature>(index: ByTag<T>, args: readonl
     return index.rivalsOf({ params: args.map(({ known }) => known ?? ANY) });
   }
   const tag = index.mainTag();
-  if (!tag) return index.items.filter(isLive);
-  const { path, byLiteral, others } = tag;
-  const argument = argumentOn(path, args);
+  const argument = tag && argumentOn(tag.path, args);
+  if (!tag || argument?.known) return index.items.filter(isLive);
+  const { byLiteral, others } = tag;
   const tagged = argument && isOneOf(byLiteral, argument) ? byLiteral.get(argument.value)! : [];
   return [...tagged, ...others].filter(isLive);
 }

@@ -1,221 +1,248 @@
-// An argument as the members of its union, in the terms of the running program.
+// The values that an expression can have. It often shows more than its type, and sometimes less.
+import type TypeScript from 'typescript';
 import type { Node, Type } from '../compiler/program';
-import { bare, hasModifier, memoised, shortened } from '../compiler/syntax';
-import type { AssignableClasses } from './assignable';
-import { constrained, instanceClassOf, partsOf, traitsIn } from './bounds';
-import type { Knowledge } from './guards';
-import type { Fact, Member, Shape } from './questions';
+import { bare, symbolOf, walk } from '../compiler/syntax';
+import { keyIn, reachFrom, receiverOf } from './accesses';
+import { instanceClassOf, traitsIn } from './bounds';
+import type { Condition, Conditions } from './conditions';
+import type { Domains } from './domains';
+import type { Subject } from './guards';
+import { ABSENT, conceivable, type Holders } from './properties';
+import type { Domain, Doubt, Member, Path, Test } from './questions';
 import { classNamedBy, referenceToClass, valueOf, type Context } from './references';
-import { ANY, builtIn, membersOf, primitiveShapeOf, tagsOfLiteral, tagsOfType } from './shapes';
-
-export const UNKNOWN: Member = { shape: ANY };
-
-/** Other values than their instances have these types. */
-const LOOSE = /^(Object|Function|String|Number|Boolean|Symbol|BigInt|Iterator)$/;
-
-/** The properties by which `hasTrait` and a side's pattern mark what they have narrowed. */
-const MARKS = ['~tested', '~trait'];
+import { isNullish, primitiveShapeOf, unknown } from './shapes';
+import { NULLISH } from './tests';
+import type { Writes } from './writes';
 
 export interface Argument {
-  readonly members: readonly Member[];
+  readonly domain: Domain;
   /** Whether the expression itself shows what it is, as a literal and `new` do. */
   readonly isEvident: boolean;
-  /** Whether a failure may be ruled out by a test that is not understood. */
-  readonly isTested: boolean;
+  /** The tests that its type says it has passed. */
+  readonly tests: readonly Test[];
+  readonly doubt?: Pick<Doubt, 'when' | 'isBelow'>;
+}
+
+/** What the arguments of one module are read with. */
+export interface Reader {
+  readonly domains: Domains;
+  readonly holders: Holders;
+  readonly conditions: Conditions;
+  readonly writes: Writes;
+}
+
+function nodesOf(condition: Condition): Node[] {
+  return 'parts' in condition ? condition.parts.flatMap(nodesOf) : [condition.node];
 }
 
 export class Arguments {
   constructor(
     private readonly context: Context,
-    private readonly assignable: () => AssignableClasses,
+    private readonly reader: Reader,
   ) {}
 
-  describe(node: Node, knowledge: Knowledge): Argument {
+  describe(node: Node): Argument {
     const { program, roles } = this.context;
     const { ts, checker } = program;
+    const { domains } = this.reader;
     const expression = bare(program, node);
-    const types = this.unionOf(checker.getTypeAtLocation(node));
     const value = valueOf(program, expression);
-    const exact = this.ofValue(value, value === expression);
-    const isPlain = ts.isObjectLiteralExpression(value);
+    const isInPlace = value === expression;
+    const types = domains.unionOf(checker.getTypeAtLocation(node));
+    const exact = this.ofValue(value, isInPlace, types);
+    if (exact) {
+      const isFilled =
+        (ts.isNewExpression(value) && !!value.arguments?.length) ||
+        (ts.isObjectLiteralExpression(value) && !isInPlace);
+      // The types of its properties allow more than it was made with.
+      const doubt = isFilled ? ({ when: 'chosen', isBelow: true } as const) : undefined;
+      return { domain: exact, isEvident: isInPlace && this.isPlainToSee(value), tests: [], doubt };
+    }
+    const declared = value.getSourceFile() === node.getSourceFile() && this.beforeNarrowing(value);
+    if (declared) {
+      const narrowed = types.filter((type) => !domains.isMarked(type)).flatMap(domains.ofMember);
+      // A `!` is trusted, as a cast is.
+      const others = ts.isNonNullExpression(node) ? declared.filter(isPresent) : declared;
+      return { domain: [...narrowed, ...conceivable(others, 'stale')], isEvident: false, tests: [] };
+    }
     const isReified = ts.isCallExpression(value) && roles.of(value) === 'reify';
-    const isMarked = (type: Type): boolean => isReified || this.isMarked(type);
-    const shownBy = (type: Type): Fact[] =>
-      isMarked(type) ? traitsIn(this.context, type).map((about) => ({ about, holds: true })) : [];
-    // In a class's own method, the type of `this` is a parameter.
-    const isOwnThis =
-      expression.kind === ts.SyntaxKind.ThisKeyword &&
-      checker.getTypeAtLocation(expression).flags & ts.TypeFlags.TypeParameter;
-    const ofThis = (type: Type): Fact[] => {
-      const about =
-        isOwnThis &&
-        instanceClassOf(this.context, type) &&
-        referenceToClass(this.context, type.getSymbol());
-      return about ? [{ about, holds: true }] : [];
-    };
-    const members = (exact ? types.slice(0, 1) : types).map((type) => {
-      const facts = [...knowledge.facts, ...shownBy(type), ...ofThis(type)];
-      const isNothing = type.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined);
-      if (!isNothing) facts.push(...knowledge.bounds);
-      const member =
-        exact ?? (isPlain ? this.ofPlainObject(type) : this.ofType(type, facts.length > 0));
-      return { ...member, facts, canSplit: !knowledge.isInspected };
-    });
-    const isPrimitive =
-      types.length === 1 && !!primitiveShapeOf(program, types[0]) && !ts.isIdentifier(expression);
+    const isPrimitive = types.length === 1 && !!primitiveShapeOf(this.context, types[0]);
+    const { tests, doubt } = this.shownBy(types, isReified);
     return {
-      members,
-      isEvident: value === expression && (!!exact || isPrimitive),
-      isTested:
-        knowledge.isTested ||
-        (knowledge.facts.length === 0 &&
-          types.some((type) => this.isMarked(type) && !shownBy(type)[0])),
+      domain: isReified ? [unknown('trait')] : types.flatMap(domains.ofMember),
+      isEvident: isPrimitive && isInPlace && !ts.isIdentifier(value) && !receiverOf(program, value),
+      tests: [...tests, ...this.ofThis(expression, types)],
+      doubt,
     };
   }
 
-  /** The members of a declared type, with each class standing for itself where it can. */
-  declared(type: Type): Member[] {
+  /** A value that no expression gives, as the argument of a callback. */
+  ofType(type: Type): Argument {
+    const { domains } = this.reader;
+    const shown = this.shownBy(domains.unionOf(type), false);
+    return { domain: domains.of(type), isEvident: false, ...shown };
+  }
+
+  /** The expressions that an argument is made of, which a condition may be about. */
+  subjectsOf(node: Node, path: Path): Subject[] {
     const { program } = this.context;
-    return this.unionOf(type).map((one) => {
-      const node = instanceClassOf(this.context, one);
-      const isConcrete =
-        node &&
-        !hasModifier(node, program.ts.SyntaxKind.AbstractKeyword) &&
-        !traitsIn(this.context, one)[0];
-      const of = isConcrete && referenceToClass(this.context, one.getSymbol());
-      const member = of
-        ? { shape: { kind: 'instance', of } as const, tags: tagsOfType(program, one) }
-        : this.ofType(one, false);
-      return { ...member, label: this.labelOf(one), canSplit: true };
-    });
+    const expression = bare(program, node);
+    const parts = [...(this.partsOf(expression)?.parts ?? [])];
+    if (parts.length > 0) return parts.flatMap(([key, part]) => this.subjectsOf(part, [...path, key]));
+    const { ts } = program;
+    const isConstant = ts.isStringLiteral(expression) || ts.isNumericLiteral(expression);
+    if (isConstant || ts.isNewExpression(expression)) return [];
+    const value = valueOf(program, expression);
+    const isCopy =
+      value !== expression &&
+      value.getSourceFile() === node.getSourceFile() &&
+      (ts.isIdentifier(value) || !!receiverOf(program, value));
+    return [{ node: expression, path }, ...(isCopy ? [{ node: value, path, isOriginal: true }] : [])];
   }
 
-  private unionOf(type: Type): Type[] {
-    const { program, roles } = this.context;
-    const { ts, checker } = program;
-    const members = membersOf(program, type)
-      .flatMap((member) => membersOf(program, constrained(this.context, member)))
-      .filter(({ flags }) => !(flags & ts.TypeFlags.Never));
-    // `Self` is a union with `null`, and a generic call's result is inferred as that, but it says no more than `unknown`.
-    const isSelf =
-      members.length > 1 &&
-      members.some((one) => one.flags & ts.TypeFlags.Object && roles.hasMark(one, '~self'));
-    return isSelf ? [checker.getUnknownType()] : members;
+  private isPlainToSee(value: Node): boolean {
+    const { ts, checker } = this.context.program;
+    const parts = this.partsOf(value);
+    if (!parts) return true;
+    const isSingle = (part: Node): boolean =>
+      !(checker.getTypeAtLocation(part).flags & ts.TypeFlags.Union) && this.isPlainToSee(part);
+    return parts.isWhole && [...parts.parts.values()].every(isSingle);
   }
 
-  private readonly isMarked = memoised((type: Type): boolean => {
-    const { roles, program } = this.context;
-    return (
-      !!(type.flags & program.ts.TypeFlags.Intersection) &&
-      MARKS.some((name) => roles.hasMark(type, name))
+  /** What the marks that `hasTrait` and patterns put on a type show. */
+  private shownBy(types: readonly Type[], isVouchedFor: boolean): Pick<Argument, 'tests' | 'doubt'> {
+    const { program } = this.context;
+    const present = types.filter((type) => !isNullish(program, type));
+    const lists = present.map((type) =>
+      isVouchedFor || this.reader.domains.isMarked(type) ? traitsIn(this.context, type) : undefined,
     );
-  });
+    const isShared = (trait: object): boolean =>
+      lists.every((list) => list?.some((one) => JSON.stringify(one) === JSON.stringify(trait)));
+    const tests = (lists[0] ?? []).filter(isShared).map((of): Test => {
+      const test = { kind: 'matches', of } as const;
+      return present.length < types.length ? { kind: 'anyOf', parts: [NULLISH, test] } : test;
+    });
+    return { tests, doubt: !tests[0] && lists.some(Boolean) ? { when: 'needed' } : undefined };
+  }
+
+  /** In a class's own method, the type of `this` is a parameter, and no lookalike can have it. */
+  private ofThis(expression: Node, [type]: readonly Type[]): Test[] {
+    const { ts, checker } = this.context.program;
+    const isOwn =
+      expression.kind === ts.SyntaxKind.ThisKeyword &&
+      checker.getTypeAtLocation(expression).flags & ts.TypeFlags.TypeParameter &&
+      type &&
+      instanceClassOf(this.context, type);
+    const of = isOwn && referenceToClass(this.context, type.getSymbol());
+    return of ? [{ kind: 'matches', of }] : [];
+  }
+
+  /**
+   * The compiler narrows a field or a captured variable as if no other code changed it. Where some
+   * might have, this gives the values that were narrowed away.
+   */
+  private beforeNarrowing(read: Node): Domain | undefined {
+    const { program } = this.context;
+    const { ts, checker } = program;
+    const { domains, conditions, writes } = this.reader;
+    const receiver = receiverOf(program, read);
+    if (!receiver && !ts.isIdentifier(read)) return undefined;
+    const volatility = writes.volatilityOf(read);
+    if (volatility === 'fixed' || volatility === 'local') return undefined;
+    const first = this.firstMentionOf(read, nodesOf(conditions.over(read)));
+    const isFresh = first && !writes.mayChange(first, volatility, read);
+    if (isFresh) return undefined;
+    const symbol = ts.isElementAccessExpression(read) ? undefined : symbolOf(program, read);
+    if (!symbol) return first && [unknown('stale')];
+    const declared = checker.getTypeOfSymbol(symbol);
+    const now = domains.unionOf(checker.getTypeAtLocation(read));
+    const isKept = (type: Type): boolean =>
+      now.includes(type) || (isNullish(program, type) && now.some(({ flags }) => flags === type.flags));
+    const lost = domains.unionOf(declared).filter((type) => !isKept(type));
+    if (lost.length > 0) return lost.flatMap(domains.ofMember);
+    const isOtherObject = receiver && this.beforeNarrowing(receiver)?.some(isPresent);
+    return isOtherObject ? [unknown('stale')] : undefined;
+  }
+
+  private firstMentionOf(read: Node, conditions: readonly Node[]): Node | undefined {
+    const { program } = this.context;
+    const mentions: Node[] = [];
+    const look = (node: Node): boolean => {
+      const reach = reachFrom(program, read, node);
+      return !(reach && mentions.push(reach.read));
+    };
+    for (const condition of conditions) if (look(condition)) walk(condition, look);
+    return mentions.sort((a, b) => a.pos - b.pos)[0];
+  }
 
   /** An object can be changed after a constant is given it, but keeps its class. */
-  private ofValue(value: Node, isInPlace: boolean): Member | undefined {
+  private ofValue(value: Node, isInPlace: boolean, types: readonly Type[]): Domain | undefined {
     const { program } = this.context;
     const { ts, checker } = program;
+    const { domains } = this.reader;
     if (ts.isNewExpression(value)) {
       const of = classNamedBy(this.context, value.expression);
-      const isPlain = of && 'global' in of && ['Proxy', 'Object'].includes(of.global);
-      return of && !isPlain
-        ? {
-            shape: { kind: 'instance', of },
-            tags: tagsOfType(program, checker.getTypeAtLocation(value)),
-          }
-        : UNKNOWN;
+      if (!of) return undefined;
+      if ('global' in of && ['Proxy', 'Object'].includes(of.global)) return [unknown('untyped')];
+      const holder = domains.holderOf(checker.getTypeAtLocation(value));
+      return [{ shape: { kind: 'instance', of }, holder }];
+    }
+    if (ts.isArrayLiteralExpression(value) && isInPlace) {
+      const holder = this.holderOfLiteral(value, types[0]);
+      return [{ shape: { kind: 'instance', of: { global: 'Array' } }, holder }];
     }
     if (ts.isObjectLiteralExpression(value)) {
-      if (Array.from(value.properties).some(({ name }) => name?.getText() === '__proto__'))
-        return UNKNOWN;
-      return isInPlace
-        ? {
-            shape: { kind: 'PlainObject' },
-            label: 'a plain object',
-            tags: tagsOfLiteral(program, value),
-          }
-        : undefined;
+      if (this.partsOf(value)!.parts.has('__proto__')) return [unknown('untyped')];
+      const isVague = ({ flags }: Type): boolean => !(flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
+      // A constant's own type may be `unknown`, and a spread of `any` is `any`.
+      if (types.some(isVague)) return [{ shape: { kind: 'PlainObject' } }];
+      return types.map((type) =>
+        isInPlace ? { ...domains.plain(type), holder: this.holderOfLiteral(value, type) } : domains.plain(type),
+      );
     }
-    if (ts.isArrowFunction(value)) return { shape: builtIn('Function') };
-    const of =
-      (ts.isIdentifier(value) || ts.isPropertyAccessExpression(value)) &&
-      classNamedBy(this.context, value);
-    return of ? { shape: { kind: 'class', of } } : undefined;
+    if (ts.isArrowFunction(value)) return [{ shape: { kind: 'instance', of: { global: 'Function' } } }];
+    const of = !ts.isClassExpression(value) && classNamedBy(this.context, value);
+    return of ? [{ shape: { kind: 'class', of } }] : undefined;
   }
 
-  private ofPlainObject(type: Type): Member {
-    const tags = tagsOfType(this.context.program, type);
-    return {
-      shape: { kind: 'PlainObject' },
-      label: tags.length > 0 ? this.labelOf(type) : 'a plain object',
-      tags,
-    };
+  /** The compiler widens the properties of a literal, so they are read one by one. */
+  private holderOfLiteral(literal: Node, type: Type): number {
+    const { domains, holders } = this.reader;
+    const { parts, isWhole } = this.partsOf(literal)!;
+    const isList = this.context.program.ts.isArrayLiteralExpression(literal);
+    return holders.add(({ key }) => {
+      const part = key === undefined ? undefined : parts.get(key);
+      if (part) return [{ domain: this.describe(part).domain }];
+      if (!isList || !isWhole || key === undefined) return domains.properties.of(type, key);
+      if (key === 'length') return [{ domain: [{ shape: { kind: 'literal', value: parts.size } }] }];
+      return [{ domain: [key in Array.prototype ? unknown('untyped') : ABSENT] }];
+    });
   }
 
-  /** A trait's type says nothing of a value, unless a bound or a guard vouches for it. */
-  private ofType(type: Type, isVouchedFor: boolean): Member {
-    const member = this.ofPlainType(type);
-    return !isVouchedFor && traitsIn(this.context, type).length > 0 ? UNKNOWN : member;
-  }
-
-  private readonly ofPlainType = memoised((type: Type): Member => {
+  /** The properties that a literal spells out. A spread or a computed key may replace any that came before it. */
+  private partsOf(literal: Node): { parts: Map<string, Node>; isWhole: boolean } | undefined {
     const { program } = this.context;
-    const { ts, checker } = program;
-    const primitive = primitiveShapeOf(program, type);
-    if (primitive) return { shape: primitive, label: this.labelOf(type) };
-    if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return UNKNOWN;
-    // A mark is no property of any class, so the first real part of an intersection stands for it.
-    const isMark = (part: Type): boolean =>
-      MARKS.some((name) => this.context.roles.hasMark(part, name));
-    const parts = partsOf(this.context, type).filter(
-      (part) => !this.isMarked(type) || !isMark(part),
-    );
-    const main = this.isMarked(type) ? parts[0] : type;
-    if (
-      parts.some(
-        (part) =>
-          !instanceClassOf(this.context, part) &&
-          (checker.isArrayType(part) || checker.isTupleType(part)),
-      )
-    )
-      return { shape: builtIn('Array') };
-    const tags = tagsOfType(program, type);
-    const classes = (): number | undefined => this.assignable().to(main);
-    const named = parts.find((part) => instanceClassOf(this.context, part) ?? this.isBuiltIn(part));
-    if (named) return { shape: this.unlistedShapeOf(named), classes: classes(), tags };
-    const isTagged =
-      tags.length > 0 &&
-      type.getCallSignatures().length + type.getConstructSignatures().length === 0;
-    return isTagged
-      ? { shape: { kind: 'PlainObject' }, label: this.labelOf(main), classes: classes(), tags }
-      : UNKNOWN;
-  });
-
-  private isBuiltIn(type: Type): boolean {
-    const symbol = type.getSymbol();
-    const reference = referenceToClass(this.context, symbol);
-    return !!reference && 'global' in reference && !LOOSE.test(reference.global);
+    const { ts } = program;
+    const parts = new Map<string, Node>();
+    if (ts.isArrayLiteralExpression(literal)) {
+      const elements = Array.from<Node>(literal.elements);
+      const spread = elements.findIndex((one) => ts.isSpreadElement(one));
+      elements.slice(0, spread < 0 ? Infinity : spread).forEach((one, n) => parts.set(`${n}`, one));
+      return { parts, isWhole: spread < 0 };
+    }
+    if (!ts.isObjectLiteralExpression(literal)) return undefined;
+    let isWhole = true;
+    for (const property of Array.from<TypeScript.ObjectLiteralElementLike>(literal.properties)) {
+      const key = property.name && keyIn(program, property.name);
+      if (key === undefined) parts.clear();
+      else if (ts.isPropertyAssignment(property)) parts.set(key, property.initializer);
+      else if (ts.isShorthandPropertyAssignment(property)) parts.set(key, property.name);
+      isWhole &&= key !== undefined;
+    }
+    return { parts, isWhole };
   }
+}
 
-  /** The class itself, unless it is among the marked ones, or has no instances of its own. */
-  private unlistedShapeOf(type: Type): Shape | undefined {
-    const { program, origins } = this.context;
-    const node = instanceClassOf(this.context, type);
-    const of = referenceToClass(this.context, type.getSymbol());
-    if (node && origins.isTrait(node, this.context)) return undefined;
-    // Its subclasses in other packages are not known.
-    if (!of || (node && hasModifier(node, program.ts.SyntaxKind.AbstractKeyword)))
-      return of && 'mark' in of ? undefined : ANY;
-    return 'mark' in of ? undefined : { kind: 'instance', of };
-  }
-
-  /** An object type with no name goes by its first tag. */
-  private labelOf(type: Type): string {
-    const { program } = this.context;
-    const text = program.checker.typeToString(type);
-    const [[key, shape] = []] = text.startsWith('{') ? tagsOfType(program, type) : [];
-    return shortened(
-      shape?.kind === 'literal' ? `{ ${key}: ${JSON.stringify(shape.value)} }` : text,
-    );
-  }
+function isPresent({ shape: { kind } }: Member): boolean {
+  return kind !== 'Undefined' && kind !== 'Null';
 }

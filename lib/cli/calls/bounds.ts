@@ -5,7 +5,7 @@ import { isOfThisPackage } from '../compiler/roles';
 import { classOf, hasModifier, symbolOf } from '../compiler/syntax';
 import type { Reference } from './questions';
 import { referenceToDeclaration, type Context } from './references';
-import { membersOf } from './shapes';
+import { isNullish, membersOf } from './shapes';
 
 /** A type parameter stands for its constraint. */
 export function constrained({ program: { ts, checker } }: Context, type: Type): Type {
@@ -42,26 +42,52 @@ export function boundsOf(
   parameter: TypeScript.ParameterDeclaration,
 ): Reference[] {
   const { program } = context;
-  const { ts, checker } = program;
+  const { checker } = program;
   if (!parameter.type || parameter.dotDotDotToken) return [];
-  const isPresent = ({ flags }: Type): boolean =>
-    !(flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
   const members = membersOf(program, checker.getTypeFromTypeNode(parameter.type))
     .flatMap((member) => membersOf(program, constrained(context, member)))
-    .filter(isPresent);
+    .filter((member) => !isNullish(program, member));
   return members.length === 1 ? traitsIn(context, members[0]) : [];
+}
+
+/** Whether a member can be called through a base or an interface that does not have its bounds. */
+function isCalledLoosely(
+  context: Context,
+  member: Node,
+  parameter: TypeScript.ParameterDeclaration,
+): boolean {
+  const { ts, checker, declarationOf } = context.program;
+  const { name, parent } = member as TypeScript.MethodDeclaration;
+  if (!name || !(ts.isClassLike(parent) || ts.isObjectLiteralExpression(parent))) return false;
+  const bases = ts.isClassLike(parent)
+    ? Array.from(parent.heritageClauses ?? []).flatMap(({ types }) =>
+        Array.from(types, (one) => checker.getTypeAtLocation(one)),
+      )
+    : [checker.getContextualType(parent) ?? []].flat();
+  const position = Array.from(parameter.parent.parameters).indexOf(parameter);
+  const namesOf = (one?: TypeScript.ParameterDeclaration): string[] =>
+    one ? boundsOf(context, one).map((bound) => JSON.stringify(bound)) : [];
+  return bases.some((base) => {
+    const other = checker.getPropertyOfType(base, name.getText());
+    const [signature] = other ? checker.getTypeOfSymbol(other).getCallSignatures() : [];
+    const demanded = namesOf(declarationOf(signature)?.parameters[position]);
+    return !!other && !namesOf(parameter).every((bound) => demanded.includes(bound));
+  });
 }
 
 /** Whether every value of a parameter comes from a call that names its function, and so can be checked. */
 export function isHeldToItsType(
-  { program }: Context,
-  { parent, initializer }: TypeScript.ParameterDeclaration,
+  context: Context,
+  parameter: TypeScript.ParameterDeclaration,
 ): boolean {
+  const { parent, initializer } = parameter;
+  const { program } = context;
   const { ts, checker } = program;
   if (initializer) return false;
   if (ts.isArrowFunction(parent) || ts.isFunctionExpression(parent)) {
     const holder = parent.parent;
-    return (ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder)) && !holder.type;
+    const isNamed = ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder);
+    return isNamed && !holder.type && !isCalledLoosely(context, holder, parameter);
   }
   const isOverloaded =
     !!parent.name &&
@@ -70,6 +96,7 @@ export function isHeldToItsType(
       .filter(({ kind }) => kind === parent.kind).length > 1;
   return (
     !isOverloaded &&
+    !isCalledLoosely(context, parent, parameter) &&
     (ts.isFunctionDeclaration(parent) ||
       ts.isMethodDeclaration(parent) ||
       ts.isConstructorDeclaration(parent))

@@ -1,177 +1,188 @@
-// What the code around a call shows of an argument, where its type cannot: a trait with no members
-// narrows nothing, and the compiler learns nothing from a test that failed.
+// What the code around a call shows of its arguments, where their types cannot: a trait with no members
+// narrows nothing, and the compiler learns little from a test of a property or one that failed.
 import type TypeScript from 'typescript';
 import type { Node } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
-import { bare, decoratorsOf, symbolOf, walk } from '../compiler/syntax';
-import { groupBy } from '../format';
-import { boundsOf, isHeldToItsType, traitOfSelf } from './bounds';
-import { conditionsOver } from './conditions';
-import type { Fact } from './questions';
-import { classNamedBy, type Context } from './references';
-import { isSame, Writes } from './writes';
+import { bare, walk } from '../compiler/syntax';
+import { aliasOf, isSame, reachFrom, receiverOf } from './accesses';
+import type { Condition } from './conditions';
+import { givenTo } from './parameters';
+import type { Doubt, Fact, Path } from './questions';
+import type { Context } from './references';
+import { membersOf } from './shapes';
+import { equalityIn, testsIn, under, type Asked } from './tests';
+import { greaterOf, type Writes } from './writes';
 
-export interface Knowledge {
-  readonly facts: Fact[];
-  /** These hold unless it is `null` or `undefined`. */
-  readonly bounds: Fact[];
-  /** Whether it passed a test that is not understood here, so that its type may say too much. */
-  isTested: boolean;
-  /** Whether one of its properties was read by a condition, or assigned. */
-  isInspected: boolean;
+/** An expression whose value is an argument, or a property of a literal that is one. */
+export interface Subject {
+  readonly node: Node;
+  readonly path: Path;
+  /** Set for the expression that a constant was copied from. */
+  readonly isOriginal?: boolean;
 }
 
-export class Guards {
-  /** The module's calls of `hasTrait`, by the text of what they test. */
-  private readonly tests: Map<string, TypeScript.CallExpression[]>;
+const UNTOLD: Fact = { kind: 'all', parts: [] };
+/** A constant can lead to another, but not for ever. */
+const MOST_ALIASES = 5;
 
-  private readonly writes: Writes;
+/** What is known at one call. */
+export class Guards {
+  readonly facts: Fact[] = [];
+  readonly doubts: Doubt[] = [];
+  private readonly understood = new Set<Node>();
 
   constructor(
     private readonly context: Context,
     private readonly survey: Survey,
-  ) {
-    this.writes = new Writes(survey);
-    this.tests = groupBy(survey.tests, (call) => bare(survey.program, call.arguments[0]).getText());
-  }
+    private readonly writes: Writes,
+    private readonly call: Node,
+    private readonly subjects: readonly Subject[],
+  ) {}
 
-  about(argument: Node): Knowledge {
-    const { survey, writes } = this;
-    const knowledge: Knowledge = { facts: [], bounds: [], isTested: false, isInspected: false };
-    const isStable = writes.isStable(argument);
-    const understood = new Set<Node>();
-    for (const [expression, truth] of conditionsOver(survey.program, argument)) {
-      const fact = isStable && truth !== undefined && this.factIn(expression, argument);
-      if (fact) {
-        knowledge.facts.push({ about: fact.about, holds: fact.holds === truth });
-        understood.add(expression);
-      } else this.lookInto(expression, argument, knowledge);
+  learn(condition: Condition): void {
+    const add = (fact: Fact): unknown =>
+      fact.kind === 'all' ? fact.parts.forEach(add) : this.facts.push(fact);
+    if (this.subjects.length > 0) add(this.factOf(condition));
+    for (const { node, path, isOriginal } of this.subjects) {
+      if (this.survey.tests.some((test) => this.mayGuard(test, node))) this.doubt(path, 'needed');
+      if (this.writes.hasAssignedProperty(node)) this.doubt(path, 'chosen', true);
+      const isAssigned = this.writes.volatilityOf(node) !== 'fixed';
+      const { tests, doubt } = givenTo(this.context, this.survey, node, isAssigned);
+      const [position, ...keys] = path;
+      for (const test of tests) {
+        // Only the class of an object is sure to last.
+        const isStale = test.kind === 'allOf' && (isOriginal || this.writes.hasAssignedProperty(node));
+        this.facts.push({ kind: 'test', position, test: under(keys, test), holds: true, isStale });
+      }
+      if (doubt) this.doubt(path, doubt);
     }
-    const tests = this.tests.get(argument.getText()) ?? [];
-    knowledge.isTested ||=
-      writes.isAssignedElsewhere(argument) ||
-      tests.some((test) => !understood.has(test) && this.mayGuard(test, argument));
-    knowledge.isInspected ||= writes.hasAssignedProperty(argument);
-    if (isStable) this.addParameter(argument, knowledge);
-    return knowledge;
   }
 
-  private isSame(node: Node, argument: Node): boolean {
-    return isSame(this.survey.program, node, argument);
+  private doubt(path: Path, when: Doubt['when'], isBelow?: boolean): void {
+    this.doubts.push({ paths: [path], when, isBelow, reason: 'guard' });
   }
 
-  /** What it means for a test of the argument to pass. */
-  private factIn(node: Node, argument: Node): Fact | undefined {
-    const { ts } = this.survey.program;
-    if (
-      ts.isBinaryExpression(node) &&
-      node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword
-    ) {
-      return this.isSame(node.left, argument) ? this.factOfPattern(node.right) : undefined;
+  private factOf(condition: Condition): Fact {
+    if ('parts' in condition)
+      return joined(
+        condition.kind,
+        condition.parts.map((part) => this.factOf(part)),
+      );
+    if (condition.kind === 'evaluated') return this.lookInto(condition.node);
+    const { node, truth, equals } = condition;
+    if (!equals) return this.factIn(node, truth);
+    if (node.kind === this.survey.program.ts.SyntaxKind.TrueKeyword) return this.factIn(equals, truth);
+    const fact = this.firstFact(equalityIn(this.context, node, equals), truth);
+    return fact ?? joined('all', [this.lookInto(node), this.lookInto(equals)]);
+  }
+
+  private factIn(given: Node, truth: boolean, aliases = MOST_ALIASES): Fact {
+    const { program } = this.survey;
+    const { ts } = program;
+    const { AmpersandAmpersandToken: and, BarBarToken: or, ExclamationToken: not } = ts.SyntaxKind;
+    const node = bare(program, given);
+    if (ts.isPrefixUnaryExpression(node) && node.operator === not)
+      return this.factIn(node.operand, !truth, aliases);
+    if (ts.isBinaryExpression(node) && [and, or].includes(node.operatorToken.kind)) {
+      const parts = [node.left, node.right].map((part) => this.factIn(part, truth, aliases));
+      return joined(truth === (node.operatorToken.kind === and) ? 'all' : 'any', parts);
     }
-    const test = this.tests.get(argument.getText())?.find((one) => one === node);
-    return test && this.isSame(test.arguments[0], argument)
-      ? this.factOfPattern(test.arguments[1])
-      : undefined;
+    const fact = this.firstFact(testsIn(this.context, node), truth);
+    if (fact) this.understood.add(node);
+    const alias = !fact && aliases > 0 && aliasOf(program, node);
+    if (alias && alias.keys.length === 0) return this.factIn(alias.read, truth, aliases - 1);
+    return fact ?? this.lookInto(node);
   }
 
-  private factOfPattern(pattern: Node): Fact | undefined {
-    const { program, roles } = this.survey;
-    const about = classNamedBy(this.context, pattern);
-    if (about) return { about, holds: true };
-    if (!program.ts.isCallExpression(pattern) || pattern.arguments.length !== 1) return undefined;
-    const role = roles.of(pattern);
-    const inner =
-      (role === 'positive' || role === 'negative') && this.factOfPattern(pattern.arguments[0]);
-    return inner ? { about: inner.about, holds: inner.holds === (role === 'positive') } : undefined;
+  private firstFact(readings: readonly Asked[], truth: boolean): Fact | undefined {
+    const { program } = this.survey;
+    for (const { value, test, isNegated = false } of readings) {
+      const facts = this.subjects.flatMap(({ node, path, isOriginal }): Fact[] => {
+        const reach = reachFrom(program, node, value);
+        if (!reach || (reach.keys[0] && !this.isOfObjects(bare(program, value)))) return [];
+        const volatility = greaterOf(
+          this.writes.volatilityOf(reach.read),
+          reach.read === bare(program, value) ? 'fixed' : this.writes.volatilityOfKeys(reach.keys),
+        );
+        const isStale =
+          (isOriginal && volatility !== 'fixed') ||
+          this.writes.mayChange(reach.read, volatility, this.call);
+        const [position, ...keys] = path;
+        const nested = under([...keys, ...reach.keys], test);
+        return [{ kind: 'test', position, test: nested, holds: truth !== isNegated, isStale }];
+      });
+      if (facts.length > 0) return joined('all', facts);
+    }
+    return undefined;
   }
 
-  private lookInto(condition: Node, argument: Node, knowledge: Knowledge): void {
+  /** Whether a path goes through objects alone. A pattern finds no property on a primitive. */
+  private isOfObjects(access: Node): boolean {
+    const { program } = this.survey;
+    const { ts, checker } = program;
+    const alias = aliasOf(program, access);
+    const receiver = alias?.keys[0] === undefined ? receiverOf(program, access) : alias.read;
+    if (!receiver) return !alias || this.isOfObjects(alias.read);
+    const isObject = (type: TypeScript.Type): boolean =>
+      type.flags & ts.TypeFlags.Intersection
+        ? program.partsOf(type).every(isObject)
+        : !!(type.flags & ts.TypeFlags.Object);
+    const type = checker.getTypeAtLocation(receiver);
+    return membersOf(program, checker.getBaseConstraintOfType(type) ?? type).every(isObject);
+  }
+
+  /** Notes what a condition that is not understood reads of the arguments. */
+  private lookInto(condition: Node, aliases = MOST_ALIASES): Fact {
     const { program, roles } = this.survey;
-    const look = (node: Node): void => {
-      if (program.ts.isCallExpression(node) && roles.of(node) === 'query')
-        knowledge.isTested = true;
-      if (this.isSame(node, argument))
-        knowledge[this.isTestOfType(node.parent) ? 'isTested' : 'isInspected'] = true;
+    const { ts } = program;
+    const look = (node: Node): boolean => {
+      if (ts.isCallExpression(node) && roles.of(node) === 'query')
+        this.doubts.push({ paths: [], when: 'needed', reason: 'guard' });
+      const found = this.subjects.flatMap(({ node: base, path }) => {
+        const reach = reachFrom(program, base, node);
+        return reach ? [[path, reach.keys] as const] : [];
+      });
+      for (const [path, keys] of found) {
+        // A method, and the constructor, can tell anything of their object.
+        const isCallee = ts.isCallExpression(node.parent) && node.parent.expression === node;
+        const isOfOwner = isCallee || keys.at(-1) === 'constructor';
+        const when = this.isTestOfType(node.parent) ? 'needed' : 'chosen';
+        this.doubt([...path, ...(isOfOwner ? keys.slice(0, -1) : keys)], isOfOwner ? 'chosen' : when);
+      }
+      const alias = !found[0] && aliases > 0 && aliasOf(program, node);
+      if (alias && alias.read.getSourceFile() === this.survey.file)
+        this.lookInto(alias.read, aliases - 1);
+      return !found[0];
     };
-    look(condition);
-    walk(condition, look);
+    if (look(condition)) walk(condition, look);
+    return UNTOLD;
   }
 
   /** Whether a use of a value can tell its type in a way that the compiler does not follow. */
   private isTestOfType(use: Node): boolean {
     const { ts } = this.survey.program;
-    if (ts.isPropertyAccessExpression(use)) return use.name.text === 'constructor';
     if (ts.isBinaryExpression(use))
       return use.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
-    if (!ts.isTypeOfExpression(use)) return ts.isCallExpression(use);
-    const { parent } = use;
-    return (
-      ts.isBinaryExpression(parent) &&
-      ![parent.left, parent.right].some((side) => ts.isStringLiteral(side))
-    );
+    return ts.isTypeOfExpression(use) || ts.isCallExpression(use);
   }
 
-  /** Whether an earlier `hasTrait` could decide that the argument is reached, as through a variable. */
-  private mayGuard(test: TypeScript.CallExpression, argument: Node): boolean {
-    const { ts } = this.survey.program;
-    if (test.end > argument.pos || !this.isSame(test.arguments[0], argument)) return false;
+  /** Whether an earlier `hasTrait` could decide that the call is reached, as through a variable. */
+  private mayGuard(test: TypeScript.CallExpression, subject: Node): boolean {
+    const { program } = this.survey;
+    const { ts } = program;
+    if (test.end > subject.pos || this.understood.has(test)) return false;
+    if (!isSame(program, test.arguments[0], subject)) return false;
     let node: Node = test;
     while (ts.isPrefixUnaryExpression(node.parent) || ts.isParenthesizedExpression(node.parent))
       node = node.parent;
     // Those that lead here are among the conditions.
     return !ts.isIfStatement(node.parent) && !ts.isConditionalExpression(node.parent);
   }
+}
 
-  private addParameter(argument: Node, knowledge: Knowledge): void {
-    const { program, declarations } = this.survey;
-    const { ts } = program;
-    const [parameter] = ts.isIdentifier(argument)
-      ? program.declarationsOf(symbolOf(program, argument))
-      : [];
-    if (!parameter || !ts.isParameter(parameter)) return;
-    const bounds = isHeldToItsType(this.context, parameter)
-      ? boundsOf(this.context, parameter)
-      : [];
-    knowledge.bounds.push(...bounds.map((about) => ({ about, holds: true })));
-    knowledge.facts.push(
-      ...traitOfSelf(this.context, parameter).map((about) => ({ about, holds: true })),
-    );
-    const body = parameter.parent;
-    const holder = ts.isPropertyAssignment(body.parent) ? body.parent.parent : body.parent;
-    const candidates = [
-      ts.isObjectLiteralExpression(holder) ? holder.parent : holder,
-      ...decoratorsOf(program, body).map((one) => one.expression),
-    ];
-    const call = candidates.find((one) =>
-      ['method', 'implement'].includes(declarations.get(one as TypeScript.CallExpression) ?? ''),
-    );
-    if (call) this.addPatterns(call as TypeScript.CallExpression, parameter, knowledge);
-  }
-
-  /** The parameter of a method or an implementation has matched its pattern. */
-  private addPatterns(
-    call: TypeScript.CallExpression,
-    parameter: TypeScript.ParameterDeclaration,
-    knowledge: Knowledge,
-  ): void {
-    const { ts } = this.survey.program;
-    const [first, second, ...others] = Array.from(call.arguments);
-    const index = Array.from(parameter.parent.parameters)
-      .filter(({ name }) => name.getText() !== 'this')
-      .indexOf(parameter);
-    const isMethod = this.survey.declarations.get(call) === 'method';
-    const pattern = ts.isArrayLiteralExpression(first)
-      ? Array.from(first.elements)[index]
-      : undefined;
-    const facts = (isMethod ? [pattern] : index === 0 && !parameter.type ? [second] : []).flatMap(
-      (one) => (one && this.factOfPattern(one)) ?? [],
-    );
-    knowledge.facts.push(...facts);
-    const hasGuard = others.length > 0 || (!!second && second !== parameter.parent);
-    const isPlain = facts.length > 0 || (!!pattern && ts.isLiteralExpression(pattern));
-    knowledge.isTested ||=
-      !isMethod || hasGuard || (!isPlain && !(pattern && ts.isObjectLiteralExpression(pattern)));
-    knowledge.isInspected = true;
-  }
+function joined(kind: 'all' | 'any', given: readonly Fact[]): Fact {
+  if (kind === 'any' && given.includes(UNTOLD)) return UNTOLD;
+  const parts = given.filter((part) => part !== UNTOLD);
+  if (parts.length === 1) return parts[0];
+  return kind === 'all' && parts.length === 0 ? UNTOLD : { kind, parts };
 }

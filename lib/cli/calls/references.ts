@@ -3,7 +3,7 @@ import type TypeScript from 'typescript';
 import type { Origins } from '../compiler/origins';
 import type { Class, Node, Program } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
-import { bare, fileOf, hasModifier, isConst, symbolOf, unaliased } from '../compiler/syntax';
+import { bare, declarationOfName, fileOf, hasModifier, isConst, symbolOf } from '../compiler/syntax';
 import type { Reference } from './questions';
 
 export interface Context extends Pick<Survey, 'program' | 'roles'> {
@@ -56,20 +56,36 @@ export function referenceToClass(
   return node && referenceToDeclaration(context, node);
 }
 
+/** The constant or the static member that holds a symbol. A well-known one is a member of `Symbol`. */
+export function referenceToSymbol(
+  context: Context,
+  symbol: TypeScript.Symbol | undefined,
+): Reference | undefined {
+  const { program } = context;
+  const { ts } = program;
+  const [node] = program.declarationsOf(symbol);
+  if (!node) return undefined;
+  if (ts.isVariableDeclaration(node)) return referenceToDeclaration(context, node);
+  const owner = hasModifier(node, ts.SyntaxKind.StaticKeyword)
+    ? referenceToDeclaration(context, node.parent)
+    : program.isDefaultLibrary(node.getSourceFile()) && { global: 'Symbol' };
+  return owner ? { ...owner, member: symbol!.name } : undefined;
+}
+
 /** The expression that a constant was given, and so on to the first that is no constant. */
 export function valueOf(program: Program, node: Node, steps = MOST_STEPS): Node {
   const expression = bare(program, node);
-  const [declaration] = program.ts.isIdentifier(expression)
-    ? program.declarationsOf(symbolOf(program, expression))
-    : [];
+  const declaration = declarationOfName(program, expression);
   const initializer = declaration && isConst(program, declaration) && declaration.initializer;
   return initializer && steps > 0 ? valueOf(program, initializer, steps - 1) : expression;
 }
 
-/** The class that an expression names. */
+/** The class that an expression names. `this` and `super` name none, as they may be a subclass. */
 export function classNamedBy(context: Context, node: Node): Reference | undefined {
   const value = valueOf(context.program, node);
-  if (context.program.ts.isClassExpression(value)) return referenceToDeclaration(context, value);
+  const { ts } = context.program;
+  if (ts.isClassExpression(value)) return referenceToDeclaration(context, value);
+  if (!ts.isIdentifier(value) && !ts.isPropertyAccessExpression(value)) return undefined;
   return referenceToClass(context, symbolOf(context.program, value));
 }
 
@@ -96,10 +112,8 @@ function calleeOfSymbol(
       steps - 1,
     );
   }
-  if (ts.isShorthandPropertyAssignment(node)) {
-    const value = checker.getShorthandAssignmentValueSymbol(node);
-    return calleeOfSymbol(context, value && unaliased(program, value), steps - 1);
-  }
+  if (ts.isShorthandPropertyAssignment(node))
+    return calleeOfSymbol(context, symbolOf(program, node.name), steps - 1);
   if (ts.isPropertyAssignment(node))
     return calleeOfSymbol(context, symbolOf(program, node.initializer), steps - 1);
   if (ts.isExportAssignment(node))

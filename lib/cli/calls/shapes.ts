@@ -1,34 +1,32 @@
-// What a type or a literal expression says of a value, as far as patterns can use it.
+// What a type says of a primitive value.
 import type TypeScript from 'typescript';
-import type { Node, Program, Type } from '../compiler/program';
-import { bare } from '../compiler/syntax';
-import type { Shape, Tags } from './questions';
+import type { Program, Type } from '../compiler/program';
+import type { Reason } from './reasons';
+import type { Member, Shape, Unit } from './questions';
+import { referenceToSymbol, type Context } from './references';
 
-export const ANY: Shape = { kind: 'Any' };
-
-export function builtIn(name: string): Shape {
-  return { kind: 'instance', of: { global: name } };
+export function unknown(reason: Reason): Member {
+  return { shape: { kind: 'unknown' }, reason };
 }
 
 export function membersOf(program: Program, type: Type): readonly Type[] {
   return type.flags & program.ts.TypeFlags.Union ? program.partsOf(type) : [type];
 }
 
-/** A brand, as in `string & { brand: 'id' }`, changes nothing at run time. */
-export function primitiveShapeOf(program: Program, type: Type): Shape | undefined {
-  const { checker, ts } = program;
+export function isNullish({ ts }: Program, { flags }: Type): boolean {
+  return !!(flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
+}
+
+/** The one value of a type such as `'a'` or `null`. */
+export function unitOf(context: Context, type: Type): Unit | undefined {
+  const { checker, ts } = context.program;
   const { TypeFlags: is } = ts;
   const { flags } = type;
-  if (flags & is.Intersection)
-    return program
-      .partsOf(type)
-      .map((part) => primitiveShapeOf(program, part))
-      .find(Boolean);
   if (flags & (is.StringLiteral | is.NumberLiteral)) {
     const { value } = type as TypeScript.StringLiteralType | TypeScript.NumberLiteralType;
-    return typeof value === 'number' && !Number.isFinite(value)
-      ? builtIn('Number')
-      : { kind: 'literal', value };
+    return typeof value === 'string' || Number.isFinite(value)
+      ? { kind: 'literal', value }
+      : undefined;
   }
   if (flags & is.BooleanLiteral)
     return { kind: 'literal', value: checker.isTypeAssignableTo(type, checker.getTrueType()) };
@@ -36,62 +34,29 @@ export function primitiveShapeOf(program: Program, type: Type): Shape | undefine
     return { kind: 'bigint', digits: checker.typeToString(type).slice(0, -1) };
   if (flags & is.Null) return { kind: 'Null' };
   if (flags & is.Undefined) return { kind: 'Undefined' };
-  const wrappers = {
-    String: is.StringLike,
-    Number: is.NumberLike,
-    BigInt: is.BigIntLike,
-    Symbol: is.ESSymbolLike,
-  };
-  const [name] = Object.entries(wrappers).find(([, kinds]) => flags & kinds) ?? [];
-  return name ? builtIn(name) : undefined;
+  const of = flags & is.UniqueESSymbol && referenceToSymbol(context, type.getSymbol());
+  return of ? { kind: 'symbol', of } : undefined;
 }
 
-function tagShapeOf(program: Program, type: Type): Shape | undefined {
-  const parts = membersOf(program, type).map((member) => primitiveShapeOf(program, member));
-  if (type.flags & program.ts.TypeFlags.Boolean || !parts.every((part) => part?.kind === 'literal'))
-    return undefined;
-  return parts.length > 1 ? { kind: 'anyOf', parts: parts as Shape[] } : parts[0];
-}
-
-function isPublicKey({ ts }: Program, { flags, name, escapedName }: TypeScript.Symbol): boolean {
-  const isSpecial =
-    name.startsWith('#') || String(escapedName).startsWith('__@') || name.startsWith('~');
-  return !isSpecial && !(flags & (ts.SymbolFlags.Optional | ts.SymbolFlags.Method));
-}
-
-/** The properties whose types are literals, or unions of them. */
-export function tagsOfType(program: Program, type: Type): Tags {
-  const { checker } = program;
-  return checker.getPropertiesOfType(type).flatMap((property) => {
-    const shape =
-      isPublicKey(program, property) && tagShapeOf(program, checker.getTypeOfSymbol(property));
-    return shape ? [[property.name, shape] as const] : [];
-  });
-}
-
-/** The compiler widens the properties of a literal, so they are read one by one. */
-export function tagsOfLiteral(program: Program, literal: TypeScript.ObjectLiteralExpression): Tags {
-  const { ts, checker } = program;
-  const shapeOf = (node: Node): Shape | undefined => {
-    const value = bare(program, node);
-    const tags = ts.isObjectLiteralExpression(value) ? tagsOfLiteral(program, value) : [];
-    if (tags.length > 0) return { kind: 'record', tags };
-    const type = checker.getTypeAtLocation(value);
-    return (
-      tagShapeOf(program, type) ??
-      (type.flags & ts.TypeFlags.Union ? undefined : primitiveShapeOf(program, type))
-    );
-  };
-  const tags = new Map<string, Shape | undefined>();
-  for (const property of Array.from(literal.properties)) {
-    const { name } = property;
-    // A spread or a computed key may replace any that came before it.
-    if (!name || ts.isComputedPropertyName(name)) tags.clear();
-    else
-      tags.set(
-        name.text,
-        ts.isPropertyAssignment(property) ? shapeOf(property.initializer) : undefined,
-      );
-  }
-  return [...tags].flatMap(([key, shape]) => (shape ? [[key, shape] as const] : []));
+/** A brand, as in `string & { brand: 'id' }`, changes nothing at run time. */
+export function primitiveShapeOf(context: Context, type: Type): Shape | undefined {
+  const { program } = context;
+  const { TypeFlags: is } = program.ts;
+  const { flags } = type;
+  if (flags & is.Intersection)
+    return program
+      .partsOf(type)
+      .map((part) => primitiveShapeOf(context, part))
+      .find(Boolean);
+  const unit = unitOf(context, type);
+  if (unit) return unit;
+  const kinds = [
+    ['String', is.StringLike],
+    ['Number', is.NumberLike],
+    ['BigInt', is.BigIntLike],
+    ['Symbol', is.ESSymbolLike],
+  ] as const;
+  const [name] = kinds.find(([, like]) => flags & like) ?? [];
+  const isWhole = flags & (is.String | is.Number | is.BigInt | is.ESSymbol);
+  return name && { kind: 'primitive', name, ...(!isWhole && { isPartial: true }) };
 }

@@ -87,6 +87,7 @@ function adapt(ts: Api, program: TypeScript.Program): Program {
     declarationOf: (signature) =>
       signature?.declaration as TypeScript.SignatureDeclaration | undefined,
     partsOf: (type) => (type as TypeScript.UnionOrIntersectionType).types,
+    valueTypeOf: ({ type }) => type,
     isErrorType: (type) =>
       ['error', 'unresolved'].includes((type as { intrinsicName?: string }).intrinsicName ?? ''),
   };

@@ -59,7 +59,7 @@ export class Marks {
         call.arguments[call.arguments.length - 1].end,
         `,...${REACH}(${this.add(call, call)})??[]`,
       ]),
-      ...survey.functions.map((node): [number, string] => [
+      ...[...survey.functions, ...survey.symbols].map((node): [number, string] => [
         node.parent.parent.end,
         `;${REACH}(${this.add(node, node.name)},${node.name.getText()});`,
       ]),

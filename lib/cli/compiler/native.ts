@@ -144,6 +144,7 @@ function adapt(
         project,
       ),
     partsOf: (type) => (type as unknown as { getTypes(): TypeScript.Type[] }).getTypes(),
+    valueTypeOf: (info) => (info as unknown as { valueType: Type }).valueType,
     isErrorType: sync.isErrorType,
   };
 }

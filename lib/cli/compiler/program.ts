@@ -25,6 +25,7 @@ export interface Changes {
 /** The checker's methods that take one node, symbol or type, and that are asked many times. */
 export type Question =
   | 'getAliasedSymbol'
+  | 'getContextualType'
   | 'getDeclaredTypeOfSymbol'
   | 'getPropertiesOfType'
   | 'getSymbolAtLocation'
@@ -63,6 +64,8 @@ export interface Program {
   ): TypeScript.SignatureDeclaration | undefined;
   /** The parts of a union or an intersection. */
   partsOf(type: Type): readonly Type[];
+  /** The type of the values of an index signature. */
+  valueTypeOf(info: TypeScript.IndexInfo): Type;
   /** Whether it is the `any` that stands for what the compiler could not resolve. */
   isErrorType(type: Type): boolean;
 }

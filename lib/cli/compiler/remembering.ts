@@ -7,6 +7,7 @@ type Method = ((subject: object) => unknown) & { gen(subject: object): unknown }
 
 const QUESTIONS: readonly Question[] = [
   'getAliasedSymbol',
+  'getContextualType',
   'getDeclaredTypeOfSymbol',
   'getPropertiesOfType',
   'getSymbolAtLocation',

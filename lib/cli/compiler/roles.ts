@@ -63,8 +63,17 @@ export class Roles {
 
   readonly isTraitFunction = memoised((type: Type) => this.hasMark(type, 'methodFor'));
 
+  /** The declarations of a type's call signatures. One that may be `undefined` has them too. */
+  readonly signaturesOf = memoised((type: Type): TypeScript.SignatureDeclaration[] => {
+    const { ts, declarationOf, partsOf } = this.program;
+    const { Union, Object, Intersection, Instantiable } = ts.TypeFlags;
+    if (type.flags & Union) return partsOf(type).flatMap(this.signaturesOf);
+    if (!(type.flags & (Object | Intersection | Instantiable))) return [];
+    return type.getCallSignatures().flatMap((signature) => declarationOf(signature) ?? []);
+  });
+
   private readonly ofType = memoised((type: Type) => {
-    const declaration = this.program.declarationOf(type.getCallSignatures()[0]);
+    const [declaration] = this.signaturesOf(type);
     if (!declaration || !isOfThisPackage(declaration)) return undefined;
     const name = declaration.name ?? (declaration.parent as TypeScript.InterfaceDeclaration).name;
     return BY_NAME.get((name as TypeScript.Identifier | undefined)?.text ?? '');

@@ -15,6 +15,8 @@ export interface Survey {
   readonly classes: readonly Class[];
   /** The constants that hold a trait function. */
   readonly functions: readonly TypeScript.VariableDeclaration[];
+  /** The constants that hold a symbol, which may be a tag or its key. */
+  readonly symbols: readonly TypeScript.VariableDeclaration[];
   readonly declarations: ReadonlyMap<Declaration, Role>;
   /** Its calls of `hasTrait`, and those of functions other than this package's. */
   readonly tests: readonly TypeScript.CallExpression[];
@@ -24,24 +26,19 @@ export interface Survey {
   readonly imports: () => string[];
 }
 
-function holdsTraitFunction(
-  program: Program,
-  roles: Roles,
-  node: Node,
-): node is TypeScript.VariableDeclaration {
-  const { ts, checker } = program;
+/** The call whose result a constant is given. */
+function callHeldBy(program: Program, node: Node): TypeScript.CallExpression | undefined {
+  const { ts } = program;
   if (
     !isConst(program, node) ||
     !ts.isIdentifier(node.name) ||
     !ts.isVariableStatement(node.parent.parent)
   )
-    return false;
+    return undefined;
   let value = node.initializer;
   while (value && (ts.isAsExpression(value) || ts.isSatisfiesExpression(value)))
     value = value.expression;
-  return (
-    !!value && ts.isCallExpression(value) && roles.isTraitFunction(checker.getTypeAtLocation(value))
-  );
+  return value && ts.isCallExpression(value) ? value : undefined;
 }
 
 function isRunTimeImport(
@@ -82,6 +79,7 @@ export function surveyOf(program: Program, roles: Roles, path: string): Survey {
   const file = program.sourceFile(path)!;
   const classes: Class[] = [];
   const functions: TypeScript.VariableDeclaration[] = [];
+  const symbols: TypeScript.VariableDeclaration[] = [];
   const declarations = new Map<Declaration, Role>();
   const tests: TypeScript.CallExpression[] = [];
   const calls: Call[] = [];
@@ -90,12 +88,17 @@ export function surveyOf(program: Program, roles: Roles, path: string): Survey {
   const callees = nodes.flatMap((node) =>
     ts.isCallExpression(node) || ts.isDecorator(node) ? node.expression : [],
   );
-  program.expect('getTypeAtLocation', callees);
+  const held = nodes.flatMap((node) => callHeldBy(program, node) ?? []);
+  program.expect('getTypeAtLocation', [...callees, ...held]);
   for (const node of nodes) {
     if (ts.isClassLike(node)) classes.push(node);
     else if (ts.isNewExpression(node)) calls.push(node);
-    else if (holdsTraitFunction(program, roles, node)) functions.push(node);
-    else if (isRunTimeImport(program, node))
+    else if (ts.isVariableDeclaration(node)) {
+      const call = callHeldBy(program, node);
+      const type = call && program.checker.getTypeAtLocation(call);
+      if (type && type.flags & ts.TypeFlags.UniqueESSymbol) symbols.push(node);
+      else if (type && roles.isTraitFunction(type)) functions.push(node);
+    } else if (isRunTimeImport(program, node))
       eager.push(...(node.moduleSpecifier ? [node.moduleSpecifier] : []));
     else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
       lazy.push(...Array.from(node.arguments).slice(0, 1));
@@ -115,7 +118,7 @@ export function surveyOf(program: Program, roles: Roles, path: string): Survey {
         .map(fileOf),
     );
   return {
-    ...{ path, file, program, roles, classes, functions, declarations, tests, calls },
+    ...{ path, file, program, roles, classes, functions, symbols, declarations, tests, calls },
     lazyImports: () => filesOf(lazy),
     imports: () => filesOf([...eager, ...lazy]),
   };

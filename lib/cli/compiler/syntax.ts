@@ -60,14 +60,35 @@ export function bare({ ts }: Program, node: Node): Node {
   return node;
 }
 
-export function unaliased({ ts, checker }: Program, symbol: TypeScript.Symbol): TypeScript.Symbol {
+function unaliased({ ts, checker }: Program, symbol: TypeScript.Symbol): TypeScript.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
 /** What a name refers to, through any imports. */
 export function symbolOf(program: Program, node: Node): TypeScript.Symbol | undefined {
-  const symbol = program.checker.getSymbolAtLocation(bare(program, node));
+  const { ts, checker } = program;
+  const { parent } = node;
+  const symbol =
+    parent && ts.isShorthandPropertyAssignment(parent) && parent.name === node
+      ? checker.getShorthandAssignmentValueSymbol(parent)
+      : checker.getSymbolAtLocation(bare(program, node));
   return symbol && unaliased(program, symbol);
+}
+
+/** Gives nothing unless the node is an identifier. */
+export function declarationOfName(program: Program, node: Node): Node | undefined {
+  return program.ts.isIdentifier(node)
+    ? program.declarationsOf(symbolOf(program, node))[0]
+    : undefined;
+}
+
+export function functionAround({ ts }: Program, node: Node): Node {
+  while (node.parent && !ts.isFunctionLike(node)) node = node.parent;
+  return node;
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end;
 }
 
 export function isConst({ ts }: Program, node: Node): node is TypeScript.VariableDeclaration {

@@ -76,7 +76,7 @@ export class Judge {
     // An interface with methods stands for classes that are not known here.
     const members = type.getProperties();
     if (members.some(({ flags }) => flags & ts.SymbolFlags.Method)) return [];
-    const indexed = checker.getIndexInfosOfType(type).map((info) => info.type);
+    const indexed = checker.getIndexInfosOfType(type).map(this.program.valueTypeOf);
     return [...members.map((member) => checker.getTypeOfSymbol(member)), ...indexed];
   }
 
