@@ -1,10 +1,13 @@
 // What a module imports and exports, as esbuild reads it. Nothing is run.
+import { readFileSync } from 'node:fs';
 import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
-import tokenize from 'js-tokens';
 import { showPlace } from '../format';
 import { UsageError } from '../usage-error';
 import { esbuild } from './esbuild';
+import { withGlobsExpanded } from './globs';
+import { loaderFor } from './syntax';
 import { tsconfigOf, type Tsconfig } from './tsconfig';
+import { wordsOf } from './words';
 
 export interface Outline {
   /** The files that it imports, statically or not, as far as they are found. */
@@ -23,6 +26,7 @@ function optionsFor(file: string, chosen: string | undefined): BuildOptions {
     entryPoints: [file],
     tsconfig: tsconfigOf(file, chosen)?.path,
     platform: 'node',
+    loader: { '.js': 'jsx', '.mjs': 'jsx', '.cjs': 'jsx' },
     write: false,
     metafile: true,
     treeShaking: false,
@@ -47,10 +51,16 @@ function recorder(specifiers: string[], files: string[]): Plugin {
   };
 }
 
-function wordsOf(code: string): string[] {
-  return Array.from(tokenize(code), ({ type, value }) =>
-    /Comment|WhiteSpace|LineTerminator/.test(type) ? [] : value,
-  ).flat();
+function globExpander(chosen: string | undefined): Plugin {
+  return {
+    name: 'expand globs',
+    setup({ onLoad }) {
+      onLoad({ filter: /./ }, ({ path }) => ({
+        contents: withGlobsExpanded(readFileSync(path, 'utf8'), path, chosen),
+        loader: loaderFor(path),
+      }));
+    },
+  };
 }
 
 /** Whether the words have a class or an export, in either module system. */
@@ -92,7 +102,7 @@ export async function outlineOf(file: string, chosen: string | undefined): Promi
       ...options,
       bundle: true,
       format: 'esm',
-      plugins: [recorder(specifiers, imports)],
+      plugins: [recorder(specifiers, imports), globExpander(chosen)],
     }),
   ]);
   const words = plain.status === 'fulfilled' ? wordsOf(plain.value.outputFiles![0].text) : [];

@@ -27,8 +27,11 @@ export function helpFor(text: string, file: string | undefined): string | undefi
   if (/for field '.*' is not defined|ColumnTypeUndefined|emitDecoratorMetadata/.test(text)) {
     return 'design:* metadata needs "emitDecoratorMetadata" in the tsconfig, and TypeScript 5.9, 6, or 7.1 or later';
   }
+  if (/import\.meta\.glob: .* alias/.test(text)) {
+    return `start the pattern with ./ or /, or add its alias to "paths" in the tsconfig`;
+  }
   if (BUNDLER_ONLY.test(text)) {
-    return `only a bundler gives that, as it does import.meta.glob: leave out ${exclusion} and the modules that import it`;
+    return `only a bundler gives that: leave out ${exclusion} and the modules that import it`;
   }
   if (missingBrowserGlobal(text)) {
     return `give it a page with --import global-jsdom/register --skip-entries, or leave out ${exclusion} and the modules that import it`;

@@ -1,19 +1,17 @@
 // tsx compiles most modules, and caches them. This compiles those that need more than it can give.
 import { readFileSync } from 'node:fs';
-import { dirname, extname } from 'node:path';
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Loader, TransformOptions } from 'esbuild';
+import type { TransformOptions } from 'esbuild';
+import { withGlobsExpanded } from '../project/globs';
 import { isProjectFile, MODULE } from '../project/manifest';
+import { loaderFor } from '../project/syntax';
 import { aliasesIn, tsconfigOf, type Tsconfig } from '../project/tsconfig';
 import type { Job } from '../protocol';
 import { environmentFor } from './assets';
 
 /** The arguments of esbuild's `transform`. */
 type Work = [code: string, options: TransformOptions];
-
-function loaderFor(file: string): Loader {
-  return extname(file).replace(/^\.[cm]?/, '') as Loader;
-}
 
 function importMeta(file: string, format: 'esm' | 'cjs'): TransformOptions {
   const env = environmentFor(file);
@@ -36,10 +34,12 @@ export class Sources {
   workFor(file: string, format: 'esm' | 'cjs'): Work | undefined {
     if (!isProjectFile(file) || !MODULE.test(file)) return undefined;
     const prepared: string | undefined = this.job.prepared[file];
-    const code = prepared ?? readFileSync(file, 'utf8');
+    const written = prepared ?? readFileSync(file, 'utf8');
+    const code = withGlobsExpanded(written, file, this.job.chosenTsconfig);
     const mayReadEnv = code.includes('import.meta') && code.includes('env');
     const needsOtherSettings = !/\.[cm]?js$/.test(file) && this.otherTsconfig(file);
-    if (prepared === undefined && !mayReadEnv && !needsOtherSettings) return undefined;
+    const isChanged = prepared !== undefined || code !== written;
+    if (!isChanged && !mayReadEnv && !needsOtherSettings) return undefined;
     const { compilerOptions } = tsconfigOf(file, this.job.chosenTsconfig)?.config ?? {};
     const options: TransformOptions = {
       ...(code.includes('import.meta') && importMeta(file, format)),

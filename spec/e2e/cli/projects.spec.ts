@@ -66,11 +66,11 @@ describe.each(['commonjs', 'module'])('in a %s project', (type) => {
       stdout: expect.stringContaining("ℹ️ main.ts is a page's script"),
     });
     write({
-      'pages.ts': "export const pages = import.meta.glob('./*.md');",
+      'pages.ts': "export const pages = import.meta.globEager('./*.md');",
       'title.ts': 'export const { title } = document;',
     });
     expect(run('check', '.').stdout.match(/help: .*'!.*/g)).toEqual([
-      expect.stringMatching(/import\.meta\.glob.*'!pages\.ts'/),
+      expect.stringMatching(/only a bundler.*'!pages\.ts'/),
       expect.stringMatching(/global-jsdom.*'!title\.ts'/),
     ]);
     expect(run('check', '.', '!pages.ts', '!title.ts').status).toBe(0);
