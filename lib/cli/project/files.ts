@@ -3,6 +3,7 @@ import { basename, dirname, join, parse, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { nearMiss } from '../../support/text';
 import { UsageError } from '../usage-error';
+import { loadingConfigOf } from './jsconfig';
 import { MODULE } from './manifest';
 import { outputFoldersFor } from './tsconfig';
 
@@ -101,6 +102,15 @@ function expand(
   );
 }
 
+/** A glob may be for files that would not be loaded anyway, such as declarations. */
+function matchesAnything(pattern: string, root: string): boolean {
+  return (
+    pattern.includes('node_modules') ||
+    globSync(pattern, { cwd: root, dot: true, onlyFiles: false, ignore: ['**/node_modules/**'] })
+      .length > 0
+  );
+}
+
 function excludedBy(path: string, base: string): string[] {
   const absolute = resolve(base, path);
   if (existsSync(absolute)) {
@@ -108,7 +118,12 @@ function excludedBy(path: string, base: string): string[] {
   }
   if (isDynamicPattern(path)) {
     const [root, pattern] = splitGlob(path, base);
-    return search(pattern, root);
+    const found = search(pattern, root);
+    if (found.length > 0 || matchesAnything(pattern, root)) return found;
+    throw new UsageError(
+      `!${path} leaves nothing out, since no file matches it`,
+      'correct the glob, or remove it',
+    );
   }
   const names = existsSync(dirname(absolute)) ? readdirSync(dirname(absolute)) : [];
   const near =
@@ -140,5 +155,7 @@ export function findModules(
     if (excluded.has(file) && files.delete(file)) skipped.set(file, excluded.get(file)!);
   }
   if (files.size === 0) throw new UsageError('the paths leave no module to load');
+  // A broken jsconfig.json is one clear error here, rather than one for each of its modules.
+  for (const file of files) loadingConfigOf(file, tsconfig);
   return { files: [...files], skipped };
 }

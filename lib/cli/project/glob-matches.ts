@@ -1,11 +1,12 @@
 // The files that the patterns of an `import.meta.glob` match, by Vite's rules.
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
 import { createPathsMatcher } from 'get-tsconfig';
-import { convertPathToPattern, globSync, isDynamicPattern } from 'tinyglobby';
 import { relativePath } from '../format';
+import { loadingConfigOf } from './jsconfig';
 import { nearestManifest } from './manifest';
-import { aliasesIn, tsconfigOf } from './tsconfig';
+import { aliasesIn } from './tsconfig';
 
 export interface SearchOptions {
   readonly base?: string;
@@ -17,6 +18,11 @@ export interface Match {
   /** Its key in the object that the call gives. */
   readonly key: string;
   readonly specifier: string;
+}
+
+/** Loaded on first use, since the worker needs it for nothing else. */
+function tinyglobby(): typeof import('tinyglobby') {
+  return createRequire(__filename)('tinyglobby');
 }
 
 function specifierOf(file: string, folder: string): string {
@@ -37,9 +43,9 @@ function subpathsOf(specifier: string, importer: string): string[] {
 
 /** Parts an aliased pattern into a folder, whose name may look like a glob, and the rest. */
 function unalias(pattern: string, importer: string, chosen: string | undefined): [string, string] {
-  const tsconfig = tsconfigOf(importer, chosen);
+  const tsconfig = loadingConfigOf(importer, chosen);
   const segments = pattern.split('/');
-  const dynamic = segments.findIndex((segment) => isDynamicPattern(segment));
+  const dynamic = segments.findIndex((segment) => tinyglobby().isDynamicPattern(segment));
   const rest = segments.slice(dynamic).join('/');
   const folders = [
     ...(tsconfig ? aliasesIn(tsconfig, pattern) : []),
@@ -62,6 +68,7 @@ export function matchesOf(
   importer: string,
   chosen: string | undefined,
 ): Match[] {
+  const { convertPathToPattern, globSync } = tinyglobby();
   const home = dirname(importer);
   const root = dirname(nearestManifest(home)?.file ?? importer);
   const start = base ? join(base.startsWith('/') ? root : home, base) : home;

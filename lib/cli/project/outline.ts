@@ -5,8 +5,9 @@ import { showPlace } from '../format';
 import { UsageError } from '../usage-error';
 import { esbuild } from './esbuild';
 import { withGlobsExpanded } from './globs';
+import { loadingConfigOf } from './jsconfig';
 import { loaderFor } from './syntax';
-import { tsconfigOf, type Tsconfig } from './tsconfig';
+import { type Tsconfig } from './tsconfig';
 import { wordsOf } from './words';
 
 export interface Outline {
@@ -24,7 +25,7 @@ const NESTED = Symbol('nested');
 function optionsFor(file: string, chosen: string | undefined): BuildOptions {
   return {
     entryPoints: [file],
-    tsconfig: tsconfigOf(file, chosen)?.path,
+    tsconfig: loadingConfigOf(file, chosen)?.path,
     platform: 'node',
     loader: { '.js': 'jsx', '.mjs': 'jsx', '.cjs': 'jsx' },
     write: false,

@@ -6,30 +6,67 @@ import { remembered } from '../../support/maps';
 import { groupBy, relativePath, WORKING_FOLDER } from '../format';
 import { UsageError } from '../usage-error';
 import { rejectWideEncoding } from './encoding';
+import { impliesJsxRuntime } from './jsx';
+import { rejectBadJson } from './settings-syntax';
 
 export interface Tsconfig extends TsConfigResult {
   includes(file: string): boolean;
 }
 
 const byPath = new Map<string, Tsconfig>();
+const followed = new Set<Tsconfig>();
 const matchers = new Map<Tsconfig, ReturnType<typeof createPathsMatcher>>();
 const nearestByFolder = new Map<string, string | undefined>();
 
-function read(fileOrFolder: string): Tsconfig {
-  if (byPath.has(fileOrFolder)) return byPath.get(fileOrFolder)!;
+function fileAt(fileOrFolder: string): string {
   const isFolder = statSync(fileOrFolder, { throwIfNoEntry: false })?.isDirectory();
-  const path = isFolder ? join(fileOrFolder, 'tsconfig.json') : fileOrFolder;
+  return isFolder ? join(fileOrFolder, 'tsconfig.json') : fileOrFolder;
+}
+
+function parseStrictly(path: string): TsConfigResult['config'] {
+  // Only its cache tells which files get-tsconfig read for `extends`.
+  const cache = new Map<string, string>();
+  try {
+    return parseTsconfig(path, cache);
+  } finally {
+    for (const [key, text] of cache) {
+      const [, file] = /^readFileSync:(.*):utf8$/s.exec(key) ?? [];
+      if (file) rejectBadJson(file, text);
+    }
+  }
+}
+
+function read(path: string): Tsconfig {
   if (!existsSync(path)) throw new UsageError(`${relativePath(path)} does not exist`);
   rejectWideEncoding(path);
   try {
-    const parsed = { path, config: parseTsconfig(path) };
+    const parsed = { path, config: parseStrictly(path) };
     const match = createFilesMatcher(parsed);
-    const tsconfig = { ...parsed, includes: (file: string) => !!match(file) };
-    byPath.set(fileOrFolder, tsconfig);
-    return tsconfig;
+    return { ...parsed, includes: (file: string) => !!match(file) };
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     throw new UsageError(`${relativePath(path)} cannot be read: ${(error as Error).message}`);
   }
+}
+
+export function readTsconfig(fileOrFolder: string): Tsconfig {
+  return remembered(byPath, fileOrFolder, () => read(fileAt(fileOrFolder)));
+}
+
+export function referencesOf({ path, config }: Tsconfig): string[] {
+  return (config.references ?? []).map((reference) => resolve(dirname(path), reference.path));
+}
+
+/** Reads every project that one leads to, so that a broken one is an error wherever it is listed. */
+function readReferences(root: Tsconfig): void {
+  if (followed.has(root)) return;
+  const projects = new Set([root]);
+  for (const project of projects) {
+    for (const path of referencesOf(project)) {
+      if (existsSync(fileAt(path))) projects.add(readTsconfig(path));
+    }
+  }
+  followed.add(root);
 }
 
 function nearest(folder: string): string | undefined {
@@ -41,14 +78,13 @@ export function tsconfigOf(file: string, chosen: string | undefined): Tsconfig |
   const path =
     chosen === undefined ? (nearest(dirname(file)) ?? nearest(WORKING_FOLDER)) : resolve(chosen);
   if (!path) return undefined;
-  const root = read(path);
+  const root = readTsconfig(path);
   if (!root.config.references) return root;
+  readReferences(root);
   const projects = new Set([root]);
   for (const project of projects) {
     if (project.includes(file)) return project;
-    for (const reference of project.config.references ?? []) {
-      projects.add(read(resolve(dirname(project.path), reference.path)));
-    }
+    for (const reference of referencesOf(project)) projects.add(readTsconfig(reference));
   }
   return root;
 }
@@ -81,7 +117,7 @@ export function aliasesIn(tsconfig: Tsconfig, specifier: string): string[] {
   return remembered(matchers, tsconfig, () => createPathsMatcher(tsconfig))?.(specifier) ?? [];
 }
 
-function absolutePaths(tsconfig: Tsconfig): Record<string, string[]> | undefined {
+export function absolutePaths(tsconfig: Tsconfig): Record<string, string[]> | undefined {
   const { paths } = tsconfig.config.compilerOptions ?? {};
   try {
     const match = createPathsMatcher(tsconfig);
@@ -109,6 +145,7 @@ export function writeForLoader(
   const copy = {
     compilerOptions: {
       ...options,
+      ...(impliesJsxRuntime(options, tsconfig.path) && { jsx: 'react-jsx' }),
       outDir: undefined,
       declarationDir: undefined,
       baseUrl: baseUrl && resolve(home, baseUrl),

@@ -133,14 +133,20 @@ describe('a module that both kinds of module import', () => {
   });
 });
 
-test('an exclusion that names nothing stops the command before anything runs, unless it is a glob', () => {
+test('an exclusion that names nothing stops the command before anything runs', () => {
   const { run, folder } = project({ ...SOUND, 'migrations/one.ts': logs('migration') });
   expect(run('check', '.', '!migration')).toMatchObject({
     status: 2,
     stderr:
       "error: !migration leaves nothing out, since migration does not exist\n  help: did you mean '!migrations'?\n",
   });
-  expect(run('check', '.', '!migrations', '!**/*.generated.ts').status).toBe(0);
+  expect(run('check', '.', '!migrations/*.tx')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(
+      '!migrations/*.tx leaves nothing out, since no file matches it',
+    ),
+  });
+  expect(run('check', '.', '!migrations/*.ts', '!*.json').status).toBe(0);
   expect(logOf(folder)).toEqual([]);
 });
 
