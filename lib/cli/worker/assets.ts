@@ -1,18 +1,18 @@
-// Stand-ins for what a bundler gives a module: styles, images, fonts and the like, and `import.meta.env`.
+// Stand-ins for what a bundler gives a module: styles, images, fonts, components and the like.
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import * as util from 'node:util';
-import { nearestManifest } from '../project/manifest';
+import { basename } from 'node:path';
 
 const STYLE = 'css|less|sass|scss|styl|stylus|pcss|postcss|sss';
 const IMAGE = 'apng|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|pjp|pjpeg|png|svg|webp';
 const MEDIA = 'aac|flac|m4a|mov|mp3|mp4|ogg|opus|vtt|wav|webm';
 const OTHER = 'eot|otf|ttf|woff2?|pdf|txt|webmanifest';
-const ASSET = new RegExp(`\\.(${STYLE}|${IMAGE}|${MEDIA}|${OTHER})$`, 'i');
+const COMPONENT = 'vue|svelte|astro';
+const ASSET = new RegExp(`\\.(${STYLE}|${IMAGE}|${MEDIA}|${OTHER}|${COMPONENT})$`, 'i');
+const COMPONENT_FILE = new RegExp(`\\.(${COMPONENT})$`, 'i');
 const STYLE_MODULE = new RegExp(`\\.module\\.(${STYLE})$`);
 const QUERIES = ['raw', 'url', 'inline', 'no-inline', 'worker', 'sharedworker', 'react'];
+const EXPORTED = /(?<=\bexport (?:const|let|var|class|enum|(?:async )?function) )[a-z_$][\w$]*/gi;
 const FONTS = 'fonts';
-const ENV_FILES = ['.env', '.env.local', '.env.development', '.env.development.local'];
 
 export interface Asset {
   /** The file, or the specifier if it was not found, as one in a public folder is not. For fonts, their importer. */
@@ -22,6 +22,15 @@ export interface Asset {
 
 export function isAsset(path: string): boolean {
   return ASSET.test(path);
+}
+
+export function isComponent({ path, query }: Asset): boolean {
+  return !query && COMPONENT_FILE.test(path);
+}
+
+/** An image may be in a public folder, and so not be found. A component beside its importer must exist. */
+export function mayBeMissing(specifier: string): boolean {
+  return isAsset(specifier) && !(specifier.startsWith('.') && isComponent({ path: specifier }));
 }
 
 /** Parts a specifier from a query that asks for the file as something other than a module. */
@@ -39,6 +48,8 @@ export function compiledAway(specifier: string, importer: string): Asset | undef
 
 /** The default export of an asset. */
 function standInFor({ path, query }: Asset): unknown {
+  // Unlike an arrow function or a class, it can be both called and constructed.
+  if (isComponent({ path, query })) return function Component() {};
   if (query === 'raw') return existsSync(path) ? readFileSync(path, 'utf8') : '';
   if (query === 'worker' || query === 'sharedworker') return class extends EventTarget {};
   if (query === 'react') return () => null;
@@ -49,9 +60,13 @@ function standInFor({ path, query }: Asset): unknown {
 
 /**
  * A CSS module also exports its classes by name, and Next.js its fonts. Any word after a dot may be a
- * class, any capitalised word of the importer a font, and more do no harm.
+ * class, any capitalised word of the importer a font, and more do no harm. A component's are for `export *`.
  */
 export function namedExportsOf({ path, query }: Asset): string[] {
+  if (isComponent({ path, query })) {
+    const text = existsSync(path) ? readFileSync(path, 'utf8') : '';
+    return [...new Set(text.match(EXPORTED))].filter((name) => name !== 'default');
+  }
   const isStyleModule = !query && STYLE_MODULE.test(path) && existsSync(path);
   const word = query === FONTS ? /\b[A-Z]\w*/g : isStyleModule && /(?<=\.)[a-z_]\w*/gi;
   const words = word ? readFileSync(path, 'utf8').match(word) : undefined;
@@ -60,19 +75,7 @@ export function namedExportsOf({ path, query }: Asset): string[] {
 
 /** One of those exports, or the default one. */
 export function exportOf({ name, ...asset }: Asset & { name?: string }): unknown {
-  return name === undefined || asset.query === FONTS ? standInFor(asset) : name;
-}
-
-/** What Vite gives a module that it runs in Node, in development. */
-export function environmentFor(file: string): Record<string, unknown> {
-  const folder = dirname(nearestManifest(dirname(file))?.file ?? file);
-  const written = ENV_FILES.map((name) => join(folder, name))
-    .filter((path) => existsSync(path))
-    // Node has a parser from 20.12 on.
-    .map((path) => util.parseEnv?.(readFileSync(path, 'utf8')));
-  const variables = Object.entries(Object.assign({}, ...written, process.env));
-  return {
-    ...Object.fromEntries(variables.filter(([name]) => name.startsWith('VITE_'))),
-    ...{ BASE_URL: '/', MODE: 'development', DEV: true, PROD: false, SSR: true },
-  };
+  return name === undefined || asset.query === FONTS || isComponent(asset)
+    ? standInFor(asset)
+    : name;
 }

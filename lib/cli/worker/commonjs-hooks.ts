@@ -1,7 +1,19 @@
 // What the worker adds to `require`, on top of tsx.
 import Module, { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { esbuild } from '../project/esbuild';
-import { compiledAway, exportOf, isAsset, namedExportsOf, splitQuery, type Asset } from './assets';
+import { isEsModule, isProjectFile, nearestManifest } from '../project/manifest';
+import {
+  compiledAway,
+  exportOf,
+  isAsset,
+  isComponent,
+  mayBeMissing,
+  namedExportsOf,
+  splitQuery,
+  type Asset,
+} from './assets';
+import { bundlerEntryOf } from './bundler-entry';
 import type { Sources } from './sources';
 
 const EXTENSIONS = ['.js', '.jsx', '.mjs', '.ts', '.tsx', '.mts', '.cts'];
@@ -10,6 +22,7 @@ export const load = createRequire(__filename);
 
 type Compiling = NodeJS.Module & { _compile(code: string, ...rest: unknown[]): unknown };
 type Load = (specifier: string, parent: NodeJS.Module | undefined, ...rest: unknown[]) => unknown;
+type Resolve = (...request: Parameters<Load>) => string;
 
 export interface Host {
   /** Is given each module that is about to run, and the function that runs it. */
@@ -22,7 +35,12 @@ function exportsOf(asset: Asset): object {
   const named = Object.fromEntries(
     namedExportsOf(asset).map((name) => [name, exportOf({ ...asset, name })]),
   );
-  return { ...named, __esModule: true, default: exportOf(asset) };
+  const all = { ...named, __esModule: true, default: exportOf(asset) };
+  if (!isComponent(asset)) return all;
+  // esbuild copies a module's exports, but keeps its prototype.
+  const get = (_: object, name: string | symbol): unknown =>
+    typeof name === 'symbol' || name === 'then' ? undefined : exportOf({ ...asset, name });
+  return Object.setPrototypeOf(all, new Proxy({}, { get }));
 }
 
 function firstFound(specifiers: readonly string[], importer: string): string | undefined {
@@ -47,7 +65,31 @@ function hookResolution(sources: Sources): void {
     const aliased = firstFound(sources.aliasesOf(path, parent.filename), parent.filename);
     if (!query && !isAsset(path)) return next(aliased ?? specifier, parent, ...rest);
     const file = aliased ?? firstFound([path], parent.filename);
-    return file && !query ? next(file, parent, ...rest) : exportsOf({ path: file ?? path, query });
+    const isLeftToNode = !query && (file || !mayBeMissing(path));
+    return isLeftToNode
+      ? next(file ?? path, parent, ...rest)
+      : exportsOf({ path: file ?? path, query });
+  };
+}
+
+/** A CommonJS package is left as it is in Node, since it may catch the error and do without. */
+function hookMissingEntries(): void {
+  const internals = Module as unknown as { _resolveFilename: Resolve };
+  const { _resolveFilename: next } = internals;
+  const packageAt = (file: string): unknown => nearestManifest(dirname(file));
+  const onlyForBundlers = new Set<unknown>();
+  const mayImport = (file: string): boolean =>
+    isProjectFile(file) || isEsModule(file) || onlyForBundlers.has(packageAt(file));
+  internals._resolveFilename = (specifier, parent, ...rest) => {
+    try {
+      return next.call(Module, specifier, parent, ...rest);
+    } catch (error) {
+      const importer = parent?.filename;
+      const file = importer && mayImport(importer) && bundlerEntryOf(specifier, importer, error);
+      if (!file) throw error;
+      onlyForBundlers.add(packageAt(file));
+      return file;
+    }
   };
 }
 
@@ -66,6 +108,7 @@ export function hookRequire(
   compiled: ReadonlyMap<string, string>,
 ): void {
   hookResolution(sources);
+  hookMissingEntries();
   const codeFor = (file: string): string | undefined => {
     const work = compiled.has(file) ? undefined : sources.workFor(file, 'cjs');
     return work ? esbuild().transformSync(...work).code : compiled.get(file);

@@ -6,8 +6,19 @@ import { esbuild } from '../project/esbuild';
 import { isEsModule, isProjectFile, MODULE } from '../project/manifest';
 import { exportsOf } from '../project/outline';
 import { HOOK, type Job } from '../protocol';
-import { compiledAway, isAsset, namedExportsOf, splitQuery, type Asset } from './assets';
+import {
+  compiledAway,
+  isAsset,
+  isComponent,
+  mayBeMissing,
+  namedExportsOf,
+  splitQuery,
+  type Asset,
+} from './assets';
+import { bundlerEntryOf } from './bundler-entry';
 import { send } from './channel';
+import { facadeOf, isCommonJs } from './commonjs-names';
+import { namesImported } from './imported-names';
 import { Sources } from './sources';
 import { AVOIDED, PRELOAD, readPreload } from './specifiers';
 
@@ -23,6 +34,10 @@ let sources: Sources;
 let tsx: Tsx;
 /** The URLs of the job's ES modules. They are real paths, and need no resolving. */
 let listed: ReadonlySet<string>;
+/** By URL, the JavaScript of each ES module that has been loaded. */
+const codes = new Map<string | undefined, LoadFnOutput['source']>();
+/** The URLs of the modules that `facadeOf` made. */
+const facades = new Set<string | undefined>();
 let requests = 0;
 
 export async function initialize(jobFile: string): Promise<void> {
@@ -49,13 +64,28 @@ function callOfWorker(method: string, argument: unknown): string {
   return `globalThis.${HOOK}.${method}(${JSON.stringify(argument)})`;
 }
 
-function standIn(asset: Asset): ResolveFnOutput {
-  const named = namedExportsOf(asset).map(
+function moduleOf(source: string): ResolveFnOutput {
+  return { url: `data:text/javascript,${encodeURIComponent(source)}`, shortCircuit: true };
+}
+
+function namesWanted(specifier: string, parentURL: string | undefined): string[] {
+  const code = codes.get(parentURL) ?? '';
+  return namesImported(typeof code === 'string' ? code : new TextDecoder().decode(code), specifier);
+}
+
+function standIn(asset: Asset, wanted: readonly string[] = []): ResolveFnOutput {
+  const named = [...new Set([...namedExportsOf(asset), ...wanted])].map(
     (name, n) =>
       `const e${n} = ${callOfWorker('asset', { ...asset, name })}; export { e${n} as ${name} };`,
   );
-  const source = [`export default ${callOfWorker('asset', asset)};`, ...named].join('');
-  return { url: `data:text/javascript,${encodeURIComponent(source)}`, shortCircuit: true };
+  return moduleOf([`export default ${callOfWorker('asset', asset)};`, ...named].join(''));
+}
+
+function withNames(resolved: ResolveFnOutput, names: readonly string[]): ResolveFnOutput {
+  if (names.length === 0) return resolved;
+  const facade = moduleOf(facadeOf(resolved.url, names));
+  facades.add(facade.url);
+  return facade;
 }
 
 const resolveWithTsx: ResolveHook = async (specifier, context, next) => {
@@ -79,12 +109,21 @@ const resolveModule: ResolveHook = async (specifier, context, next) => {
       // As for the compiler, the next candidate is tried, and then the specifier itself.
     }
   }
-  return resolveWithTsx(specifier, context, next);
+  try {
+    return await resolveWithTsx(specifier, context, next);
+  } catch (error) {
+    const importer = projectModuleAt(context.parentURL);
+    const file = importer && bundlerEntryOf(specifier, importer, error);
+    if (!file) throw error;
+    return resolveWithTsx(pathToFileURL(file).href, context, next);
+  }
 };
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
   if (!tsx) return next(specifier, context);
   if (listed.has(specifier)) return { url: specifier, format: 'module', shortCircuit: true };
+  if (facades.has(context.parentURL))
+    return { url: specifier, format: 'commonjs', shortCircuit: true };
   if (specifier.startsWith(PRELOAD)) {
     const [name, parentURL] = readPreload(specifier);
     return resolveModule(name, { ...context, parentURL }, next);
@@ -97,18 +136,24 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   const { path, query } = specifier.startsWith('data:')
     ? { path: specifier, query: undefined }
     : splitQuery(specifier);
+  const standInAt = (place: string): ResolveFnOutput => {
+    const asset = { path: place, query };
+    return standIn(asset, isComponent(asset) ? namesWanted(specifier, context.parentURL) : []);
+  };
   let resolved: ResolveFnOutput;
   try {
     resolved = await resolveModule(path, context, next);
   } catch (error) {
-    if (isAsset(path)) return standIn({ path, query });
+    if (mayBeMissing(path)) return standInAt(path);
     throw error;
   }
   const file = pathOf(resolved.url);
-  if (file && (query || isAsset(file))) return standIn({ path: file, query });
+  if (file && (query || isAsset(file))) return standInAt(file);
   const to = projectModuleAt(resolved.url);
   if (from && to) send({ kind: 'import', from, to, order });
-  return resolved;
+  // The exports of the project's TypeScript are known exactly, and a misspelt one is an error.
+  const isOpaque = from && file?.endsWith('js') && isCommonJs(file, resolved.format);
+  return isOpaque ? withNames(resolved, namesWanted(specifier, context.parentURL)) : resolved;
 };
 
 /** An ES module that stands for a CommonJS one, so that `require` alone runs that. */
@@ -137,6 +182,7 @@ export const load: LoadHook = async (url, context, next) => {
   if (!file) {
     const installed = pathOf(url);
     const loaded = await tsx.load(url, context, next);
+    if (loaded.format === 'module') codes.set(url, loaded.source);
     const isWanted =
       job.calls && installed && loaded.format === 'module' && !installed.startsWith(job.scratch);
     return isWanted
@@ -151,6 +197,7 @@ export const load: LoadHook = async (url, context, next) => {
   const code = work
     ? (await esbuild().transform(...work)).code
     : (await tsx.load(url, context, next)).source;
+  codes.set(url, code);
   // At the end, it moves nothing that the source map speaks of.
   return {
     format: 'module',

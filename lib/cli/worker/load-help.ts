@@ -25,7 +25,7 @@ export function helpFor(text: string, file: string | undefined): string | undefi
   if (/experimental decorators/.test(text)) return 'choose the right settings with --tsconfig';
   if (/JIT compil/.test(text)) return 'add --import @angular/compiler';
   if (/for field '.*' is not defined|ColumnTypeUndefined|emitDecoratorMetadata/.test(text)) {
-    return 'design:* metadata needs "emitDecoratorMetadata" in the tsconfig, and TypeScript 5.9, 6, or 7.1 or later';
+    return 'design:* metadata needs "emitDecoratorMetadata" in the tsconfig, and TypeScript; beside 7.0, npm install --save-dev @typescript/typescript6';
   }
   if (/import\.meta\.glob: .* alias/.test(text)) {
     return `start the pattern with ./ or /, or add its alias to "paths" in the tsconfig`;

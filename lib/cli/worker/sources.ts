@@ -4,17 +4,19 @@ import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { TransformOptions } from 'esbuild';
 import { withGlobsExpanded } from '../project/globs';
+import { loadingConfigOf } from '../project/jsconfig';
+import { impliesJsxRuntime } from '../project/jsx';
 import { isProjectFile, MODULE } from '../project/manifest';
-import { loaderFor } from '../project/syntax';
-import { aliasesIn, tsconfigOf, type Tsconfig } from '../project/tsconfig';
+import { hasJsx, loaderFor } from '../project/syntax';
+import { aliasesIn, type Tsconfig } from '../project/tsconfig';
 import type { Job } from '../protocol';
-import { environmentFor } from './assets';
+import { viteEnvironmentFor } from './environment';
 
 /** The arguments of esbuild's `transform`. */
 type Work = [code: string, options: TransformOptions];
 
 function importMeta(file: string, format: 'esm' | 'cjs'): TransformOptions {
-  const env = environmentFor(file);
+  const env = viteEnvironmentFor(file);
   if (format === 'esm') return { banner: `import.meta.env ??= ${JSON.stringify(env)};` };
   const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file), env };
   return { define: { 'import.meta': JSON.stringify(meta) } };
@@ -39,13 +41,22 @@ export class Sources {
     const mayReadEnv = code.includes('import.meta') && code.includes('env');
     const needsOtherSettings = !/\.[cm]?js$/.test(file) && this.otherTsconfig(file);
     const isChanged = prepared !== undefined || code !== written;
-    if (!isChanged && !mayReadEnv && !needsOtherSettings) return undefined;
-    const { compilerOptions } = tsconfigOf(file, this.job.chosenTsconfig)?.config ?? {};
+    const tsconfig = loadingConfigOf(file, this.job.chosenTsconfig);
+    const { compilerOptions } = tsconfig?.config ?? {};
+    // tsx reads no JSX in a .js file, and has settings only for the files that a tsconfig covers.
+    const isCovered = file.endsWith('.tsx') ? tsconfig : compilerOptions?.allowJs;
+    const needsJsx = file.endsWith('x')
+      ? !isCovered && !/\bReact\b/.test(code)
+      : file.endsWith('js') && hasJsx(code);
+    if (!isChanged && !mayReadEnv && !needsOtherSettings && !needsJsx) return undefined;
+    const hasRuntime = !/@jsx\s/.test(code) && impliesJsxRuntime(compilerOptions, file);
     const options: TransformOptions = {
       ...(code.includes('import.meta') && importMeta(file, format)),
       format,
       loader: loaderFor(file),
-      tsconfigRaw: { compilerOptions } as TransformOptions['tsconfigRaw'],
+      tsconfigRaw: {
+        compilerOptions: { ...compilerOptions, ...(hasRuntime && { jsx: 'react-jsx' }) },
+      } as TransformOptions['tsconfigRaw'],
       platform: 'node',
       target: `node${process.versions.node}`,
       keepNames: true,
@@ -57,7 +68,7 @@ export class Sources {
   }
 
   private otherTsconfig(file: string): Tsconfig | undefined {
-    const tsconfig = tsconfigOf(file, this.job.chosenTsconfig);
+    const tsconfig = loadingConfigOf(file, this.job.chosenTsconfig);
     return tsconfig?.path === this.job.mainTsconfig ? undefined : tsconfig;
   }
 }
