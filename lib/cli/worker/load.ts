@@ -11,6 +11,7 @@ import { isLibraryFile, noteLibrary } from './built-ins';
 import { begin, currentStep, send } from './channel';
 import { compileAhead, hookRequire, load, type Host } from './commonjs-hooks';
 import { reportDoubleLoads } from './double-loads';
+import { loadNextEnvironment } from './environment';
 import { Exports } from './exports';
 import { isExcused, Reported, reportError, unlessStuck } from './load-errors';
 import { marks } from './marks';
@@ -208,6 +209,7 @@ class Loader implements Host, Loaded {
 
 /** Runs the job's modules. */
 export async function loadModules(job: Job, jobFile: string): Promise<Loaded> {
+  loadNextEnvironment(job.files);
   const sources = new Sources(job);
   const ahead = job.files.filter((file) => file in job.prepared && !isEsModule(file));
   const compiled = await compileAhead(ahead, sources);
