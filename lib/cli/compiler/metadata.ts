@@ -3,6 +3,7 @@ import { dirname, join, parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isEsModule, isProjectFile } from '../project/manifest';
 import type { Tsconfig } from '../project/tsconfig';
+import { defaultsToEs5 } from './installed';
 import type { Changes, Emitted, Session } from './program';
 
 export function wantsMetadata({ config: { compilerOptions } }: Tsconfig): boolean {
@@ -10,7 +11,9 @@ export function wantsMetadata({ config: { compilerOptions } }: Tsconfig): boolea
 }
 
 function optionsFor({ path, config }: Tsconfig, scratch: string): Changes['options'] {
-  const { module = 'commonjs', target = 'es5' } = config.compilerOptions ?? {};
+  const { module = 'commonjs', target } = config.compilerOptions ?? {};
+  // A module kind such as node20 implies a recent target.
+  const isEs5 = target ? /^es[35]$/i.test(target) : !/^node/i.test(module) && defaultsToEs5(path);
   const isCommonJsInEsm = /^commonjs$/i.test(module) && isEsModule(join(dirname(path), 'any.ts'));
   return {
     ...{ noEmit: false, noEmitOnError: false, emitDeclarationOnly: false, outFile: null },
@@ -23,7 +26,7 @@ function optionsFor({ path, config }: Tsconfig, scratch: string): Changes['optio
     }),
     ...(isCommonJsInEsm && { module: 'preserve', moduleResolution: 'bundler' }),
     // A class that is compiled to a function cannot extend one of this package's.
-    ...(/^es[35]$/i.test(target) && { target: 'es2022', useDefineForClassFields: false }),
+    ...(isEs5 && { target: 'es2022', useDefineForClassFields: false }),
   };
 }
 

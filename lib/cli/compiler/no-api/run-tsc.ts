@@ -1,15 +1,18 @@
 // For a compiler with no API, what `tsc` prints is all there is to read.
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { WORKING_FOLDER } from '../../format';
 import { ABSTRACT_MEMBER, BAD_OVERRIDE, BAD_STATIC_OVERRIDE, UNRESOLVED } from '../diagnostics';
 import type { Diagnostic } from '../program';
 import { hasDeclarations, isInDeclaration } from './declaration-spans';
+import { copyWithReferences } from './references';
 
 const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error TS(\d+): ([^]*)/;
 /** For a static, the name is in the detail. */
 const MEMBER = /(?:[Pp]roperty|types of|returned by) '([^'(.]+)/;
+/** An import of a referenced project that has not been built. */
+const NOT_BUILT = 6305;
 
 export interface Printed {
   readonly files: readonly string[];
@@ -42,7 +45,7 @@ function sourceAt({ location }: Diagnostic): string {
   return readFileSync(location!.file, 'utf8').replace(/^\ufeff/, '');
 }
 
-export async function runTsc(script: string, tsconfig: string, scratch: string): Promise<Printed> {
+async function check(script: string, tsconfig: string, scratch: string): Promise<Printed> {
   const common = [
     script,
     '--project',
@@ -64,6 +67,20 @@ export async function runTsc(script: string, tsconfig: string, scratch: string):
     blockers: early.length > 0 ? early : errors.filter(isBlinding),
     errors,
   };
+}
+
+export async function runTsc(script: string, tsconfig: string, scratch: string): Promise<Printed> {
+  const printed = await check(script, tsconfig, scratch);
+  if (!printed.errors.some(({ code }) => code === NOT_BUILT)) return printed;
+  const copy = copyWithReferences(tsconfig, mkdtempSync(join(scratch, 'references-')));
+  await run([
+    script,
+    '--build',
+    ...copy.references,
+    ...'--emitDeclarationOnly --noCheck --pretty false'.split(' '),
+  ]);
+  const again = await check(script, copy.tsconfig, scratch);
+  return { ...again, files: again.files.filter((file) => !file.startsWith(scratch)) };
 }
 
 export function looksAboutTraits(diagnostic: Diagnostic, contracts: ReadonlySet<string>): boolean {
