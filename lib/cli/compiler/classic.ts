@@ -38,7 +38,8 @@ function createProgram(
   })!;
   const host = ts.createCompilerHost(config.options);
   const { getSourceFile } = host;
-  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  // Before 5.3 there are no modes, and such a compiler is still asked for decorator metadata.
+  host.jsDocParsingMode = ts.JSDocParsingMode?.ParseForTypeErrors;
   host.getSourceFile = (name, version, ...rest) => {
     const text = changes.texts?.get(resolve(name));
     if (text !== undefined) return ts.createSourceFile(name, text, version);

@@ -133,7 +133,7 @@ export class Compilation {
   private async emit(tsconfigs: readonly Tsconfig[]): Promise<void> {
     const marked = new Map(this.prepared);
     for (const tsconfig of tsconfigs) {
-      const session = (await this.compilers.for(tsconfig.path))?.session;
+      const session = (await this.compilers.ofAnyAgeFor(tsconfig.path))?.session;
       this.lacksMetadata ||= !session;
       const isOwn = (file: string): boolean =>
         (this.tsconfigOf(file) ?? tsconfig.path) === tsconfig.path;

@@ -53,7 +53,7 @@ function modulesIn(path: string, folder: string): readonly string[] {
 
 async function typescriptOf({ file }: Manifest): Promise<Survey['typescript']> {
   const compilers = new Compilers();
-  const compiler = await compilers.for(file);
+  const compiler = await compilers.ofAnyAgeFor(file);
   compilers.close();
   return compiler && { version: compiler.version, hasApi: !!compiler.session };
 }
