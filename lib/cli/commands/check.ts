@@ -1,5 +1,6 @@
 import { Inquiry, type CallReport } from '../calls/inquiry';
 import type { Questions } from '../calls/questions';
+import { rejectLackOfApi } from '../compiler/installed';
 import { judge, type Inspected } from '../compiler/judgement';
 import { distinct } from '../format';
 import { github } from '../formats/github';
@@ -118,6 +119,7 @@ export async function check(project: Project, options: Options): Promise<number>
   const session = await Session.open(project, options, !!(options.types || options.calls));
   let outcome: Outcome;
   try {
+    if (options.calls) session.compilation.checked.forEach((one) => rejectLackOfApi(one.compiler));
     const runs: Checked[] = [];
     for (const unit of project.units) runs.push(await checkUnit(session, unit, project, options));
     outcome = outcomeOf(session, runs, project, options);
