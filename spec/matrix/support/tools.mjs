@@ -19,7 +19,7 @@ function platformBinary(scope, path) {
   );
 }
 
-export const NODE_MAJORS = [20, 22, 24];
+export const NODE_MAJORS = [20, 22, 24, 26];
 
 export const nodeFolder = (major) => join(TOOLS, '.nodes', `${major}`);
 
