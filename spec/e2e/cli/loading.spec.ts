@@ -1,4 +1,13 @@
-import { COMPILER_OPTIONS, conforming, faults, flier, FLY, passed, project } from './project';
+import {
+  COMPILER_OPTIONS,
+  conforming,
+  faults,
+  flier,
+  FLY,
+  passed,
+  project,
+  typed,
+} from './project';
 
 const BROKEN = "throw new Error('this must not be loaded');";
 const LEGACY = { ...COMPILER_OPTIONS, experimentalDecorators: true };
@@ -180,4 +189,83 @@ test('a folder loads a module whose name only ends like a test', () => {
   }).run('check', '.');
   expect(passed(stdout)).toEqual(['Load', 'Spec']);
   expect(status).toBe(0);
+});
+
+test.each(['commonjs', 'module'])('what a bundler loads is loaded in a %s project', (type) => {
+  const { stdout, stderr } = project({
+    'package.json': { type, dependencies: { next: '*' } },
+    'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, paths: { '~/*': ['./src/*'] } } },
+    '.env': 'FIRST=plain\nSECOND=plain',
+    '.env.local': 'SECOND=local',
+    'node_modules/opaque/index.js': 'Object.assign(exports, { a: 1, b: 2, c: 3, d: 4 });',
+    'node_modules/modern/package.json': { exports: { import: './index.mjs' } },
+    'node_modules/modern/index.mjs': "export { inner } from 'inner';",
+    'node_modules/inner/package.json': { type: 'module', exports: { import: './index.js' } },
+    'node_modules/inner/index.js': "export const inner = 'inner';",
+    'node_modules/react/package.json': { exports: { './jsx-runtime': './runtime.js' } },
+    'node_modules/react/runtime.js': 'exports.jsx = (tag) => tag;',
+    'src/fly.ts': FLY,
+    'src/duck.ts': conforming('Duck'),
+    'src/tools/pen.ts': "export default 'pen';",
+    'src/tools/old.ts': BROKEN,
+    'src/tools/note.md': 'note',
+    'src/Card.vue': `<script>export const size = 1; ${BROKEN}</script>`,
+    'src/List.svelte': "<script module>export * from './fly';</script>",
+    'src/parts.ts': "export * from './Card.vue'; export { d } from 'opaque';",
+    'web/jsconfig.json': { compilerOptions: { paths: { '@/*': ['lib/*'] } } },
+    'web/lib/icon.js': 'export const icon = <svg />;',
+    'web/page.js': "export { icon } from '@/icon';",
+    'src/app.tsx': `import { a } from 'opaque'; import * as all from 'opaque'; import { inner } from 'modern';
+      import List, { Fly } from './List.svelte'; import { size, d } from './parts'; import { icon } from '../web/page.js';
+      const View = <T,>(_: T) => <p>it's import.meta.glob('./*')</p>;
+      const { c } = all;
+      console.log(JSON.stringify([
+        a, all.b, c, d, inner, icon, typeof List, typeof Fly, typeof size, process.env.FIRST, process.env.SECOND,
+        import.meta.glob<string>(['~/tools/*.ts', '!**/old.ts'], { eager: true, import: 'default' }),
+        import.meta.glob('./*.md', { base: './tools', query: '?raw', eager: true, import: 'default' }),
+        Object.entries(import.meta.glob('./tools/o*.ts')).map(([key, load]) => [key, typeof load]),
+      ]));`,
+  }).run('check', 'src/app.tsx', 'src/duck.ts');
+  expect(faults(stdout)).toEqual([]);
+  expect(JSON.parse(stderr)).toEqual([
+    ...[1, 2, 3, 4, 'inner', 'svg', 'function', 'function', 'function', 'plain', 'local'],
+    { '/src/tools/pen.ts': 'pen' },
+    { './note.md': 'note' },
+    [['./tools/old.ts', 'function']],
+  ]);
+});
+
+test('what a bundler would refuse is an error at its line', () => {
+  const { stdout } = project({
+    'computed.ts': "const name = './*.ts';\nexport const all = import.meta.glob(name);",
+    'missing.ts': "import './Missing.vue';",
+    'unknown.ts': "\n\nexport const all = import.meta.glob('@/*.ts');",
+  }).run('check', '.');
+  expect(stdout).toMatch(/computed\.ts:2\n.*must be literals/);
+  expect(stdout).toMatch(/Cannot find module '.\/Missing\.vue'/);
+  expect(stdout).toMatch(/unknown\.ts:3\n.*'@\/\*\.ts' starts with.*\n.*help: .*"paths"/);
+});
+
+test.each([
+  ['tsconfig.json', {}],
+  ['base.json', { 'tsconfig.json': { extends: './base' } }],
+  ['other.json', { 'tsconfig.json': { references: [{ path: './other.json' }] } }],
+  ['src/jsconfig.json', {}],
+])('%s is named if it is cut short', (name, files) => {
+  const cut = '{ "compilerOptions": { "strict": true,';
+  const { run } = project({ 'src/a.js': BROKEN, ...files, [name]: cut });
+  expect(run('tables', 'src')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`error: ${name}:1 cannot be read`),
+  });
+});
+
+test('with no target, decorator metadata is emitted for the default one', () => {
+  const { stdout } = typed(
+    {
+      'src/duck.ts': `${conforming('Duck')} class Egg { size?: number } if (!('size' in new Egg())) throw 0;`,
+    },
+    { ...LEGACY, emitDecoratorMetadata: true, target: undefined, module: 'preserve' },
+  ).run('check', 'src');
+  expect([passed(stdout), faults(stdout)]).toEqual([['Duck'], []]);
 });

@@ -1,12 +1,14 @@
 // The command on the projects that people have, and its own specs on the other compilers and Nodes.
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { tsconfig } from '../support/compilers.mjs';
 import { run } from '../support/processes.mjs';
 import {
   besideTools,
+  edit,
   FIXTURES,
+  install,
   project,
   REPOSITORY,
   tarball,
@@ -18,6 +20,24 @@ import { node, script, TOOLS, TSC } from '../support/tools.mjs';
 const PACKAGES = { 'tsc 5.9': 'typescript-5', 'tsc 6': 'typescript', 'tsc 7': 'typescript-7' };
 const FAILS =
   "import { Fly, Rock } from './fly';\nexport const drop = () => Fly.fly(new Rock(), 1);";
+const WITH_METADATA = tsconfig('legacy', {
+  emitDecoratorMetadata: true,
+  skipLibCheck: true,
+  module: 'esnext',
+  moduleResolution: 'bundler',
+});
+const NEEDS_METADATA = `import 'binary-traits';
+  const injectable = (_: object) => {};
+  @injectable class Service { constructor(_: Date) {} }
+  if ((Reflect as any).getMetadata('design:paramtypes', Service)[0] !== Date) throw 0;`;
+const GLOBS = [
+  "'./**/*.ts'",
+  "['./tools/**/*.ts', '!**/b.ts'], { eager: true }",
+  "['/lib/tools/*.ts', '!./tools/a.ts'], { eager: true, import: 'default' }",
+  "'@/tools/*.ts', { eager: true, query: '?raw', import: 'default' }",
+  "'./**/*.ts', { base: '/lib/tools', exhaustive: true }",
+  "'../*.ts', { base: './tools/deep' }",
+];
 
 /** A project of the birds and one more fixture, with a compiler of its own. */
 async function open(fixtures, typescript, options) {
@@ -32,16 +52,32 @@ async function open(fixtures, typescript, options) {
 }
 
 /** Laid out as Vite's React template is. */
-function viteProject(typescript) {
+function viteSettings() {
   const app = tsconfig('standard', {
     ...{ module: 'esnext', moduleResolution: 'bundler', jsx: 'react-jsx', lib: ['es2023', 'dom'] },
     ...{ types: ['vite/client'], skipLibCheck: true, noEmit: true },
     ...{ allowImportingTsExtensions: true, verbatimModuleSyntax: true, erasableSyntaxOnly: true },
   });
   const solution = { files: [], references: [{ path: './tsconfig.app.json' }] };
-  return open(['vite-react'], typescript, {
-    files: { 'tsconfig.json': solution, 'tsconfig.app.json': app },
-  });
+  return { 'tsconfig.json': solution, 'tsconfig.app.json': app };
+}
+
+function viteProject(typescript) {
+  return open(['vite-react'], typescript, { files: viteSettings() });
+}
+
+/** A project with packages from the registry, in which the install line of a report can be followed. */
+async function installed(packages, fixtures, files) {
+  const cwd = await install([await tarball(), ...packages], { withTools: true });
+  for (const name of ['birds', ...fixtures]) cpSync(join(FIXTURES, name), cwd, { recursive: true });
+  await run(['npm', 'pkg', 'set', 'type=module'], { cwd });
+  write(cwd, files);
+  const command = [node(20), 'node_modules/binary-traits/dist/cli.js', 'check'];
+  return {
+    cwd,
+    check: (line, status) => run([...command, ...line.split(' ')], { cwd, status }),
+    follow: ({ stderr }) => run(/help: (npm install .*)/.exec(stderr)[1].split(' '), { cwd }),
+  };
 }
 
 function runSpecs(pattern, env) {
@@ -53,12 +89,10 @@ function runSpecs(pattern, env) {
 }
 
 const cases = {
-  async 'with TypeScript 7.0, which has no API, the last line says what is missing'() {
+  async 'with TypeScript 7.0, which has no API, the report says what is missing'() {
     const { cwd, check } = await viteProject('typescript-7.0');
-    assert.match(
-      (await check('src --calls')).stdout,
-      /^Passed.*Not checked: by-name.*has no API\), calls\.$/m,
-    );
+    assert.match((await check('src --types')).stdout, /^Passed.*Not checked: by-name.*has no API/m);
+    assert.match((await check('src --calls', 2)).stderr, /help: .* @typescript\/typescript6$/m);
     write(cwd, {
       'src/text.ts': `import { implement } from 'binary-traits'; import { Fly } from './fly';
         implement(Fly, String, { fly: (text) => /\\)/.test(text) });
@@ -67,6 +101,82 @@ const cases = {
     assert.match((await check('src --types', 1)).stdout, /; 1 type error, 1 warning,/);
     write(cwd, { 'src/a.test.tsx': 'export const x = <p>a -> b</p>;' });
     await check('src --types', 2);
+  },
+
+  async 'beside TypeScript 7.0, the install line gives --calls an API'() {
+    const { cwd, check, follow } = await installed(
+      ['typescript@7.0'],
+      ['vite-react'],
+      viteSettings(),
+    );
+    await follow(await check('src --calls', 2));
+    assert.match((await check('src --calls --strict')).stdout, /with tsc 6\..*Calls: 1 proved/);
+    write(cwd, { 'src/drop.ts': FAILS });
+    await check('src --calls', 1);
+    write(cwd, { 'tsconfig.json': WITH_METADATA, 'src/service.ts': NEEDS_METADATA });
+    await check('src/service.ts src/fly.ts');
+  },
+
+  async 'TypeScript 5.2 emits metadata, and is told to be too old for --types'() {
+    const files = { 'tsconfig.json': WITH_METADATA, 'src/service.ts': NEEDS_METADATA };
+    const { check, follow } = await installed(['typescript@5.2'], [], files);
+    await check('src');
+    await follow(await check('src --types', 2));
+    await check('src --calls');
+  },
+
+  async 'under TypeScript 7.0, a referenced project need not be built'() {
+    const options = { composite: true, skipLibCheck: true, types: ['node'] };
+    const { cwd, check } = await open([], 'typescript-7.0', {
+      files: {
+        'tsconfig.json': tsconfig('legacy', options),
+        'app/tsconfig.json': {
+          ...tsconfig('standard', { ...options, paths: { '@/*': ['${configDir}/../src/*'] } }),
+          references: [{ path: '..' }],
+        },
+        'app/src/stone.ts': `import { implement } from 'binary-traits'; import { Fly } from '@/fly.js';
+          implement(Fly, Date, { fly: () => process.title });`,
+      },
+    });
+    const before = readdirSync(cwd, { recursive: true });
+    await check('app --types');
+    assert.deepEqual(readdirSync(cwd, { recursive: true }), before);
+    edit(cwd, 'app/src/stone.ts', (text) => text.replace('process.title', '1'));
+    assert.match((await check('app --types', 1)).stdout, /app\/src\/stone\.ts:2/);
+  },
+
+  async 'a Next.js application in JavaScript, with its .env files and lodash'() {
+    const { check } = await installed(['next@16.5.3', 'lodash@4'], [], {
+      'tsconfig.json': tsconfig('legacy'),
+      '.env': 'HOST=pond\nPLACE=https://$HOST',
+      'web/jsconfig.json': { compilerOptions: { baseUrl: '.', paths: { '@/*': ['parts/*'] } } },
+      'web/parts/icon.js': 'export const icon = <svg />;',
+      'web/page.js': `import { clamp } from 'lodash'; import { icon } from '@/icon'; import 'parts/icon';
+        const chunk = await import('lodash').then((all) => all.chunk);
+        console.log(clamp(3, 0, 1), chunk.name, icon.type, process.env.PLACE);`,
+    });
+    assert.equal((await check('src web')).stderr, '1 chunk svg https://pond\n');
+  },
+
+  async 'import.meta.glob gives what it gives in Vite'() {
+    const { cwd, check } = await installed([], [], {
+      'tsconfig.json': tsconfig('standard', { paths: { '@/*': ['./lib/*'] } }),
+      'vite.config.js':
+        'export default { resolve: { alias: { "@": `${import.meta.dirname}/lib` } } };',
+      ...Object.fromEntries(
+        ['a', 'b', 'deep/c', '.hidden/d'].map((name) => [
+          `lib/tools/${name}.ts`,
+          `export default '${name}';`,
+        ]),
+      ),
+      'lib/main.ts': `console.log(JSON.stringify([${GLOBS.map((args) => `import.meta.glob(${args})`)}], (_, value) => typeof value === 'function' ? 'lazy' : value));`,
+      'run.js': `import { createServer } from 'vite';
+        const server = await createServer({ logLevel: 'silent', server: { middlewareMode: true, ws: false } });
+        await server.ssrLoadModule('/lib/main.ts');
+        await server.close();`,
+    });
+    const { stdout } = await run([node(20), 'run.js'], { cwd });
+    assert.equal((await check('src lib/main.ts')).stderr, stdout);
   },
 
   async "Angular, by the manual's line"() {
@@ -132,12 +242,12 @@ for (const [version, typescript] of Object.entries(PACKAGES)) {
   }
 }
 
-for (const major of [22, 24]) {
+for (const major of [22, 24, 26]) {
   cases[`the specs of loading, on Node ${major}`] = () =>
     runSpecs('loading|harm|projects|unruly', { SPEC_NODE: node(major) });
 }
 
-for (const [manager, install, root, sibling] of [
+for (const [manager, installer, root, sibling] of [
   ['npm', ['npm', 'install', '--no-audit', '--no-fund'], { workspaces: ['packages/*'] }, '*'],
   ['pnpm', [...script('pnpm'), 'install', '--ignore-scripts'], {}, 'workspace:*'],
 ]) {
@@ -172,7 +282,7 @@ for (const [manager, install, root, sibling] of [
       ...app('web', 'module', ''),
     });
     cpSync(join(FIXTURES, 'birds'), join(cwd, 'packages/birds'), { recursive: true });
-    await run([...install, '--prefer-offline'], { cwd });
+    await run([...installer, '--prefer-offline'], { cwd });
     const check = [node(20), 'node_modules/binary-traits/dist/cli.js', 'check', '.', '--calls'];
     assert.match(
       (await run(check, { cwd, status: 2 })).stdout,
