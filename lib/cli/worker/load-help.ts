@@ -25,10 +25,13 @@ export function helpFor(text: string, file: string | undefined): string | undefi
   if (/experimental decorators/.test(text)) return 'choose the right settings with --tsconfig';
   if (/JIT compil/.test(text)) return 'add --import @angular/compiler';
   if (/for field '.*' is not defined|ColumnTypeUndefined|emitDecoratorMetadata/.test(text)) {
-    return 'design:* metadata needs "emitDecoratorMetadata" in the tsconfig, and TypeScript 5.9, 6, or 7.1 or later';
+    return 'design:* metadata needs "emitDecoratorMetadata" in the tsconfig, and TypeScript; beside 7.0, npm install --save-dev @typescript/typescript6';
+  }
+  if (/import\.meta\.glob: .* alias/.test(text)) {
+    return `start the pattern with ./ or /, or add its alias to "paths" in the tsconfig`;
   }
   if (BUNDLER_ONLY.test(text)) {
-    return `only a bundler gives that, as it does import.meta.glob: leave out ${exclusion} and the modules that import it`;
+    return `only a bundler gives that: leave out ${exclusion} and the modules that import it`;
   }
   if (missingBrowserGlobal(text)) {
     return `give it a page with --import global-jsdom/register --skip-entries, or leave out ${exclusion} and the modules that import it`;
