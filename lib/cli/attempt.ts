@@ -1,5 +1,5 @@
 // What one worker told of its run, and who is to blame if it ended early.
-import type { Answer } from './calls/questions';
+import type { Answers } from './calls/questions';
 import { relativePath } from './format';
 import type { Finding, Note } from './outcome';
 import { activityOf, BATCH, fileOf } from './protocol';
@@ -9,7 +9,8 @@ import type { Ending } from './worker-process';
 export class Attempt {
   isFinished = false;
   result?: Results[Command];
-  answers?: readonly Answer[];
+  answers?: Answers;
+  hasConflict = false;
   readonly problems: Finding[] = [];
   readonly notes: Note[] = [];
   readonly ran = new Set<string>();
@@ -39,6 +40,9 @@ export class Attempt {
         break;
       case 'inert':
         this.inert.add(message.file);
+        break;
+      case 'conflict':
+        this.hasConflict = true;
         break;
       case 'exit':
         this.exit ??= message;

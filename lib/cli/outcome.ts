@@ -9,14 +9,30 @@ export interface Place {
 
 export interface Finding {
   readonly kind:
-    'miss' | 'tie' | 'unclaimed' | 'trait' | 'compiler' | 'unchecked' | 'call' | 'setup' | 'run';
+    'miss' | 'tie' | 'unclaimed' | 'trait' | 'compiler' | 'unchecked' | 'call' | 'unproved' | 'setup' | 'run';
   /** `fatal` means that something could not be checked. */
   readonly severity: 'warning' | 'error' | 'fatal';
   readonly message: string;
   readonly location?: Place;
   readonly detail?: string;
   readonly help?: string;
+  /** Other places that it is about, such as those of the methods that tie. */
+  readonly related?: readonly Place[];
+  /** The findings that only follow from this one. */
+  readonly folded?: readonly Finding[];
+  /** For a tie, the mark of its function. No report shows this or `follows`. */
+  readonly subject?: number;
+  readonly follows?: Cause;
 }
+
+/** What a finding may only be a result of. */
+export type Cause =
+  /** A module that did not come to its end. */
+  | { readonly stopped: string }
+  /** A class that lacks an implementation. */
+  | { readonly missing: string }
+  /** Any earlier finding that has the same key. */
+  | { readonly same: string };
 
 export interface MissFinding extends Finding {
   readonly trait: string;
@@ -113,6 +129,10 @@ export interface Facts {
   /** The marks that were reached, and the modules that came to their end. */
   readonly reached: readonly number[];
   readonly loaded: readonly string[];
+  /** Under `--calls`: the modules and packages whose declarations a program could be without. */
+  readonly extenders: readonly string[];
+  /** The marks of the trait functions that have a tie. */
+  readonly tied: readonly number[];
 }
 
 /** The worker's part of an outcome. */
@@ -144,12 +164,22 @@ export interface Coverage {
 export interface CallCount {
   readonly proved: number;
   readonly unproved: number;
+  /** How many of the unproved have each cause. */
+  readonly reasons: Readonly<Record<string, number>>;
 }
 
 export interface Outcome extends Omit<Inspection, 'hasSubjects' | 'facts'> {
   readonly modules: number;
   /** The modules that `--skip-entries` left out. */
   readonly entries: readonly string[];
+  /** The entries of the programs. */
+  readonly programs: readonly string[];
+  /** The modules that a path with `!` left out. */
+  readonly excluded: readonly string[];
+  /** The packages of a workspace that have modules, and that no path or setting names. */
+  readonly packages: readonly string[];
+  /** How many findings a comment accepted. */
+  readonly accepted: number;
   /** The modules that were stopped by another's fault, and that no finding or note is at. */
   readonly stopped: readonly string[];
   /** The modules that ran more than once. */

@@ -1,6 +1,6 @@
 // The command runs the project's code in a worker process, which it can outlive and restart.
 import type { Catalogue } from './catalogue';
-import type { Answer } from './calls/questions';
+import type { Answers } from './calls/questions';
 import type { Finding, Inspection, Note, Place } from './outcome';
 import { relativePath } from './format';
 
@@ -10,8 +10,8 @@ import { relativePath } from './format';
  */
 export const CHANNEL = 3;
 
-/** A pipe that brings the questions about calls, once the worker has given its result. */
-export const QUESTIONS = 4;
+/** A pipe on which the worker, once it has given its result, asks what it needs to know about calls. */
+export const REQUESTS = 4;
 
 /** The global through which code that the command added to a module reaches the worker. */
 export const HOOK = '__binaryTraitsCheck';
@@ -31,6 +31,8 @@ export interface Preload {
   readonly from: string;
   /** Absent for a package. */
   readonly file?: string;
+  /** Set for a package that an entry imports, where the entry itself is not run. */
+  readonly importer?: string;
 }
 
 /** A place in the source that tells the worker when it is reached: a class, a function or a declaration. */
@@ -94,11 +96,13 @@ export type Message =
   | { readonly kind: 'ran'; readonly file: string; readonly threw: boolean }
   /** It declared nothing and exports no class, so another worker can do without it. */
   | { readonly kind: 'inert'; readonly file: string }
+  /** A module failed because its declaration conflicts with an earlier one. */
+  | { readonly kind: 'conflict' }
   | Exit
   | { readonly kind: 'problem'; readonly problem: Finding }
   | { readonly kind: 'note'; readonly note: Note }
   | { readonly kind: 'result'; readonly result?: Results[Command] }
-  | { readonly kind: 'answers'; readonly answers: readonly Answer[] };
+  | { readonly kind: 'answers'; readonly answers: Answers };
 
 /** The project's code called `process.exit`. */
 export interface Exit {

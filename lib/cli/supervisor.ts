@@ -1,5 +1,5 @@
 import { Attempt } from './attempt';
-import type { Answer, Questions } from './calls/questions';
+import type { Answers, Examiner } from './calls/questions';
 import { distinct } from './format';
 import type { Finding, Note } from './outcome';
 import type { Command, Job, Results } from './protocol';
@@ -8,7 +8,8 @@ import { runWorker, type Surroundings } from './worker-process';
 export interface Run<Result> {
   /** Absent if no worker came as far as an answer. */
   readonly result?: Result;
-  readonly answers?: readonly Answer[];
+  readonly answers?: Answers;
+  readonly hasConflict: boolean;
   readonly problems: Finding[];
   readonly notes: Note[];
   /** The project's modules that ran, once for each worker that ran them. */
@@ -24,7 +25,7 @@ export interface Run<Result> {
 export async function supervise<Name extends Command>(
   job: Omit<Job, 'avoid'> & { readonly command: Name },
   surroundings: Surroundings,
-  ask?: (result: Results[Name]) => Questions | undefined,
+  ask?: (result: Results[Name]) => Promise<Examiner>,
 ): Promise<Run<Results[Name]>> {
   const attempts: Attempt[] = [];
   const avoid: string[] = [];
@@ -50,6 +51,7 @@ export async function supervise<Name extends Command>(
   return {
     result: result as Results[Name],
     answers,
+    hasConflict: attempts.some(({ hasConflict }) => hasConflict),
     problems: distinct(attempts.flatMap(({ problems }) => problems)),
     notes: distinct(attempts.flatMap(({ notes }) => notes)),
     unfinished: job.files.filter((file) => !attempts.some(({ completed }) => completed.has(file))),

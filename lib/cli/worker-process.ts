@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { closeSync, fstatSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Writable } from 'node:stream';
-import type { Questions } from './calls/questions';
+import { createInterface } from 'node:readline';
+import type { Duplex } from 'node:stream';
+import type { Examiner } from './calls/questions';
 import type { Finding } from './outcome';
-import { QUESTIONS, type Job, type Message } from './protocol';
+import { REQUESTS, type Job, type Message } from './protocol';
 import type { Terminal } from './terminal';
 
 const POLL_MS = 50;
@@ -46,12 +47,12 @@ function follow(descriptor: number): () => Message[] {
 
 /**
  * Runs one worker to its end, or to the time limit, and says how it ended. `receive` may answer the
- * result with questions.
+ * result with whoever has questions about calls.
  */
 export function runWorker(
   job: Job,
   { seconds, terminal, loaderTsconfig }: Surroundings,
-  receive: (message: Message) => Questions | void,
+  receive: (message: Message) => Promise<Examiner> | void,
 ): Promise<Ending> {
   const [jobFile, journalFile] = ['job.json', 'journal'].map((name) => join(job.scratch, name));
   writeFileSync(jobFile, JSON.stringify(job));
@@ -67,32 +68,46 @@ export function runWorker(
       stdio: ['ignore', 'pipe', 'pipe', journal, ...(job.calls ? ['pipe' as const] : [])],
     },
   );
-  const questions = (worker.stdio[QUESTIONS] as Writable | undefined)?.on('error', () => {});
   const kill = (): void => void worker.kill('SIGKILL');
   let deadline = performance.now() + START_MS;
   let timeout: Ending | undefined;
 
   let fault: unknown;
+  let examiner: Promise<Examiner> | undefined;
+  const fail = (error: unknown): void => {
+    // Thrown from a timer, it would end the command with the code that means a miss.
+    fault ??= error;
+    kill();
+  };
   const handle = (message: Message): void => {
     try {
-      const asked = receive(message) ?? { classSets: [], questions: [] };
-      if (message.kind === 'result') questions?.end(JSON.stringify(asked));
+      examiner = receive(message) ?? examiner;
+      examiner?.catch(fail);
     } catch (error) {
-      // Thrown from a timer, it would end the command with the code that means a miss.
-      fault ??= error;
-      kill();
+      fail(error);
+    }
+    const isLast = ['exit', job.calls ? 'answers' : 'result'].includes(message.kind);
+    if (isLast) deadline = performance.now() + GRACE_MS;
+    else if (['step', 'import', 'ran', 'result'].includes(message.kind)) {
+      deadline = performance.now() + seconds * 1000;
     }
   };
 
+  const requests = (worker.stdio[REQUESTS] as Duplex | undefined)?.on('error', () => {});
+  const serve = async (line: string): Promise<void> => {
+    if (!examiner) news().forEach(handle);
+    // The worker waits, so the time is not its own.
+    deadline = Infinity;
+    requests!.write(`${JSON.stringify((await examiner!).reply(JSON.parse(line)))}\n`);
+    deadline = performance.now() + seconds * 1000;
+  };
+  if (requests)
+    createInterface({ input: requests })
+      .on('line', (line) => void serve(line).catch(fail))
+      .on('error', () => {});
+
   const poll = setInterval(() => {
-    for (const message of news()) {
-      handle(message);
-      const isLast = ['exit', job.calls ? 'answers' : 'result'].includes(message.kind);
-      if (isLast) deadline = performance.now() + GRACE_MS;
-      else if (['step', 'import', 'ran', 'result'].includes(message.kind)) {
-        deadline = performance.now() + seconds * 1000;
-      }
-    }
+    news().forEach(handle);
     if (performance.now() < deadline) return;
     timeout = {
       message: `did not finish in ${seconds} s`,

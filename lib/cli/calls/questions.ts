@@ -141,6 +141,10 @@ export interface Replies {
   readonly property: Lookup;
 }
 
+export interface Examiner {
+  reply(request: Request): Replies[Request['kind']];
+}
+
 /** Some values of the arguments, for which a call has the same outcome. */
 export interface Cases {
   /** The first few: what each argument is then. One that makes no difference is `null`. */

@@ -38,6 +38,8 @@ function joined(all: readonly Facts[]): Facts {
     contracts: of(({ contracts }) => contracts),
     reached: of(({ reached }) => reached),
     loaded: of(({ loaded }) => loaded),
+    extenders: of(({ extenders }) => extenders),
+    tied: of(({ tied }) => tied),
     derivations: {
       classes: of(({ derivations }) => derivations.classes),
       withEq: of(({ derivations }) => derivations.withEq),

@@ -1,155 +1,214 @@
-// Answers the questions of `--calls`, by asking the resolver about each thing that the arguments can be.
-import { describeTrait, predictCall, registries, TraitError } from 'binary-traits';
-import type { Prediction, TraitClass } from 'binary-traits';
-import type { Answer, Failing, Member, Question, Questions } from '../calls/questions';
+// Answers the questions of `--calls`: with every module, and then as each program would have it.
+import { describeTrait, registries } from 'binary-traits';
+import type { TraitClass } from 'binary-traits';
+import { without, type Extension } from '../../inspect/check/extensions';
+import { remembered } from '../../support/maps';
+import type { Answer, Answers, Cases, Failing, Question, Questions, Verdict } from '../calls/questions';
+import { distinct } from '../format';
+import type { Job } from '../protocol';
+import { authors } from './authors';
 import { ANYTHING, Candidates, type Candidate } from './candidates';
-import { ancestorsOf, showType } from './classes';
+import { begin } from './channel';
+import { markedClasses } from './facts';
+import { toPlace } from './findings';
+import { GuardFacts } from './guard-facts';
+import { Trial, type Played, type Tried } from './trial';
 import type { Values } from './values';
+import { casesOf, failingOf, groupsOf, hasFailed, sift, standingOf, type Failed } from './verdicts';
 
-type Subject = Parameters<typeof predictCall>[0];
+/** For how many values of one call the missing module is looked for. */
+const MOST_TRACED = 8;
+/** The time limit is for so many questions. */
+const QUESTIONS_A_STEP = 500;
 
-/** Beyond these, a call is left unproved. */
-const MOST_CHOICES = 10_000;
-const MOST_TRIALS = 20_000;
-/** From here on, it pays to find out first whether an argument matters at all. */
-const MANY = 16;
-const WAYS_KEPT = 3;
+const PROVED: Verdict = { failing: [], diverted: [], ties: [] };
 
-function countOf(lists: readonly (readonly unknown[])[]): number {
-  return lists.reduce((total, { length }) => total * length, 1);
+function succeeds({ ending }: Played): boolean {
+  return ending?.verdict === 'succeeds';
 }
 
-function product<Item>(lists: readonly (readonly Item[])[]): Item[][] {
-  return lists.reduce<Item[][]>(
-    (ways, list) => ways.flatMap((way) => list.map((item) => [...way, item])),
-    [[]],
-  );
+function winnerOf({ ending }: Played): unknown {
+  return ending?.verdict === 'succeeds' ? ending.winner : ending;
 }
 
-class Trials {
+/** Some values whose outcome a hidden module may change, and how to tell that it has. */
+interface Traced<Found extends Cases> {
+  readonly found: Found;
+  readonly played: Played;
+  readonly isMended: (replayed: Played) => boolean;
+}
+
+interface Draft {
+  readonly failing: readonly Traced<Failing>[];
+  readonly diverted: readonly Traced<Cases>[];
+  readonly unproved: Verdict['unproved'];
+}
+
+class Answerer {
+  private readonly candidates: Candidates;
+  private readonly facts: GuardFacts;
+  private readonly contracts = new Set<unknown>();
+  /** What is declared now. A static member of a trait may be no contract, and a declaration withdrawn. */
+  private readonly subjects: ReadonlySet<unknown>;
+  private readonly extensions = authors.extensions();
+  /** For a function and a count of arguments, the classes for which it succeeds whatever they hold. */
+  private readonly served = new Map<unknown, Map<number, Set<unknown>>>();
+  private readonly wholes = new Map<Trial, Tried>();
+  private readonly culprits = new Map<Trial, Map<string, string | undefined>>();
+
   constructor(
-    private readonly subject: Subject,
-    private readonly candidates: Candidates,
-  ) {}
+    private readonly values: Values,
+    job: Job,
+  ) {
+    this.candidates = new Candidates(values, new Set(markedClasses(job)));
+    this.facts = new GuardFacts(values, this.candidates);
+    const all = registries();
+    const traits: TraitClass[] = all.flatMap((registry) => registry.traits);
+    for (const { fn } of traits.flatMap((one) => describeTrait(one).contracts)) this.contracts.add(fn);
+    this.subjects = new Set([...all.flatMap(({ functions }) => functions), ...traits, ...this.contracts]);
+  }
 
-  answer(args: Question['args']): Answer {
-    if (countOf(args) > MOST_CHOICES) return { isProved: false, failing: [] };
-    const results = product(args).flatMap((members) => this.tryMembers(members) ?? []);
+  /** Gives the answer itself where there is nothing to try. */
+  trialOf(question: Question): Trial | Answer {
+    const [value, other] = this.values.at(question.subject);
+    if (value && !this.subjects.has(value)) return null;
+    if (!value || other) return { failing: [], diverted: [], unproved: 'callee' };
+    return new Trial(value, question, this.candidates, this.facts);
+  }
+
+  withEveryModule(trial: Trial): Verdict {
+    if (this.holdsForAnything(trial)) return PROVED;
+    const tried = this.tryUnserved(trial);
+    const [failures, unproved] = sift(trial, tried);
+    const tied = tried.played.filter(hasFailed).map(({ ending }) => ending.tied);
+    const ties = distinct(tied.map((all) => all.flatMap((one) => toPlace(one) ?? [])));
+    const isWhole = tried.isComplete && tried.played.every((one) => succeeds(one) || hasFailed(one));
     return {
-      isProved: results.length > 0 && results.every((result) => result === true),
-      failing: results.filter((result) => typeof result === 'object'),
+      failing: groupsOf(failures).map((group) => failingOf(trial, group)),
+      unproved,
+      diverted: [],
+      ties: isWhole ? ties : undefined,
     };
   }
 
-  /** Whether the call is proved for these members, or how it fails. Gives nothing if they cannot occur. */
-  private tryMembers(members: readonly Member[]): boolean | Failing | undefined {
-    const vouched = members.map((member) => this.candidates.byFacts(member));
-    const listAt = (position: number): Candidate[] => this.candidates.of(members[position]);
-    if (vouched.some(Boolean)) {
-      const ways = this.waysOf(vouched.map((one, position) => (one ? [one] : listAt(position))));
-      if (ways?.length && ways.every((way) => this.predict(way).verdict === 'succeeds'))
-        return true;
+  without(hidden: readonly string[], trials: readonly Trial[]): Verdict[] {
+    const wholes = trials.map((trial) => remembered(this.wholes, trial, () => trial.tryAll()));
+    const drafts = this.hiding(hidden, () => trials.map((trial, n) => this.draft(trial, wholes[n])));
+    return drafts.map(({ failing, diverted, unproved }, n) => {
+      const traced = <Found extends Cases>(one: Traced<Found>): Found => ({
+        ...one.found,
+        needs: this.culpritOf(trials[n], one, hidden),
+      });
+      return { failing: failing.map(traced), diverted: diverted.map(traced), unproved };
+    });
+  }
+
+  private hiding<Result>(hidden: readonly string[], ask: () => Result): Result {
+    return without(
+      hidden.flatMap((author): Extension[] => this.extensions.get(author) ?? []),
+      ask,
+    );
+  }
+
+  /** What holds of any value that passed the tests needs no class to be tried. */
+  private holdsForAnything(trial: Trial): boolean {
+    const narrowed = trial.args.map((all) => {
+      const anything = all.length > 1 && all.find(({ type }) => !type);
+      return anything ? [anything] : all;
+    });
+    if (narrowed.every((all, position) => all === trial.args[position])) return false;
+    const { played, isComplete } = trial.tryAll(narrowed);
+    return isComplete && played.every(succeeds);
+  }
+
+  /** Many calls of one function have the same classes, so each of those is tried once. */
+  private tryUnserved(trial: Trial): Tried {
+    const [position, other] = trial.positions;
+    if (position === undefined || other !== undefined) return trial.tryAll();
+    const byCount = remembered(this.served, trial.subject, () => new Map<number, Set<unknown>>());
+    const served = remembered(byCount, trial.args.length, () => new Set());
+    const isNew = ({ type, mark }: Candidate): boolean => mark === undefined || !served.has(type);
+    const tried = trial.tryAll(trial.args.with(position, trial.args[position].filter(isNew)));
+    for (const { scene } of tried.played.filter(succeeds)) {
+      const { candidate, properties } = scene.args[position]!;
+      const isByClass = properties.size + scene.guesses.length === 0;
+      if (isByClass && candidate.mark !== undefined) served.add(candidate.type);
     }
-    const ways = this.waysOf(members.map((_, position) => listAt(position)));
-    if (!ways) return false;
-    if (ways.length === 0) return undefined;
-    const verdicts = ways.map((way) => this.predict(way).verdict);
-    if (verdicts.every((verdict) => verdict === 'succeeds')) return true;
-    const isKnown = (way: readonly Candidate[]): boolean =>
-      way.length === 0 || way.some(({ name }) => name);
-    const failures = ways.map((way, n) =>
-      verdicts[n] === 'depends'
-        ? this.failingSplits(way)
-        : verdicts[n] === 'fails' && isKnown(way)
-          ? [way]
-          : [],
-    );
-    const failed = failures.flat();
-    return (
-      failed.length > 0 &&
-      this.describe(
-        failed,
-        failures.every(({ length }) => length > 0),
-      )
-    );
+    return tried;
   }
 
-  /** Every way to choose, where an argument that makes no difference counts once. */
-  private waysOf(given: readonly Candidate[][]): Candidate[][] | undefined {
-    let lists = given;
-    const isWide = (list: readonly Candidate[]): boolean => list.length > 1;
-    for (let position = lists.length - 1; position >= 0; position--) {
-      if (countOf(lists) < MANY || lists.filter(isWide).length < 2 || !isWide(lists[position]))
-        continue;
-      const without = lists.with(position, [ANYTHING]);
-      const isDecided =
-        countOf(without) <= MOST_TRIALS &&
-        product(without).every((way) => this.predict(way).verdict !== 'depends');
-      if (isDecided) lists = without;
+  /** Run while the modules are hidden. Each value gets an entry of its own, as each may need another module. */
+  private draft(trial: Trial, whole: Tried): Draft {
+    const [failures, unproved] = sift(trial, trial.tryAll());
+    const failing = groupsOf([...failures, ...this.missesOf(trial)])
+      .flatMap((group) => group.slice(0, standingOf(group[0]) === 'lookalike' ? 1 : MOST_TRACED))
+      .map((played) => ({ found: failingOf(trial, [played]), played, isMended: succeeds }));
+    const isDiverted = (played: Played): boolean =>
+      succeeds(played) &&
+      played.reached === 'yes' &&
+      standingOf(played) === 'allowed' &&
+      trial.replay(played).every((one) => succeeds(one) && winnerOf(one) !== winnerOf(played)) &&
+      !trial.question.doubts?.some((doubt) => trial.restsOn(played, doubt));
+    const diverted = groupsOf(whole.played.filter(isDiverted))
+      .flatMap((group) => group.slice(0, MOST_TRACED))
+      .map((played) => ({
+        found: casesOf(trial, [played]),
+        played,
+        isMended: (one: Played) => winnerOf(one) === winnerOf(played),
+      }));
+    return { failing, diverted, unproved };
+  }
+
+  /** A value of an unknown class that has a trait has its contracts only if the program implements them. */
+  private missesOf(trial: Trial): Failed[] {
+    const [position] = trial.positions;
+    const isOpen = this.contracts.has(trial.subject) && trial.args[position]?.some(({ type }) => !type);
+    if (!isOpen) return [];
+    const known = new Set(trial.args[position].map(({ type }) => type));
+    const classes = this.candidates.declared
+      .filter((type) => !known.has(type))
+      .map((type) => ({ ...ANYTHING, type, module: authors.of(type) }));
+    return trial
+      .tryAll(trial.args.with(position, classes))
+      .played.filter(hasFailed)
+      .filter(({ ending }) => ending.code === 'missing-implementation');
+  }
+
+  /** Finds by halves the first of the hidden modules with which the outcome is mended. */
+  private culpritOf(trial: Trial, traced: Traced<Cases>, hidden: readonly string[]): string | undefined {
+    const { found, played, isMended } = traced;
+    if (found.examples.length === 0) return undefined;
+    const known = remembered(this.culprits, trial, () => new Map<string, string | undefined>());
+    const key = JSON.stringify(found);
+    if (hidden.includes(known.get(key)!)) return known.get(key);
+    const isMendedBy = (count: number): boolean =>
+      this.hiding(hidden.slice(count), () => trial.replay(played).every(isMended));
+    if (!isMendedBy(hidden.length)) return undefined;
+    let [tooFew, enough] = [0, hidden.length];
+    while (enough - tooFew > 1) {
+      const middle = (tooFew + enough) >> 1;
+      if (isMendedBy(middle)) enough = middle;
+      else tooFew = middle;
     }
-    return countOf(lists) <= MOST_TRIALS ? product(lists) : undefined;
-  }
-
-  /** The literals of a tag that fail, where others of its union do not. */
-  private failingSplits(way: readonly Candidate[]): Candidate[][] {
-    for (const [position, { splits }] of way.entries()) {
-      for (const parts of splits?.() ?? []) {
-        const failed = parts
-          .map((part) => way.with(position, part))
-          .filter((one) => this.predict(one).verdict === 'fails');
-        if (failed.length > 0) return failed;
-      }
-    }
-    return [];
-  }
-
-  private describe(failed: readonly Candidate[][], isCertain: boolean): Failing {
-    const [first] = failed;
-    const failure = this.predict(first).failure!;
-    const matters = first.map(
-      (_, position) => this.predict(first.with(position, ANYTHING)).failure?.code !== failure.code,
-    );
-    const ways = failed
-      .slice(0, WAYS_KEPT)
-      .map((way) =>
-        way.map(({ name }, n) => ((matters[n] || !matters.includes(true)) && name) || null),
-      );
-    const lineage = first.flatMap(({ type }) =>
-      type ? [type, ...ancestorsOf(type)].map(showType) : [],
-    );
-    return { isCertain, ways, count: failed.length, lineage, failure };
-  }
-
-  private predict(way: readonly Candidate[]): Prediction {
-    return predictCall(this.subject, ...way.map(({ pattern }) => pattern));
+    known.set(key, hidden[tooFew]);
+    return hidden[tooFew];
   }
 }
 
-/** What is declared now. A static member of a trait may be no contract, and a declaration withdrawn. */
-function declaredSubjects(): Set<unknown> {
-  const contractsOf = (trait: TraitClass): unknown[] =>
-    describeTrait(trait).contracts.map(({ fn }) => fn);
-  return new Set(
-    registries().flatMap(({ functions, traits }) => [
-      ...functions,
-      ...traits,
-      ...traits.flatMap(contractsOf),
-    ]),
-  );
-}
-
-export function answer({ classSets, questions }: Questions, values: Values): Answer[] {
-  const candidates = new Candidates(values, classSets);
-  const subjects = declaredSubjects();
-  return questions.map(({ subject, args }) => {
-    const [value, other] = values.at(subject);
-    if (value && !subjects.has(value)) return null;
-    try {
-      if (value && !other) return new Trials(value as Subject, candidates).answer(args);
-    } catch (error) {
-      // A rule that throws, or a limit, leaves the call unproved.
-      if (!(error instanceof TraitError)) throw error;
-    }
-    return { isProved: false, failing: [] };
+export function answer({ questions, rounds }: Questions, values: Values, job: Job): Answers {
+  const step = (): void => begin({ id: 'calls', activity: 'checking the calls' });
+  step();
+  const answerer = new Answerer(values, job);
+  const trials = questions.map((question) => answerer.trialOf(question));
+  const first = trials.map((trial, n) => {
+    if (n % QUESTIONS_A_STEP === 0) step();
+    return trial instanceof Trial ? answerer.withEveryModule(trial) : trial;
   });
+  const later = rounds.map(({ hidden, asked }) => {
+    step();
+    const open = asked.map((n) => trials[n]).filter((trial) => trial instanceof Trial);
+    const verdicts = answerer.without(hidden, open).values();
+    return asked.map((n) => (trials[n] instanceof Trial ? verdicts.next().value! : first[n]));
+  });
+  return [first, ...later];
 }

@@ -1,129 +1,164 @@
-// The patterns that a member of an argument's union stands for.
-import {
-  AllOf,
-  Any,
-  AnyOf,
-  ClassOf,
-  Not,
-  Null,
-  PlainObject,
-  predictCall,
-  Undefined,
-} from 'binary-traits';
-import { isTrait, type AnyClass, type Matchable } from 'binary-traits';
-import type { Fact, Member, Questions, Shape, Tags } from '../calls/questions';
-import { showType } from './classes';
+// The classes and the values that the members of a domain stand for in the running program.
+import { isTrait, Null, PlainObject, predictCall, registries, Undefined } from 'binary-traits';
+import type { AnyClass } from 'binary-traits';
+import { remembered } from '../../support/maps';
+import type { Key } from '../../support/reflection';
+import type { ClassesShape, Domain, Member, Standing, Unit } from '../calls/questions';
+import { authors } from './authors';
+import { request } from './requests';
 import type { Values } from './values';
 
 export interface Candidate {
-  readonly pattern: Matchable;
-  /** Absent where nothing is known. */
-  readonly name?: string;
-  /** Its class, or the one that stands for its primitive. */
-  readonly type?: AnyClass;
-  /** For each tag that is a union, the candidate once for each of its literals. */
-  readonly splits?: () => Candidate[][];
+  readonly member: Member;
+  readonly standing: Standing;
+  /** Its class, or the pattern of its kind. Absent where nothing is known. */
+  readonly type?: object;
+  /** Set for a literal, and for a class that is itself the value. */
+  readonly unit?: { readonly value: unknown };
+  /** Set for a class that the type does not name. */
+  readonly mark?: number;
+  /** The module without which a program has no such value. */
+  readonly module?: string;
+  /** Set if its type allows no other. */
+  readonly isSole?: boolean;
 }
 
-const CONSTANTS = { Any, Null, Undefined, PlainObject };
-export const ANYTHING: Candidate = { pattern: Any };
+export const ANYTHING: Candidate = {
+  member: { shape: { kind: 'unknown' }, reason: 'untyped' },
+  standing: 'allowed',
+};
 
-function wrapperOf(pattern: Matchable): AnyClass | undefined {
-  return typeof pattern === 'object' ? undefined : Object(pattern).constructor;
+class OtherObject {}
+
+const WRAPPERS = { String, Number, BigInt, Symbol };
+
+function descendsFrom(type: AnyClass, base: AnyClass): boolean {
+  return Object.prototype.isPrototypeOf.call(base.prototype, type.prototype);
 }
 
 export class Candidates {
+  private readonly byDomain = new WeakMap<Domain, readonly Candidate[]>();
+  private readonly bySet = new Map<number, (readonly [mark: number, type: AnyClass])[]>();
+  private readonly byProperty = new Map<string, Map<Key, readonly Candidate[]>>();
+  private readonly bearers = new Map<unknown, Map<AnyClass, boolean>>();
+  /** The classes that something is declared about. */
+  readonly declared = [...new Set(registries().flatMap(({ types }) => types))].filter(
+    (type): type is AnyClass => typeof type === 'function' && !isTrait(type),
+  );
+
+  private readonly installed = this.declared.filter((type) => !authors.of(type));
+
+  /** `concrete` are the marked classes that can have instances of their own. */
   constructor(
     private readonly values: Values,
-    private readonly classSets: Questions['classSets'],
+    private readonly concrete: ReadonlySet<AnyClass>,
   ) {}
 
-  /** The value as its bounds and guards alone describe it. */
-  byFacts({ facts = [] }: Member): Candidate | undefined {
-    const patterns = facts.flatMap((fact) => this.patternOfFact(fact) ?? []);
-    // A class stands for its own instances, and a fact about one covers its subclasses too.
-    const traits = patterns.filter(
-      (_, n) => patterns.length === facts.length && isTrait(this.values.at(facts[n].about)[0]),
-    );
-    return traits.length > 0 ? { pattern: AllOf(...traits) } : undefined;
+  of(domain: Domain): readonly Candidate[] {
+    const known = this.byDomain.get(domain);
+    if (known) return known;
+    const all = domain.flatMap((member) => this.ofMember(member));
+    // A member of a union is no lookalike of another.
+    const meant = new Set(all.flatMap((one) => (one.standing === 'allowed' ? one.type : [])));
+    const [sole, other] = all.filter(({ standing }) => standing === 'allowed');
+    const kept = all
+      .filter(({ standing, type }) => standing !== 'lookalike' || !meant.has(type))
+      .map((one) => (one === sole && !other ? { ...one, isSole: true } : one));
+    this.byDomain.set(domain, kept);
+    return kept;
   }
 
-  /** It has none if the facts rule the member out. */
-  of(member: Member): Candidate[] {
-    const { shape, classes, facts = [], label } = member;
-    const types = [
-      ...(shape?.kind === 'instance' ? this.values.at(shape.of) : []),
-      ...(this.classSets[classes ?? -1] ?? []).flatMap((mark) => this.values.at({ mark })),
-    ] as AnyClass[];
-    const all = types
-      .filter((type) => !isTrait(type))
-      .map((type) => this.tagged({ pattern: type, name: showType(type), type }, member));
-    const own = shape && shape.kind !== 'instance' ? this.patternOf(shape) : undefined;
-    if (own !== undefined && own !== Any)
-      all.unshift(
-        this.tagged({ pattern: own, name: label ?? String(own), type: wrapperOf(own) }, member),
-      );
-    const isOpen =
-      own === Any ||
-      all.length === 0 ||
-      (shape?.kind === 'instance' && !this.values.at(shape.of)[0]);
-    const possible = all.filter(({ pattern }) =>
-      facts.every((fact) => this.mayHold(fact, pattern)),
-    );
-    return isOpen ? [...possible, this.byFacts(member) ?? ANYTHING] : possible;
+  ofProperty({ member: { holder }, mark }: Candidate, key: Key): readonly Candidate[] {
+    if (holder === undefined) return [ANYTHING];
+    const byKey = remembered(this.byProperty, `${holder} ${mark}`, () => new Map());
+    return remembered(byKey, key, () => {
+      const name = typeof key === 'string' ? key : undefined;
+      const entries = request({ kind: 'property', holder, mark, key: name });
+      const entry = entries.find((one) => !one.key || this.values.only(one.key) === key)!;
+      return this.of(entry.domain);
+    });
   }
 
-  private mayHold(fact: Fact, pattern: Matchable): boolean {
-    const wanted = this.patternOfFact(fact);
-    return !wanted || predictCall(wanted, pattern).verdict !== 'fails';
+  /** Gives nothing for a symbol that is not found. */
+  valueOf(unit: Unit): Candidate['unit'] {
+    if (unit.kind === 'literal') return { value: unit.value };
+    if (unit.kind === 'bigint') return { value: BigInt(unit.digits) };
+    if (unit.kind !== 'symbol') return { value: unit.kind === 'Null' ? null : undefined };
+    const value = this.values.only(unit.of);
+    return typeof value === 'symbol' ? { value } : undefined;
   }
 
-  private patternOfFact({ about, holds }: Fact): AnyClass | ReturnType<typeof Not> | undefined {
-    const [type, other] = this.values.at(about) as AnyClass[];
-    return type && !other ? (holds ? type : Not(type)) : undefined;
-  }
-
-  private tagged(candidate: Candidate, { tags = [], canSplit }: Member): Candidate {
-    if (tags.length === 0) return candidate;
-    const withTags = (some: Tags): Matchable =>
-      AllOf(candidate.pattern, this.patternOf({ kind: 'record', tags: some }));
-    const splits = (): Candidate[][] =>
-      tags.flatMap(([key, shape], index) => {
-        if (shape.kind !== 'anyOf') return [];
-        const name = (part: Shape): string =>
-          `${candidate.name} with ${key} ${JSON.stringify(this.patternOf(part))}`;
-        return [
-          shape.parts.map((part) => ({
-            ...candidate,
-            name: name(part),
-            pattern: withTags(tags.with(index, [key, part])),
-          })),
-        ];
-      });
-    return { ...candidate, pattern: withTags(tags), splits: canSplit ? splits : undefined };
-  }
-
-  private patternOf(shape: Shape): Matchable {
+  private ofMember(member: Member): Candidate[] {
+    const { shape, standing = 'allowed', passed } = member;
+    const base = { member, standing, module: passed?.at.file };
     switch (shape.kind) {
-      case 'literal':
-        return shape.value;
-      case 'bigint':
-        return BigInt(shape.digits);
-      case 'anyOf':
-        return AnyOf(...shape.parts.map((part) => this.patternOf(part)));
-      case 'record':
-        return Object.fromEntries(shape.tags.map(([key, part]) => [key, this.patternOf(part)]));
+      case 'unknown':
+        return [base];
+      case 'primitive':
+        return [{ ...base, type: WRAPPERS[shape.name] }];
+      case 'PlainObject':
+      case 'OtherObject':
+        return [{ ...base, type: shape.kind === 'PlainObject' ? PlainObject : OtherObject }];
       case 'instance':
       case 'class': {
-        const [type, other] = this.values.at(shape.of) as AnyClass[];
-        return !type || other || isTrait(type)
-          ? Any
-          : shape.kind === 'class'
-            ? ClassOf(type)
-            : type;
+        const types = this.values.at(shape.of).filter((type) => !isTrait(type)) as AnyClass[];
+        if (types.length === 0) return [{ ...base, member: { ...member, reason: 'unknown class' } }];
+        return types.map((type) =>
+          shape.kind === 'class' ? { ...base, type: Function, unit: { value: type } } : { ...base, type },
+        );
       }
-      default:
-        return CONSTANTS[shape.kind];
+      case 'classes':
+        return this.ofClasses(shape, base);
+      default: {
+        const unit = this.valueOf(shape);
+        if (!unit) return [{ ...base, type: Symbol, standing: 'conceivable' }];
+        const { value } = unit;
+        const type = value === null ? Null : value === undefined ? Undefined : Object(value).constructor;
+        return [{ ...base, type, unit }];
+      }
     }
+  }
+
+  private ofClasses({ set, base, heirs = [], traits }: ClassesShape, own: Candidate): Candidate[] {
+    const bases = (base ? this.values.at(base) : []) as AnyClass[];
+    const named = heirs.flatMap((mark) => this.values.at({ mark })) as AnyClass[];
+    const isMeant = (type: AnyClass): boolean =>
+      traits
+        ? traits.every((trait) => this.hasTrait(type, this.values.only(trait)))
+        : named.includes(type) || [...bases, ...named].some((one) => descendsFrom(type, one));
+    const found = this.classesIn(set).flatMap(([mark, type]): Candidate[] => {
+      const isOwn = isMeant(type);
+      if (bases.includes(type) || (!isOwn && (traits || own.standing !== 'allowed'))) return [];
+      const standing = isOwn ? own.standing : 'lookalike';
+      return [{ member: own.member, standing, type, mark, module: authors.of(type) }];
+    });
+    // The compiler is not asked about the classes of packages, whose properties are then not known.
+    const foreign = this.installed
+      .filter((type) => bases.some((one) => one !== Object && descendsFrom(type, one)))
+      .map((type): Candidate => ({ ...own, type, standing: 'conceivable' }));
+    const hasNone = !!base && 'mark' in base && !found.some(({ standing }) => standing !== 'lookalike');
+    const isAbstract = hasNone && !this.classesIn(set).some(([, type]) => bases.includes(type));
+    const member: Member = { shape: { kind: 'unknown' }, reason: 'unknown class' };
+    return [...found, ...foreign, ...(isAbstract ? [{ member, standing: 'conceivable' as const }] : [])];
+  }
+
+  private hasTrait(type: AnyClass, trait: unknown): boolean {
+    const known = remembered(this.bearers, trait, () => new Map<AnyClass, boolean>());
+    return remembered(
+      known,
+      type,
+      () => isTrait(trait) && predictCall(trait, type).verdict !== 'fails',
+    );
+  }
+
+  private classesIn(set: number | undefined): (readonly [mark: number, type: AnyClass])[] {
+    if (set === undefined) return [];
+    return remembered(this.bySet, set, () =>
+      request({ kind: 'classes', set }).flatMap((mark) =>
+        (this.values.at({ mark }) as AnyClass[])
+          .filter((type) => this.concrete.has(type))
+          .map((type) => [mark, type] as const),
+      ),
+    );
   }
 }

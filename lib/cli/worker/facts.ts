@@ -1,9 +1,10 @@
 // What `--types` needs to know of the project as it ran.
 import { describeTrait, isTrait, registries, traitsOf } from 'binary-traits';
-import type { AnyClass, Miss, Review, TraitClass, TypeLike } from 'binary-traits';
+import type { Ambiguity, AnyClass, Miss, Review, TraitClass, TypeLike } from 'binary-traits';
 import { distinct } from '../format';
 import type { ByNameMethod, Facts, Origin, TypeFacts } from '../outcome';
 import type { Job } from '../protocol';
+import { authors } from './authors';
 import { isBuiltIn, isLibraryType } from './built-ins';
 import { ancestorsOf, isVariant } from './classes';
 import { derivationsIn } from './derivations';
@@ -62,6 +63,7 @@ export function factsOf(
   reported: readonly Review[],
   bases: readonly TypeLike[],
   loaded: readonly string[],
+  ties: readonly Ambiguity[],
 ): Facts {
   const declared = registries().flatMap(({ traits }) => traits);
   const origin = (type: TypeLike): Origin => marks.originOf(type);
@@ -87,5 +89,7 @@ export function factsOf(
     derivations: derivationsIn(reviews),
     reached: [...marks.values.keys()],
     loaded,
+    extenders: [...authors.extensions().keys()],
+    tied: distinct(ties.flatMap(({ fn }) => marks.markOf(fn) ?? [])),
   };
 }

@@ -12,6 +12,7 @@ import type {
 import type { CheckedType, Finding, MissFinding, Note, Place } from '../outcome';
 import { isBuiltIn, projectSidesOf } from './built-ins';
 import { isGenerated, isVariant, showType } from './classes';
+import { marks } from './marks';
 
 export function toPlace(location: SourceLocation | undefined): Place | undefined {
   if (!location || !isAbsolute(location.file)) return undefined;
@@ -95,6 +96,8 @@ export function describeTie(tie: Ambiguity): Finding {
       .map(({ signature, location }) => `candidate: ${functionName}${signature}   ${location}`)
       .join('\n'),
     help,
+    related: candidates.flatMap(({ location }) => toPlace(location) ?? []),
+    subject: marks.markOf(tie.fn),
   };
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { retainDeclarations, setVerbose } from 'binary-traits';
-import { QUESTIONS, type Command, type Job, type Results } from '../protocol';
+import type { Command, Job, Results } from '../protocol';
 import { answer } from './answers';
 import { begin, currentStep, send } from './channel';
 import { Exports } from './exports';
@@ -8,6 +8,7 @@ import { inspect } from './inspect';
 import { loadModules, type Loaded } from './load';
 import { reportError } from './load-errors';
 import { guardProcess, noteServers } from './process-guard';
+import { request } from './requests';
 import { survey } from './survey';
 import { tables } from './tables';
 import { Values } from './values';
@@ -16,12 +17,10 @@ const COMMANDS: {
   [Name in Command]: (exports: Exports, job: Job) => Results[Name] | Promise<Results[Name]>;
 } = { check: inspect, tables, docs: survey };
 
-async function answerQuestions(loaded: Loaded | undefined): Promise<void> {
+async function answerQuestions(loaded: Loaded | undefined, job: Job): Promise<void> {
   const values = loaded && (await Values.of(loaded));
-  // The read blocks, so nothing that the project left running goes on meanwhile.
-  const questions = JSON.parse(readFileSync(QUESTIONS, 'utf8'));
-  begin({ id: 'calls', activity: 'checking the calls' });
-  send({ kind: 'answers', answers: values ? answer(questions, values) : [] });
+  const answers = values ? answer(request({ kind: 'questions' }), values, job) : [];
+  send({ kind: 'answers', answers });
 }
 
 /** The worker process: loads the project, answers the job, and exits whatever was left running. */
@@ -44,10 +43,11 @@ async function work(): Promise<void> {
     noteServers(job.files);
     send({ kind: 'result', result });
   } catch (error) {
+    loaded = undefined;
     reportError(error, currentStep());
     send({ kind: 'result' });
   }
-  if (job.calls) await answerQuestions(loaded);
+  if (job.calls) await answerQuestions(loaded, job);
   exit(0);
 }
 

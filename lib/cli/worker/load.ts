@@ -1,12 +1,14 @@
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { derive } from 'binary-traits';
+import { derive, TraitError } from 'binary-traits';
 import { relativePath, WORKING_FOLDER } from '../format';
 import { isEsModule, isProjectFile } from '../project/manifest';
 import { BATCH, HOOK, type Job, type Preload, type Progress } from '../protocol';
 import { exportOf } from './assets';
+import { authors } from './authors';
 import { isLibraryFile, noteLibrary } from './built-ins';
 import { begin, currentStep, send } from './channel';
 import { compileAhead, hookRequire, load, type Host } from './commonjs-hooks';
@@ -74,6 +76,7 @@ class Loader implements Host, Loaded {
         await this.link(files.slice(index, index + BATCH_SIZE).filter(isEsModule), progress);
       }
       begin({ id: file }, progress);
+      if (this.job.calls) authors.begin();
       try {
         await this.run(file);
       } catch (error) {
@@ -91,8 +94,9 @@ class Loader implements Host, Loaded {
     registerEsmHooks(this.jobFile);
   }
 
-  runCommonJs(module: NodeJS.Module, file: string, run: () => void): void {
+  runCommonJs(module: NodeJS.Module, file: string, body: () => void): void {
     if (this.failures.has(file)) throw this.failures.get(file);
+    const run = (): void => (this.job.calls ? authors.runCommonJs(file, body) : body());
     if (!isProjectFile(file)) {
       run();
       if (isLibraryFile(file)) noteLibrary(file);
@@ -126,13 +130,28 @@ class Loader implements Host, Loaded {
 
   /** What it sets up may be what makes the rest safe to run, so its failure ends the load. */
   private async preload(preload: Preload): Promise<void> {
-    const { name, file } = preload;
+    const { name, file, importer } = preload;
     const step = file ? { id: file } : { id: name, activity: `loading ${name}` };
-    if (this.job.avoid.includes(step.id)) throw new Reported();
+    if (this.job.avoid.includes(step.id)) {
+      if (importer) return;
+      throw new Reported();
+    }
     begin(step);
-    if (file) await this.run(file);
+    if (this.job.calls) authors.begin();
+    if (importer) await this.tryPackage(preload, importer);
+    else if (file) await this.run(file);
     else await this.import(preloadSpecifier(preload));
     await this.settle();
+  }
+
+  /** An entry may import a package that loads only in a browser, and that the rest can do without. */
+  private async tryPackage(preload: Preload, importer: string): Promise<void> {
+    try {
+      if (isEsModule(importer)) await this.import(preloadSpecifier(preload));
+      else createRequire(importer)(preload.name);
+    } catch {
+      // A module that needs it fails in its turn.
+    }
   }
 
   private async run(file: string): Promise<void> {
@@ -152,6 +171,7 @@ class Loader implements Host, Loaded {
       this.end(file, true);
       this.judge(file);
     }
+    if (error instanceof TraitError && error.code === 'conflict') send({ kind: 'conflict' });
     if (await isExcused(error, file, this.job.chosenTsconfig)) return;
     // The CommonJS module where an error began is the first to fail with it.
     const [source = file] = [...this.failures].find(([, failure]) => failure === error) ?? [];
@@ -182,6 +202,7 @@ class Loader implements Host, Loaded {
   }
 
   private endEsm(file: string): void {
+    if (this.job.calls) authors.endEsm(file);
     if (!isProjectFile(file)) return void this.installed.push(file);
     this.ranAsEsm.add(file);
     this.unread.push(file);

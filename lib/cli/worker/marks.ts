@@ -1,6 +1,7 @@
 // What the marks that the command put in the source have reported.
 import type { AnyClass, TypeLike } from 'binary-traits';
 import type { Origin } from '../outcome';
+import { authors } from './authors';
 import { showType } from './classes';
 
 class Marks {
@@ -10,8 +11,13 @@ class Marks {
 
   readonly reach = (mark: number, ...value: [unknown?]): void => {
     if (!this.values.get(mark)?.push(...value)) this.values.set(mark, value);
+    if (value.length > 0) authors.note(value[0]);
     if (value.length > 0 && !this.byValue.has(value[0])) this.byValue.set(value[0], mark);
   };
+
+  markOf(value: unknown): number | undefined {
+    return this.byValue.get(value);
+  }
 
   originOf(type: TypeLike | AnyClass): Origin {
     return { name: showType(type), mark: this.byValue.get(type) };

@@ -1,4 +1,4 @@
-// Finds the class or the function that a reference from the compiler stands for.
+// Finds the class, the function or the symbol that a reference from the compiler stands for.
 import { pathToFileURL } from 'node:url';
 import type { Reference } from '../calls/questions';
 import { groupBy } from '../format';
@@ -46,8 +46,16 @@ export class Values {
   /** A class that a function makes has a value for each call, and one that never ran has none. */
   at(reference: Reference): unknown[] {
     const { member } = reference;
-    const owners = this.ownersOf(reference).filter((value) => typeof value === 'function');
+    const owners = this.ownersOf(reference).filter(
+      (value) => typeof value === 'function' || typeof value === 'symbol',
+    );
     return [...new Set(member === undefined ? owners : owners.map((owner) => read(owner, member)))];
+  }
+
+  /** Gives nothing unless there is exactly one. */
+  only(reference: Reference): unknown {
+    const [value, other] = this.at(reference);
+    return other ? undefined : value;
   }
 
   private ownersOf(reference: Reference): unknown[] {
