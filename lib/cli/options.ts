@@ -12,6 +12,14 @@ export const DEFAULT_SECONDS = 30;
 export const MOST_SECONDS = 86_400;
 export const EXAMPLE = '"binary-traits": { "include": ["src"] }';
 
+export const UNPROVED_LEVELS = ['warn', 'error'] as const;
+
+/** Files, folders and globs, and the folder that they are relative to. */
+export interface PathList {
+  readonly paths: readonly string[];
+  readonly from: string;
+}
+
 export interface Options {
   readonly tsconfig?: string;
   readonly timeout?: number;
@@ -20,6 +28,8 @@ export interface Options {
   readonly list?: boolean;
   readonly skipEntries?: boolean;
   readonly import?: readonly Preload[];
+  readonly entries?: PathList;
+  readonly unproved?: (typeof UNPROVED_LEVELS)[number];
   readonly format?: (typeof FORMAT_NAMES)[number];
   readonly types?: boolean;
   readonly calls?: boolean;
@@ -38,17 +48,23 @@ const isText = (value: unknown): boolean => typeof value === 'string' && value !
 const isList = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 const SWITCH: Form = ['true or false', (value) => typeof value === 'boolean'];
 
+function oneOf(choices: readonly string[]): Form {
+  return [`one of ${commas(choices)}`, (value) => choices.some((one) => one === value)];
+}
+
 export function isTimeLimit(value: unknown): boolean {
   return typeof value === 'number' && value > 0 && value <= MOST_SECONDS;
 }
 
 const FORMS: Readonly<Record<keyof Settings, Form>> = {
   include: ['a list of paths', isList],
+  entries: ['a list of paths', isList],
+  unproved: oneOf(UNPROVED_LEVELS),
   import: ['a module, or a list of modules', (value) => isText(value) || isList(value)],
   tsconfig: ['a path', isText],
   output: ['a path', isText],
   timeout: [`a number of seconds, above 0 and up to ${MOST_SECONDS}`, isTimeLimit],
-  format: [`one of ${commas(FORMAT_NAMES)}`, (value) => FORMAT_NAMES.some((one) => one === value)],
+  format: oneOf(FORMAT_NAMES),
   verbose: SWITCH,
   list: SWITCH,
   skipEntries: SWITCH,
@@ -88,16 +104,25 @@ export function settingsIn(manifest: Manifest | undefined): Settings | undefined
     if (!accepts(value)) throw new UsageError(`"${key}" of ${place} must be ${description}`);
   }
   const folder = dirname(manifest.file);
-  const settings = given as Omit<Settings, 'import'> & { import?: string | string[] };
+  const settings = given as Omit<Settings, 'import' | 'entries'> & {
+    import?: string | string[];
+    entries?: string[];
+  };
   return {
     ...settings,
+    entries: settings.entries && { paths: settings.entries, from: folder },
     tsconfig: settings.tsconfig && resolve(folder, settings.tsconfig),
     output: settings.output && resolve(folder, settings.output),
     import: [settings.import ?? []].flat().map((name) => toPreload(name, folder)),
   };
 }
 
-/** A flag beats its key, except that the modules to import first add up. */
+/** A flag beats its key, except that the modules to import first add up. `unproved` implies `calls`. */
 export function combine(settings: Options = {}, flags: Options): Options {
-  return { ...settings, ...flags, import: [...(settings.import ?? []), ...(flags.import ?? [])] };
+  const all = { ...settings, ...flags };
+  return {
+    ...all,
+    import: [...(settings.import ?? []), ...(flags.import ?? [])],
+    calls: all.calls || !!all.unproved,
+  };
 }

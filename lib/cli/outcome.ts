@@ -9,7 +9,16 @@ export interface Place {
 
 export interface Finding {
   readonly kind:
-    'miss' | 'tie' | 'unclaimed' | 'trait' | 'compiler' | 'unchecked' | 'call' | 'unproved' | 'setup' | 'run';
+    | 'miss'
+    | 'tie'
+    | 'unclaimed'
+    | 'trait'
+    | 'compiler'
+    | 'unchecked'
+    | 'call'
+    | 'unproved'
+    | 'setup'
+    | 'run';
   /** `fatal` means that something could not be checked. */
   readonly severity: 'warning' | 'error' | 'fatal';
   readonly message: string;
@@ -31,6 +40,8 @@ export type Cause =
   | { readonly stopped: string }
   /** A class that lacks an implementation. */
   | { readonly missing: string }
+  /** The failing call at a place. */
+  | { readonly at: Place }
   /** Any earlier finding that has the same key. */
   | { readonly same: string };
 
@@ -176,8 +187,10 @@ export interface Outcome extends Omit<Inspection, 'hasSubjects' | 'facts'> {
   readonly programs: readonly string[];
   /** The modules that a path with `!` left out. */
   readonly excluded: readonly string[];
-  /** The packages of a workspace that have modules, and that no path or setting names. */
+  /** The packages of a workspace that use this package, and that no setting names. */
   readonly packages: readonly string[];
+  /** The `.vue` and `.svelte` files that the compiler was not given. */
+  readonly components: readonly string[];
   /** How many findings a comment accepted. */
   readonly accepted: number;
   /** The modules that were stopped by another's fault, and that no finding or note is at. */

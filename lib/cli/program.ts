@@ -6,7 +6,7 @@ import { init } from './commands/init';
 import { list } from './commands/list';
 import { WORKING_FOLDER } from './format';
 import { combine, DEFAULT_SECONDS, FORMAT_NAMES, isTimeLimit, MOST_SECONDS } from './options';
-import { settingsIn, toPreload, type Options } from './options';
+import { settingsIn, toPreload, UNPROVED_LEVELS, type Options, type PathList } from './options';
 import { EXIT } from './outcome';
 import { nearestManifest } from './project/manifest';
 import { openProject, type Project } from './project/project';
@@ -18,7 +18,8 @@ const PATHS = `
 ${RUNS_CODE}
 
 With no paths, it reads "binary-traits": { "include": [...] } from package.json.
-Each option can be set there too, in camel case.
+With --entry, paths are optional: a program is an entry and all that it imports.
+Each option can be set there too, in camel case. The key for --entry is "entries".
 In a folder it skips node_modules, build output, declarations and tests.
 A path that starts with ! is left out.`;
 const EXIT_CODES = `
@@ -37,6 +38,10 @@ function preloads(name: string, earlier: Preload[] = []): Preload[] {
   return [...earlier, toPreload(name, WORKING_FOLDER)];
 }
 
+function entries(path: string, earlier?: PathList): PathList {
+  return { paths: [...(earlier?.paths ?? []), path], from: WORKING_FOLDER };
+}
+
 function define(): Command {
   const program = new Command('binary-traits')
     .description(`Checks and explains the traits of a project.\n${RUNS_CODE}`)
@@ -52,6 +57,7 @@ function define(): Command {
       .description(description)
       .argument('[paths...]', 'files, folders or globs to load')
       .option('--list', 'print what would be run and skipped, and run nothing')
+      .option('--entry <path>', 'a module where a program starts (repeatable)', entries)
       .option('--skip-entries', "do not run scripts, such as a server's main.ts")
       .option('--import <module>', 'load this first (repeatable)', preloads)
       .option('--tsconfig <file>', "compile with this tsconfig (default: each file's nearest)")
@@ -63,7 +69,8 @@ function define(): Command {
       .option('-o, --output <file>', 'write to a file')
       .option('--verbose', 'show what each declaration expands to')
       .addHelpText('after', PATHS)
-      .action(async (paths: string[], flags: Options) => {
+      .action(async (paths: string[], { entry, ...given }: Options & { entry?: PathList }) => {
+        const flags = { ...given, ...(entry && { entries: entry }) };
         const settings = settingsIn(nearestManifest(WORKING_FOLDER));
         // The file that package.json names is for the check's report.
         const options = combine(
@@ -81,6 +88,12 @@ function define(): Command {
   command('check', 'report every broken contract, broken law and ambiguous call', check)
     .option('--types', "also ask the project's TypeScript, for signatures and abstract members")
     .option('--calls', 'also find the calls that would fail; implies --types')
+    .addOption(
+      new Option(
+        '--unproved <level>',
+        'report each call that is not proved; implies --calls',
+      ).choices(UNPROVED_LEVELS),
+    )
     .option('--strict', 'fail on warnings too')
     .option('--quiet', 'print only what is wrong, and the last line')
     .addOption(

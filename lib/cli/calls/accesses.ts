@@ -80,7 +80,9 @@ export function reachFrom(
   if (key !== undefined) {
     const receiver = receiverOf(program, read)!;
     const inner = reachFrom(program, base, receiver, aliases);
-    return inner && { keys: [...inner.keys, key], read: inner.read === receiver ? read : inner.read };
+    return (
+      inner && { keys: [...inner.keys, key], read: inner.read === receiver ? read : inner.read }
+    );
   }
   const alias = aliases > 0 ? aliasOf(program, read) : undefined;
   const inner = alias && reachFrom(program, base, alias.read, aliases - 1);

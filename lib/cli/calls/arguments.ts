@@ -63,7 +63,16 @@ export class Arguments {
       const narrowed = types.filter((type) => !domains.isMarked(type)).flatMap(domains.ofMember);
       // A `!` is trusted, as a cast is.
       const others = ts.isNonNullExpression(node) ? declared.filter(isPresent) : declared;
-      return { domain: [...narrowed, ...conceivable(others, 'stale')], isEvident: false, tests: [] };
+      // What an assignment narrowed it to is no more likely than the rest.
+      const isTested = !!this.firstMentionOf(value);
+      return {
+        domain: [
+          ...(isTested ? narrowed : conceivable(narrowed, 'stale')),
+          ...conceivable(others, 'stale'),
+        ],
+        isEvident: false,
+        tests: [],
+      };
     }
     const isReified = ts.isCallExpression(value) && roles.of(value) === 'reify';
     const isPrimitive = types.length === 1 && !!primitiveShapeOf(this.context, types[0]);
@@ -88,7 +97,8 @@ export class Arguments {
     const { program } = this.context;
     const expression = bare(program, node);
     const parts = [...(this.partsOf(expression)?.parts ?? [])];
-    if (parts.length > 0) return parts.flatMap(([key, part]) => this.subjectsOf(part, [...path, key]));
+    if (parts.length > 0)
+      return parts.flatMap(([key, part]) => this.subjectsOf(part, [...path, key]));
     const { ts } = program;
     const isConstant = ts.isStringLiteral(expression) || ts.isNumericLiteral(expression);
     if (isConstant || ts.isNewExpression(expression)) return [];
@@ -97,7 +107,10 @@ export class Arguments {
       value !== expression &&
       value.getSourceFile() === node.getSourceFile() &&
       (ts.isIdentifier(value) || !!receiverOf(program, value));
-    return [{ node: expression, path }, ...(isCopy ? [{ node: value, path, isOriginal: true }] : [])];
+    return [
+      { node: expression, path },
+      ...(isCopy ? [{ node: value, path, isOriginal: true }] : []),
+    ];
   }
 
   private isPlainToSee(value: Node): boolean {
@@ -110,7 +123,10 @@ export class Arguments {
   }
 
   /** What the marks that `hasTrait` and patterns put on a type show. */
-  private shownBy(types: readonly Type[], isVouchedFor: boolean): Pick<Argument, 'tests' | 'doubt'> {
+  private shownBy(
+    types: readonly Type[],
+    isVouchedFor: boolean,
+  ): Pick<Argument, 'tests' | 'doubt'> {
     const { program } = this.context;
     const present = types.filter((type) => !isNullish(program, type));
     const lists = present.map((type) =>
@@ -144,12 +160,12 @@ export class Arguments {
   private beforeNarrowing(read: Node): Domain | undefined {
     const { program } = this.context;
     const { ts, checker } = program;
-    const { domains, conditions, writes } = this.reader;
+    const { domains, writes } = this.reader;
     const receiver = receiverOf(program, read);
     if (!receiver && !ts.isIdentifier(read)) return undefined;
     const volatility = writes.volatilityOf(read);
     if (volatility === 'fixed' || volatility === 'local') return undefined;
-    const first = this.firstMentionOf(read, nodesOf(conditions.over(read)));
+    const first = this.firstMentionOf(read);
     const isFresh = first && !writes.mayChange(first, volatility, read);
     if (isFresh) return undefined;
     const symbol = ts.isElementAccessExpression(read) ? undefined : symbolOf(program, read);
@@ -157,21 +173,23 @@ export class Arguments {
     const declared = checker.getTypeOfSymbol(symbol);
     const now = domains.unionOf(checker.getTypeAtLocation(read));
     const isKept = (type: Type): boolean =>
-      now.includes(type) || (isNullish(program, type) && now.some(({ flags }) => flags === type.flags));
+      now.includes(type) ||
+      (isNullish(program, type) && now.some(({ flags }) => flags === type.flags));
     const lost = domains.unionOf(declared).filter((type) => !isKept(type));
     if (lost.length > 0) return lost.flatMap(domains.ofMember);
     const isOtherObject = receiver && this.beforeNarrowing(receiver)?.some(isPresent);
     return isOtherObject ? [unknown('stale')] : undefined;
   }
 
-  private firstMentionOf(read: Node, conditions: readonly Node[]): Node | undefined {
+  private firstMentionOf(read: Node): Node | undefined {
     const { program } = this.context;
     const mentions: Node[] = [];
     const look = (node: Node): boolean => {
       const reach = reachFrom(program, read, node);
       return !(reach && mentions.push(reach.read));
     };
-    for (const condition of conditions) if (look(condition)) walk(condition, look);
+    for (const condition of nodesOf(this.reader.conditions.over(read)))
+      if (look(condition)) walk(condition, look);
     return mentions.sort((a, b) => a.pos - b.pos)[0];
   }
 
@@ -193,14 +211,18 @@ export class Arguments {
     }
     if (ts.isObjectLiteralExpression(value)) {
       if (this.partsOf(value)!.parts.has('__proto__')) return [unknown('untyped')];
-      const isVague = ({ flags }: Type): boolean => !(flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
+      const isVague = ({ flags }: Type): boolean =>
+        !(flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
       // A constant's own type may be `unknown`, and a spread of `any` is `any`.
       if (types.some(isVague)) return [{ shape: { kind: 'PlainObject' } }];
       return types.map((type) =>
-        isInPlace ? { ...domains.plain(type), holder: this.holderOfLiteral(value, type) } : domains.plain(type),
+        isInPlace
+          ? { ...domains.plain(type), holder: this.holderOfLiteral(value, type) }
+          : domains.plain(type),
       );
     }
-    if (ts.isArrowFunction(value)) return [{ shape: { kind: 'instance', of: { global: 'Function' } } }];
+    if (ts.isArrowFunction(value))
+      return [{ shape: { kind: 'instance', of: { global: 'Function' } } }];
     const of = !ts.isClassExpression(value) && classNamedBy(this.context, value);
     return of ? [{ shape: { kind: 'class', of } }] : undefined;
   }
@@ -214,7 +236,8 @@ export class Arguments {
       const part = key === undefined ? undefined : parts.get(key);
       if (part) return [{ domain: this.describe(part).domain }];
       if (!isList || !isWhole || key === undefined) return domains.properties.of(type, key);
-      if (key === 'length') return [{ domain: [{ shape: { kind: 'literal', value: parts.size } }] }];
+      if (key === 'length')
+        return [{ domain: [{ shape: { kind: 'literal', value: parts.size } }] }];
       return [{ domain: [key in Array.prototype ? unknown('untyped') : ABSENT] }];
     });
   }

@@ -85,14 +85,18 @@ export class Domains {
     if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)))
       return [unknown('untyped')];
     // A mark is no property of any class, so the first real part of an intersection stands for it.
-    const parts = partsOf(context, type).filter((one) => !this.isMarked(type) || !this.hasMark(one));
+    const parts = partsOf(context, type).filter(
+      (one) => !this.isMarked(type) || !this.hasMark(one),
+    );
     const traits = traitsIn(context, type);
     const others = parts.filter((part) => !traitsIn(context, part)[0]);
     const main = this.isMarked(type) ? (others[0] ?? parts[0]) : type;
     const isList = (part: Type): boolean =>
       !instanceClassOf(context, part) && (checker.isArrayType(part) || checker.isTupleType(part));
     if (others.some(isList))
-      return [{ shape: { kind: 'instance', of: { global: 'Array' } }, holder: this.holderOf(main) }];
+      return [
+        { shape: { kind: 'instance', of: { global: 'Array' } }, holder: this.holderOf(main) },
+      ];
     const named = others.find((part) => instanceClassOf(context, part) ?? this.isBuiltIn(part));
     if (named) return this.ofClass(named, main);
     if (!main) return [unknown('untyped')];
@@ -102,7 +106,9 @@ export class Domains {
 
   private nameOfConstant(type: Type): string {
     const { ts, checker } = this.context.program;
-    return type.flags & ts.TypeFlags.EnumLiteral ? checker.typeToString(type) : type.getSymbol()!.name;
+    return type.flags & ts.TypeFlags.EnumLiteral
+      ? checker.typeToString(type)
+      : type.getSymbol()!.name;
   }
 
   private fitting(type: Type, meant: Omit<ClassesShape, 'kind' | 'set'>, label?: string): Member {
@@ -123,7 +129,9 @@ export class Domains {
     // The subclasses of another package's abstract class are not known.
     const isUnseen = !base || (isAbstract && !('mark' in base));
     const heirs = (node ? this.classes.unreachedHeirsOf(node) : []).map(({ type, like }): Member =>
-      like ? { shape: { kind: 'instance', of: like }, holder: this.holderOf(type) } : unknown('unknown class'),
+      like
+        ? { shape: { kind: 'instance', of: like }, holder: this.holderOf(type) }
+        : unknown('unknown class'),
     );
     return [
       ...(base && !isAbstract
@@ -139,12 +147,8 @@ export class Domains {
     const { program } = this.context;
     const { ts, checker } = program;
     const properties = checker.getPropertiesOfType(type);
-    const required = properties.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
-    const admitsPrimitives = properties[0]
-      ? !!required[0] && required.every(({ name }) => name in String.prototype)
-      : checker.getIndexInfosOfType(type).length === 0;
     const isCallable = type.getCallSignatures()[0] ?? type.getConstructSignatures()[0];
-    if (admitsPrimitives || isCallable) return [unknown('untyped')];
+    if (isCallable || this.admitsPrimitives(type)) return [unknown('untyped')];
     const flagsOf = (part: Type): number => part.getSymbol()?.flags ?? 0;
     if (flagsOf(type) & ts.SymbolFlags.ObjectLiteral) return [this.plain(type)];
     const text = checker.typeToString(type);
@@ -167,6 +171,18 @@ export class Domains {
       instances,
       ...conceivable(isInterface ? [{ shape: { kind: 'OtherObject' }, holder }] : [], 'interface'),
     ];
+  }
+
+  /** As `{}` and `{ length: number }` do. */
+  private admitsPrimitives(type: Type): boolean {
+    const { checker } = this.context.program;
+    const properties = checker.getPropertiesOfType(type);
+    if (properties.length === 0) return checker.getIndexInfosOfType(type).length === 0;
+    const mayFit = (sample: object): boolean => properties.some(({ name }) => name in sample);
+    return (
+      (mayFit(String.prototype) && checker.isTypeAssignableTo(checker.getStringType(), type)) ||
+      (mayFit(Number.prototype) && checker.isTypeAssignableTo(checker.getNumberType(), type))
+    );
   }
 
   private hasTag(type: Type): boolean {
@@ -201,8 +217,7 @@ export class Domains {
     const hasMore = (source: Type): boolean =>
       checker.getPropertiesOfType(source).some(({ escapedName }) => !names.has(escapedName));
     const isStranger = ({ source }: Flow): boolean => {
-      if (!flows.classIn(type))
-        return hasMore(source) || this.ofOwn(source).some(isInstance);
+      if (!flows.classIn(type)) return hasMore(source) || this.ofOwn(source).some(isInstance);
       const isExtended = partsOf(this.context, source).length > 1 && !this.isMarked(source);
       return !flows.descendsFrom(source, type) || (isExtended && hasMore(source));
     };

@@ -42,7 +42,7 @@ export class Guards {
   learn(condition: Condition): void {
     const add = (fact: Fact): unknown =>
       fact.kind === 'all' ? fact.parts.forEach(add) : this.facts.push(fact);
-    if (this.subjects.length > 0) add(this.factOf(condition));
+    add(this.factOf(condition));
     for (const { node, path, isOriginal } of this.subjects) {
       if (this.survey.tests.some((test) => this.mayGuard(test, node))) this.doubt(path, 'needed');
       if (this.writes.hasAssignedProperty(node)) this.doubt(path, 'chosen', true);
@@ -51,7 +51,8 @@ export class Guards {
       const [position, ...keys] = path;
       for (const test of tests) {
         // Only the class of an object is sure to last.
-        const isStale = test.kind === 'allOf' && (isOriginal || this.writes.hasAssignedProperty(node));
+        const isStale =
+          test.kind === 'allOf' && (isOriginal || this.writes.hasAssignedProperty(node));
         this.facts.push({ kind: 'test', position, test: under(keys, test), holds: true, isStale });
       }
       if (doubt) this.doubt(path, doubt);
@@ -71,7 +72,8 @@ export class Guards {
     if (condition.kind === 'evaluated') return this.lookInto(condition.node);
     const { node, truth, equals } = condition;
     if (!equals) return this.factIn(node, truth);
-    if (node.kind === this.survey.program.ts.SyntaxKind.TrueKeyword) return this.factIn(equals, truth);
+    if (node.kind === this.survey.program.ts.SyntaxKind.TrueKeyword)
+      return this.factIn(equals, truth);
     const fact = this.firstFact(equalityIn(this.context, node, equals), truth);
     return fact ?? joined('all', [this.lookInto(node), this.lookInto(equals)]);
   }
@@ -121,8 +123,9 @@ export class Guards {
     const { program } = this.survey;
     const { ts, checker } = program;
     const alias = aliasOf(program, access);
-    const receiver = alias?.keys[0] === undefined ? receiverOf(program, access) : alias.read;
-    if (!receiver) return !alias || this.isOfObjects(alias.read);
+    if (alias && alias.keys.length === 0) return this.isOfObjects(alias.read);
+    const receiver = alias ? alias.read : receiverOf(program, access);
+    if (!receiver) return true;
     const isObject = (type: TypeScript.Type): boolean =>
       type.flags & ts.TypeFlags.Intersection
         ? program.partsOf(type).every(isObject)
@@ -147,12 +150,15 @@ export class Guards {
         const isCallee = ts.isCallExpression(node.parent) && node.parent.expression === node;
         const isOfOwner = isCallee || keys.at(-1) === 'constructor';
         const when = this.isTestOfType(node.parent) ? 'needed' : 'chosen';
-        this.doubt([...path, ...(isOfOwner ? keys.slice(0, -1) : keys)], isOfOwner ? 'chosen' : when);
+        this.doubt(
+          [...path, ...(isOfOwner ? keys.slice(0, -1) : keys)],
+          isOfOwner ? 'chosen' : when,
+        );
       }
-      const alias = !found[0] && aliases > 0 && aliasOf(program, node);
+      const alias = found.length === 0 && aliases > 0 && aliasOf(program, node);
       if (alias && alias.read.getSourceFile() === this.survey.file)
         this.lookInto(alias.read, aliases - 1);
-      return !found[0];
+      return found.length === 0;
     };
     if (look(condition)) walk(condition, look);
     return UNTOLD;

@@ -53,7 +53,8 @@ export const handoversIn = memoised(({ program, file }: Survey): TypeScript.Expr
   ]);
   const found: TypeScript.Expression[] = [];
   walk(file, (node) => {
-    if (kinds.has(node.kind) && isHandedOn(program, node)) found.push(node as TypeScript.Expression);
+    if (kinds.has(node.kind) && isHandedOn(program, node))
+      found.push(node as TypeScript.Expression);
   });
   return found;
 });

@@ -28,7 +28,8 @@ export class KnownClasses {
     const { origins, program } = context;
     for (const mark of origins.reached) {
       const [own, survey] = origins.marks.classAt(mark) ?? [];
-      if (!own || !origins.marks.all[mark].isConcreteClass || origins.isTrait(own, context)) continue;
+      if (!own || !origins.marks.all[mark].isConcreteClass || origins.isTrait(own, context))
+        continue;
       const name = own.name?.text ?? '';
       const node = survey!.program === program ? own : origins.find({ mark, name }, program);
       if (node) this.nodes.set(mark, node as Class);
@@ -71,7 +72,9 @@ export class KnownClasses {
     for (const node of this.surveys.flatMap(({ classes }) => classes)) {
       const mark = origins.reachedMarkOf(node);
       const named = Array.from(node.heritageClauses ?? [])
-        .filter(({ token }) => mark !== undefined && token === program.ts.SyntaxKind.ImplementsKeyword)
+        .filter(
+          ({ token }) => mark !== undefined && token === program.ts.SyntaxKind.ImplementsKeyword,
+        )
         .flatMap(({ types }) => Array.from(types, (one) => program.checker.getTypeAtLocation(one)));
       for (const type of named.flatMap((one) => ancestorsOf(program, one))) {
         const key = type.getSymbol() ?? type;

@@ -17,7 +17,9 @@ function sourcesOf(context: Context, node: Node): unknown[] {
     !!(checker.getTypeAtLocation(one).flags & (Union | Instantiable | Intersection));
   const symbol = symbolOf(program, node);
   const isGeneric =
-    symbol && node.kind !== ts.SyntaxKind.ThisKeyword && checker.getTypeOfSymbol(symbol).flags & Instantiable;
+    symbol &&
+    node.kind !== ts.SyntaxKind.ThisKeyword &&
+    checker.getTypeOfSymbol(symbol).flags & Instantiable;
   const sources: unknown[] = [node.getText(), ...(isGeneric ? [GENERIC] : [])];
   let root = node;
   for (let receiver; (receiver = receiverOf(program, root)); root = receiver) {
@@ -26,7 +28,8 @@ function sourcesOf(context: Context, node: Node): unknown[] {
   }
   let declaration = declarationOfName(program, root);
   // The parameters of a callback can come from a union of tuples.
-  if (declaration && ts.isParameter(declaration) && !declaration.type) sources.push(declaration.parent);
+  if (declaration && ts.isParameter(declaration) && !declaration.type)
+    sources.push(declaration.parent);
   for (; declaration && ts.isBindingElement(declaration); declaration = declaration.parent.parent)
     if (isOfSeveral(declaration.parent)) sources.push(declaration.parent);
   return sources;
@@ -35,12 +38,15 @@ function sourcesOf(context: Context, node: Node): unknown[] {
 export function linksAmong(context: Context, subjects: readonly Subject[]): Doubt[] {
   if (new Set(subjects.map(({ path }) => path)).size < 2) return [];
   const all = subjects.map((one) => ({ ...one, sources: sourcesOf(context, one.node) }));
-  const isInside = (a: Subject, b: Subject): boolean => !!reachFrom(context.program, a.node, b.node);
+  const isInside = (a: Subject, b: Subject): boolean =>
+    !!reachFrom(context.program, a.node, b.node);
   return all.flatMap((a, n) =>
     all
       .slice(n + 1)
       .filter((b) => a.path !== b.path)
-      .filter((b) => a.sources.some((one) => b.sources.includes(one)) || isInside(a, b) || isInside(b, a))
+      .filter(
+        (b) => a.sources.some((one) => b.sources.includes(one)) || isInside(a, b) || isInside(b, a),
+      )
       .map((b): Doubt => ({ paths: [a.path, b.path], when: 'chosen', reason: 'linked' })),
   );
 }

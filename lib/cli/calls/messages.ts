@@ -1,91 +1,194 @@
 // The findings of `--calls`.
-import { placeOf, shortened } from '../compiler/syntax';
-import type { Node, Program } from '../compiler/program';
-import type { Call } from '../compiler/survey';
-import { distinct, firstFew } from '../format';
-import type { Finding } from '../outcome';
-import type { Failing } from './questions';
-import type { Demand, UnionSite } from './sites';
+import { dirname, extname } from 'node:path';
+import { counted, distinct, firstFew, relativePath, showPlace } from '../format';
+import type { Finding, Note, Place } from '../outcome';
+import { packageNamedBy } from '../project/authors';
+import { isEsModule } from '../project/manifest';
+import { tsconfigOf } from '../project/tsconfig';
+import type { Lacks } from './outcomes';
+import type { Cases, Failing } from './questions';
+import { REASONS, type Reason } from './reasons';
+import type { UnionSite } from './signatures';
+import type { Demand, Site } from './sites';
 
-const WAYS_SHOWN = 3;
-const LONGEST_NAME = 30;
+const EXAMPLES_SHOWN = 3;
 const MEMBERS_SHOWN = 12;
 
-function nameOf(argument: Node, position: number): string {
-  const text = shortened(argument.getText());
-  return text.length > LONGEST_NAME ? `argument ${position + 1}` : text;
+function conditionOf({ names }: Demand, all: readonly Cases[]): string {
+  const examples = distinct(all.flatMap((one) => one.examples));
+  const positions = names.flatMap((name, n) => (name && examples.some((one) => one[n]) ? n : []));
+  if (positions.length === 0) return '';
+  const cases = distinct(
+    examples.map((one) => positions.map((n) => one[n] ?? 'anything').join(', ')),
+  );
+  const untold = all.reduce((total, { count, examples: { length } }) => total + count - length, 0);
+  const more = cases.length + untold - EXAMPLES_SHOWN;
+  const wrap = (text: string): string => (positions.length > 1 ? `(${text})` : text);
+  const shown = cases.slice(0, EXAMPLES_SHOWN).map(wrap).join(' or ');
+  return ` when ${wrap(positions.map((n) => names[n]).join(', '))} is ${shown}${more > 0 ? ` or ${more} more` : ''}`;
 }
 
-function conditionOf({ args }: Demand, failing: readonly Failing[]): string {
-  const ways = distinct(failing.flatMap((one) => one.ways));
-  const positions = args.flatMap(({ isEvident }, n) =>
-    !isEvident && ways.some((way) => way[n]) ? n : [],
-  );
-  if (positions.length === 0) return '';
-  const texts = positions.map((n) => nameOf(args[n].node, n));
-  const cases = distinct(
-    ways.map((way) => positions.map((n) => way[n] ?? 'anything').join(', ')),
-  ).slice(0, WAYS_SHOWN);
-  const more =
-    failing.reduce((total, { count, ways }) => total + count - ways.length, ways.length) -
-    WAYS_SHOWN;
-  const wrap = (text: string): string => (positions.length > 1 ? `(${text})` : text);
-  return ` when ${wrap(texts.join(', '))} is ${cases.map(wrap).join(' or ')}${more > 0 ? ` or ${more} more` : ''}`;
+function subjectOf({ text, isValue }: Site): string {
+  return isValue ? `${text}, passed as a value,` : text;
+}
+
+function linesOf({ parameter }: Demand, { failure }: Failing): readonly string[] {
+  return parameter
+    ? [`${failure!.lines[0]}, which the type of ${parameter} demands`]
+    : failure!.lines;
+}
+
+function helpFor(
+  site: Site,
+  { names }: Demand,
+  { failure, examples: [example], lineage }: Failing,
+): string {
+  const { help, lacked } = failure!;
+  const position = names.findIndex((name, n) => name && example[n]);
+  const name = site.isValue ? undefined : names[position];
+  if (lineage[0] === 'Promise') return `await the promise, or ${help}`;
+  const missing = /^(null|undefined)$/.exec(example[position] ?? '')?.[0];
+  if (missing) {
+    const test = name
+      ? `test that ${name} is not ${missing} first`
+      : `leave out the ${missing} values first`;
+    return lacked ? test : `${test}, or ${help}`;
+  }
+  if (!lacked || position < 0) return help;
+  return name
+    ? `${help}, or test with hasTrait(${name}, ${lacked}) first`
+    : `${help}, or leave out the values that lack it`;
+}
+
+function strangerLines({ stranger }: Failing): string[] {
+  return stranger?.at
+    ? [
+        `${stranger.names[0]} is passed as ${stranger.as} at ${showPlace(stranger.at)}, where the compiler compares only members`,
+      ]
+    : [];
 }
 
 /** `unrun` is a declaration that never ran, and that might have mended the call. */
 export function callFails(
-  { ts }: Program,
-  call: Call,
+  site: Site,
   demand: Demand,
-  all: readonly Failing[],
-  unrun: string | undefined,
+  failing: readonly Failing[],
+  unrun?: Place,
 ): Finding {
-  const certain = all.filter(({ isCertain }) => isCertain);
-  const failing = certain.length > 0 ? certain : all;
-  const [{ failure, ways, lineage }] = failing;
-  const { expression } = call;
-  const isChained =
-    ts.isPropertyAccessExpression(expression) && ts.isCallExpression(expression.expression);
-  const start = isChained ? expression.name : call;
-  const text = shortened(call.getSourceFile().text.slice(start.getStart(), call.end));
-  const tested = demand.args.find(({ isEvident }, n) => ways[0][n] && !isEvident);
-  const test =
-    failure.lacked && tested
-      ? `, or test with hasTrait(${shortened(tested.node.getText())}, ${failure.lacked}) first`
-      : '';
-  const help =
-    lineage[0] === 'Promise' ? `await the promise, or ${failure.help}` : failure.help + test;
+  const [first] = failing;
+  const isSure = first.standing === 'allowed';
+  const help = helpFor(site, demand, first);
+  const place = unrun && showPlace(unrun);
+  const isMiss = failing.every(({ failure }) => failure!.code === 'missing-implementation');
+  const other = first.stranger?.at && `pass another value at ${showPlace(first.stranger.at)}`;
+  const before = place ? `see that your program runs the code at ${place}` : other;
   return {
     kind: 'call',
-    severity: certain.length > 0 && !unrun ? 'error' : 'warning',
-    message: `${text} ${certain.length > 0 ? 'fails' : 'can fail'}${conditionOf(demand, failing)}`,
-    location: placeOf(start),
+    severity: isSure && !unrun ? 'error' : 'warning',
+    message: `${subjectOf(site)} ${isSure ? 'fails' : 'can fail'}${conditionOf(demand, failing)}`,
+    location: site.location,
     detail: [
-      ...(demand.parameter
-        ? [`${failure.lines[0]}, which the type of ${demand.parameter} demands`]
-        : failure.lines),
-      ...(certain.length > 0
-        ? []
-        : [
-            'it succeeds for other classes; TypeScript accepts any class that has the same members',
-          ]),
-      ...(unrun ? [`unless this runs first: ${unrun}`] : []),
+      ...linesOf(demand, first),
+      ...strangerLines(first),
+      ...(place ? [`unless this runs first: ${place}`] : []),
     ].join('\n'),
-    help: unrun ? `see that your program imports the module at ${unrun}, or ${help}` : help,
+    help: before ? `${before}, or ${help}` : help,
+    related: first.tied[0] ? first.tied : first.stranger?.at && [first.stranger.at],
+    follows: unrun ? { stopped: unrun.file } : isMiss ? { missing: first.lineage[0] } : undefined,
+  };
+}
+
+/** As the entry's own settings want an import written. */
+function specifierOf(module: string, entry: string): string {
+  const named = packageNamedBy(module);
+  if (named) return named;
+  const path = relativePath(module, dirname(entry)).replace(/^(?!\.\.\/)/, './');
+  const extension = extname(path);
+  const { module: kind = '' } = tsconfigOf(entry, undefined)?.config.compilerOptions ?? {};
+  const needsExtension = isEsModule(entry) && (/^node/i.test(kind) || /js$/.test(entry));
+  const stem = path.slice(0, -extension.length);
+  if (/^\.[cm]/.test(extension)) return stem + extension.replace('ts', 'js');
+  return needsExtension ? stem + extension.replace(/tsx?$/, 'js') : stem;
+}
+
+function importOf(module: string, entry: string): string {
+  const specifier = specifierOf(module, entry);
+  const literal = /['\\]/.test(specifier) ? JSON.stringify(specifier) : `'${specifier}'`;
+  return `add import ${literal}; to ${relativePath(entry)}`;
+}
+
+/** `place` is a declaration in a module that was not run, so that it is not sure to mend the call. */
+export function withModuleToTry(finding: Finding, entry: string, place: Place): Finding {
+  const cause = `${relativePath(entry)} never imports ${relativePath(place.file)}`;
+  return {
+    ...finding,
+    detail: `${finding.detail}\n${cause}, where line ${place.line} may be what it needs`,
+    help: `${importOf(place.file, entry)}, or ${finding.help}`,
+  };
+}
+
+export function lacksModule(site: Site, demand: Demand, lacks: Lacks): Finding {
+  const { severity, entries, module, others, isLazy, cases } = lacks;
+  const nameOf = (one: string): string => packageNamedBy(one) ?? relativePath(one);
+  const [entry, ...rest] = entries.map((one) => relativePath(one));
+  const [first] = cases;
+  const result =
+    'failure' in first
+      ? isLazy
+        ? 'can fail'
+        : 'fails'
+      : `${isLazy ? 'can run' : 'runs'} another method`;
+  const cause = isLazy
+    ? `reaches ${nameOf(module)} only through import()`
+    : `never imports ${nameOf(module)}`;
+  return {
+    kind: 'call',
+    severity,
+    message: `${entry} ${cause}, so ${subjectOf(site)} ${result}${conditionOf(demand, cases)}`,
+    location: site.location,
+    detail:
+      [
+        ...('failure' in first ? [linesOf(demand, first)[0]] : []),
+        ...(others[0] ? [`it also needs ${firstFew(others.map(nameOf))}`] : []),
+        ...(rest[0]
+          ? [`the same goes for ${counted(rest.length, 'other program')}: ${firstFew(rest)}`]
+          : []),
+      ].join('\n') || undefined,
+    help: importOf(module, entries[0]),
+    related: [entries[0], module].filter((one) => !packageNamedBy(one)).map((file) => ({ file })),
+    follows: { same: JSON.stringify([severity, entry, module]) },
+  };
+}
+
+export function callIsUnproved(site: Site, reason: Reason, severity: Finding['severity']): Finding {
+  const [detail, help] = REASONS[reason];
+  const message = `${subjectOf(site)} is not proved`;
+  return { kind: 'unproved', severity, message, location: site.location, detail, help };
+}
+
+export function lookalikesOf(type: string, names: readonly string[], sites: readonly Site[]): Note {
+  const calls =
+    sites.length > 1
+      ? `${sites[0].text} and ${counted(sites.length - 1, 'other call')}`
+      : sites[0].text;
+  return {
+    message: `${calls} would fail for ${firstFew(names)}, which the compiler accepts as ${type}`,
+    location: sites[0].location,
+    detail: 'no code that was checked passes one there',
+    help: `to rule it out, make ${type} a class with a private member`,
   };
 }
 
 export function unionHasGaps(
-  { declaration, parameter }: UnionSite,
+  { name, location, parameter }: UnionSite,
   names: readonly string[],
   help: string,
 ): Finding {
   return {
     kind: 'call',
     severity: 'warning',
-    message: `${declaration.name.getText()} has no method for ${firstFew(distinct(names), MEMBERS_SHOWN)}, which its parameter ${parameter} accepts`,
-    location: placeOf(declaration.name),
+    message: `${name} has no method for ${firstFew(distinct(names), MEMBERS_SHOWN)}, which its parameter ${parameter} accepts`,
+    location,
     help: `${help}, or narrow the type of ${parameter}`,
   };
 }

@@ -81,7 +81,9 @@ export function givenTo(context: Context, survey: Survey, name: Node, isAssigned
     tests: [
       ...tests,
       ...traitOfSelf(context, parameter).map(has),
-      ...bounds.map((of): Test => (mayBeNullish ? { kind: 'anyOf', parts: [NULLISH, has(of)] } : has(of))),
+      ...bounds.map((of): Test =>
+        mayBeNullish ? { kind: 'anyOf', parts: [NULLISH, has(of)] } : has(of),
+      ),
     ],
     doubt,
   };

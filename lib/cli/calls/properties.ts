@@ -39,7 +39,12 @@ export class Properties {
     if (key === undefined) return this.bySymbol(properties, others);
     const property = properties.find(({ name }) => name === key && !name.startsWith('#'));
     if (property) return [{ domain: this.ofProperty(property) }];
-    return [{ domain: key in Object.prototype ? [unknown('untyped')] : (this.byIndex(type, key) ?? others) }];
+    return [
+      {
+        domain:
+          key in Object.prototype ? [unknown('untyped')] : (this.byIndex(type, key) ?? others),
+      },
+    ];
   }
 
   private ofProperty(property: TypeScript.Symbol): Domain {

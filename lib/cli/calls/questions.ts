@@ -163,8 +163,12 @@ export interface Failing extends Cases {
   /** Absent for a lookalike. */
   readonly failure?: PredictedFailure;
   readonly tied: readonly Place[];
-  /** The value that only looks like its type: its name, that type, and where it is passed. */
-  readonly stranger?: { readonly name: string; readonly as?: string; readonly at?: Place };
+  /** The value that only looks like its type: its kinds, that type, and where it is passed. */
+  readonly stranger?: {
+    readonly names: readonly string[];
+    readonly as?: string;
+    readonly at?: Place;
+  };
 }
 
 export interface Verdict {

@@ -3,7 +3,14 @@ import type TypeScript from 'typescript';
 import type { Origins } from '../compiler/origins';
 import type { Class, Node, Program } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
-import { bare, declarationOfName, fileOf, hasModifier, isConst, symbolOf } from '../compiler/syntax';
+import {
+  bare,
+  declarationOfName,
+  fileOf,
+  hasModifier,
+  isConst,
+  symbolOf,
+} from '../compiler/syntax';
 import type { Reference } from './questions';
 
 export interface Context extends Pick<Survey, 'program' | 'roles'> {
@@ -89,10 +96,10 @@ export function classNamedBy(context: Context, node: Node): Reference | undefine
   return referenceToClass(context, symbolOf(context.program, value));
 }
 
-function calleeOfSymbol(
+export function calleeOfSymbol(
   context: Context,
   symbol: TypeScript.Symbol | undefined,
-  steps: number,
+  steps = MOST_STEPS,
 ): Reference | undefined {
   const { program, roles, origins } = context;
   const { ts, checker } = program;
@@ -134,5 +141,5 @@ export function calleeNamedBy(context: Context, node: Node): Reference | undefin
     program.ts.isStringLiteral(node.argumentExpression)
       ? node.argumentExpression
       : node;
-  return calleeOfSymbol(context, symbolOf(program, name), MOST_STEPS);
+  return calleeOfSymbol(context, symbolOf(program, name));
 }

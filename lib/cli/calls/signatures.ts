@@ -28,7 +28,10 @@ export interface FunctionSite {
 
 const ANYTHING: Domain = [unknown('untyped')];
 
-function countsOf(parameters: readonly TypeScript.ParameterDeclaration[], fewest: number): number[] {
+function countsOf(
+  parameters: readonly TypeScript.ParameterDeclaration[],
+  fewest: number,
+): number[] {
   const required = parameters.filter((one) => !one.questionToken && !one.dotDotDotToken).length;
   return [...new Set([Math.max(required, fewest), parameters.length])];
 }
@@ -51,7 +54,9 @@ export function functionsIn(context: Context, domains: Domains, survey: Survey):
         if (parameter.dotDotDotToken || type.flags & ts.TypeFlags.Boolean) return [];
         if (domains.unionOf(type).length < 2) return [];
         // Each class stands for itself. Its subclasses are tried where there is a call.
-        const own = domains.of(type).filter(({ shape, standing }) => shape.kind !== 'classes' && !standing);
+        const own = domains
+          .of(type)
+          .filter(({ shape, standing }) => shape.kind !== 'classes' && !standing);
         const questions = countsOf(parameters, position + 1).map((length) => ({
           subject,
           args: Array.from({ length }, (_, n) => (n === position ? own : ANYTHING)),
@@ -68,6 +73,10 @@ export function functionsIn(context: Context, domains: Domains, survey: Survey):
           args: types.slice(0, count).map(domains.of),
         })),
       );
-    return { mark: origins.reachedMarkOf(declaration), unions, calls: () => (isVariadic ? undefined : calls()) };
+    return {
+      mark: origins.reachedMarkOf(declaration),
+      unions,
+      calls: () => (isVariadic ? undefined : calls()),
+    };
   });
 }

@@ -102,7 +102,8 @@ export class Sites {
     const { program } = this.context;
     const { ts, checker } = program;
     const callee = bare(program, call.expression);
-    const via = ts.isPropertyAccessExpression(callee) && ts.isCallExpression(call) && callee.name.text;
+    const via =
+      ts.isPropertyAccessExpression(callee) && ts.isCallExpression(call) && callee.name.text;
     const isIndirect =
       via &&
       ['call', 'apply', 'bind'].includes(via) &&
@@ -114,14 +115,19 @@ export class Sites {
     const ask: Ask = (subject, positions) =>
       unproved
         ? { question: { subject, args: [] }, names: [], unproved }
-        : this.demandOn(call, subject, positions ? positions.flatMap((n) => nodes[n] ?? []) : nodes);
+        : this.demandOn(
+            call,
+            subject,
+            positions ? positions.flatMap((n) => nodes[n] ?? []) : nodes,
+          );
     const bounds = nodes[0] ? this.boundsOfCall(call, target, !isIndirect) : [];
     const demands = [
       ...(ts.isNewExpression(call) ? [] : this.dispatchOf(target, ask)),
       ...this.demandsOf(bounds, ask),
     ];
     if (demands.length === 0) return undefined;
-    const isChained = ts.isPropertyAccessExpression(callee) && ts.isCallExpression(callee.expression);
+    const isChained =
+      ts.isPropertyAccessExpression(callee) && ts.isCallExpression(callee.expression);
     const start = isChained ? callee.name : call;
     const text = shortened(this.survey.file.text.slice(start.getStart(), call.end));
     return { text, location: placeOf(start), demands };
@@ -131,13 +137,19 @@ export class Sites {
   private ofValue(node: TypeScript.Expression): Site | undefined {
     const { program, roles } = this.context;
     const { ts, checker } = program;
-    const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+    const isName =
+      ts.isIdentifier(node) ||
+      ts.isPropertyAccessExpression(node) ||
+      ts.isElementAccessExpression(node);
     const signatures = isName ? this.signaturesOf(checker.getTypeAtLocation(node)) : [];
     if (signatures.length === 0 || this.isOnlyNamed(node)) return undefined;
     const ask: Ask = (subject, positions) => {
       const wanted = checker.getContextualType(node);
-      const isOwnType = !wanted || wanted === checker.getTypeAtLocation(node) || roles.isTraitFunction(wanted);
-      const [signature, other] = isOwnType ? [] : checker.getNonNullableType(wanted).getCallSignatures();
+      const isOwnType =
+        !wanted || wanted === checker.getTypeAtLocation(node) || roles.isTraitFunction(wanted);
+      const [signature, other] = isOwnType
+        ? []
+        : checker.getNonNullableType(wanted).getCallSignatures();
       const parameters = parametersOf(program.declarationOf(signature));
       if (!signature || other || parameters.some(({ dotDotDotToken }) => dotDotDotToken))
         return { question: { subject, args: [] }, names: [], unproved: 'value' };
@@ -169,7 +181,12 @@ export class Sites {
     if (!ts.isCallExpression(parent)) return false;
     const isBody = this.survey.declarations.get(parent) === 'method';
     const [callee] = this.signaturesOf(checker.getTypeAtLocation(parent.expression));
-    return !isBody && !!callee && isOfThisPackage(callee) && !calleeNamedBy(this.context, parent.expression);
+    return (
+      !isBody &&
+      !!callee &&
+      isOfThisPackage(callee) &&
+      !calleeNamedBy(this.context, parent.expression)
+    );
   }
 
   private dispatchOf(callee: Node, ask: Ask, isCalled = true): Demand[] {
@@ -227,9 +244,11 @@ export class Sites {
     isOfThisPackage(signature) || this.context.program.isDefaultLibrary(signature.getSourceFile())
       ? []
       : parametersOf(signature).flatMap((parameter, position) =>
-          boundsOf(this.context, parameter).map(
-            (trait): Bound => [parameter.name.getText(), position, trait],
-          ),
+          boundsOf(this.context, parameter).map((trait): Bound => [
+            parameter.name.getText(),
+            position,
+            trait,
+          ]),
         ),
   );
 }

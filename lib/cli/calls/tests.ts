@@ -60,7 +60,8 @@ export function patternIn(context: Context, node: Node): Test | undefined {
   }
   if (!ts.isCallExpression(node)) return valueIn(context, node);
   const role = node.arguments.length === 1 && roles.of(node);
-  const inner = (role === 'positive' || role === 'negative') && patternIn(context, node.arguments[0]);
+  const inner =
+    (role === 'positive' || role === 'negative') && patternIn(context, node.arguments[0]);
   return inner ? (role === 'positive' ? inner : not(inner)) : undefined;
 }
 

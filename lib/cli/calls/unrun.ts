@@ -4,12 +4,12 @@ import type { Origins } from '../compiler/origins';
 import type { Survey } from '../compiler/survey';
 import { placeOf, symbolOf } from '../compiler/syntax';
 import { callsThatNeverRan } from '../compiler/unchecked';
-import { showPlace } from '../format';
+import type { Place } from '../outcome';
 import type { Failing, Reference } from './questions';
 import { calleeNamedBy, classNamedBy, type Context } from './references';
 
 export interface Unrun {
-  readonly place: string;
+  readonly place: Place;
   mayMend(subject: Reference, failing: readonly Failing[]): boolean;
 }
 
@@ -56,6 +56,6 @@ export function unrunIn(survey: Survey, origins: Origins): Unrun[] {
       role === 'method'
         ? ofMethod(context, call)
         : ofAssignment(context, call, role === 'implement');
-    return { place: showPlace(placeOf(call)), mayMend };
+    return { place: placeOf(call), mayMend };
   });
 }

@@ -1,4 +1,5 @@
 // Whether what an expression reads can change between two places. A test says nothing of it after that.
+import type TypeScript from 'typescript';
 import type { Node, Program } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
 import { bare, contains, declarationOfName, functionAround } from '../compiler/syntax';
@@ -133,9 +134,9 @@ export class Writes {
     const declaration = declarationOfName(program, name);
     const isImportedVariable =
       declaration &&
+      declaration.getSourceFile() !== this.survey.file &&
       ts.isVariableDeclaration(declaration) &&
-      !isConst(program, declaration) &&
-      declaration.getSourceFile() !== this.survey.file;
+      !isConst(program, declaration);
     if (isImportedVariable) return 'mutable';
     const targets = this.near(name).filter((target) => isSame(program, target, name));
     if (targets.length === 0) return 'fixed';
@@ -146,12 +147,16 @@ export class Writes {
   private ofProperty(access: Node): Volatility {
     const { program } = this;
     const { ts } = program;
-    if (!ts.isPropertyAccessExpression(access)) return 'mutable';
+    if (ts.isElementAccessExpression(access)) {
+      const index = access.argumentExpression;
+      const isLiteral = ts.isStringLiteral(index) || ts.isNumericLiteral(index);
+      return isLiteral || this.volatilityOf(index) === 'fixed' ? 'mutable' : 'computed';
+    }
     const declarations = program.declarationsOf(symbolOf(program, access));
     if (declarations.some((one) => ts.isGetAccessorDeclaration(one))) return 'computed';
     const isField = (one: Node): boolean => ts.isPropertyDeclaration(one) || ts.isParameter(one);
     if (!declarations[0] || !declarations.every(isField))
-      return this.volatilityOfKeys([access.name.text]);
+      return this.volatilityOfKeys([(access as TypeScript.PropertyAccessExpression).name.text]);
     // A constructor can write to a field that is read-only elsewhere.
     const isReadOnly =
       declarations.every((one) => hasModifier(one, ts.SyntaxKind.ReadonlyKeyword)) &&
@@ -195,7 +200,8 @@ function isOffPath(program: Program, node: Node, use: Node): boolean {
     if (contains(inner, use)) return false;
     const { TryStatement, LabeledStatement, SwitchStatement } = ts.SyntaxKind;
     const catchesJumps =
-      [TryStatement, LabeledStatement, SwitchStatement].includes(inner.kind) || isLoop(program, inner);
+      [TryStatement, LabeledStatement, SwitchStatement].includes(inner.kind) ||
+      isLoop(program, inner);
     return catchesJumps || canResumeAfter(inner.parent);
   }
 }

@@ -1,5 +1,6 @@
 // `tables` and `docs`. A page is about all the modules, so the packages of a workspace run together.
 import { dirname, resolve } from 'node:path';
+import { hasFatal, nothingFound, repeatsOf } from '../findings/runs';
 import { distinct, WORKING_FOLDER } from '../format';
 import { markdown } from '../formats/markdown';
 import { showFinding, showNote } from '../formats/text';
@@ -8,7 +9,7 @@ import { EXIT } from '../outcome';
 import type { Project } from '../project/project';
 import type { Results } from '../protocol';
 import type { Run } from '../supervisor';
-import { hasFatal, nothingFound, repeatsOf, Session, write } from './session';
+import { Session, write } from './session';
 
 async function run<Name extends 'tables' | 'docs'>(
   command: Name,

@@ -3,21 +3,24 @@ import { printable } from '../../support/text';
 import { counted, relativePath } from '../format';
 import type { Options } from '../options';
 import { EXIT } from '../outcome';
-import { outlinesOf } from '../project/entries';
+import { outlinesOf } from '../project/scripts';
 import { isProjectFile, MODULE } from '../project/manifest';
 import type { Project } from '../project/project';
 import { write } from './session';
 
 /** The reason that each module runs: the named ones, and all of the project's that they import. */
 async function reasonsToRun(
-  { units }: Project,
+  { units, named }: Project,
   { tsconfig }: Options,
 ): Promise<Map<string, string>> {
   const reasons = new Map<string, string>();
-  for (const { file, name } of units.flatMap(({ preloads }) => preloads))
-    reasons.set(file ?? name, 'given to --import');
+  for (const { file, name, importer } of units.flatMap(({ preloads }) => preloads))
+    reasons.set(
+      file ?? name,
+      importer ? `imported by ${relativePath(importer)}` : 'given to --import',
+    );
   for (const file of units.flatMap(({ files }) => files))
-    if (!reasons.has(file)) reasons.set(file, 'in the paths');
+    if (!reasons.has(file)) reasons.set(file, named.has(file) ? 'in the paths' : 'in a program');
   for (let next = [...reasons.keys()].filter(isProjectFile); next.length > 0;) {
     const importers = next;
     next = (await outlinesOf(importers, tsconfig)).flatMap(({ imports }, n) =>

@@ -2,15 +2,13 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { Questions } from '../calls/questions';
+import type { Examiner } from '../calls/questions';
 import { Compilation } from '../compiler/compilation';
-import { counted, groupBy, listed } from '../format';
 import { defuse } from '../formats/github';
 import { DEFAULT_SECONDS, type Options } from '../options';
-import type { Finding, Note } from '../outcome';
+import { COMPONENT } from '../project/markup';
 import type { Project, Unit } from '../project/project';
 import { tsconfigsFor, writeForLoader } from '../project/tsconfig';
-import { sourceOf } from '../project/twins';
 import type { Command, Results } from '../protocol';
 import { supervise, type Run } from '../supervisor';
 import { Terminal } from '../terminal';
@@ -23,11 +21,17 @@ export class Session {
     private readonly scratch: string,
   ) {}
 
-  static async open({ files }: Project, options: Options, checksTypes: boolean): Promise<Session> {
+  static async open(
+    { files, units }: Project,
+    options: Options,
+    checksTypes: boolean,
+  ): Promise<Session> {
+    const unrun = options.calls && checksTypes ? units.flatMap((unit) => unit.unrun) : [];
     const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'binary-traits-')));
     process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
     const compilation = await Compilation.open({
-      files,
+      files: [...new Set([...files, ...units.flatMap(({ entries }) => entries)])],
+      components: [...new Set(unrun.filter((file) => COMPONENT.test(file)))],
       chosenTsconfig: options.tsconfig,
       scratch,
       checksTypes,
@@ -35,14 +39,14 @@ export class Session {
     return new Session(compilation, options, scratch);
   }
 
-  /** `ask` turns the result into questions about calls, for the program that still runs. */
+  /** `ask` turns the result into whoever asks about calls, for the program that still runs. */
   async run<Name extends Command>(
     command: Name,
-    { files, preloads }: Omit<Unit, 'entries'>,
+    { files, preloads }: Pick<Unit, 'files' | 'preloads'>,
     {
       locateAll = false,
       ask,
-    }: { locateAll?: boolean; ask?: (result: Results[Name]) => Questions | undefined } = {},
+    }: { locateAll?: boolean; ask?: (result: Results[Name]) => Promise<Examiner> } = {},
   ): Promise<Run<Results[Name]>> {
     const { compilation, scratch, options } = this;
     const [main] = tsconfigsFor(files, options.tsconfig)[0] ?? [];
@@ -74,34 +78,6 @@ export class Session {
   }
 }
 
-function repeatsIn(files: readonly string[]): string[] {
-  return [...groupBy(files, (file) => file)].flatMap(([file, { length }]) =>
-    length > 1 ? file : [],
-  );
-}
-
-/** The modules that ran more than once, and the notes that say why. */
-export function repeatsOf(runs: readonly Run<unknown>[]): { repeated: string[]; notes: Note[] } {
-  const restarted = runs.flatMap(({ ran }) => repeatsIn(ran));
-  const shared =
-    runs.length > 1
-      ? repeatsIn(
-          runs.flatMap(({ ran }) => [...new Set(ran.map((file) => sourceOf(file) ?? file))]),
-        )
-      : [];
-  const note = (files: string[], reason: string): Note[] =>
-    files.length > 0
-      ? [{ message: `${counted(files.length, 'module')} ran ${reason}`, detail: listed(files) }]
-      : [];
-  return {
-    repeated: [...new Set([...restarted, ...shared])],
-    notes: [
-      ...note(restarted, 'more than once, since the check had to start again'),
-      ...note(shared, 'once for each package that uses them, from source or as built'),
-    ],
-  };
-}
-
 export function write(report: string, file?: string): void {
   if (file === undefined) return void process.stdout.write(`${report}\n`);
   try {
@@ -110,17 +86,4 @@ export function write(report: string, file?: string): void {
   } catch (error) {
     throw new UsageError(`${file} cannot be written: ${(error as Error).message}`);
   }
-}
-
-export function nothingFound({ files }: Project, verb: string, lack: string): Finding {
-  return {
-    kind: 'setup',
-    severity: 'fatal',
-    message: `Nothing to ${verb}: found no ${lack} in ${counted(files.length, 'module')}`,
-    help: 'name the modules that assign traits, or one that imports them',
-  };
-}
-
-export function hasFatal(findings: readonly Finding[]): boolean {
-  return findings.some(({ severity }) => severity === 'fatal');
 }

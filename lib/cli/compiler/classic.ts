@@ -41,14 +41,14 @@ function createProgram(
   // Before 5.3 there are no modes, and such a compiler is still asked for decorator metadata.
   host.jsDocParsingMode = ts.JSDocParsingMode?.ParseForTypeErrors;
   host.getSourceFile = (name, version, ...rest) => {
-    const text = changes.texts?.get(resolve(name));
+    const text = changes.texts?.get(resolve(name)) ?? changes.added?.get(resolve(name));
     if (text !== undefined) return ts.createSourceFile(name, text, version);
     const key = `${tsconfig} ${JSON.stringify(changes.options)} ${name}`;
     return remembered(parsed, key, () => getSourceFile(name, version, ...rest));
   };
   return ts.createProgram({
     oldProgram,
-    rootNames: config.fileNames,
+    rootNames: [...config.fileNames, ...(changes.added?.keys() ?? [])],
     options: config.options,
     projectReferences: config.projectReferences,
     configFileParsingDiagnostics: ts.getConfigFileParsingDiagnostics(config),

@@ -2,9 +2,11 @@
 import { distinct, relativePath } from '../format';
 import type { Finding } from '../outcome';
 import { isProjectFile, MODULE } from '../project/manifest';
+import { COMPONENT } from '../project/markup';
 import { tsconfigOf, tsconfigsFor, type Tsconfig } from '../project/tsconfig';
 import { UsageError } from '../usage-error';
-import { toFinding } from './diagnostics';
+import { moduleOfComponent } from './components';
+import { toFinding, UNRESOLVED } from './diagnostics';
 import { Compilers, type Compiler } from './installed';
 import { Marks } from './marks';
 import { emitWithMetadata, wantsMetadata } from './metadata';
@@ -12,6 +14,7 @@ import { runTsc } from './no-api/run-tsc';
 import type { Diagnostic, Program } from './program';
 import { Roles } from './roles';
 import { surveyOf, type Survey } from './survey';
+import { nodesAt } from './syntax';
 
 /** What one tsconfig's compiler found. */
 export interface Checked {
@@ -25,6 +28,8 @@ export interface Checked {
 
 export interface Request {
   readonly files: readonly string[];
+  /** The `.vue` and `.svelte` files whose calls are to be checked. */
+  readonly components: readonly string[];
   readonly chosenTsconfig: string | undefined;
   readonly scratch: string;
   readonly checksTypes: boolean;
@@ -40,6 +45,8 @@ export class Compilation {
   readonly surveys = new Map<string, Survey>();
   readonly marks = new Marks();
   readonly prepared = new Map<string, string>();
+  /** Those of the prepared that the compiler has emitted. */
+  readonly emitted = new Map<string, string>();
   lacksMetadata = false;
   private readonly compilers = new Compilers();
 
@@ -92,7 +99,7 @@ export class Compilation {
       );
     }
     try {
-      const program = compiler.session?.open(tsconfig);
+      const program = compiler.session?.open(tsconfig, { added: this.componentsOf(tsconfig) });
       const { files, blockers, errors } = program
         ? diagnose(program)
         : await runTsc(compiler.script, tsconfig, this.request.scratch);
@@ -124,9 +131,9 @@ export class Compilation {
       const judge = own || having[0];
       if (judge.program?.sourceFile(path)?.isDeclarationFile !== false) continue;
       const survey = surveyOf(judge.program, roles.get(judge)!, path);
-      this.surveys.set(path, survey);
+      this.surveys.set(survey.path, survey);
       const marked = this.marks.apply(survey);
-      if (marked !== undefined) this.prepared.set(path, marked);
+      if (marked !== undefined && survey.path === path) this.prepared.set(path, marked);
     }
   }
 
@@ -139,8 +146,14 @@ export class Compilation {
         (this.tsconfigOf(file) ?? tsconfig.path) === tsconfig.path;
       const emitted =
         session && emitWithMetadata(session, tsconfig, marked, this.request.scratch, isOwn);
-      for (const [file, code] of emitted ?? []) this.prepared.set(file, code);
+      for (const [file, code] of emitted ?? [])
+        for (const texts of [this.prepared, this.emitted]) texts.set(file, code);
     }
+  }
+
+  private componentsOf(tsconfig: string): Map<string, string> {
+    const modules = this.request.components.map(moduleOfComponent);
+    return new Map(modules.filter(([name]) => this.tsconfigOf(name) === tsconfig));
   }
 
   private tsconfigOf(file: string): string | undefined {
@@ -149,12 +162,21 @@ export class Compilation {
 }
 
 function diagnose(program: Program): Awaited<ReturnType<typeof runTsc>> {
-  const blockers = program.blockers();
+  const isOwn = (diagnostic: Diagnostic): boolean => !isAboutComponent(diagnostic, program);
+  const blockers = program.blockers().filter(isOwn);
   return {
     files: program.files,
     blockers,
-    errors: blockers.length > 0 ? [] : program.typeErrors(),
+    errors: blockers.length > 0 ? [] : program.typeErrors().filter(isOwn),
   };
+}
+
+/** Only a framework's own checker knows the types of a component, and the names that it can use. */
+function isAboutComponent({ code, location, position }: Diagnostic, program: Program): boolean {
+  if (!location || COMPONENT.test(location.file)) return !!location;
+  const file = UNRESOLVED.includes(code) && program.sourceFile(location.file);
+  const [node] = file ? nodesAt(file, position ?? 0) : [];
+  return !!node && program.ts.isStringLiteral(node) && COMPONENT.test(node.text);
 }
 
 function reachesNothing({ path }: Tsconfig, example: string): Finding {

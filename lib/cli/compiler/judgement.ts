@@ -59,6 +59,7 @@ class Judge {
     private readonly compilation: Compilation,
     private readonly inspections: readonly Inspected[],
     private readonly files: readonly string[],
+    private readonly isAccepted: (finding: Finding) => boolean,
   ) {
     this.facts = joined(inspections.map(({ facts }) => facts));
     this.origins = new Origins(compilation.marks, this.facts);
@@ -126,7 +127,10 @@ class Judge {
     return [
       ...Array.from(blinding, toBlindingFinding),
       ...ours.map((error) => toFinding(error, 'error')),
-      ...summariseOthers(others, checked),
+      ...summariseOthers(
+        others.filter((one) => !this.isAccepted(toFinding(one, 'warning'))),
+        checked,
+      ),
     ];
   }
 
@@ -237,11 +241,12 @@ class Judge {
   }
 }
 
-/** `files` are the modules that the paths named. */
+/** `files` are the modules that the paths named. `isAccepted` is asked of each error that is not about traits. */
 export function judge(
   compilation: Compilation,
   inspections: readonly Inspected[],
   files: readonly string[],
+  isAccepted: (finding: Finding) => boolean,
 ): Judgement {
-  return new Judge(compilation, inspections, files).judge();
+  return new Judge(compilation, inspections, files, isAccepted).judge();
 }

@@ -1,6 +1,7 @@
 // The API of TypeScript 7.1 and later. Its declarations come only with it, so what is used is typed here.
 import { resolve } from 'node:path';
 import type TypeScript from 'typescript';
+import { writtenFileOf } from './components';
 import {
   CHECKING,
   type Changes,
@@ -64,13 +65,17 @@ function flatten({ text, messageChain = [] }: NativeDiagnostic, depth = 0): stri
 function toDiagnostic(found: NativeDiagnostic): Diagnostic {
   const { code, fileName, pos, startPosition: { line = 0, character = 0 } = {} } = found;
   const location = fileName
-    ? { file: resolve(fileName), line: line + 1, column: character + 1 }
+    ? { file: writtenFileOf(resolve(fileName)), line: line + 1, column: character + 1 }
     : undefined;
   return { code, text: flatten(found), location, position: pos };
 }
 
-function openProject(api: Api, tsconfig: string, { texts = new Map(), options }: Changes): Project {
-  const files = Object.fromEntries(texts);
+function openProject(
+  api: Api,
+  tsconfig: string,
+  { texts = new Map(), added = new Map(), options }: Changes,
+): Project {
+  const files = Object.fromEntries([...added, ...texts]);
   const { noCheck, allowJs, checkJs } = api.parseConfigFile(tsconfig).options;
   // The tsconfig is replaced only where that matters, as its errors then lose their lines.
   if (options || noCheck || allowJs || checkJs) {

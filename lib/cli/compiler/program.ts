@@ -18,6 +18,8 @@ export interface Diagnostic {
 /** What a program has other than what is on disk. */
 export interface Changes {
   readonly texts?: ReadonlyMap<string, string>;
+  /** Modules that only the compiler has. */
+  readonly added?: ReadonlyMap<string, string>;
   /** As a tsconfig writes them. */
   readonly options?: Readonly<Record<string, string | boolean | null>>;
 }

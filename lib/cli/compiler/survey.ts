@@ -74,9 +74,10 @@ function nodesToSurvey({ ts }: Program, file: TypeScript.SourceFile): Node[] {
   return nodes;
 }
 
-export function surveyOf(program: Program, roles: Roles, path: string): Survey {
+export function surveyOf(program: Program, roles: Roles, name: string): Survey {
   const { ts } = program;
-  const file = program.sourceFile(path)!;
+  const file = program.sourceFile(name)!;
+  const path = fileOf(file);
   const classes: Class[] = [];
   const functions: TypeScript.VariableDeclaration[] = [];
   const symbols: TypeScript.VariableDeclaration[] = [];

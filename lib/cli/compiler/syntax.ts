@@ -3,11 +3,12 @@ import { resolve } from 'node:path';
 import type TypeScript from 'typescript';
 import { remembered } from '../../support/maps';
 import type { Place } from '../outcome';
+import { writtenFileOf } from './components';
 import type { Class, Node, Program, Type } from './program';
 
 export function placeAt(file: TypeScript.SourceFile, position: number): Required<Place> {
   const { line, character } = file.getLineAndCharacterOfPosition(position);
-  return { file: resolve(file.fileName), line: line + 1, column: character + 1 };
+  return { file: fileOf(file), line: line + 1, column: character + 1 };
 }
 
 export function placeOf(node: Node): Required<Place> {
@@ -15,7 +16,7 @@ export function placeOf(node: Node): Required<Place> {
 }
 
 export function fileOf(node: Node): string {
-  return resolve(node.getSourceFile().fileName);
+  return writtenFileOf(resolve(node.getSourceFile().fileName));
 }
 
 /** Visits the nodes under one, in order. To pass over a node's children, return false. */

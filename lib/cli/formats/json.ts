@@ -21,6 +21,8 @@ export function json(outcome: Outcome): string {
     findings,
     notes,
     calls,
+    programs: paths(outcome.programs),
+    accepted: outcome.accepted,
     ranAgain: paths(repeated),
     notChecked: {
       signatures: !compiler,
@@ -29,6 +31,9 @@ export function json(outcome: Outcome): string {
       untyped: paths(compiler?.untyped),
       entries: paths(entries),
       abstractBases,
+      excluded: paths(outcome.excluded),
+      packages: paths(outcome.packages),
+      components: paths(outcome.components),
     },
   };
   return JSON.stringify(report, (key, value) => (key === 'file' ? relativePath(value) : value), 2);

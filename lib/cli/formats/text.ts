@@ -5,6 +5,7 @@ import { EXIT, exitCodeOf } from '../outcome';
 import type { CheckedType, Finding, MissFinding, Note, Outcome } from '../outcome';
 
 const INDENT = '   ';
+const FOLDED_SHOWN = 3;
 const NEEDS_API =
   'by-name methods, abstract members behind an interface or in reify, and classes that are not exported or never ran (this tsc has no API)';
 
@@ -12,13 +13,20 @@ export type Style = Pick<Options, 'verbose' | 'quiet'>;
 
 /** Everything that a finding says after its message, a line each. */
 export function detailsOf(finding: Partial<MissFinding>): string[] {
-  const { location, detail, nearMiss, contract, stub, help } = finding;
+  const { location, detail, nearMiss, contract, stub, help, folded = [] } = finding;
   return [
     location && `at ${showPlace(location)}`,
     detail,
     nearMiss && `near miss: it has ${nearMiss}; did you mean ${contract}?`,
     stub && `add: ${stub}`,
     help && `help: ${help}`,
+    ...(folded.length > 0
+      ? [`${counted(folded.length, 'finding follows', 'findings follow')} from this:`]
+      : []),
+    ...folded
+      .slice(0, FOLDED_SHOWN)
+      .map((one) => `  ${one.location ? `${showPlace(one.location)}  ` : ''}${one.message}`),
+    folded.length > FOLDED_SHOWN && `  and ${folded.length - FOLDED_SHOWN} more`,
   ].flatMap((note) => (note ? note.split(/\r?\n/).map((line) => printable(line, '\t')) : []));
 }
 
@@ -29,7 +37,7 @@ function entry(label: string, finding: Finding | Note): string {
 export function showFinding(finding: Finding): string {
   const mark = finding.severity === 'warning' ? '⚠️' : '❌';
   const { kind, location } = finding;
-  return kind === 'call'
+  return kind === 'call' || kind === 'unproved'
     ? entry(`${mark} ${showPlace(location!)} `, { ...finding, location: undefined })
     : entry(mark, finding);
 }
@@ -80,7 +88,7 @@ function gapsOf(outcome: Outcome): string[] {
             compiler.unseen.length,
             'module',
             undefined,
-            ' outside the tsconfig (signatures)',
+            ` outside the tsconfig (signatures${wantsCalls ? ' and calls' : ''})`,
           ),
           ...someNamed(
             paths(compiler.untyped),
@@ -106,6 +114,17 @@ function gapsOf(outcome: Outcome): string[] {
       'modules that could not load',
     ),
     ...someNamed(paths(entries), 'skipped entry', 'skipped entries'),
+    ...someNamed(paths(outcome.excluded), 'excluded module'),
+    ...someNamed(
+      paths(outcome.packages),
+      'package with no "include"',
+      'packages with no "include"',
+    ),
+    ...someNamed(
+      paths(calls ? outcome.components : []),
+      'component outside the tsconfig',
+      'components outside the tsconfig',
+    ),
   ];
 }
 
@@ -129,17 +148,19 @@ export function summaryOf(outcome: Outcome): string {
     ...some(count('error', 'unclaimed'), 'unclaimed @implement'),
     ...some(count('error', 'compiler'), 'type error'),
     ...some(count('error', 'call'), 'call error'),
+    ...some(count('error', 'unproved'), 'unproved call'),
     ...some(count('fatal'), 'problem'),
   ];
   const found = [
     ...(faults.length > 0 ? faults : ['no misses', 'no ties']),
     ...some(count('warning'), 'warning', undefined, strict ? ' (--strict)' : ''),
     ...some(notes.length, 'note'),
+    ...some(outcome.accepted, 'finding', undefined, ' accepted by a comment'),
   ];
   const code = exitCodeOf(outcome);
   const verdict = code === EXIT.conforms ? 'Passed' : code === EXIT.fails ? 'Failed' : 'Incomplete';
   const subjects = [counted(types.length, 'type'), ...some(functions, 'trait function')];
-  const scope = `${subjects.join(' and ')} in ${counted(modules, 'module')}`;
+  const scope = `${subjects.join(' and ')} in ${[counted(modules, 'module'), ...some(outcome.programs.length, 'program')].join(' of ')}`;
   const gaps = gapsOf(outcome);
   return [
     `${verdict}: checked ${scope}${compiler ? `, with tsc ${compiler.version}` : ''}; ${found.join(', ')}.`,
@@ -149,15 +170,16 @@ export function summaryOf(outcome: Outcome): string {
   ].join(' ');
 }
 
-/** Faults come last, where a long log ends. */
+/** Faults come last, where a long log ends. Among them, what kept the check from its work comes first. */
 export function text(outcome: Outcome, { verbose, quiet }: Style): string {
   const { types, findings, notes, entries } = outcome;
   const conforming = types.flatMap((type) => (type.ok ? showConforming(type, verbose) : []));
   const skipped = entries.map((file) => `⏭️ ${showPlace({ file })} is an entry, and was not run`);
   return [
     ...(quiet ? [] : [conforming.join('\n'), skipped.join('\n'), ...notes.map(showNote)]),
+    ...findings.filter(({ severity }) => severity === 'fatal').map(showFinding),
     ...types.filter(({ ok }) => !ok).map(showFailing),
-    ...findings.map(showFinding),
+    ...findings.filter(({ severity }) => severity !== 'fatal').map(showFinding),
     summaryOf(outcome),
   ]
     .filter(Boolean)

@@ -90,16 +90,16 @@ export function setUpSteps(project: Survey): Step[] {
   return [installation, compilerOptions, plugins].flatMap((steps) => steps(project));
 }
 
-export function ciSteps({ typescript, components }: Survey): Step[] {
-  const limit = components ? `, and cannot check .${components} files` : '';
+export function ciSteps({ typescript, hasAstro }: Survey): Step[] {
+  const limit = hasAstro ? ', and cannot check .astro files' : '';
   const run = toDo(
     `Run this in CI, once a class has a trait. It runs the modules that it checks${limit}:`,
     `npx binary-traits check${typescript ? ' --calls' : ''}`,
   );
   if (!typescript || typescript.hasApi) return [run];
   const upgrade = toDo(
-    `TypeScript ${typescript.version} has no API, which --calls needs. Install 7.1 or later:`,
-    'npm install --save-dev typescript@latest',
+    `TypeScript ${typescript.version} has no API, which --calls needs. Install that of TypeScript 6 beside it. npm then links tsc to 6 too:`,
+    'npm install --save-dev @typescript/typescript6',
   );
   return [upgrade, run];
 }

@@ -6,9 +6,10 @@ import { Compilers } from '../compiler/installed';
 import { relativePath } from '../format';
 import { findModules } from '../project/files';
 import type { Manifest } from '../project/manifest';
-import { outlineOf, rejectBadSyntax } from '../project/outline';
+import { outlineOf } from '../project/outline';
 import { tsconfigsFor, type Tsconfig } from '../project/tsconfig';
 import { UsageError } from '../usage-error';
+import { entriesOf } from './entries';
 
 /** A tool's settings file. It need not exist yet. */
 export interface ToolConfig {
@@ -22,8 +23,7 @@ export interface Survey {
   uses(name: string): boolean;
   readonly hasPage: boolean;
   readonly tsconfig?: Tsconfig;
-  /** The extension of the project's components, if a check cannot read them. */
-  readonly components?: string;
+  readonly hasAstro: boolean;
   readonly typescript?: { readonly version: string; readonly hasApi: boolean };
   readonly configs: Readonly<Record<'vite' | 'vitest' | 'next', ToolConfig>>;
   /** What suits the project as the "binary-traits" key. */
@@ -68,10 +68,12 @@ export async function survey(manifest: Manifest): Promise<Survey> {
   const root = (uses('next') ? ['src'] : SOURCE_FOLDERS).find(has) ?? '.';
   const files = [...modulesIn(root, folder), join(folder, root, 'index.ts')];
   const tsconfig = tsconfigsFor(files, undefined)[0]?.[0];
-  if (tsconfig) await rejectBadSyntax(tsconfig);
-  const components = COMPONENT_KINDS.find(uses);
-  // A module that only a component imports would be taken for an entry point.
-  const mains = components ? [`${root}/main.ts`, `${root}/main.js`].filter(has) : [];
+  const entries = await entriesOf(manifest, uses);
+  // With no entry to lead to it, a module that only a component imports would be taken for a script.
+  const mains =
+    entries.length === 0 && COMPONENT_KINDS.some(uses)
+      ? [`${root}/main.ts`, `${root}/main.js`].filter(has)
+      : [];
   const [vite, vitest, next] = await Promise.all(
     ['vite', 'vitest', 'next'].map((tool) => configOf(tool, folder)),
   );
@@ -79,11 +81,12 @@ export async function survey(manifest: Manifest): Promise<Survey> {
     uses,
     hasPage: has('index.html'),
     tsconfig,
-    components,
+    hasAstro: uses('astro'),
     typescript: await typescriptOf(manifest),
     configs: { vite, vitest, next },
     settings: {
       include: [root, ...mains.map((path) => `!${path}`)],
+      ...(entries[0] && { entries }),
       // A check should not start a server.
       ...(!mains[0] && { skipEntries: true }),
       ...(uses('@angular/core') && { import: ['@angular/compiler'] }),

@@ -1,28 +1,84 @@
-import { outlineOf, rejectBadSyntax, type Outline } from './outline';
-import { tsconfigsFor } from './tsconfig';
+// The entries of programs, and the modules that have to run for them.
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, parse, resolve, sep } from 'node:path';
+import { relativePath } from '../format';
+import type { PathList } from '../options';
+import type { Preload } from '../protocol';
+import { UsageError } from '../usage-error';
+import { declaresSomething } from './declaration-spans';
+import { findModules } from './files';
+import { isSource, type ImportGraph } from './graph';
+import { MODULE, nearestManifest } from './manifest';
+import { scriptsOfPage } from './markup';
 
-/** More at once would only queue in esbuild. */
-const AT_ONCE = 32;
+const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js'];
 
-export async function outlinesOf(
-  files: readonly string[],
-  tsconfig: string | undefined,
-): Promise<Outline[]> {
-  for (const [used] of tsconfigsFor(files, tsconfig)) await rejectBadSyntax(used);
-  const outlines: Outline[] = [];
-  for (let start = 0; start < files.length; start += AT_ONCE) {
-    const some = files.slice(start, start + AT_ONCE);
-    outlines.push(...(await Promise.all(some.map((file) => outlineOf(file, tsconfig)))));
+/** A page stands for its scripts. */
+export function findEntries({ paths, from }: PathList, tsconfig: string | undefined): string[] {
+  const modules = paths.flatMap((path) => {
+    const page = resolve(from, path);
+    if (!path.endsWith('.html') || !existsSync(page)) return path;
+    const scripts = scriptsOfPage(page);
+    if (scripts.length > 0) return scripts;
+    throw new UsageError(`the entry ${relativePath(page)} has no <script type="module" src="…">`);
+  });
+  try {
+    return modules.length > 0 ? [...findModules(modules, from, tsconfig).files] : [];
+  } catch (error) {
+    throw error instanceof UsageError
+      ? new UsageError(`among the entries, ${error.message}`)
+      : error;
   }
-  return outlines;
 }
 
-/** The scripts that none of the other files imports. */
-export async function entriesAmong(
-  files: readonly string[],
-  tsconfig: string | undefined,
-): Promise<string[]> {
-  const outlines = await outlinesOf(files, tsconfig);
-  const imported = new Set(outlines.flatMap(({ imports }) => imports));
-  return files.filter((file, index) => outlines[index].isScript && !imported.has(file));
+/** What Next.js loads with a page, which the page does not import: its layouts, or `_app`. */
+function companionsOf(entry: string): string[] {
+  const manifest = nearestManifest(dirname(entry));
+  const { dependencies, devDependencies } = manifest?.fields ?? {};
+  if (!manifest || !('next' in { ...Object(dependencies), ...Object(devDependencies) })) return [];
+  const home = dirname(manifest.file);
+  const isApi = entry.includes(join(sep, 'pages', 'api', sep));
+  const names = parse(entry).name === 'page' ? ['layout', 'template'] : isApi ? [] : ['_app'];
+  const found: string[] = [];
+  for (let folder = dirname(entry); folder.length > home.length; folder = dirname(folder)) {
+    const files = names.flatMap((name) => EXTENSIONS.map((end) => join(folder, name + end)));
+    found.unshift(
+      ...files.filter((file) => existsSync(file)).map((file) => realpathSync.native(file)),
+    );
+  }
+  return found;
+}
+
+/** The modules that a program starts with. */
+export function rootsOf(entry: string): string[] {
+  return [...new Set([...companionsOf(entry), entry])];
+}
+
+export function isDeclaring(file: string): boolean {
+  return declaresSomething(readFileSync(file, 'utf8'));
+}
+
+export interface Loading {
+  /** In an order that the programs could run them in, since a circle of imports may work in no other. */
+  readonly files: readonly string[];
+  /** The entries that declare nothing. */
+  readonly unrun: readonly string[];
+  /** The packages that those import. */
+  readonly preloads: readonly Preload[];
+}
+
+export function loadingOf(entries: readonly string[], graph: ImportGraph): Loading {
+  const roots = entries.flatMap(rootsOf);
+  const all = [...graph.closureOf(roots)].filter(isSource);
+  const imported = new Set(
+    all.flatMap((file) => [...graph.of(file).eager, ...graph.of(file).lazy]),
+  );
+  const unrun = entries.filter((entry) => !imported.has(entry) && !isDeclaring(entry));
+  return {
+    files: all.filter((file) => MODULE.test(file) && !unrun.includes(file)),
+    unrun,
+    preloads: unrun.flatMap((importer) =>
+      graph.of(importer).packages.map((name) => ({ name, from: dirname(importer), importer })),
+    ),
+  };
 }

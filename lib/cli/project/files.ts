@@ -5,6 +5,7 @@ import { nearMiss } from '../../support/text';
 import { UsageError } from '../usage-error';
 import { loadingConfigOf } from './jsconfig';
 import { MODULE } from './manifest';
+import { COMPONENT } from './markup';
 import { outputFoldersFor } from './tsconfig';
 
 const DECLARATIONS = /\.d\.([cm]?ts|\w+\.ts)$/;
@@ -24,6 +25,30 @@ export interface Selection {
   readonly files: readonly string[];
   /** The other modules that the paths cover, each with the reason that it is not loaded. */
   readonly skipped: ReadonlyMap<string, string>;
+  /** The modules that a path with `!` leaves out. */
+  readonly excluded: readonly string[];
+  /** The `.vue` and `.svelte` files that the paths cover. */
+  readonly components: readonly string[];
+}
+
+export const NO_MODULES: Selection = {
+  files: [],
+  skipped: new Map(),
+  excluded: [],
+  components: [],
+};
+
+export function joined(all: readonly Selection[]): Selection {
+  return {
+    files: all.flatMap(({ files }) => files),
+    skipped: new Map(all.flatMap(({ skipped }) => [...skipped])),
+    excluded: all.flatMap(({ excluded }) => excluded),
+    components: all.flatMap(({ components }) => components),
+  };
+}
+
+export function isTest(file: string): boolean {
+  return reasonToSkip(file, parse(file).root, new Set()) === 'a test';
 }
 
 /** For a file that was found under `root`, rather than named. */
@@ -49,7 +74,7 @@ function search(pattern: string, root: string): string[] {
   const ignore = ['**/node_modules/**'];
   return globSync(pattern, { cwd: root, absolute: true, ignore })
     .map((file) => resolve(file))
-    .filter((file) => MODULE.test(file) && !DECLARATIONS.test(file))
+    .filter((file) => (MODULE.test(file) || COMPONENT.test(file)) && !DECLARATIONS.test(file))
     .sort();
 }
 
@@ -95,7 +120,7 @@ function expand(
       'tests, declarations and build output are skipped; name such a file to load it',
     );
   }
-  if (MODULE.test(path)) return DECLARATIONS.test(path) ? [] : [absolute];
+  if (MODULE.test(path) || COMPONENT.test(path)) return DECLARATIONS.test(path) ? [] : [absolute];
   throw new UsageError(
     `${path} is not a module`,
     'name a folder, or a .ts, .tsx, .mts, .cts, .js, .jsx, .mjs or .cjs file',
@@ -139,6 +164,7 @@ export function findModules(
   paths: readonly string[],
   base: string,
   tsconfig: string | undefined,
+  mayBeEmpty = false,
 ): Selection {
   const skipped = new Map<string, string>();
   const excluded = new Map<string, string>();
@@ -154,8 +180,11 @@ export function findModules(
     skipped.delete(file);
     if (excluded.has(file) && files.delete(file)) skipped.set(file, excluded.get(file)!);
   }
-  if (files.size === 0) throw new UsageError('the paths leave no module to load');
+  const modules = [...files].filter((file) => MODULE.test(file));
+  if (modules.length === 0 && !mayBeEmpty)
+    throw new UsageError('the paths leave no module to load');
   // A broken jsconfig.json is one clear error here, rather than one for each of its modules.
-  for (const file of files) loadingConfigOf(file, tsconfig);
-  return { files: [...files], skipped };
+  for (const file of modules) loadingConfigOf(file, tsconfig);
+  const components = [...files].filter((file) => COMPONENT.test(file));
+  return { files: modules, skipped, excluded: [...excluded.keys()], components };
 }

@@ -1,13 +1,10 @@
 // What a module imports and exports, as esbuild reads it. Nothing is run.
 import { readFileSync } from 'node:fs';
-import type { BuildFailure, BuildOptions, Plugin } from 'esbuild';
-import { showPlace } from '../format';
-import { UsageError } from '../usage-error';
+import type { BuildOptions, Plugin } from 'esbuild';
 import { esbuild } from './esbuild';
 import { withGlobsExpanded } from './globs';
 import { loadingConfigOf } from './jsconfig';
 import { loaderFor } from './syntax';
-import { type Tsconfig } from './tsconfig';
 import { wordsOf } from './words';
 
 export interface Outline {
@@ -19,7 +16,7 @@ export interface Outline {
   readonly isScript: boolean;
 }
 
-const THIS_PACKAGE = /^binary-traits($|\/)/;
+export const THIS_PACKAGE = /^binary-traits($|\/)/;
 const NESTED = Symbol('nested');
 
 function optionsFor(file: string, chosen: string | undefined): BuildOptions {
@@ -73,23 +70,6 @@ function offersSomething(words: readonly string[]): boolean {
     if (word === 'exports') return words[n + 2] !== '"__esModule"';
     return word === 'class' && words[n + 1] !== ':' && words[n + 1] !== '(';
   });
-}
-
-/** Our other parser passes over a syntax error, under which every outline would be empty. */
-export async function rejectBadSyntax({ path }: Tsconfig): Promise<void> {
-  try {
-    await esbuild().build({
-      stdin: { contents: '' },
-      tsconfig: path,
-      write: false,
-      logLevel: 'silent',
-    });
-  } catch (error) {
-    const [first] = (error as BuildFailure).errors ?? [];
-    if (!first?.location) throw error;
-    const { file, line } = first.location;
-    throw new UsageError(`${showPlace({ file, line })} cannot be read: ${first.text}`);
-  }
 }
 
 /** A module that cannot be parsed has an empty outline. Loading it reports the fault. */

@@ -1,15 +1,60 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { globSync } from 'tinyglobby';
+// The packages of an npm, Yarn or pnpm workspace, as its own settings list them.
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix, resolve } from 'node:path';
+import { remembered } from '../../support/maps';
+import { relativePath } from '../format';
+import { UsageError } from '../usage-error';
 import { nearestManifest, type Manifest } from './manifest';
 
-const roots = new Map<string, boolean>();
+/** Most projects are no workspace, and need neither the YAML parser nor the globs. */
+const load = createRequire(__filename);
 
-function isRoot({ file, fields }: Manifest): boolean {
-  if (!roots.has(file)) {
-    roots.set(file, !!fields.workspaces || existsSync(join(dirname(file), 'pnpm-workspace.yaml')));
+const NEVER_MEMBERS = ['**/node_modules/**', '**/bower_components/**'];
+
+const membersByRoot = new Map<string, readonly Manifest[]>();
+
+function asGlobs(list: unknown, place: string): string[] {
+  if (list === undefined || list === null) return [];
+  if (Array.isArray(list) && list.every((glob) => typeof glob === 'string')) return list;
+  throw new UsageError(
+    `the packages of the workspace in ${relativePath(place)} must be a list of globs`,
+  );
+}
+
+function globsOfPnpm(file: string): string[] {
+  let settings: { packages?: unknown } | null;
+  try {
+    settings = (load('yaml') as typeof import('yaml')).parse(readFileSync(file, 'utf8'));
+  } catch (error) {
+    throw new UsageError(`${relativePath(file)} cannot be read: ${(error as Error).message}`);
   }
-  return roots.get(file)!;
+  const globs = asGlobs(settings?.packages, file);
+  // For pnpm a negation holds wherever it stands. For npm a later glob can undo one.
+  return globs.toSorted((a, b) => Number(a.startsWith('!')) - Number(b.startsWith('!')));
+}
+
+function globsOf({ file, fields: { workspaces } }: Manifest): string[] {
+  const forPnpm = join(dirname(file), 'pnpm-workspace.yaml');
+  const own = existsSync(forPnpm) ? globsOfPnpm(forPnpm) : [];
+  if (own.length > 0) return own;
+  const isObject = workspaces instanceof Object && !Array.isArray(workspaces);
+  return asGlobs(isObject ? (workspaces as { packages?: unknown }).packages : workspaces, file);
+}
+
+function listedBy(root: Manifest): readonly Manifest[] {
+  return remembered(membersByRoot, root.file, () => {
+    const files = new Set<string>();
+    for (const glob of globsOf(root)) {
+      const { globSync } = load('tinyglobby') as typeof import('tinyglobby');
+      const pattern = posix.join(glob.replace(/^!/, ''), 'package.json');
+      const options = { cwd: dirname(root.file), absolute: true, ignore: NEVER_MEMBERS };
+      for (const file of globSync(pattern, options))
+        files[glob.startsWith('!') ? 'delete' : 'add'](resolve(file));
+    }
+    files.delete(root.file);
+    return [...files].sort().map((file) => nearestManifest(dirname(file))!);
+  });
 }
 
 function manifestsAbove(folder: string): Manifest[] {
@@ -18,28 +63,31 @@ function manifestsAbove(folder: string): Manifest[] {
   return home ? [manifest, ...(dirname(home) === home ? [] : manifestsAbove(dirname(home)))] : [];
 }
 
-/** The package that a file is part of. A package.json with no name only sets a folder's module type. */
+function isMember(manifest: Manifest): boolean {
+  const [, ...above] = manifestsAbove(dirname(manifest.file));
+  return above.some((root) => listedBy(root).includes(manifest));
+}
+
+/** The package that a file is part of. Any other package.json with no name only sets a folder's module type. */
 export function packageOf(file: string): Manifest | undefined {
   const manifests = manifestsAbove(dirname(file));
-  return manifests.find((one) => one.fields.name || isRoot(one)) ?? manifests[0];
+  return manifests.find((one) => one.fields.name || isMember(one)) ?? manifests[0];
 }
 
-/** The package of an npm, Yarn or pnpm workspace that a file is part of, if that is not the root. */
+/**
+ * The member of a workspace that a file is part of. A package that lies in a workspace and in none of
+ * its members, as an example may, is kept apart from the rest too.
+ */
 export function memberOf(file: string): Manifest | undefined {
-  const own = packageOf(file);
-  const isMember = own && !isRoot(own) && manifestsAbove(dirname(own.file)).some(isRoot);
-  return isMember ? own : undefined;
+  const manifests = manifestsAbove(dirname(file));
+  const root = manifests.findIndex((one) => listedBy(one).length > 0);
+  if (root < 0) return undefined;
+  return manifests.find(isMember) ?? manifests.slice(0, root).find(({ fields }) => fields.name);
 }
 
-/** The packages under a workspace's root. For any other package, there are none. */
+/** The members of a workspace's root, and their own members. For any other package, there are none. */
 export function membersUnder(root: Manifest): Manifest[] {
-  if (!isRoot(root)) return [];
-  const options = { cwd: dirname(root.file), absolute: true, ignore: ['**/node_modules/**'] };
-  return [
-    ...new Set(
-      globSync('*/**/package.json', options)
-        .sort()
-        .flatMap((file) => memberOf(file) ?? []),
-    ),
-  ];
+  const members = new Set(listedBy(root));
+  for (const member of members) for (const inner of listedBy(member)) members.add(inner);
+  return [...members];
 }

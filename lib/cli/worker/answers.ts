@@ -3,7 +3,15 @@ import { describeTrait, registries } from 'binary-traits';
 import type { TraitClass } from 'binary-traits';
 import { without, type Extension } from '../../inspect/check/extensions';
 import { remembered } from '../../support/maps';
-import type { Answer, Answers, Cases, Failing, Question, Questions, Verdict } from '../calls/questions';
+import type {
+  Answer,
+  Answers,
+  Cases,
+  Failing,
+  Question,
+  Questions,
+  Verdict,
+} from '../calls/questions';
 import { distinct } from '../format';
 import type { Job } from '../protocol';
 import { authors } from './authors';
@@ -64,8 +72,13 @@ class Answerer {
     this.facts = new GuardFacts(values, this.candidates);
     const all = registries();
     const traits: TraitClass[] = all.flatMap((registry) => registry.traits);
-    for (const { fn } of traits.flatMap((one) => describeTrait(one).contracts)) this.contracts.add(fn);
-    this.subjects = new Set([...all.flatMap(({ functions }) => functions), ...traits, ...this.contracts]);
+    for (const { fn } of traits.flatMap((one) => describeTrait(one).contracts))
+      this.contracts.add(fn);
+    this.subjects = new Set([
+      ...all.flatMap(({ functions }) => functions),
+      ...traits,
+      ...this.contracts,
+    ]);
   }
 
   /** Gives the answer itself where there is nothing to try. */
@@ -82,7 +95,8 @@ class Answerer {
     const [failures, unproved] = sift(trial, tried);
     const tied = tried.played.filter(hasFailed).map(({ ending }) => ending.tied);
     const ties = distinct(tied.map((all) => all.flatMap((one) => toPlace(one) ?? [])));
-    const isWhole = tried.isComplete && tried.played.every((one) => succeeds(one) || hasFailed(one));
+    const isWhole =
+      tried.isComplete && tried.played.every((one) => succeeds(one) || hasFailed(one));
     return {
       failing: groupsOf(failures).map((group) => failingOf(trial, group)),
       unproved,
@@ -93,7 +107,9 @@ class Answerer {
 
   without(hidden: readonly string[], trials: readonly Trial[]): Verdict[] {
     const wholes = trials.map((trial) => remembered(this.wholes, trial, () => trial.tryAll()));
-    const drafts = this.hiding(hidden, () => trials.map((trial, n) => this.draft(trial, wholes[n])));
+    const drafts = this.hiding(hidden, () =>
+      trials.map((trial, n) => this.draft(trial, wholes[n])),
+    );
     return drafts.map(({ failing, diverted, unproved }, n) => {
       const traced = <Found extends Cases>(one: Traced<Found>): Found => ({
         ...one.found,
@@ -162,7 +178,8 @@ class Answerer {
   /** A value of an unknown class that has a trait has its contracts only if the program implements them. */
   private missesOf(trial: Trial): Failed[] {
     const [position] = trial.positions;
-    const isOpen = this.contracts.has(trial.subject) && trial.args[position]?.some(({ type }) => !type);
+    const isOpen =
+      this.contracts.has(trial.subject) && trial.args[position]?.some(({ type }) => !type);
     if (!isOpen) return [];
     const known = new Set(trial.args[position].map(({ type }) => type));
     const classes = this.candidates.declared
@@ -175,7 +192,11 @@ class Answerer {
   }
 
   /** Finds by halves the first of the hidden modules with which the outcome is mended. */
-  private culpritOf(trial: Trial, traced: Traced<Cases>, hidden: readonly string[]): string | undefined {
+  private culpritOf(
+    trial: Trial,
+    traced: Traced<Cases>,
+    hidden: readonly string[],
+  ): string | undefined {
     const { found, played, isMended } = traced;
     if (found.examples.length === 0) return undefined;
     const known = remembered(this.culprits, trial, () => new Map<string, string | undefined>());

@@ -102,9 +102,12 @@ export class Candidates {
       case 'instance':
       case 'class': {
         const types = this.values.at(shape.of).filter((type) => !isTrait(type)) as AnyClass[];
-        if (types.length === 0) return [{ ...base, member: { ...member, reason: 'unknown class' } }];
+        if (types.length === 0)
+          return [{ ...base, member: { ...member, reason: 'unknown class' } }];
         return types.map((type) =>
-          shape.kind === 'class' ? { ...base, type: Function, unit: { value: type } } : { ...base, type },
+          shape.kind === 'class'
+            ? { ...base, type: Function, unit: { value: type } }
+            : { ...base, type },
         );
       }
       case 'classes':
@@ -113,7 +116,8 @@ export class Candidates {
         const unit = this.valueOf(shape);
         if (!unit) return [{ ...base, type: Symbol, standing: 'conceivable' }];
         const { value } = unit;
-        const type = value === null ? Null : value === undefined ? Undefined : Object(value).constructor;
+        const type =
+          value === null ? Null : value === undefined ? Undefined : Object(value).constructor;
         return [{ ...base, type, unit }];
       }
     }
@@ -136,10 +140,15 @@ export class Candidates {
     const foreign = this.installed
       .filter((type) => bases.some((one) => one !== Object && descendsFrom(type, one)))
       .map((type): Candidate => ({ ...own, type, standing: 'conceivable' }));
-    const hasNone = !!base && 'mark' in base && !found.some(({ standing }) => standing !== 'lookalike');
+    const hasNone =
+      !!base && 'mark' in base && !found.some(({ standing }) => standing !== 'lookalike');
     const isAbstract = hasNone && !this.classesIn(set).some(([, type]) => bases.includes(type));
     const member: Member = { shape: { kind: 'unknown' }, reason: 'unknown class' };
-    return [...found, ...foreign, ...(isAbstract ? [{ member, standing: 'conceivable' as const }] : [])];
+    return [
+      ...found,
+      ...foreign,
+      ...(isAbstract ? [{ member, standing: 'conceivable' as const }] : []),
+    ];
   }
 
   private hasTrait(type: AnyClass, trait: unknown): boolean {

@@ -28,7 +28,7 @@ export class GuardFacts {
       return isMet ? 'yes' : fact.isStale ? 'perhaps' : 'no';
     }
     const [decisive, otherwise]: Reached[] = fact.kind === 'all' ? ['no', 'yes'] : ['yes', 'no'];
-    let result = otherwise;
+    let result: Reached = otherwise;
     for (const part of fact.parts) {
       const reached = this.allow(part, scene, whatIf);
       if (reached === decisive) return reached;

@@ -105,7 +105,9 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
     findings,
     notes: reviews.flatMap(describeNotes),
     abstractBases: bases.map(showType),
-    facts: job.types ? factsOf(found.reviews, reviews, bases, exports.modules, found.ambiguities) : undefined,
+    facts: job.types
+      ? factsOf(found.reviews, reviews, bases, exports.modules, found.ambiguities)
+      : undefined,
     functions,
     hasSubjects:
       reviews.length > 0 || findings.some(({ severity }) => severity === 'error') || !!functions,

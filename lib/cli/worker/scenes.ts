@@ -74,7 +74,10 @@ export class Value implements Imagined {
 
   property(key: Key): Value {
     return remembered(this.properties, key, () =>
-      this.scene.pick(this.path + stepOf(key), this.scene.candidates.ofProperty(this.candidate, key)),
+      this.scene.pick(
+        this.path + stepOf(key),
+        this.scene.candidates.ofProperty(this.candidate, key),
+      ),
     );
   }
 }

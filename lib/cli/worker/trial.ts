@@ -59,7 +59,9 @@ export class Trial {
       !name.startsWith(GUESS) && !name.startsWith(nameOfPath([position]));
     const args = this.args.with(position, [ANYTHING]);
     const { played } = this.play({ args, pinned: keptOf(scene.choices, isOther), isReplay: true });
-    return !played.every((one) => one.ending?.verdict === 'fails' && one.ending.code === ending.code);
+    return !played.every(
+      (one) => one.ending?.verdict === 'fails' && one.ending.code === ending.code,
+    );
   }
 
   /** Whether the code may keep the call from meeting this failure. */

@@ -37,7 +37,8 @@ function modulesOf({ scene }: Played): string[] {
 /** Whether some one set of values could be that of both scenes. */
 function canCoincide(a: Scene, b: Scene): boolean {
   for (const [name, chosen] of a.choices)
-    if (!name.startsWith(GUESS) && b.choices.has(name) && b.choices.get(name) !== chosen) return false;
+    if (!name.startsWith(GUESS) && b.choices.has(name) && b.choices.get(name) !== chosen)
+      return false;
   return true;
 }
 
@@ -55,7 +56,8 @@ export function sift(trial: Trial, { played, isComplete }: Tried): [Failed[], Re
     if (one.reached === 'perhaps') return 'stale';
     const isOpen =
       scene.guesses.length > 0 &&
-      (++guessed > MOST_GUESSED_FAILURES || others.some((other) => canCoincide(scene, other.scene)));
+      (++guessed > MOST_GUESSED_FAILURES ||
+        others.some((other) => canCoincide(scene, other.scene)));
     const about = isOpen && scene.guesses.at(-1)!.about;
     if (about) return about === 'unknown' ? reasonOfUnknown(scene) : about;
     if (trial.args[0] && trial.args.every((all, n) => !(scene.args[n] ?? all[0])?.type))
@@ -76,7 +78,12 @@ export function sift(trial: Trial, { played, isComplete }: Tried): [Failed[], Re
 /** Those that a program has or lacks together, and that count alike. */
 export function groupsOf<One extends Played>(played: readonly One[]): One[][] {
   const keyOf = (one: Played): string =>
-    JSON.stringify([standingOf(one), modulesOf(one), hasFailed(one) && one.ending.code]);
+    JSON.stringify([
+      standingOf(one),
+      modulesOf(one),
+      hasFailed(one) && one.ending.code,
+      standingOf(one) === 'lookalike' && weakestOf(one.scene)!.candidate.member.label,
+    ]);
   return [...groupBy(played, keyOf).values()];
 }
 
@@ -101,12 +108,18 @@ export function failingOf(trial: Trial, group: readonly Failed[]): Failing {
   const standing = standingOf(group[0]) as Failing['standing'];
   const weakest = weakestOf(scene)!;
   const { label, passed } = weakest?.candidate.member ?? {};
-  const stranger =
-    standing === 'allowed' ? undefined : { name: nameOfKind(weakest), as: label, ...passed };
+  const kinds = (): string[] => distinct(group.map((one) => nameOfKind(weakestOf(one.scene)!)));
+  const stranger = standing === 'allowed' ? undefined : { names: kinds(), as: label, ...passed };
   const common = { standing, stranger, tied: ending.tied.flatMap((one) => toPlace(one) ?? []) };
   // A note names no more than the class, and there may be many.
   if (standing === 'lookalike')
-    return { ...common, examples: [], count: group.length, modules: modulesOf(group[0]), lineage: [] };
+    return {
+      ...common,
+      examples: [],
+      count: group.length,
+      modules: modulesOf(group[0]),
+      lineage: [],
+    };
   const classes = scene.args.flatMap((value) => (value?.type as AnyClass | undefined) ?? []);
   return {
     ...casesOf(trial, group),
@@ -117,5 +130,7 @@ export function failingOf(trial: Trial, group: readonly Failed[]): Failing {
 }
 
 function nameOfKind({ type, candidate }: Value): string {
-  return candidate.member.shape.kind === 'PlainObject' ? 'a plain object' : showType(type as AnyClass);
+  return candidate.member.shape.kind === 'PlainObject'
+    ? 'a plain object'
+    : showType(type as AnyClass);
 }

@@ -80,7 +80,10 @@ export class WhatIf {
   }
 
   /** `values` may have gaps where an argument does not count. Gives nothing if too little is known. */
-  call(subject: unknown, values: readonly (Imagined | undefined)[]): Succeeded | Failure | undefined {
+  call(
+    subject: unknown,
+    values: readonly (Imagined | undefined)[],
+  ): Succeeded | Failure | undefined {
     const missing = (position: number): Argument =>
       this.supposing(ofValue(undefined), `${position}`);
     const args = values.map((value, n) => (value ? this.argumentOf(value) : missing(n)));

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { WORKING_FOLDER } from '../../format';
 import { ABSTRACT_MEMBER, BAD_OVERRIDE, BAD_STATIC_OVERRIDE, UNRESOLVED } from '../diagnostics';
 import type { Diagnostic } from '../program';
-import { hasDeclarations, isInDeclaration } from './declaration-spans';
+import { hasDeclarations, isInDeclaration } from '../../project/declaration-spans';
 import { copyWithReferences } from './references';
 
 const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error TS(\d+): ([^]*)/;

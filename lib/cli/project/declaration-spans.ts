@@ -1,4 +1,4 @@
-// Finds trait declarations among a module's tokens, for a compiler that has no API to ask.
+// Finds trait declarations among a module's tokens, where there is no compiler to ask.
 import tokenize from 'js-tokens';
 
 const NAMES =
@@ -56,6 +56,15 @@ function spansIn(source: string): [start: number, end: number][] {
 
 export function hasDeclarations(source: string): boolean {
   return spansIn(source).length > 0;
+}
+
+/** A name such as `field` is this package's only in a module that imports it. */
+export function declaresSomething(source: string): boolean {
+  const words = wordsOf(source).map(({ text }) => text);
+  const addsMethod = (word: string, n: number): boolean =>
+    METHODS.includes(word) && words[n - 1] === '.' && words[n + 1] + words[n + 2] === '([';
+  const importsPackage = words.some((word) => /^['"]binary-traits['"/]/.test(word));
+  return words.some(addsMethod) || (importsPackage && hasDeclarations(source));
 }
 
 /** Whether a position, counted from 1, is inside a trait declaration. */

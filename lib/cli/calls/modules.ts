@@ -1,0 +1,71 @@
+// The places that raise a question, in the modules whose calls are checked.
+import type { Origins } from '../compiler/origins';
+import type { Program } from '../compiler/program';
+import type { Survey } from '../compiler/survey';
+import { memoised } from '../compiler/syntax';
+import { groupBy } from '../format';
+import { COMPONENT } from '../project/markup';
+import { keyIn } from './accesses';
+import type { ClassSets } from './assignable';
+import { Conditions } from './conditions';
+import { Domains } from './domains';
+import { Flows } from './flows';
+import { handoversIn } from './handovers';
+import { KnownClasses } from './known-classes';
+import { usesInMarkup } from './markup';
+import type { Holders } from './properties';
+import { functionsIn, type FunctionSite } from './signatures';
+import { Sites, type Site } from './sites';
+import { Writes } from './writes';
+
+export interface ModuleCalls {
+  readonly path: string;
+  readonly sites: readonly Site[];
+  readonly functions: readonly FunctionSite[];
+}
+
+function gettersIn(surveys: readonly Survey[]): Set<string> {
+  return new Set(
+    surveys.flatMap(({ classes, program }) =>
+      classes
+        .flatMap(({ members }) => Array.from(members))
+        .flatMap(
+          (one) => (program.ts.isGetAccessorDeclaration(one) && keyIn(program, one.name)) || [],
+        ),
+    ),
+  );
+}
+
+/** One round trip for each kind of question, where the compiler is in another process. */
+function fetchAhead(program: Program, surveys: readonly Survey[]): void {
+  const callees = surveys.flatMap(({ calls }) => calls.map(({ expression }) => expression));
+  const handovers = surveys.flatMap(handoversIn);
+  program.expect('getSymbolAtLocation', callees);
+  program.expect('getTypeAtLocation', [...callees, ...handovers]);
+}
+
+export function callsIn(
+  surveys: readonly Survey[],
+  origins: Origins,
+  holders: Holders,
+  sets: ClassSets,
+): ModuleCalls[] {
+  const getters = memoised(() => gettersIn(surveys));
+  return [...groupBy(surveys, ({ program }) => program)].flatMap(([program, some]) => {
+    fetchAhead(program, some);
+    const context = { program, roles: some[0].roles, origins };
+    const flows = memoised(() => new Flows(context, some));
+    const classes = new KnownClasses(context, some, sets);
+    const domains = new Domains(context, holders, classes, () => flows(undefined));
+    const conditions = new Conditions(program);
+    return some.map((survey) => {
+      const writes = new Writes(survey, () => getters(undefined));
+      const sites = new Sites(context, survey, { domains, holders, conditions, writes }).all();
+      return {
+        path: survey.path,
+        sites: COMPONENT.test(survey.path) ? [...sites, ...usesInMarkup(context, survey)] : sites,
+        functions: functionsIn(context, domains, survey),
+      };
+    });
+  });
+}
