@@ -1,6 +1,9 @@
 // Names and paths of properties, and how one leads into another.
 import type { Node, Program } from '../compiler/program';
 import { bare, declarationOfName, isConst, symbolOf } from '../compiler/syntax';
+import type { KeyName } from './questions';
+import type { Context } from './references';
+import { unitOf } from './shapes';
 
 /** A constant can lead to another, but not for ever. */
 const MOST_ALIASES = 5;
@@ -37,15 +40,18 @@ export function keyIn({ ts }: Program, name: Node): string | undefined {
     : undefined;
 }
 
-function keyOfAccess(program: Program, node: Node): string | undefined {
-  const { ts } = program;
+function keyOfAccess(context: Context, node: Node): KeyName | undefined {
+  const { program } = context;
+  const { ts, checker } = program;
   if (ts.isPropertyAccessExpression(node)) return keyIn(program, node.name);
   const index = ts.isElementAccessExpression(node) && node.argumentExpression;
-  return index && !ts.isIdentifier(index) ? keyIn(program, index) : undefined;
+  const unit = index && unitOf(context, checker.getTypeAtLocation(index));
+  if (!unit) return undefined;
+  return unit.kind === 'symbol' ? unit.of : unit.kind === 'literal' ? `${unit.value}` : undefined;
 }
 
 export interface Reach {
-  readonly keys: readonly string[];
+  readonly keys: readonly KeyName[];
   /** The expression that was read. For a constant, it is in the constant's declaration. */
   readonly read: Node;
 }
@@ -69,22 +75,23 @@ export function aliasOf(program: Program, name: Node): Reach | undefined {
 
 /** The keys that lead from `base` to what `node` reads, if any do. */
 export function reachFrom(
-  program: Program,
+  context: Context,
   base: Node,
   node: Node,
   aliases = MOST_ALIASES,
 ): Reach | undefined {
+  const { program } = context;
   const read = bare(program, node);
   if (isSame(program, base, read)) return { keys: [], read };
-  const key = keyOfAccess(program, read);
+  const key = keyOfAccess(context, read);
   if (key !== undefined) {
     const receiver = receiverOf(program, read)!;
-    const inner = reachFrom(program, base, receiver, aliases);
+    const inner = reachFrom(context, base, receiver, aliases);
     return (
       inner && { keys: [...inner.keys, key], read: inner.read === receiver ? read : inner.read }
     );
   }
   const alias = aliases > 0 ? aliasOf(program, read) : undefined;
-  const inner = alias && reachFrom(program, base, alias.read, aliases - 1);
+  const inner = alias && reachFrom(context, base, alias.read, aliases - 1);
   return inner && { keys: [...inner.keys, ...alias.keys], read: inner.read };
 }

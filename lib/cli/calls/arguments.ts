@@ -74,6 +74,8 @@ export class Arguments {
         tests: [],
       };
     }
+    if (types.length === 0)
+      return { domain: this.ofNever(expression), isEvident: false, tests: [] };
     const isReified = ts.isCallExpression(value) && roles.of(value) === 'reify';
     const isPrimitive = types.length === 1 && !!primitiveShapeOf(this.context, types[0]);
     const { tests, doubt } = this.shownBy(types, isReified);
@@ -111,6 +113,14 @@ export class Arguments {
       { node: expression, path },
       ...(isCopy ? [{ node: value, path, isOriginal: true }] : []),
     ];
+  }
+
+  /** A user's type guard can narrow to `never` what does occur, so only the tests that are understood count. */
+  private ofNever(expression: Node): Domain {
+    const { program } = this.context;
+    const symbol = symbolOf(program, expression);
+    const declared = symbol ? this.reader.domains.of(program.checker.getTypeOfSymbol(symbol)) : [];
+    return conceivable(declared[0] ? declared : [unknown('untyped')], 'guard');
   }
 
   private isPlainToSee(value: Node): boolean {
@@ -182,10 +192,9 @@ export class Arguments {
   }
 
   private firstMentionOf(read: Node): Node | undefined {
-    const { program } = this.context;
     const mentions: Node[] = [];
     const look = (node: Node): boolean => {
-      const reach = reachFrom(program, read, node);
+      const reach = reachFrom(this.context, read, node);
       return !(reach && mentions.push(reach.read));
     };
     for (const condition of nodesOf(this.reader.conditions.over(read)))

@@ -100,7 +100,7 @@ export class Guards {
     const { program } = this.survey;
     for (const { value, test, isNegated = false } of readings) {
       const facts = this.subjects.flatMap(({ node, path, isOriginal }): Fact[] => {
-        const reach = reachFrom(program, node, value);
+        const reach = reachFrom(this.context, node, value);
         if (!reach || (reach.keys[0] && !this.isOfObjects(bare(program, value)))) return [];
         const volatility = greaterOf(
           this.writes.volatilityOf(reach.read),
@@ -142,7 +142,7 @@ export class Guards {
       if (ts.isCallExpression(node) && roles.of(node) === 'query')
         this.doubts.push({ paths: [], when: 'needed', reason: 'guard' });
       const found = this.subjects.flatMap(({ node: base, path }) => {
-        const reach = reachFrom(program, base, node);
+        const reach = reachFrom(this.context, base, node);
         return reach ? [[path, reach.keys] as const] : [];
       });
       for (const [path, keys] of found) {

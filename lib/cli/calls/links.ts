@@ -38,8 +38,7 @@ function sourcesOf(context: Context, node: Node): unknown[] {
 export function linksAmong(context: Context, subjects: readonly Subject[]): Doubt[] {
   if (new Set(subjects.map(({ path }) => path)).size < 2) return [];
   const all = subjects.map((one) => ({ ...one, sources: sourcesOf(context, one.node) }));
-  const isInside = (a: Subject, b: Subject): boolean =>
-    !!reachFrom(context.program, a.node, b.node);
+  const isInside = (a: Subject, b: Subject): boolean => !!reachFrom(context, a.node, b.node);
   return all.flatMap((a, n) =>
     all
       .slice(n + 1)

@@ -10,6 +10,9 @@ export type Reference = (
   | { readonly file: string; readonly name: string }
 ) & { readonly member?: string };
 
+/** A property's name, or the symbol that is its key. */
+export type KeyName = string | Reference;
+
 export type Primitive = 'String' | 'Number' | 'BigInt' | 'Symbol';
 
 /** The shapes that have one value each. */
@@ -69,7 +72,7 @@ export type Test =
   | { readonly kind: 'matches'; readonly of: Reference }
   | { readonly kind: 'not' | 'anyOf' | 'allOf'; readonly parts: readonly Test[] }
   | { readonly kind: 'truthy' }
-  | { readonly kind: 'property'; readonly key: string; readonly part: Test };
+  | { readonly kind: 'property'; readonly key: KeyName; readonly part: Test };
 
 /** What is known of the arguments where the call stands. */
 export type Fact =
@@ -84,7 +87,7 @@ export type Fact =
     };
 
 /** The position of an argument, and then the keys that lead into it. */
-export type Path = readonly [position: number, ...keys: string[]];
+export type Path = readonly [position: number, ...keys: KeyName[]];
 
 /** The code may rule out a failure that rests on all of these paths. */
 export interface Doubt {

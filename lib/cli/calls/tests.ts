@@ -3,7 +3,7 @@ import type TypeScript from 'typescript';
 import type { Node } from '../compiler/program';
 import { bare } from '../compiler/syntax';
 import { keyIn } from './accesses';
-import type { Test } from './questions';
+import type { KeyName, Test } from './questions';
 import { classNamedBy, type Context } from './references';
 import { unitOf } from './shapes';
 
@@ -36,7 +36,7 @@ const BY_TYPEOF = new Map<unknown, Test>([
   ],
 ]);
 
-export function under(keys: readonly string[], test: Test): Test {
+export function under(keys: readonly KeyName[], test: Test): Test {
   return keys.reduceRight<Test>((part, key) => ({ kind: 'property', key, part }), test);
 }
 

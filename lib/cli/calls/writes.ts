@@ -6,6 +6,7 @@ import { bare, contains, declarationOfName, functionAround } from '../compiler/s
 import { hasModifier, isConst, symbolOf, walk } from '../compiler/syntax';
 import { groupBy } from '../format';
 import { isSame, receiverOf, rootOf } from './accesses';
+import type { KeyName } from './questions';
 
 /** What can change a value, each more than the last: nothing, its own function, any code, or reading it. */
 const VOLATILITIES = ['fixed', 'local', 'mutable', 'computed'] as const;
@@ -70,9 +71,11 @@ export class Writes {
   }
 
   /** For properties that no expression reads, as those of a value that is taken apart. */
-  volatilityOfKeys(keys: readonly string[]): Volatility {
+  volatilityOfKeys(keys: readonly KeyName[]): Volatility {
     if (keys.length === 0) return 'fixed';
-    return keys.some((key) => this.getters().has(key)) ? 'computed' : 'mutable';
+    return keys.some((key) => typeof key === 'string' && this.getters().has(key))
+      ? 'computed'
+      : 'mutable';
   }
 
   /** Whether the module assigns to a property of the value, at any depth. */

@@ -50,7 +50,7 @@ export class Candidates {
 
   /** `concrete` are the marked classes that can have instances of their own. */
   constructor(
-    private readonly values: Values,
+    readonly values: Values,
     private readonly concrete: ReadonlySet<AnyClass>,
   ) {}
 

@@ -49,7 +49,8 @@ export class GuardFacts {
         return this.values.only(test.of) as Matchable | undefined;
       case 'property': {
         const part = this.patternOf(test.part);
-        return part === undefined ? undefined : AllOf({ [test.key]: part });
+        const key = this.values.keyOf(test.key);
+        return part === undefined || key === undefined ? undefined : AllOf({ [key]: part });
       }
       case 'not':
       case 'anyOf':

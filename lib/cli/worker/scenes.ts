@@ -3,7 +3,7 @@
 import { WhatIf, type Guess, type Imagined } from '../../inspect/check/what-if';
 import { remembered } from '../../support/maps';
 import type { Key } from '../../support/reflection';
-import type { Path, Standing } from '../calls/questions';
+import type { Standing } from '../calls/questions';
 import type { Candidate, Candidates } from './candidates';
 
 /** What was chosen, by a name that is the same in each scene. */
@@ -33,7 +33,7 @@ function stepOf(key: Key): string {
 }
 
 /** The name of a value. It starts the names of all that lies below it. */
-export function nameOfPath([position, ...keys]: Path): string {
+export function nameOfPath(position: number, keys: readonly Key[] = []): string {
   return `${position}:${keys.map(stepOf).join('')}`;
 }
 
@@ -111,7 +111,7 @@ export class Scene {
   }
 
   argumentAt(position: number): Value {
-    return (this.args[position] ??= this.pick(nameOfPath([position]), this.stage.args[position]));
+    return (this.args[position] ??= this.pick(nameOfPath(position), this.stage.args[position]));
   }
 
   guess(guess: Guess): boolean {

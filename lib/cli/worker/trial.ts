@@ -1,6 +1,7 @@
 // Tries one question on every set of values that it allows.
 import { TraitError } from 'binary-traits';
 import { positionsThatCount, type WhatIf } from '../../inspect/check/what-if';
+import type { Key } from '../../support/reflection';
 import type { Doubt, Fact, Question } from '../calls/questions';
 import { ANYTHING, type Candidate, type Candidates } from './candidates';
 import type { GuardFacts, Reached } from './guard-facts';
@@ -56,7 +57,7 @@ export class Trial {
     if (!this.positions.includes(position)) return false;
     if (this.positions.length === 1 || ending?.verdict !== 'fails') return true;
     const isOther = (name: string): boolean =>
-      !name.startsWith(GUESS) && !name.startsWith(nameOfPath([position]));
+      !name.startsWith(GUESS) && !name.startsWith(nameOfPath(position));
     const args = this.args.with(position, [ANYTHING]);
     const { played } = this.play({ args, pinned: keptOf(scene.choices, isOther), isReplay: true });
     return !played.every(
@@ -66,15 +67,17 @@ export class Trial {
 
   /** Whether the code may keep the call from meeting this failure. */
   restsOn(played: Played, { paths, when, isBelow }: Doubt): boolean {
-    return paths.every((path) => {
-      const name = nameOfPath(path);
+    return paths.every(([position, ...names]) => {
+      const keys = names.map((one) => this.candidates.values.keyOf(one));
+      // What lies below a symbol that is not found is all in doubt.
+      const name = nameOfPath(position, keys.includes(undefined) ? [] : (keys as Key[]));
       const values = played.scene.values.filter(
         (value) => value.path.startsWith(name) && !(isBelow && value.path === name),
       );
       const counts = values.some(
         ({ candidate, wasCompared }) => when === 'needed' || !candidate.isSole || wasCompared,
       );
-      return counts && this.needs(played, path[0]);
+      return counts && this.needs(played, position);
     });
   }
 

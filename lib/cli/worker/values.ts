@@ -1,6 +1,6 @@
 // Finds the class, the function or the symbol that a reference from the compiler stands for.
 import { pathToFileURL } from 'node:url';
-import type { Reference } from '../calls/questions';
+import type { KeyName, Reference } from '../calls/questions';
 import { groupBy } from '../format';
 import { packageOf } from '../project/workspace';
 import { load } from './commonjs-hooks';
@@ -56,6 +56,10 @@ export class Values {
   only(reference: Reference): unknown {
     const [value, other] = this.at(reference);
     return other ? undefined : value;
+  }
+
+  keyOf(name: KeyName): string | symbol | undefined {
+    return typeof name === 'string' ? name : (this.only(name) as symbol | undefined);
   }
 
   private ownersOf(reference: Reference): unknown[] {
