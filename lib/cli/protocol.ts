@@ -52,6 +52,8 @@ export interface Job {
   readonly mainTsconfig: string | undefined;
   /** By file: the code to run in its place, which the compiler has marked or emitted. */
   readonly prepared: Readonly<Record<string, string>>;
+  /** Those of them that the compiler has emitted. */
+  readonly emitted: readonly string[];
   /** By number, what the marks in that code stand at. */
   readonly marks: readonly Mark[];
   /** The real path of a folder that lasts as long as the command. */

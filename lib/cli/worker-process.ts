@@ -20,6 +20,8 @@ export interface Surroundings {
   readonly terminal: Terminal;
   /** The tsconfig for tsx. */
   readonly loaderTsconfig: string | undefined;
+  /** The command's own work, to be done while the worker loads the project. */
+  readonly meanwhile?: () => void;
 }
 
 export type Ending = Pick<Finding, 'message' | 'help'>;
@@ -51,7 +53,7 @@ function follow(descriptor: number): () => Message[] {
  */
 export function runWorker(
   job: Job,
-  { seconds, terminal, loaderTsconfig }: Surroundings,
+  { seconds, terminal, loaderTsconfig, meanwhile }: Surroundings,
   receive: (message: Message) => Promise<Examiner> | void,
 ): Promise<Ending> {
   const [jobFile, journalFile] = ['job.json', 'journal'].map((name) => join(job.scratch, name));
@@ -123,6 +125,15 @@ export function runWorker(
     clearInterval(poll);
     // A process that the project's code started can hold the pipes open for ever.
     setTimeout(() => worker.stdio.forEach((stream) => stream?.destroy()), GRACE_MS).unref();
+  });
+  setImmediate(() => {
+    const start = performance.now();
+    try {
+      meanwhile?.();
+    } catch (error) {
+      fail(error);
+    }
+    deadline += performance.now() - start;
   });
   return new Promise((resolve, reject) => {
     worker.on('error', reject).on('close', (code, signal) => {

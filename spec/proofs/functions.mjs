@@ -114,7 +114,8 @@ export function functionFrom(random, makeType, number) {
     declaration: [
       `const ${name} = traitfn<(a: unknown, b?: unknown) => number>('${name}');`,
       ...methodsOf(random, types).map(
-        (patterns) => `unlessRefused(() => ${name}.when([${patterns.join(', ')}] as unknown as [typeof Any], () => 1));`,
+        (patterns) =>
+          `unlessRefused(() => ${name}.when([${patterns.join(', ')}] as unknown as [typeof Any], () => 1));`,
       ),
     ].join(' '),
     caller: `export function call${number}(${list}): void { ${body} }`,

@@ -29,6 +29,8 @@ export class ClassSets {
 
 export class AssignableClasses {
   private readonly groups: Group[] = [];
+  /** The groups of the classes that do not stand for theirs. The same classes fit all of a group. */
+  private readonly byType = new Map<Type, Group>();
   private readonly byKey = new Map<unknown, Group[]>();
 
   constructor(
@@ -61,6 +63,7 @@ export class AssignableClasses {
           marks: [first, ...others.filter((_, n) => areAlike[n])].map(({ mark }) => mark),
         };
         this.groups.push(group);
+        others.forEach(({ type }, n) => areAlike[n] && this.byType.set(type, group));
         for (const key of keysOf(first))
           if (!this.byKey.get(key)?.push(group)) this.byKey.set(key, [group]);
         rest = others.filter((_, n) => !areAlike[n]);
@@ -69,7 +72,9 @@ export class AssignableClasses {
   }
 
   /** The index of their set. Gives nothing if there are none. */
-  readonly to = memoised((type: Type): number | undefined => {
+  readonly to: (type: Type) => number | undefined = memoised((type: Type): number | undefined => {
+    const alike = this.byType.get(type);
+    if (alike) return this.to(alike.type);
     const { ts, checker } = this.program;
     const fewest = checker
       .getPropertiesOfType(type)

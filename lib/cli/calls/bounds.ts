@@ -43,7 +43,10 @@ export function boundsOf(
 ): Reference[] {
   const { program } = context;
   const { checker } = program;
+  const { FirstKeyword, LastKeyword } = program.ts.SyntaxKind;
   if (!parameter.type || parameter.dotDotDotToken) return [];
+  // Such as `string`, which the compiler need not be asked about.
+  if (parameter.type.kind >= FirstKeyword && parameter.type.kind <= LastKeyword) return [];
   const members = membersOf(program, checker.getTypeFromTypeNode(parameter.type))
     .flatMap((member) => membersOf(program, constrained(context, member)))
     .filter((member) => !isNullish(program, member));

@@ -221,7 +221,6 @@ export class Domains {
       const isExtended = partsOf(this.context, source).length > 1 && !this.isMarked(source);
       return !flows.descendsFrom(source, type) || (isExtended && hasMore(source));
     };
-    const label = shortened(checker.typeToString(type));
     return flows
       .into(type)
       .filter(isStranger)
@@ -229,7 +228,11 @@ export class Domains {
         this.ofOwn(source).map((member): Member =>
           member.standing || member.shape.kind === 'unknown'
             ? { ...member, standing: 'conceivable' }
-            : { ...member, standing: 'passed', passed: { as: label, at: placeOf(node) } },
+            : {
+                ...member,
+                standing: 'passed',
+                passed: { as: shortened(checker.typeToString(type)), at: placeOf(node) },
+              },
         ),
       );
   }

@@ -1,19 +1,20 @@
 // The places that raise a question, in the modules whose calls are checked.
-import type { Origins } from '../compiler/origins';
+import type { Compilation } from '../compiler/compilation';
+import { Origins } from '../compiler/origins';
 import type { Program } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
 import { memoised } from '../compiler/syntax';
 import { groupBy } from '../format';
 import { COMPONENT } from '../project/markup';
 import { keyIn } from './accesses';
-import type { ClassSets } from './assignable';
+import { ClassSets } from './assignable';
 import { Conditions } from './conditions';
 import { Domains } from './domains';
 import { Flows } from './flows';
 import { handoversIn } from './handovers';
 import { KnownClasses } from './known-classes';
 import { usesInMarkup } from './markup';
-import type { Holders } from './properties';
+import { Holders } from './properties';
 import { functionsIn, type FunctionSite } from './signatures';
 import { Sites, type Site } from './sites';
 import { Writes } from './writes';
@@ -36,12 +37,22 @@ function gettersIn(surveys: readonly Survey[]): Set<string> {
   );
 }
 
-/** One round trip for each kind of question, where the compiler is in another process. */
+/** One round trip for each kind of question, in the place of one for each question. */
 function fetchAhead(program: Program, surveys: readonly Survey[]): void {
+  const { ts, checker } = program;
   const callees = surveys.flatMap(({ calls }) => calls.map(({ expression }) => expression));
   const handovers = surveys.flatMap(handoversIn);
-  program.expect('getSymbolAtLocation', callees);
+  const names = [...callees, ...handovers.filter((node) => ts.isIdentifier(node))];
+  program.expect('getSymbolAtLocation', names);
   program.expect('getTypeAtLocation', [...callees, ...handovers]);
+  const symbols = names.flatMap((name) => checker.getSymbolAtLocation(name) ?? []);
+  program.expect(
+    'getAliasedSymbol',
+    symbols.filter(({ flags }) => flags & ts.SymbolFlags.Alias),
+  );
+  const types = handovers.map((node) => checker.getTypeAtLocation(node));
+  program.expectOfTypes('getCallSignatures', types);
+  program.expectOfTypes('getSymbol', types);
 }
 
 export function callsIn(
@@ -52,7 +63,7 @@ export function callsIn(
 ): ModuleCalls[] {
   const getters = memoised(() => gettersIn(surveys));
   return [...groupBy(surveys, ({ program }) => program)].flatMap(([program, some]) => {
-    fetchAhead(program, some);
+    if (program.isRemote) fetchAhead(program, some);
     const context = { program, roles: some[0].roles, origins };
     const flows = memoised(() => new Flows(context, some));
     const classes = new KnownClasses(context, some, sets);
@@ -68,4 +79,22 @@ export function callsIn(
       };
     });
   });
+}
+
+/**
+ * Asks a remote compiler, which keeps its answers, most of what `callsIn` will. The project is still
+ * loading, so every class is taken to have run, and to be a trait if its decorator says so.
+ */
+export function askAhead({ surveys, marks }: Compilation, files: readonly string[]): void {
+  const remote = files
+    .flatMap((file) => surveys.get(file) ?? [])
+    .filter(({ program }) => program.isRemote);
+  if (remote.length === 0) return;
+  const traits = [...surveys.values()].flatMap(({ declarations }) =>
+    [...declarations].flatMap(([node, role]) =>
+      role === 'trait' ? { name: '', mark: marks.numberOf(node.parent) ?? -1 } : [],
+    ),
+  );
+  const origins = new Origins(marks, { reached: [...marks.all.keys()], traits, bearers: [] });
+  callsIn(remote, origins, new Holders(), new ClassSets());
 }

@@ -1,4 +1,5 @@
 import { Inquiry } from '../calls/inquiry';
+import { askAhead } from '../calls/modules';
 import { Programs } from '../calls/programs';
 import { reportOf } from '../calls/report';
 import { rejectLackOfApi } from '../compiler/installed';
@@ -55,6 +56,7 @@ async function checkUnit(
   options: Options,
 ): Promise<Checked[]> {
   const { compilation } = session;
+  const checksCalls = options.calls && compilation.surveys.size > 0;
   let inquiry: Inquiry | undefined;
   const ask = async ({ facts }: Inspection): Promise<Inquiry> => {
     const programs = await programsOf(session, unit, project, facts!);
@@ -70,10 +72,15 @@ async function checkUnit(
   const run = await session.run('check', unit, {
     // Namesakes in different packages are told apart by their places.
     locateAll: options.format === 'json' || options.format === 'junit' || project.units.length > 1,
-    ask: options.calls && compilation.surveys.size > 0 ? ask : undefined,
+    ask: checksCalls ? ask : undefined,
+    meanwhile() {
+      compilation.checkTypes();
+      if (checksCalls) askAhead(compilation, [...unit.files, ...unit.unrun]);
+    },
   });
   const halves = run.hasConflict && unit.halves?.();
-  if (!halves) return [{ ...run, calls: inquiry && run.answers && reportOf(inquiry, run.answers) }];
+  const answers = compilation.blockers.length === 0 ? run.answers : undefined;
+  if (!halves) return [{ ...run, calls: inquiry && answers && reportOf(inquiry, answers) }];
   const units = project.units.flatMap((other) => (other === unit ? halves : other));
   const runs: Checked[] = [];
   for (const half of halves)

@@ -46,7 +46,12 @@ export class Session {
     {
       locateAll = false,
       ask,
-    }: { locateAll?: boolean; ask?: (result: Results[Name]) => Promise<Examiner> } = {},
+      meanwhile,
+    }: {
+      locateAll?: boolean;
+      meanwhile?: () => void;
+      ask?: (result: Results[Name]) => Promise<Examiner>;
+    } = {},
   ): Promise<Run<Results[Name]>> {
     const { compilation, scratch, options } = this;
     const [main] = tsconfigsFor(files, options.tsconfig)[0] ?? [];
@@ -55,6 +60,7 @@ export class Session {
       chosenTsconfig: options.tsconfig && resolve(options.tsconfig),
       mainTsconfig: main?.path,
       prepared: Object.fromEntries(compilation.prepared),
+      emitted: [...compilation.emitted.keys()],
       marks: compilation.marks.all,
       verbose: !!options.verbose,
       types: compilation.checked.length > 0,
@@ -69,7 +75,7 @@ export class Session {
     try {
       return await supervise(
         job,
-        { seconds: options.timeout ?? DEFAULT_SECONDS, terminal, loaderTsconfig },
+        { seconds: options.timeout ?? DEFAULT_SECONDS, terminal, loaderTsconfig, meanwhile },
         ask,
       );
     } finally {

@@ -64,7 +64,9 @@ function adapt(ts: Api, program: TypeScript.Program): Program {
     checker,
     options: program.getCompilerOptions(),
     files: program.getSourceFiles().map(({ fileName }) => resolve(fileName)),
+    isRemote: false,
     expect() {},
+    expectOfTypes() {},
     areAlike: (pairs) =>
       pairs.map(([a, b]) => checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a)),
     sourceFile: (path) => program.getSourceFile(path),

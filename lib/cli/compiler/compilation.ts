@@ -1,5 +1,5 @@
 // The compiler's work before anything runs: errors, a survey of each module, and the code to load.
-import { distinct, relativePath } from '../format';
+import { distinct, groupBy, relativePath } from '../format';
 import type { Finding } from '../outcome';
 import { isProjectFile, MODULE } from '../project/manifest';
 import { COMPONENT } from '../project/markup';
@@ -12,8 +12,7 @@ import { Marks } from './marks';
 import { emitWithMetadata, wantsMetadata } from './metadata';
 import { runTsc } from './no-api/run-tsc';
 import type { Diagnostic, Program } from './program';
-import { Roles } from './roles';
-import { surveyOf, type Survey } from './survey';
+import { surveysOf, type Survey } from './survey';
 import { nodesAt } from './syntax';
 
 /** What one tsconfig's compiler found. */
@@ -23,7 +22,8 @@ export interface Checked {
   /** Absent if the compiler has no API. */
   readonly program?: Program;
   readonly files: ReadonlySet<string>;
-  readonly errors: readonly Diagnostic[];
+  /** With an API, it is filled by `checkTypes`. */
+  errors: readonly Diagnostic[];
 }
 
 export interface Request {
@@ -48,6 +48,7 @@ export class Compilation {
   /** Those of the prepared that the compiler has emitted. */
   readonly emitted = new Map<string, string>();
   lacksMetadata = false;
+  private hasCheckedTypes = false;
   private readonly compilers = new Compilers();
 
   private constructor(private readonly request: Request) {}
@@ -62,6 +63,19 @@ export class Compilation {
     } catch (error) {
       compilation.close();
       throw error;
+    }
+  }
+
+  /** The slowest part, which nothing before the report needs. It is done once. */
+  checkTypes(): void {
+    if (this.hasCheckedTypes || this.blockers.length > 0) return;
+    this.hasCheckedTypes = true;
+    for (const checked of this.checked) {
+      const { program } = checked;
+      const all = program?.typeErrors().filter((one) => !isAboutComponent(one, program));
+      checked.errors = all?.filter(({ location }) => location) ?? checked.errors;
+      const global = distinct(all ?? []).filter(({ location }) => !location);
+      this.blockers.push(...global.map((one) => toFinding(one, 'fatal')));
     }
   }
 
@@ -118,22 +132,29 @@ export class Compilation {
 
   /** Of the programs that have a module, its own tsconfig's is the one that judges it. */
   private surveyAll(): void {
-    const roles = new Map(this.checked.map((one) => [one, one.program && new Roles(one.program)]));
     const paths = new Set(
       this.checked.flatMap(({ files }) =>
         [...files].filter((file) => isProjectFile(file) && MODULE.test(file)),
       ),
     );
-    for (const path of paths) {
+    const judged = [...paths].flatMap((path) => {
       const having = this.checked.filter(({ files }) => files.has(path));
       const own =
         having.length > 1 && having.find(({ tsconfig }) => tsconfig === this.tsconfigOf(path));
-      const judge = own || having[0];
-      if (judge.program?.sourceFile(path)?.isDeclarationFile !== false) continue;
-      const survey = surveyOf(judge.program, roles.get(judge)!, path);
-      this.surveys.set(survey.path, survey);
-      const marked = this.marks.apply(survey);
-      if (marked !== undefined && survey.path === path) this.prepared.set(path, marked);
+      const { program } = own || having[0];
+      const file = program?.sourceFile(path);
+      return program && file?.isDeclarationFile === false ? { program, file } : [];
+    });
+    for (const [program, some] of groupBy(judged, (one) => one.program)) {
+      for (const survey of surveysOf(
+        program,
+        some.map(({ file }) => file),
+      )) {
+        this.surveys.set(survey.path, survey);
+        const marked = this.marks.apply(survey);
+        if (marked !== undefined && MODULE.test(survey.path))
+          this.prepared.set(survey.path, marked);
+      }
     }
   }
 
@@ -161,14 +182,10 @@ export class Compilation {
   }
 }
 
+/** Its types are checked later, while the project loads. */
 function diagnose(program: Program): Awaited<ReturnType<typeof runTsc>> {
-  const isOwn = (diagnostic: Diagnostic): boolean => !isAboutComponent(diagnostic, program);
-  const blockers = program.blockers().filter(isOwn);
-  return {
-    files: program.files,
-    blockers,
-    errors: blockers.length > 0 ? [] : program.typeErrors().filter(isOwn),
-  };
+  const blockers = program.blockers().filter((one) => !isAboutComponent(one, program));
+  return { files: program.files, blockers, errors: [] };
 }
 
 /** Only a framework's own checker knows the types of a component, and the names that it can use. */

@@ -11,6 +11,7 @@ import {
   type Type,
 } from './program';
 import { inBatches, remembering } from './remembering';
+import { memoised } from './syntax';
 
 interface NativeDiagnostic {
   readonly code: number;
@@ -107,7 +108,7 @@ function adapt(
 ): Program {
   const { program } = project;
   const { checker, expect } = remembering(project.checker, (requests) => api.batch(...requests));
-  const { gen: isAssignable } = checker.isTypeAssignableTo as unknown as {
+  const { gen: isAssignable } = project.checker.isTypeAssignableTo as unknown as {
     gen(from: Type, to: Type): unknown;
   };
   const errorsIn = (stages: Stage[], others: readonly NativeDiagnostic[] = []): Diagnostic[] =>
@@ -121,7 +122,13 @@ function adapt(
     files: program
       .getSourceFileNames()
       .map((name) => (name.includes('://') ? name : resolve(name))),
+    isRemote: true,
     expect,
+    expectOfTypes(question, types) {
+      const objects = [...new Set(types)].filter(({ flags }) => flags & ts.TypeFlags.Object);
+      for (const some of inBatches(objects))
+        api.batch(...some.map((type) => (type[question] as unknown as { gen(): unknown }).gen()));
+    },
     areAlike: (pairs) =>
       inBatches(pairs).flatMap((some) => {
         const answers = api.batch(
@@ -129,10 +136,12 @@ function adapt(
         );
         return some.map((_, n) => !!(answers[2 * n] && answers[2 * n + 1]));
       }),
-    sourceFile: (path) => program.getSourceFile(path),
-    isDefaultLibrary: (file) => program.isSourceFileDefaultLibrary(file),
-    blockers: () => errorsIn(['Syntactic', 'Program', 'Global'], configErrors),
-    typeErrors: () => errorsIn(['Semantic']),
+    sourceFile: memoised((path) => program.getSourceFile(path)),
+    // Asking costs a round trip, and only a file of declarations can be one.
+    isDefaultLibrary: (file) => file.isDeclarationFile && program.isSourceFileDefaultLibrary(file),
+    blockers: () => errorsIn(['Syntactic', 'Program'], configErrors),
+    // To find the global errors, this compiler checks every type.
+    typeErrors: () => errorsIn(['Global', 'Semantic']),
     emit(file) {
       const emitted = { code: '', map: '' };
       for (const [name, { text }] of program.getJavaScriptEmit([file]).outputFiles) {

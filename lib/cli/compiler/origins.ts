@@ -22,7 +22,7 @@ export class Origins {
 
   constructor(
     readonly marks: Marks,
-    facts: Facts,
+    facts: Pick<Facts, 'reached' | 'traits' | 'bearers'>,
   ) {
     this.reached = new Set(facts.reached);
     this.traits = keysOf(facts.traits);

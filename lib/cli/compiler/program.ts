@@ -31,6 +31,7 @@ export type Question =
   | 'getDeclaredTypeOfSymbol'
   | 'getPropertiesOfType'
   | 'getSymbolAtLocation'
+  | 'getTypeArguments'
   | 'getTypeAtLocation'
   | 'getTypeFromTypeNode'
   | 'getTypeOfSymbol';
@@ -50,8 +51,12 @@ export interface Program {
   readonly options: Pick<TypeScript.CompilerOptions, 'checkJs'>;
   /** Every file that it reads, libraries included. */
   readonly files: readonly string[];
+  /** Whether the checker is in another process, so that each new question costs a round trip. */
+  readonly isRemote: boolean;
   /** Says what the checker is about to be asked, so that a remote one can answer it all at once. */
   expect(question: Question, subjects: readonly object[]): void;
+  /** The same for what a type itself is asked, and then keeps. */
+  expectOfTypes(question: 'getCallSignatures' | 'getSymbol', types: readonly Type[]): void;
   /** Whether the two types of each pair are assignable to each other. */
   areAlike(pairs: readonly (readonly [Type, Type])[]): boolean[];
   sourceFile(path: string): TypeScript.SourceFile | undefined;

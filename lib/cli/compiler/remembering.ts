@@ -1,7 +1,8 @@
 // TypeScript 7's checker is in another process, so each question costs a round trip. This asks none
 // twice, and asks those that are announced all at once.
 import type TypeScript from 'typescript';
-import type { Question } from './program';
+import type { Question, Type } from './program';
+import { memoised } from './syntax';
 
 type Method = ((subject: object) => unknown) & { gen(subject: object): unknown };
 
@@ -11,6 +12,7 @@ const QUESTIONS: readonly Question[] = [
   'getDeclaredTypeOfSymbol',
   'getPropertiesOfType',
   'getSymbolAtLocation',
+  'getTypeArguments',
   'getTypeAtLocation',
   'getTypeFromTypeNode',
   'getTypeOfSymbol',
@@ -45,7 +47,13 @@ export function remembering(
       (known.has(subject) ? known : known.set(subject, ask(subject))).get(subject);
     return [question, method] as const;
   });
-  const own: Record<PropertyKey, unknown> = Object.fromEntries(methods);
+  const fitsInto = memoised((to: Type) =>
+    memoised((from: Type) => remote.isTypeAssignableTo(from, to)),
+  );
+  const own: Record<PropertyKey, unknown> = {
+    ...Object.fromEntries(methods),
+    isTypeAssignableTo: (from: Type, to: Type) => fitsInto(to)(from),
+  };
   return {
     checker: new Proxy(remote, { get: (target, key) => (own[key] ??= Reflect.get(target, key)) }),
     expect(question, subjects) {

@@ -1,7 +1,7 @@
 // One pass over a module's syntax: its classes, its trait declarations and its other calls.
 import type TypeScript from 'typescript';
 import type { Class, Node, Program } from './program';
-import { isDeclaring, type Role, type Roles } from './roles';
+import { isDeclaring, Roles, type Role } from './roles';
 import { fileOf, hasModifier, isConst, symbolOf, walk } from './syntax';
 
 export type Call = TypeScript.CallExpression | TypeScript.NewExpression;
@@ -74,9 +74,13 @@ function nodesToSurvey({ ts }: Program, file: TypeScript.SourceFile): Node[] {
   return nodes;
 }
 
-export function surveyOf(program: Program, roles: Roles, name: string): Survey {
+function surveyOf(
+  program: Program,
+  roles: Roles,
+  file: TypeScript.SourceFile,
+  nodes: readonly Node[],
+): Survey {
   const { ts } = program;
-  const file = program.sourceFile(name)!;
   const path = fileOf(file);
   const classes: Class[] = [];
   const functions: TypeScript.VariableDeclaration[] = [];
@@ -85,12 +89,6 @@ export function surveyOf(program: Program, roles: Roles, name: string): Survey {
   const tests: TypeScript.CallExpression[] = [];
   const calls: Call[] = [];
   const [eager, lazy]: Node[][] = [[], []];
-  const nodes = nodesToSurvey(program, file);
-  const callees = nodes.flatMap((node) =>
-    ts.isCallExpression(node) || ts.isDecorator(node) ? node.expression : [],
-  );
-  const held = nodes.flatMap((node) => callHeldBy(program, node) ?? []);
-  program.expect('getTypeAtLocation', [...callees, ...held]);
   for (const node of nodes) {
     if (ts.isClassLike(node)) classes.push(node);
     else if (ts.isNewExpression(node)) calls.push(node);
@@ -123,4 +121,23 @@ export function surveyOf(program: Program, roles: Roles, name: string): Survey {
     lazyImports: () => filesOf(lazy),
     imports: () => filesOf([...eager, ...lazy]),
   };
+}
+
+export function surveysOf(program: Program, files: readonly TypeScript.SourceFile[]): Survey[] {
+  const { ts } = program;
+  const roles = new Roles(program);
+  const nodes = files.map((file) => nodesToSurvey(program, file));
+  const typed = nodes
+    .flat()
+    .flatMap((node) =>
+      ts.isCallExpression(node) || ts.isDecorator(node)
+        ? node.expression
+        : (callHeldBy(program, node) ?? []),
+    );
+  program.expect('getTypeAtLocation', typed);
+  program.expectOfTypes(
+    'getCallSignatures',
+    typed.map((node) => program.checker.getTypeAtLocation(node)),
+  );
+  return files.map((file, n) => surveyOf(program, roles, file, nodes[n]));
 }

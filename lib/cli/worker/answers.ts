@@ -15,7 +15,7 @@ import type {
 import { distinct } from '../format';
 import type { Job } from '../protocol';
 import { authors } from './authors';
-import { ANYTHING, Candidates, type Candidate } from './candidates';
+import { ANYTHING, Candidates } from './candidates';
 import { begin } from './channel';
 import { markedClasses } from './facts';
 import { toPlace } from './findings';
@@ -128,23 +128,29 @@ class Answerer {
 
   /** What holds of any value that passed the tests needs no class to be tried. */
   private holdsForAnything(trial: Trial): boolean {
-    const narrowed = trial.args.map((all) => {
-      const anything = all.length > 1 && all.find(({ type }) => !type);
-      return anything ? [anything] : all;
-    });
-    if (narrowed.every((all, position) => all === trial.args[position])) return false;
-    const { played, isComplete } = trial.tryAll(narrowed);
+    const { args } = trial.question;
+    const isOpen = args.map(
+      (domain) => domain[1] && domain.some(({ shape }) => shape.kind === 'unknown'),
+    );
+    if (!trial.positions.some((position) => isOpen[position])) return false;
+    const { played, isComplete } = trial.tryAll(
+      args.map((domain, position) => (isOpen[position] ? [ANYTHING] : this.candidates.of(domain))),
+    );
     return isComplete && played.every(succeeds);
   }
 
-  /** Many calls of one function have the same classes, so each of those is tried once. */
+  /** Many calls of one function have the same lookalikes, so each of those is tried once. */
   private tryUnserved(trial: Trial): Tried {
     const [position, other] = trial.positions;
     if (position === undefined || other !== undefined) return trial.tryAll();
+    const { args } = trial.question;
     const byCount = remembered(this.served, trial.subject, () => new Map<number, Set<unknown>>());
-    const served = remembered(byCount, trial.args.length, () => new Set());
-    const isNew = ({ type, mark }: Candidate): boolean => mark === undefined || !served.has(type);
-    const tried = trial.tryAll(trial.args.with(position, trial.args[position].filter(isNew)));
+    const served = remembered(byCount, args.length, () => new Set());
+    const tried = trial.tryAll(
+      args.map((domain, n) =>
+        n === position ? this.candidates.without(domain, served) : this.candidates.of(domain),
+      ),
+    );
     for (const { scene } of tried.played.filter(succeeds)) {
       const { candidate, properties } = scene.args[position]!;
       const isByClass = properties.size + scene.guesses.length === 0;

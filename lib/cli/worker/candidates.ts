@@ -28,7 +28,14 @@ export const ANYTHING: Candidate = {
   standing: 'allowed',
 };
 
+const UNSEEN: Candidate = {
+  member: { shape: { kind: 'unknown' }, reason: 'unknown class' },
+  standing: 'conceivable',
+};
+
 class OtherObject {}
+
+const NONE: ReadonlySet<unknown> = new Set();
 
 const WRAPPERS = { String, Number, BigInt, Symbol };
 
@@ -55,17 +62,18 @@ export class Candidates {
   ) {}
 
   of(domain: Domain): readonly Candidate[] {
-    const known = this.byDomain.get(domain);
-    if (known) return known;
-    const all = domain.flatMap((member) => this.ofMember(member));
+    return remembered(this.byDomain, domain, () => this.without(domain));
+  }
+
+  /** The candidates of a domain, less the lookalikes that need not be tried. */
+  without(domain: Domain, settled: ReadonlySet<unknown> = NONE): readonly Candidate[] {
+    const all = domain.flatMap((member) => this.ofMember(member, settled));
     // A member of a union is no lookalike of another.
     const meant = new Set(all.flatMap((one) => (one.standing === 'allowed' ? one.type : [])));
     const [sole, other] = all.filter(({ standing }) => standing === 'allowed');
-    const kept = all
+    return all
       .filter(({ standing, type }) => standing !== 'lookalike' || !meant.has(type))
       .map((one) => (one === sole && !other ? { ...one, isSole: true } : one));
-    this.byDomain.set(domain, kept);
-    return kept;
   }
 
   ofProperty({ member: { holder }, mark }: Candidate, key: Key): readonly Candidate[] {
@@ -88,7 +96,7 @@ export class Candidates {
     return typeof value === 'symbol' ? { value } : undefined;
   }
 
-  private ofMember(member: Member): Candidate[] {
+  private ofMember(member: Member, settled: ReadonlySet<unknown>): Candidate[] {
     const { shape, standing = 'allowed', passed } = member;
     const base = { member, standing, module: passed?.at.file };
     switch (shape.kind) {
@@ -111,7 +119,7 @@ export class Candidates {
         );
       }
       case 'classes':
-        return this.ofClasses(shape, base);
+        return this.ofClasses(shape, base, settled);
       default: {
         const unit = this.valueOf(shape);
         if (!unit) return [{ ...base, type: Symbol, standing: 'conceivable' }];
@@ -123,32 +131,35 @@ export class Candidates {
     }
   }
 
-  private ofClasses({ set, base, heirs = [], traits }: ClassesShape, own: Candidate): Candidate[] {
+  private ofClasses(
+    shape: ClassesShape,
+    own: Candidate,
+    settled: ReadonlySet<unknown>,
+  ): Candidate[] {
+    const { set, base, heirs = [], traits } = shape;
     const bases = (base ? this.values.at(base) : []) as AnyClass[];
     const named = heirs.flatMap((mark) => this.values.at({ mark })) as AnyClass[];
+    const ancestors = [...bases, ...named];
     const isMeant = (type: AnyClass): boolean =>
       traits
         ? traits.every((trait) => this.hasTrait(type, this.values.only(trait)))
-        : named.includes(type) || [...bases, ...named].some((one) => descendsFrom(type, one));
-    const found = this.classesIn(set).flatMap(([mark, type]): Candidate[] => {
+        : ancestors.some((one) => one === type || descendsFrom(type, one));
+    const hasLookalikes = !traits && own.standing === 'allowed';
+    const found: Candidate[] = [];
+    let hasInstances = false;
+    for (const [mark, type] of this.classesIn(set)) {
       const isOwn = isMeant(type);
-      if (bases.includes(type) || (!isOwn && (traits || own.standing !== 'allowed'))) return [];
+      hasInstances ||= isOwn;
+      if (isOwn ? bases.includes(type) : !hasLookalikes || settled.has(type)) continue;
       const standing = isOwn ? own.standing : 'lookalike';
-      return [{ member: own.member, standing, type, mark, module: authors.of(type) }];
-    });
-    // The compiler is not asked about the classes of packages, whose properties are then not known.
+      found.push({ member: own.member, standing, type, mark, module: authors.of(type) });
+    }
+    // The compiler is not asked about the classes of packages, so they may not fit the type.
     const foreign = this.installed
-      .filter((type) => bases.some((one) => one !== Object && descendsFrom(type, one)))
-      .map((type): Candidate => ({ ...own, type, standing: 'conceivable' }));
-    const hasNone =
-      !!base && 'mark' in base && !found.some(({ standing }) => standing !== 'lookalike');
-    const isAbstract = hasNone && !this.classesIn(set).some(([, type]) => bases.includes(type));
-    const member: Member = { shape: { kind: 'unknown' }, reason: 'unknown class' };
-    return [
-      ...found,
-      ...foreign,
-      ...(isAbstract ? [{ member, standing: 'conceivable' as const }] : []),
-    ];
+      .filter((type) => bases.some((one) => descendsFrom(type, one)))
+      .map((type): Candidate => ({ ...own, type, member: UNSEEN.member, standing: 'conceivable' }));
+    const isEmpty = !!base && 'mark' in base && !hasInstances;
+    return [...found, ...foreign, ...(isEmpty ? [UNSEEN] : [])];
   }
 
   private hasTrait(type: AnyClass, trait: unknown): boolean {

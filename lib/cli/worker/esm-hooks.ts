@@ -176,6 +176,14 @@ async function bridgeTo(file: string): Promise<LoadFnOutput> {
   return { format: 'module', source, shortCircuit: true };
 }
 
+type NextLoad = Parameters<LoadHook>[2];
+
+function withText(source: string | undefined, next: NextLoad): NextLoad {
+  return source === undefined
+    ? next
+    : async (...request) => ({ ...(await next(...request)), source });
+}
+
 export const load: LoadHook = async (url, context, next) => {
   if (!tsx) return next(url, context);
   const file = projectModuleAt(url);
@@ -196,7 +204,7 @@ export const load: LoadHook = async (url, context, next) => {
   const work = sources.workFor(file, 'esm');
   const code = work
     ? (await esbuild().transform(...work)).code
-    : (await tsx.load(url, context, next)).source;
+    : (await tsx.load(url, context, withText(job.prepared[file], next))).source;
   codes.set(url, code);
   // At the end, it moves nothing that the source map speaks of.
   return {

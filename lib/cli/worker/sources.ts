@@ -23,7 +23,11 @@ function importMeta(file: string, format: 'esm' | 'cjs'): TransformOptions {
 }
 
 export class Sources {
-  constructor(private readonly job: Job) {}
+  private readonly emitted: ReadonlySet<string>;
+
+  constructor(private readonly job: Job) {
+    this.emitted = new Set(job.emitted);
+  }
 
   /** The files that an import may mean by its module's own `paths`, where tsx has other ones. */
   aliasesOf(specifier: string, importer: string): string[] {
@@ -40,7 +44,9 @@ export class Sources {
     const code = withGlobsExpanded(written, file, this.job.chosenTsconfig);
     const mayReadEnv = code.includes('import.meta') && code.includes('env');
     const needsOtherSettings = !/\.[cm]?js$/.test(file) && this.otherTsconfig(file);
-    const isChanged = prepared !== undefined || code !== written;
+    // Under `import`, tsx can be given a marked text in the place of the file's.
+    const isChanged =
+      code !== written || (prepared !== undefined && (format === 'cjs' || this.emitted.has(file)));
     const tsconfig = loadingConfigOf(file, this.job.chosenTsconfig);
     const { compilerOptions } = tsconfig?.config ?? {};
     // tsx reads no JSX in a .js file, and has settings only for the files that a tsconfig covers.

@@ -27,7 +27,6 @@ function keptOf(choices: Choices, isKept: (name: string) => boolean): Choices {
 }
 
 export class Trial {
-  readonly args: readonly (readonly Candidate[])[];
   readonly positions: readonly number[];
   private readonly known: Fact;
 
@@ -37,12 +36,15 @@ export class Trial {
     private readonly candidates: Candidates,
     private readonly facts: GuardFacts,
   ) {
-    this.args = question.args.map((domain) => candidates.of(domain));
     this.positions = positionsThatCount(subject, question.args.length);
     this.known = { kind: 'all', parts: question.facts ?? [] };
   }
 
-  /** `args` may be fewer or more than the question's own. */
+  get args(): (readonly Candidate[])[] {
+    return this.question.args.map((domain) => this.candidates.of(domain));
+  }
+
+  /** `args` may have fewer or more candidates than the question's own. */
   tryAll(args = this.args): Tried {
     return this.play({ args }, this.known);
   }

@@ -67,7 +67,7 @@ export function sift(trial: Trial, { played, isComplete }: Tried): [Failed[], Re
   const failures = played.filter(hasFailed);
   const reasons = failures.map(reasonToDoubt);
   const undecided = others.find(({ ending }) => ending?.verdict !== 'succeeds');
-  const isEmpty = trial.positions.some((position) => trial.args[position].length === 0);
+  const isEmpty = trial.positions.some((position) => trial.question.args[position].length === 0);
   const reason =
     reasons.find(Boolean) ??
     (undecided && (undecided.ending ? 'threw' : reasonOfUnknown(undecided.scene))) ??
