@@ -3,18 +3,21 @@ import { anchorOf } from '../model/anatomy';
 import { fullName, showParamsFor, sideOfContract, traitOfContract } from '../model/contract';
 import type { Callable, Contract, Declared, Signature, TraitFunction } from '../model/declarations';
 import type { Pattern } from '../model/pattern';
+import type { Side } from '../model/trait';
 import { isOfPlatform, lineage, PLAIN_OBJECT } from '../model/type';
 import { allDeclaredOn } from '../registry/store';
 import { argumentAt, ofPattern, showArgument } from '../resolve/argument';
 import type { Argument } from '../resolve/argument';
+import { attempt } from '../resolve/attempt';
 import type { Outcome, WrongSelf } from '../resolve/implementations';
 import type { NearMethod } from '../resolve/mismatches';
+import { nearestAssignment } from '../resolve/sides';
 import { settlingSignature } from '../resolve/specificity';
 import { isObject, ownValue } from '../support/reflection';
 import { columns, commas, indent } from '../support/text';
-import { assignmentHelp, disposedHelp } from './assignment-help';
+import { assignmentHelp, disposedHelp, isNothing } from './assignment-help';
 import { candidateLines, markMismatches, tieHelp } from './candidates';
-import { misspelling, stubFor, stubsHelp } from './stubs';
+import { methodStub, misspelling, stubFor, stubsHelp } from './stubs';
 import { asVariant, tagSpellingNotes, variantNotes } from './value-notes';
 
 /** The last item is the help line. */
@@ -41,6 +44,12 @@ function reloadNotes(args: readonly Argument[]): string[] {
         `${replaced.type} lost its traits in a hot reload: if this value is older than that, reload the page`,
       ]
     : [];
+}
+
+/** A class that was assigned the other side cannot be assigned this one too, and `undefined` should not. */
+function isAssignable(side: Side, argument: Argument): boolean {
+  const assigned = attempt(() => nearestAssignment(side.definition, [argument]))?.params[0];
+  return side.positive && assigned !== argument.type && !isNothing(argument);
 }
 
 function missingImplementation(
@@ -92,7 +101,10 @@ export const ADVICE = {
       const isOnlyMismatch = position === met.lastIndexOf(false);
       // One literal must not give a trait to them all.
       const isNamed = args[position]?.type.token && args[position].type !== PLAIN_OBJECT;
-      return isOnlyMismatch && param?.kind === 'side' && param.positive && isNamed
+      return isOnlyMismatch &&
+        param?.kind === 'side' &&
+        isNamed &&
+        isAssignable(param, args[position])
         ? `, or assign ${param} to ${args[position].type}`
         : [];
     });
@@ -126,9 +138,21 @@ export const ADVICE = {
     ];
   },
 
-  leftOpen(place: string, open: readonly Contract[], params: readonly Pattern[]): Lines {
+  leftOpen(
+    place: string,
+    open: readonly Contract[],
+    params: readonly Pattern[],
+    target: readonly Pattern[],
+  ): Lines {
     if (!params.every(anchorOf)) return [`add ${open[0].name}(…) {…} to its functions`];
     const alike = open.filter((contract) => traitOfContract(contract).arity === params.length);
-    return missingImplementation(alike, params.map(ofPattern), place === 'implement');
+    const selves = params.map(ofPattern);
+    const isOutside = place === 'implement';
+    if (!isOutside || `${params}` !== `${target}`)
+      return missingImplementation(alike, selves, isOutside);
+    // A second `implement` would come too late, as this one throws.
+    const functions = alike.map((contract) => methodStub(contract, selves[0], false));
+    const notes = alike.flatMap((contract) => spellingNotes(contract, selves));
+    return [...notes, `add to its functions: ${commas(functions)}`];
   },
 };

@@ -1,6 +1,6 @@
 import { demandsValue } from '../model/anatomy';
 import { isPureComposite, requirementsOf, type Side } from '../model/trait';
-import { isOfPlatform, PLAIN_OBJECT } from '../model/type';
+import { isOfPlatform, NULL, PLAIN_OBJECT, UNDEFINED } from '../model/type';
 import { demandsOf } from '../registry/store';
 import { ofEmpty, showTarget, type Argument } from '../resolve/argument';
 import { implementationOf, unimplemented } from '../resolve/implementations';
@@ -12,6 +12,10 @@ import { commas } from '../support/text';
 
 export function disposedHelp(name: string): string {
   return `${name} was disposed of with its module: import it again`;
+}
+
+export function isNothing({ type }: Argument): boolean {
+  return type === NULL || type === UNDEFINED;
 }
 
 /** The line that would put the arguments on the side. */
@@ -86,6 +90,9 @@ function declarationHelp(side: Side, selves: readonly Argument[]): string {
   }
   const open = commas(unimplemented(side, selves).map((contract) => contract.name));
   const call = open ? implementHelp(side, selves) : `call assignTo(${target}, ${side})`;
+  // It is far likelier to be a value that is missing than one that wants the trait.
+  if (selves.length === 1 && isNothing(selves[0]))
+    return `test for ${target.toLowerCase()} first; only if it is meant to have the trait, ${call}`;
   if (selves.length > 1 || !type.token || isOfPlatform(type)) return call;
   if (!open) return `add @assign(${side}) to ${target}, or ${call}`;
   // What is derived could contradict a method that the class has for a super-trait.

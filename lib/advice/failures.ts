@@ -96,7 +96,7 @@ export function leftOpen(
     'missing-implementation',
     `${place} leaves ${showTypes(target)} without ${commas(open.map(fullName))} (${first.location})`,
     params.every(anchorOf) ? traitFacts(first, params.map(ofPattern)) : {},
-    say('leftOpen', place, open, params),
+    say('leftOpen', place, open, params, target),
   );
 }
 

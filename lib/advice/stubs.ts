@@ -33,7 +33,7 @@ export function nearMember(type: Type, key: Key): string | undefined {
   return near && oneLine(near);
 }
 
-function methodStub(contract: Contract, self: Argument, isMethod: boolean): string {
+export function methodStub(contract: Contract, self: Argument, isMethod: boolean): string {
   const { key, args, returns } = contract;
   const [receiver] = selfPositions(contract);
   const params = argsOf(contract).flatMap((arg, position) => {

@@ -51,6 +51,8 @@ export interface MissFinding extends Finding {
   readonly reason: string;
   readonly stub?: string;
   readonly nearMiss?: string;
+  /** The furthest ancestor that has the same miss, under which a report shows it. */
+  readonly inheritedFrom?: string;
 }
 
 /** Something worth knowing. It fails no check, under `--strict` either. */
@@ -205,6 +207,11 @@ export interface Outcome extends Omit<Inspection, 'hasSubjects' | 'facts'> {
   readonly wantsCalls: boolean;
   /** Whether a tsconfig asks for decorator metadata that no compiler was there to emit. */
   readonly lacksMetadata: boolean;
+}
+
+/** A type's misses, less those that it only inherits. */
+export function ownMissesOf({ misses }: CheckedType): MissFinding[] {
+  return misses.filter(({ inheritedFrom }) => !inheritedFrom);
 }
 
 export const EXIT = { conforms: 0, fails: 1, couldNotCheck: 2 } as const;

@@ -80,7 +80,7 @@ describe('missing-trait', () => {
       errorOf(() => Fly.liftoff(null)),
       `
       TraitError [missing-trait]: Fly.liftoff needs Can(Fly), which Null does not have
-        help: call implement(Fly, Null, { fly(…) {…} })
+        help: test for null first; only if it is meant to have the trait, call implement(Fly, Null, { fly(…) {…} })
       `,
     );
   });

@@ -15,6 +15,6 @@ export const METHOD_MISUSES = {
   ],
   'repeated method': (signature: Signature, first: Method) => [
     `${first.owner.name}${showSignature(signature)} repeats the method ${first.owner.name}${showSignature(first)}`,
-    'remove one of them, or make one more specific',
+    'a call runs only one method: merge their bodies into one, or remove one of them',
   ],
 } satisfies Explanations;

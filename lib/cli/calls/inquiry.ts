@@ -49,8 +49,9 @@ export class Inquiry implements Examiner {
     const surveysOf = (paths: readonly string[]): Survey[] =>
       [...new Set(paths)].flatMap((path) => surveys.get(path) ?? []);
     this.modules = callsIn(surveysOf([...files, ...lazy]), origins, this.holders, this.sets);
+    const loaded = new Set(facts.loaded);
     this.unrun = surveysOf([...facts.loaded, ...named, ...lazy]).flatMap((one) =>
-      unrunIn(one, origins),
+      unrunIn(one, origins, !loaded.has(one.path)),
     );
     const findUnloaded = memoised(() =>
       [...surveys.values()].flatMap((one) => (isTest(one.path) ? [] : unrunIn(one, origins))),

@@ -68,11 +68,19 @@ function lacksIn(
   if (needy.length === 0) return undefined;
   const [{ cases, isLazy }] = needy;
   const [module, ...others] = new Set(cases.map(({ needs }) => needs!));
-  const entries = needy
+  const lacking = needy
     .filter((one) => one.cases.some(({ needs }) => needs === module))
     .map(({ view }) => view!.entry);
   const own = cases.filter(({ needs }) => needs === module);
-  return { kind: 'lacks', severity, entries, module, others, isLazy, cases: own };
+  return {
+    kind: 'lacks',
+    severity,
+    entries: [...new Set(lacking)],
+    module,
+    others,
+    isLazy,
+    cases: own,
+  };
 }
 
 export function outcomeOf(

@@ -1,7 +1,7 @@
 // The programs of a project, and which declarations each has when a module's calls are made.
 import { remembered } from '../../support/maps';
-import { rootsOf } from '../project/entries';
 import { isSource, type ImportGraph } from '../project/graph';
+import { bundlesOf, type Bundle } from '../project/next';
 
 /** A program as one of its modules has it. */
 export interface View {
@@ -35,14 +35,23 @@ class Program {
   private before?: Map<string, ReadonlySet<string>>;
 
   constructor(
-    readonly entry: string,
-    private readonly roots: readonly string[],
+    private readonly entry: string,
+    private readonly bundle: Bundle,
+    private readonly preloaded: readonly string[],
     private readonly graph: ImportGraph,
     extenders: readonly string[],
   ) {
-    this.modules = graph.closureOf(roots);
+    this.modules = this.closureOf([...preloaded, ...bundle.roots], true);
     this.hidden = extenders.filter((one) => !this.modules.has(one));
     this.present = extenders.filter((one) => this.modules.has(one));
+  }
+
+  /** Where an import belongs that a module needs. */
+  entryFor(module: string): string {
+    const { roots, isClient } = this.bundle;
+    return (
+      (isClient && roots.find((root) => this.closureOf([root], true).has(module))) || this.entry
+    );
   }
 
   /** The extenders of its own that may not have run when a module's functions do. */
@@ -50,6 +59,10 @@ class Program {
     if (this.present.length === 0) return [];
     const loaded = (this.before ??= this.findLoaded()).get(module);
     return loaded ? this.present.filter((one) => !loaded.has(one)) : [];
+  }
+
+  private closureOf(roots: readonly string[], withLazy: boolean): Set<string> {
+    return this.graph.closureOf(roots, withLazy, this.bundle.elsewhere);
   }
 
   /** For each module, the extenders that have run on every way to it. */
@@ -68,12 +81,12 @@ class Program {
         changed.add(module);
       }
     };
-    load(graph.closureOf(this.roots, false), new Set());
+    load(this.closureOf([...this.preloaded, ...this.bundle.roots], false), new Set());
     for (const module of changed) {
       changed.delete(module);
-      for (const target of graph.of(module).lazy)
+      for (const target of graph.of(module).lazy.filter((one) => this.modules.has(one)))
         load(
-          remembered(chunks, target, () => graph.closureOf([target], false)),
+          remembered(chunks, target, () => this.closureOf([target], false)),
           before.get(module)!,
         );
     }
@@ -99,8 +112,10 @@ export class Programs {
     const starts = modules
       .filter((file) => hideable.length > 0 && isSource(file) && !imported.has(file))
       .sort((a, b) => Number(hideable.includes(a)) - Number(hideable.includes(b)));
-    this.all = (this.areNamed ? entries : starts).map(
-      (entry) => new Program(entry, [...preloaded, ...rootsOf(entry)], graph, hideable),
+    this.all = (this.areNamed ? entries : starts).flatMap((entry) =>
+      bundlesOf(entry, graph).map(
+        (bundle) => new Program(entry, bundle, preloaded, graph, hideable),
+      ),
     );
   }
 
@@ -108,10 +123,10 @@ export class Programs {
     return this.all
       .filter(({ modules }) => modules.has(module))
       .map((program) => {
-        const { entry, hidden, modules } = program;
+        const { hidden, modules } = program;
         const pending = this.areNamed ? program.pendingAt(module) : [];
         return {
-          entry,
+          entry: program.entryFor(module),
           hidden,
           hiddenAtFirst: pending.length > 0 ? [...hidden, ...pending] : undefined,
           imports: (one) => modules.has(one),

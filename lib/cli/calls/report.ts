@@ -104,9 +104,9 @@ class Reporter {
 
   private failure(site: Site, demand: Demand, { failing, view }: Fails): Finding {
     const { subject } = demand.question!;
-    const unrun = this.inquiry.unrun.find(
-      ({ place, mayMend }) => (view?.imports(place.file) ?? true) && mayMend(subject, failing),
-    );
+    const present = this.inquiry.unrun.filter(({ place }) => view?.imports(place.file) ?? true);
+    const menders = failing.map((one) => present.find(({ mayMend }) => mayMend(subject, [one])));
+    const unrun = menders.every(Boolean) ? menders[0] : undefined;
     const outside =
       view &&
       !unrun &&

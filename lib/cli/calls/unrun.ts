@@ -1,5 +1,6 @@
 // The declarations that never ran, any of which might have mended a call.
 import type TypeScript from 'typescript';
+import { declaringCallsOf } from '../compiler/marks';
 import type { Origins } from '../compiler/origins';
 import type { Survey } from '../compiler/survey';
 import { placeOf, symbolOf } from '../compiler/syntax';
@@ -48,10 +49,19 @@ function ofAssignment(
   return (subject) => !named || !subject.member || isSameOwner(named, subject);
 }
 
-export function unrunIn(survey: Survey, origins: Origins): Unrun[] {
+/** `hasFailed` is for a module that threw, perhaps in a declaration that was reached. */
+export function unrunIn(survey: Survey, origins: Origins, hasFailed = false): Unrun[] {
+  const { program, declarations } = survey;
   const context = { ...survey, origins };
-  return callsThatNeverRan(survey, origins).map((call) => {
-    const role = survey.declarations.get(call);
+  const onMethods = [...declarations].flatMap(([node, role]) => {
+    const isDecorator = role === 'method' && program.ts.isDecorator(node.parent);
+    return isDecorator && origins.reachedMarkOf(node.parent.parent.parent) === undefined
+      ? (node as TypeScript.CallExpression)
+      : [];
+  });
+  const calls = hasFailed ? declaringCallsOf(survey) : callsThatNeverRan(survey, origins);
+  return [...calls, ...onMethods].map((call) => {
+    const role = declarations.get(call);
     const mayMend =
       role === 'method'
         ? ofMethod(context, call)

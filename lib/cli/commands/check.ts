@@ -11,7 +11,7 @@ import { summaryOf, text } from '../formats/text';
 import type { Options } from '../options';
 import { exitCodeOf, type Facts, type Inspection, type Outcome } from '../outcome';
 import { authorOfPackage } from '../project/authors';
-import { rootsOf } from '../project/entries';
+import { rootsOf } from '../project/next';
 import type { Project, Unit } from '../project/project';
 import { Session, write } from './session';
 

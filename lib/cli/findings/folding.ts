@@ -1,5 +1,5 @@
 // Puts each finding that only follows from another under that one, and the causes first.
-import type { CheckedType, Finding, Place } from '../outcome';
+import type { CheckedType, Finding, MissFinding, Place } from '../outcome';
 
 /** What keeps a project from being checked explains most, and a failing call least. */
 const CAUSES_FIRST: readonly Finding['kind'][] = [
@@ -41,6 +41,11 @@ export function folded({ types, findings }: Report, stopped: ReadonlySet<string>
   const failedLoads = ordered.filter(({ kind }) => kind === 'run');
   const calls = ordered.filter(({ kind }) => kind === 'call');
   const firsts = new Map<string, Finding>();
+  const originOf = ({ inheritedFrom, trait, contract }: MissFinding): MissFinding | undefined =>
+    types
+      .filter(({ name }) => name === inheritedFrom)
+      .flatMap(({ misses }) => misses)
+      .find((one) => one.trait === trait && one.contract === contract && !one.inheritedFrom);
   const directCauseOf = (finding: Finding): Finding | undefined => {
     const { kind, severity, location, follows } = finding;
     // The compiler and the run tell of one faulty declaration each in its own words.
@@ -53,12 +58,20 @@ export function folded({ types, findings }: Report, stopped: ReadonlySet<string>
       const own = failedLoads.find((one) => one.location?.file === follows.stopped);
       return stopped.has(follows.stopped) ? (own ?? failedLoads[0]) : undefined;
     }
-    if ('missing' in follows) return types.find(({ name }) => name === follows.missing)?.misses[0];
+    if ('missing' in follows) {
+      const [miss] = types.find(({ name }) => name === follows.missing)?.misses ?? [];
+      return miss && (originOf(miss) ?? miss);
+    }
     if ('at' in follows) return calls.find((call) => call.location === follows.at);
     if (!firsts.has(follows.same)) firsts.set(follows.same, finding);
     return firsts.get(follows.same);
   };
   const causes = new Map<Finding, Finding>();
+  for (const { name, misses } of types)
+    for (const miss of misses) {
+      const origin = originOf(miss);
+      if (origin) causes.set({ ...miss, message: `${name} lacks it too` }, origin);
+    }
   for (const finding of ordered) {
     const cause = directCauseOf(finding);
     if (cause && cause !== finding && gravityOf(cause) <= gravityOf(finding))
@@ -74,8 +87,13 @@ export function folded({ types, findings }: Report, stopped: ReadonlySet<string>
     ...{ subject: undefined, follows: undefined },
     folded: results.get(finding)?.map(finished),
   });
+  // The ancestor's miss may have been accepted, and then this one is shown.
+  const finishedMiss = (miss: MissFinding): MissFinding => ({
+    ...finished(miss),
+    inheritedFrom: originOf(miss) && miss.inheritedFrom,
+  });
   return {
-    types: types.map((type) => ({ ...type, misses: type.misses.map(finished) })),
+    types: types.map((type) => ({ ...type, misses: type.misses.map(finishedMiss) })),
     findings: ordered.filter((finding) => !causes.has(finding)).map(finished),
   };
 }

@@ -56,7 +56,7 @@ export function outcomeOf(
   const judged = canJudge
     ? judge(compilation, results as Inspected[], modules, (finding) => comments.accepts(finding))
     : undefined;
-  const { repeated, notes: repeats } = repeatsOf(runs);
+  const { repeated, notes: repeats } = repeatsOf(runs, runs.length > project.units.length);
   const showsPlaces = options.format === 'json' || options.format === 'junit';
   const types = mergeTypes(judged?.types ?? results.map((result) => result.types), showsPlaces).map(
     (type) => withoutAccepted(type, comments),

@@ -12,7 +12,10 @@ function repeatsIn(files: readonly string[]): string[] {
 }
 
 /** The modules that ran more than once, and the notes that say why. */
-export function repeatsOf(runs: readonly Run<unknown>[]): { repeated: string[]; notes: Note[] } {
+export function repeatsOf(
+  runs: readonly Run<unknown>[],
+  isByProgram = false,
+): { repeated: string[]; notes: Note[] } {
   const restarted = runs.flatMap(({ ran }) => repeatsIn(ran));
   const shared =
     runs.length > 1
@@ -28,7 +31,12 @@ export function repeatsOf(runs: readonly Run<unknown>[]): { repeated: string[]; 
     repeated: [...new Set([...restarted, ...shared])],
     notes: [
       ...note(restarted, 'more than once, since the check had to start again'),
-      ...note(shared, 'once for each package or program that uses them, from source or as built'),
+      ...note(
+        shared,
+        isByProgram
+          ? 'more than once, since some programs declare things that conflict'
+          : 'once for each package that uses them, from source or as built',
+      ),
     ],
   };
 }

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { printable } from '../../support/text';
 import { relativePath, WORKING_FOLDER } from '../format';
-import { isFailure, type Finding, type Note, type Outcome } from '../outcome';
+import { isFailure, ownMissesOf, type Finding, type Note, type Outcome } from '../outcome';
 import { detailsOf, showConforming, summaryOf, type Style } from './text';
 
 /** GitHub drops a step's error annotations after these. */
@@ -47,8 +47,8 @@ function annotation(finding: Finding | Note, outcome: Outcome, title: string): s
 export function github(outcome: Outcome, { quiet }: Style): string {
   const { types, findings, notes } = outcome;
   const titled = [
-    ...types.flatMap(({ name, misses }) =>
-      misses.map((finding) => ({ finding, title: `${name} does not conform` })),
+    ...types.flatMap((type) =>
+      ownMissesOf(type).map((finding) => ({ finding, title: `${type.name} does not conform` })),
     ),
     ...findings.map((finding) => ({ finding, title: 'binary-traits' })),
   ].sort(

@@ -1,7 +1,7 @@
 import { printable } from '../../support/text';
 import { counted, firstFew, relativePath, showPlace } from '../format';
 import type { Options } from '../options';
-import { EXIT, exitCodeOf } from '../outcome';
+import { EXIT, exitCodeOf, ownMissesOf } from '../outcome';
 import type { CheckedType, Finding, MissFinding, Note, Outcome } from '../outcome';
 
 const INDENT = '   ';
@@ -61,9 +61,9 @@ export function showConforming(type: CheckedType, verbose = false): string {
   return [line, ...(verbose ? details : [])].map((text) => printable(text)).join(`\n${INDENT}`);
 }
 
-function showFailing({ name, misses }: CheckedType): string {
-  const items = misses.map((miss, index) => entry(`${index + 1}.`, miss));
-  return [`❌ ${name} is missing these implementations:`, ...items].join('\n');
+function showFailing(type: CheckedType): string {
+  const items = ownMissesOf(type).map((miss, index) => entry(`${index + 1}.`, miss));
+  return items[0] ? [`❌ ${type.name} is missing these implementations:`, ...items].join('\n') : '';
 }
 
 function some(count: number, one: string, many?: string, remark = ''): string[] {
@@ -143,7 +143,7 @@ export function summaryOf(outcome: Outcome): string {
   const count = (severity: Finding['severity'], kind?: Finding['kind']): number =>
     findings.filter((one) => one.severity === severity && (!kind || one.kind === kind)).length;
   const faults = [
-    ...some(types.flatMap(({ misses }) => misses).length, 'miss', 'misses'),
+    ...some(types.flatMap(ownMissesOf).length, 'miss', 'misses'),
     ...some(count('error', 'tie'), 'tie'),
     ...some(count('error', 'unclaimed'), 'unclaimed @implement'),
     ...some(count('error', 'compiler'), 'type error'),

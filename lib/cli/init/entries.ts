@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { relativePath } from '../format';
-import { rootsOf } from '../project/entries';
+import { rootsOf } from '../project/next';
 import { esbuild } from '../project/esbuild';
 import { ImportGraph } from '../project/graph';
 import { MODULE, readManifest, type Manifest } from '../project/manifest';

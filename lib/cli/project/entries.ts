@@ -1,6 +1,6 @@
 // The entries of programs, and the modules that have to run for them.
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, parse, resolve, sep } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { relativePath } from '../format';
 import type { PathList } from '../options';
 import type { Preload } from '../protocol';
@@ -8,10 +8,9 @@ import { UsageError } from '../usage-error';
 import { declaresSomething } from './declaration-spans';
 import { findModules } from './files';
 import { isSource, type ImportGraph } from './graph';
-import { MODULE, nearestManifest } from './manifest';
+import { MODULE } from './manifest';
 import { scriptsOfPage } from './markup';
-
-const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js'];
+import { rootsOf } from './next';
 
 /** A page stands for its scripts. */
 export function findEntries({ paths, from }: PathList, tsconfig: string | undefined): string[] {
@@ -29,29 +28,6 @@ export function findEntries({ paths, from }: PathList, tsconfig: string | undefi
       ? new UsageError(`among the entries, ${error.message}`)
       : error;
   }
-}
-
-/** What Next.js loads with a page, which the page does not import: its layouts, or `_app`. */
-function companionsOf(entry: string): string[] {
-  const manifest = nearestManifest(dirname(entry));
-  const { dependencies, devDependencies } = manifest?.fields ?? {};
-  if (!manifest || !('next' in { ...Object(dependencies), ...Object(devDependencies) })) return [];
-  const home = dirname(manifest.file);
-  const isApi = entry.includes(join(sep, 'pages', 'api', sep));
-  const names = parse(entry).name === 'page' ? ['layout', 'template'] : isApi ? [] : ['_app'];
-  const found: string[] = [];
-  for (let folder = dirname(entry); folder.length > home.length; folder = dirname(folder)) {
-    const files = names.flatMap((name) => EXTENSIONS.map((end) => join(folder, name + end)));
-    found.unshift(
-      ...files.filter((file) => existsSync(file)).map((file) => realpathSync.native(file)),
-    );
-  }
-  return found;
-}
-
-/** The modules that a program starts with. */
-export function rootsOf(entry: string): string[] {
-  return [...new Set([...companionsOf(entry), entry])];
 }
 
 export function isDeclaring(file: string): boolean {

@@ -53,11 +53,12 @@ export class ImportGraph {
   }
 
   /** The nodes and all that they import, with or without what is behind `import()`. */
-  closureOf(roots: Iterable<string>, withLazy = true): Set<string> {
+  closureOf(roots: Iterable<string>, withLazy = true, except?: ReadonlySet<string>): Set<string> {
     const found = new Set(roots);
     for (const node of found) {
       const { eager, lazy } = this.of(node);
-      for (const next of withLazy ? [...eager, ...lazy] : eager) found.add(next);
+      for (const next of withLazy ? [...eager, ...lazy] : eager)
+        if (!except?.has(next)) found.add(next);
     }
     return found;
   }

@@ -53,10 +53,20 @@ function describeMiss(
   };
 }
 
+/** One implementation in the ancestor would mend both. */
+function isSameGap(a: Miss, b: Miss): boolean {
+  const isGap = [a, b].every(
+    ({ reason, nearMiss }) => reason === 'Missing implementation' && nearMiss === a.nearMiss,
+  );
+  return isGap && a.contract.trait === b.contract.trait && a.contract.name === b.contract.name;
+}
+
+/** `ancestors` are the reviews of its superclasses, the nearest first. */
 export function describeReview(
   review: Review,
   place: Place | undefined,
   hasSubclasses: boolean,
+  ancestors: readonly Review[],
 ): CheckedType {
   const { name, ok, type, misses } = review;
   // A variant has the standard traits from `PlainObject`, but may implement one itself.
@@ -79,7 +89,11 @@ export function describeReview(
     upheld: upheld.map(String),
     untried: untried.filter(({ kind }) => kind === 'law').map(String),
     untriedReturns: untried.filter(({ kind }) => kind !== 'law').map(String),
-    misses: misses.map((miss) => describeMiss(miss, review, place, hasSubclasses)),
+    misses: misses.map((miss) => ({
+      ...describeMiss(miss, review, place, hasSubclasses),
+      inheritedFrom: ancestors.findLast((one) => one.misses.some((other) => isSameGap(miss, other)))
+        ?.name,
+    })),
   };
 }
 

@@ -87,6 +87,7 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
     ...found.reviews.flatMap(({ type, location }) => (location ? [type] : [])),
   ]);
   const reviews = found.reviews.filter((review) => isWorthReporting(review, declared));
+  const byType = new Map(reviews.map((review) => [review.type, review]));
   const namesakes = groupBy(reviews, ({ name }) => name);
   const findings = [
     ...found.ambiguities.map(describeTie),
@@ -100,7 +101,8 @@ export async function inspect(exports: Exports, job: Job): Promise<Inspection> {
       const isShown = job.locateAll || !ok || namesakes.get(name)!.length > 1;
       const marked = job.marks[marks.originOf(type).mark ?? -1]?.place;
       const place = isShown ? (toPlace(location) ?? marked ?? exports.locate(type)) : undefined;
-      return describeReview(review, place, parents.has(type));
+      const ancestors = ok ? [] : ancestorsOf(type).flatMap((one) => byType.get(one) ?? []);
+      return describeReview(review, place, parents.has(type), ancestors);
     }),
     findings,
     notes: reviews.flatMap(describeNotes),

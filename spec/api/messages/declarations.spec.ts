@@ -492,9 +492,9 @@ followHelp(
     ],
     'repeated method': [
       [
-        'make one more specific',
+        'merge their bodies into one',
         () => traitfn('f').when([Object], String).when([Object], yes),
-        () => traitfn('f').when([Object], String).when([Date], yes)(new Date()),
+        () => traitfn('f').when([Object], (value) => String(value) && yes())(new Date()),
       ],
     ],
   },

@@ -108,7 +108,7 @@ describe('Rest', () => {
       TraitError [conflict]: join(Rest(String)) repeats the method join(Rest(String))
         here: @
         and:  @
-        help: remove one of them, or make one more specific`);
+        help: a call runs only one method: merge their bodies into one, or remove one of them`);
   });
 
   test('it is rejected anywhere but last in a list', () => {

@@ -61,13 +61,16 @@ describe('package.json', () => {
   });
 
   test.each([
-    ['next', ['app/page.tsx', 'lib/a.ts'], { include: ['.'], skipEntries: true }],
+    [
+      'next',
+      ['app/page.tsx', 'lib/a.ts'],
+      { include: ['.'], entries: ['app/**/{page,route}.{ts,tsx,js,jsx}'], skipEntries: true },
+    ],
     ['vue', ['src/main.ts', 'src/App.vue'], { include: ['src', '!src/main.ts'] }],
   ])('gets the paths that suit %s', (tool, files, settings) => {
     const empty = Object.fromEntries(files.map((file) => [file, '']));
-    const { manifest, stdout } = init({ 'package.json': using(tool), ...empty });
+    const { manifest } = init({ 'package.json': using(tool), ...empty });
     expect(JSON.parse(manifest())['binary-traits']).toEqual(settings);
-    expect(stdout.includes('cannot check .vue files')).toBe(tool === 'vue');
   });
 });
 

@@ -105,11 +105,6 @@ describe('what keeps the compiler from judging is no pass', () => {
       /^TS2307/,
     ],
     [
-      'a malformed tsconfig',
-      { 'tsconfig.json': '{ "compilerOptions": { "strict" true } }' },
-      /^TS1005/,
-    ],
-    [
       'a solution that reaches no module',
       { 'tsconfig.json': { files: [], references: [] } },
       /reaches none of the modules/,

@@ -119,7 +119,7 @@ describe('implement from outside', () => {
     ({ Fly, Dog }) => implement(Fly, Dog, { liftoff: fly }),
     `
     TraitError [missing-implementation]: implement leaves Dog without Fly.fly (<fly>)
-      help: add implement(Fly, Dog, { fly(self, arg1): string { throw new Error('not implemented'); } });
+      help: add to its functions: fly(self, arg1): string { throw new Error('not implemented'); }
     `,
   );
   rejects(

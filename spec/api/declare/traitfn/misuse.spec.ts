@@ -108,7 +108,7 @@ describe('traitfn', () => {
       TraitError [conflict]: tickle(AllOf(Can(Fly), Can(Swim))) repeats the method tickle(Can(FlySwim))
         here: <line>
         and:  <first>
-        help: remove one of them, or make one more specific
+        help: a call runs only one method: merge their bodies into one, or remove one of them
       `,
     );
     expect(tickle(new Duck())).toBe('giggles');
