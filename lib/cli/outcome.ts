@@ -35,7 +35,7 @@ export interface Finding {
 }
 
 /** What a finding may only be a result of. */
-export type Cause =
+type Cause =
   /** A module that did not come to its end. */
   | { readonly stopped: string }
   /** A class that lacks an implementation. */

@@ -49,7 +49,7 @@ export function untilChange<T>(make: () => T): () => T {
 }
 
 /** A declaration can change only an answer that consulted all of these. */
-function subjectsOf(declaration: Declaration): object[] {
+export function subjectsOf(declaration: Declaration): object[] {
   if (declaration.kind === 'trait') return [declaration.type];
   if (declaration.kind !== 'assignment' && declaration.kind !== 'implementation') {
     return ['owner' in declaration ? declaration.owner : declaration];
@@ -81,6 +81,11 @@ function arePrototypesAsSeen(cacheCount: number): boolean {
   }
 }
 
+/** Whether answers could change with some declarations, of which these are the subjects. */
+export function restOnAny({ subjects, isUnknown }: Grounds, lists: readonly object[][]): boolean {
+  return isUnknown || lists.some((list) => list.every((subject) => subjects.has(subject)));
+}
+
 function outdatedBy(added: readonly Declaration[] | undefined): Grounds[] {
   const tracked = filled.listed.items();
   // Verbose mode shows each table again after any declaration.
@@ -89,10 +94,7 @@ function outdatedBy(added: readonly Declaration[] | undefined): Grounds[] {
     return tracked;
   }
   const lists = added.map(subjectsOf);
-  return tracked.filter(
-    ({ subjects, isUnknown }) =>
-      isUnknown || lists.some((list) => list.every((subject) => subjects.has(subject))),
-  );
+  return tracked.filter((grounds) => restOnAny(grounds, lists));
 }
 
 /** Empties the caches that the `added` declarations concern or, with none given, every cache. */

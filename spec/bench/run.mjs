@@ -14,6 +14,7 @@ const SUITES = [
   'data',
   'check-scale',
   'check-calls',
+  'check-entries',
   'size',
   'start-up',
   'typecheck',

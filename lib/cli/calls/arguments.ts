@@ -10,7 +10,7 @@ import type { Subject } from './guards';
 import { ABSENT, conceivable, type Holders } from './properties';
 import type { Domain, Doubt, Member, Path, Test } from './questions';
 import { classNamedBy, referenceToClass, valueOf, type Context } from './references';
-import { isNullish, primitiveShapeOf, unknown } from './shapes';
+import { FUNCTION, isNullish, primitiveShapeOf, unknown } from './shapes';
 import { NULLISH } from './tests';
 import type { Writes } from './writes';
 
@@ -182,9 +182,13 @@ export class Arguments {
     if (!symbol) return first && [unknown('stale')];
     const declared = checker.getTypeOfSymbol(symbol);
     const now = domains.unionOf(checker.getTypeAtLocation(read));
+    // One literal can have several types, as can `undefined`.
     const isKept = (type: Type): boolean =>
       now.includes(type) ||
-      (isNullish(program, type) && now.some(({ flags }) => flags === type.flags));
+      (!!primitiveShapeOf(this.context, type) &&
+        now.some(
+          (one) => checker.isTypeAssignableTo(type, one) && !(one.flags & ts.TypeFlags.Object),
+        ));
     const lost = domains.unionOf(declared).filter((type) => !isKept(type));
     if (lost.length > 0) return lost.flatMap(domains.ofMember);
     const isOtherObject = receiver && this.beforeNarrowing(receiver)?.some(isPresent);
@@ -230,8 +234,7 @@ export class Arguments {
           : domains.plain(type),
       );
     }
-    if (ts.isArrowFunction(value))
-      return [{ shape: { kind: 'instance', of: { global: 'Function' } } }];
+    if (ts.isArrowFunction(value)) return [FUNCTION];
     const of = !ts.isClassExpression(value) && classNamedBy(this.context, value);
     return of ? [{ shape: { kind: 'class', of } }] : undefined;
   }

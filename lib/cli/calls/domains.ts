@@ -7,7 +7,7 @@ import type { KnownClasses } from './known-classes';
 import { ABSENT, conceivable, Properties, type Holders } from './properties';
 import type { ClassesShape, Domain, Member } from './questions';
 import { referenceToClass, type Context } from './references';
-import { membersOf, primitiveShapeOf, unitOf, unknown } from './shapes';
+import { FUNCTION, membersOf, primitiveShapeOf, unitOf, unknown } from './shapes';
 
 /** Other values than their instances have these types. */
 const LOOSE = /^(Object|Function|String|Number|Boolean|Symbol|BigInt|Iterator)$/;
@@ -147,8 +147,9 @@ export class Domains {
     const { program } = this.context;
     const { ts, checker } = program;
     const properties = checker.getPropertiesOfType(type);
-    const isCallable = type.getCallSignatures()[0] ?? type.getConstructSignatures()[0];
-    if (isCallable || this.admitsPrimitives(type)) return [unknown('untyped')];
+    const isClass = type.getConstructSignatures().length > 0;
+    if (!isClass && type.getCallSignatures()[0]) return [FUNCTION];
+    if (isClass || this.admitsPrimitives(type)) return [unknown('untyped')];
     const flagsOf = (part: Type): number => part.getSymbol()?.flags ?? 0;
     if (flagsOf(type) & ts.SymbolFlags.ObjectLiteral) return [this.plain(type)];
     const text = checker.typeToString(type);

@@ -23,7 +23,7 @@ export interface Lacks {
   readonly cases: readonly (Cases | Failing)[];
 }
 
-export interface Passes {
+interface Passes {
   readonly kind: 'passes';
   readonly unproved?: Reason;
   readonly lookalikes: readonly Failing[];

@@ -13,7 +13,7 @@ export type Reference = (
 /** A property's name, or the symbol that is its key. */
 export type KeyName = string | Reference;
 
-export type Primitive = 'String' | 'Number' | 'BigInt' | 'Symbol';
+type Primitive = 'String' | 'Number' | 'BigInt' | 'Symbol';
 
 /** The shapes that have one value each. */
 export type Unit =
@@ -108,7 +108,7 @@ export interface Question {
 }
 
 /** Some questions, to be answered as if some modules had not run. */
-export interface Round {
+interface Round {
   readonly hidden: readonly string[];
   /** Indexes into the questions. */
   readonly asked: readonly number[];

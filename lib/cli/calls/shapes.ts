@@ -5,6 +5,8 @@ import type { Reason } from './reasons';
 import type { Member, Shape, Unit } from './questions';
 import { referenceToSymbol, type Context } from './references';
 
+export const FUNCTION: Member = { shape: { kind: 'instance', of: { global: 'Function' } } };
+
 export function unknown(reason: Reason): Member {
   return { shape: { kind: 'unknown' }, reason };
 }

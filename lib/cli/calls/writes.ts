@@ -157,6 +157,7 @@ export class Writes {
     }
     const declarations = program.declarationsOf(symbolOf(program, access));
     if (declarations.some((one) => ts.isGetAccessorDeclaration(one))) return 'computed';
+    if (declarations.some((one) => ts.isEnumMember(one) || isConst(program, one))) return 'fixed';
     const isField = (one: Node): boolean => ts.isPropertyDeclaration(one) || ts.isParameter(one);
     if (!declarations[0] || !declarations.every(isField))
       return this.volatilityOfKeys([(access as TypeScript.PropertyAccessExpression).name.text]);

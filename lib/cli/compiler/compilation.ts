@@ -2,18 +2,17 @@
 import { distinct, groupBy, relativePath } from '../format';
 import type { Finding } from '../outcome';
 import { isProjectFile, MODULE } from '../project/manifest';
-import { COMPONENT } from '../project/markup';
 import { tsconfigOf, tsconfigsFor, type Tsconfig } from '../project/tsconfig';
 import { UsageError } from '../usage-error';
+import { isAboutComponent } from './component-errors';
 import { moduleOfComponent } from './components';
-import { toFinding, UNRESOLVED } from './diagnostics';
+import { toFinding } from './diagnostics';
 import { Compilers, type Compiler } from './installed';
 import { Marks } from './marks';
 import { emitWithMetadata, wantsMetadata } from './metadata';
 import { runTsc } from './no-api/run-tsc';
 import type { Diagnostic, Program } from './program';
 import { surveysOf, type Survey } from './survey';
-import { nodesAt } from './syntax';
 
 /** What one tsconfig's compiler found. */
 export interface Checked {
@@ -186,14 +185,6 @@ export class Compilation {
 function diagnose(program: Program): Awaited<ReturnType<typeof runTsc>> {
   const blockers = program.blockers().filter((one) => !isAboutComponent(one, program));
   return { files: program.files, blockers, errors: [] };
-}
-
-/** Only a framework's own checker knows the types of a component, and the names that it can use. */
-function isAboutComponent({ code, location, position }: Diagnostic, program: Program): boolean {
-  if (!location || COMPONENT.test(location.file)) return !!location;
-  const file = UNRESOLVED.includes(code) && program.sourceFile(location.file);
-  const [node] = file ? nodesAt(file, position ?? 0) : [];
-  return !!node && program.ts.isStringLiteral(node) && COMPONENT.test(node.text);
 }
 
 function reachesNothing({ path }: Tsconfig, example: string): Finding {

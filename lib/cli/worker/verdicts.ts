@@ -20,6 +20,10 @@ export function hasFailed(played: Played): played is Failed {
   return played.ending?.verdict === 'fails';
 }
 
+export function succeeds({ ending }: Played): boolean {
+  return ending?.verdict === 'succeeds';
+}
+
 /** The value that counts the least. */
 function weakestOf({ values }: Scene): Value | undefined {
   const rank = ({ standing }: Value): number => STANDINGS.indexOf(standing);
@@ -72,7 +76,15 @@ export function sift(trial: Trial, { played, isComplete }: Tried): [Failed[], Re
     reasons.find(Boolean) ??
     (undecided && (undecided.ending ? 'threw' : reasonOfUnknown(undecided.scene))) ??
     (!isComplete ? 'too many' : isEmpty ? 'untyped' : undefined);
-  return [failures.filter((_, n) => !reasons[n]), reason];
+  const counted = failures.filter((_, n) => !reasons[n]);
+  // One value can fail under several guesses, and is best named by the one that saw the most of it.
+  const guessing = counted.filter(({ scene }) => scene.guesses.length > 0);
+  const isSeenBetter = ({ scene }: Failed): boolean =>
+    scene.guesses.length > 0 &&
+    guessing.some(
+      (other) => other.scene.values.length > scene.values.length && canCoincide(scene, other.scene),
+    );
+  return [counted.filter((one) => !isSeenBetter(one)), reason];
 }
 
 /** Those that a program has or lacks together, and that count alike. */

@@ -4,7 +4,8 @@ import { classIn } from '../../model/anatomy';
 import { traitOfContract } from '../../model/contract';
 import type { Assignment, Callable, Declaration } from '../../model/declarations';
 import type { Implementation, Method, Preference } from '../../model/declarations';
-import { announceChange } from '../../registry/changes';
+import { asking } from '../../model/grounds';
+import { announceChange, restOnAny, subjectsOf, trackGrounds } from '../../registry/changes';
 import type { ModuleRun } from '../../runtime/running';
 
 /** It adds to a function or a trait of another module, for classes of other modules. */
@@ -34,6 +35,16 @@ function isExtension(declaration: Declaration, isOwn: IsOwn): declaration is Ext
 /** The other declarations of a module concern no call that can be made without it. */
 export function extensionsIn({ declarations }: ModuleRun, isOwn: IsOwn): Extension[] {
   return (declarations.items() as Declaration[]).filter((one) => isExtension(one, isOwn));
+}
+
+/** Tells whether having some extensions or not could change an answer. */
+export type RestsOn = (extensions: readonly Extension[]) => boolean;
+
+export function withGrounds<Answer>(ask: () => Answer): [Answer, RestsOn] {
+  return trackGrounds({ forget() {} }, () => {
+    const grounds = asking.grounds!;
+    return [ask(), (extensions) => restOnAny(grounds, extensions.map(subjectsOf))];
+  });
 }
 
 function callableOf(extension: Extension): Callable | undefined {

@@ -4,6 +4,7 @@ import type { PredictedFailure } from '../../advice/predictions';
 import { asPattern, toCallable, toPattern } from '../../api/input/readers';
 import { isOnClass, selfPositions, sideOfContract } from '../../model/contract';
 import type { Contract, Declared, TraitFunction } from '../../model/declarations';
+import { consult } from '../../model/grounds';
 import type { Pattern } from '../../model/pattern';
 import { FUNCTION } from '../../model/type';
 import { argumentAt, type Argument } from '../../resolve/argument';
@@ -32,6 +33,7 @@ type Rehearsal = (args: Argument[]) => Succeeded | Failed | undefined;
 
 function ofFunction(fn: TraitFunction): Rehearsal {
   return (args) => {
+    consult(fn);
     // No class leads to the methods that an argument of an unknown class could get.
     const tied = args.some(isUntyped)
       ? mostSpecific(

@@ -1,61 +1,11 @@
-// A line that ends in `// error` or `// warning` must have that finding, and any other line none.
 import { text } from '../../support/observe';
+import { check, HEAD, TRAITS } from './marked-calls';
 import { compiled } from './shared-process';
-
-const TRAITS = `import { assign, ClassOf, implement, provided, required, Self, trait, variant, type SelfClass } from 'binary-traits';
-  @trait export abstract class Fly {
-    @required static fly: (self: Self, altitude: number) => string;
-    @provided static hover(self: Self): string { return Fly.fly(self, 1); }
-    static helper(value: unknown) { return value; }
-  }
-  @trait export abstract class Swim { @required static swim: (self: Self) => string; }
-  @trait export abstract class Parse {
-    @required({ args: [ClassOf(Self)] }) static parse: <T extends Self>(type: SelfClass<T>) => T;
-  }
-  @trait export abstract class Area { @required static area: (self: Self) => number; }
-  @assign(Fly, Swim, Parse) export class Duck { fly() { return ''; } swim() { return ''; } static parse() { return new Duck(); } }
-  @assign(Swim) export class Fish { fins = 2; swim() { return ''; } }
-  export class Rock { kilos = 1; }
-  export class Animal { legs = 4; }
-  @assign(Fly) export class Bat extends Animal { fly() { return ''; } }
-  export type Shape = { kind: 'circle'; r: number } | { kind: 'square'; side: number };
-  implement(Area, variant('Circle', { kind: 'circle' }), { area: () => 1 });
-  implement(Swim, Number, { swim: () => '' });`;
-
-const HEAD =
-  "import { Any, assign, assignTo, Cannot, End, hasMethod, hasTrait, Of, reify, trait, traitfn, Where } from 'binary-traits'; " +
-  "import { Animal, Area, Bat, Duck, Fish, Fly, Parse, Rock, Swim, type Shape } from './fly.js'; ";
-
-async function check(code: string, others: Record<string, string> = {}, options = {}) {
-  const { run } = compiled(
-    { 'src/fly.ts': TRAITS, 'src/app.ts': HEAD + code, ...others },
-    options,
-    ['decimal.js'],
-  );
-  const report = JSON.parse((await run('check', 'src', '--calls', '--format', 'json')).stdout);
-  const found = report.findings.filter(({ kind }) => kind !== 'tie' && kind !== 'unchecked');
-  const lines = code.split('\n');
-  const marked = lines.flatMap(
-    (line) => /\/\/ (error|warning)$/.exec(line)?.[1].concat(': ', line.trim()) ?? [],
-  );
-  expect(
-    found.map(
-      ({ severity, location, message }) =>
-        `${severity}: ${lines[location?.line - 1]?.trim() ?? message}`,
-    ),
-  ).toEqual(marked);
-  // One of them is in the traits' own module.
-  return {
-    ...report.calls,
-    proved: report.calls.proved - 1,
-    messages: found.map(({ message }) => message),
-  };
-}
 
 test.each([false, true])(
   'each kind of argument is tried (legacy: %s)',
   async (experimentalDecorators) => {
-    const { proved, unproved } = await check(
+    const { proved, unproved, notes } = await check(
       `interface Pet { name: string }
     class Lookalike { fins = 1; swim() { return ''; } }
     function never(pet: Duck | Rock, animal: Animal, fish: Fish, shape: Shape, n: number, loose: any, named: Pet, maybe?: Duck) {
@@ -68,8 +18,8 @@ test.each([false, true])(
       Fly.fly([], 1); // error
       Fly.fly(new Date(), 1); // error
       Fly.fly(Duck, 1); // error
-      Fly.fly(animal, 1); // warning
-      Swim.swim(fish); // warning
+      Fly.fly(animal, 1); // error
+      Swim.swim(fish);
       Area.area(shape); // error
       Area.area({ kind: 'circl' }); // error
       Parse.parse(Rock); // error
@@ -79,7 +29,8 @@ test.each([false, true])(
       Fly.fly(stone, 1); // error
       Fly.fly(new Duck(), loose); Swim.swim(n); Area.area({ kind: 'circle' }); Parse.parse(Duck); Fly.hover(new Bat());
       if (shape.kind === 'circle') Area.area(shape);
-      Fly.fly(loose, 1); Fly.fly(named, 1); Fly.fly(...([pet, 1] as const));
+      Fly.fly(named, 1); // error
+      Fly.fly(loose, 1); Fly.fly(...([pet, 1] as const));
       Fly.helper(pet);
       const get = <T>(): T => loose;
       Fly.fly(get(), 1);
@@ -88,6 +39,9 @@ test.each([false, true])(
       { experimentalDecorators },
     );
     expect([proved, unproved]).toEqual([6, 4]);
+    expect(notes).toEqual([
+      'Swim.swim(fish) would fail for Lookalike, which the compiler accepts as Fish',
+    ]);
   },
 );
 
@@ -158,7 +112,7 @@ test('a parameter that is typed as a trait has it, and holds its callers to it',
     `function launch(bird: Fly) { return Fly.fly(bird, 1); }
     function both<T extends Fly & Swim>(n: number, bird?: T) { return bird && Swim.swim(bird); }
     function dive(bird: Fly) {
-      return Swim.swim(bird); // warning
+      return Swim.swim(bird); // error
     }
     function measure(bird: Fly) {
       return Area.area(bird); // error
@@ -194,7 +148,7 @@ test('a guard counts on both of its branches, and one that is not understood giv
       if (!swims) Fly.fly(other, 1);
     }`,
   );
-  expect([proved, unproved]).toEqual([6, 2]);
+  expect([proved, unproved]).toEqual([7, 1]);
 });
 
 test('nothing is proved by a bound that no call is held to, nor by a guard on what can change', async () => {
@@ -208,7 +162,7 @@ test('nothing is proved by a bound that no call is held to, nor by a guard on wh
     function bound(this: Fly) { return Fly.fly(this, 1); }
     function loop(pet: Bat | Rock, pets: (Bat | Rock)[], n: number) {
       if (hasTrait(pet, Fly)) for (;;) { Fly.fly(pet, 1); pet = new Rock(); }
-      if (hasTrait(pets[n + 1], Fly)) Fly.fly(pets[n + 1], 1);
+      if (hasTrait(pets[n++], Fly)) Fly.fly(pets[n++], 1);
     }
     function hoisted(pet: Bat | Rock) { if (!hasTrait(pet, Fly)) return inner(); function inner() { Fly.fly(pet, 1); } }`,
   );

@@ -60,7 +60,6 @@ test('json has a version, each type and each finding', () => {
       },
     ],
     findings: [
-      expect.objectContaining({ kind: 'tie', severity: 'warning', location: at('tie.ts', 3) }),
       {
         kind: 'run',
         severity: 'fatal',
@@ -68,8 +67,11 @@ test('json has a version, each type and each finding', () => {
         location: at('throws.ts', 2),
         detail: 'Error: <&"]]> 100%\n::warning::forged \x1b[0m',
       },
+      expect.objectContaining({ kind: 'tie', severity: 'warning', location: at('tie.ts', 3) }),
     ],
     notes: [],
+    programs: [],
+    accepted: 0,
     notChecked: {
       signatures: true,
       byNameSignatures: true,
@@ -77,6 +79,9 @@ test('json has a version, each type and each finding', () => {
       untyped: [],
       entries: [],
       abstractBases: [],
+      excluded: [],
+      packages: [],
+      components: [],
     },
   });
 });

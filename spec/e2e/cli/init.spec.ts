@@ -74,6 +74,38 @@ describe('package.json', () => {
   });
 });
 
+test.each([
+  [
+    'main and bin, from their built paths',
+    { main: 'dist/index.js', bin: { tool: 'dist/cli.js', gone: 'dist/gone.js' } },
+    { 'src/index.ts': '', 'src/cli.ts': '' },
+    ['src/index.ts', 'src/cli.ts'],
+  ],
+  [
+    "Nest's entry",
+    using('@nestjs/core'),
+    { 'nest-cli.json': { entryFile: 'server' }, 'src/server.ts': '' },
+    ['src/server.ts'],
+  ],
+  [
+    "a page's scripts, and their workers",
+    using('vite'),
+    {
+      'index.html':
+        '<!-- <script type="module" src="/src/old.ts"></script> --><script src="/src/main.ts" type=module></script>',
+      'src/old.ts': '',
+      'src/main.ts':
+        "import Sum from './sum?worker'; new Sum(); new Worker(new URL('./draw.ts', import.meta.url));",
+      'src/sum.ts': '',
+      'src/draw.ts': '',
+    },
+    ['src/main.ts', 'src/sum.ts', 'src/draw.ts'],
+  ],
+])('the entries are %s', (_, fields, files, entries) => {
+  const { manifest } = init({ 'package.json': fields, ...files });
+  expect(JSON.parse(manifest())['binary-traits'].entries).toEqual(entries);
+});
+
 describe('the tsconfig', () => {
   const ESNEXT = compiling({ target: 'esnext' });
 

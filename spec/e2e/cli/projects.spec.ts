@@ -175,3 +175,27 @@ describe.each([
     expect(logOf(folder)).toEqual([]);
   });
 });
+
+test.each([
+  ['package.json', { workspaces: { packages: ['packages/*', '!packages/old'], nohoist: ['**'] } }],
+  ['pnpm-workspace.yaml', "packages:\n  - '!packages/old' # retired\n  - packages/*\n"],
+])('the members of a workspace are those that %s lists', (file, settings) => {
+  const member = (folder: string, name: string, fields: object = {}) => ({
+    [`packages/${folder}/package.json`]: { 'binary-traits': { include: ['src'] }, ...fields },
+    [`packages/${folder}/src/fly.ts`]: FLY,
+    [`packages/${folder}/src/bird.ts`]: conforming(name),
+  });
+  const { stdout } = project({
+    [file]: settings,
+    ...member('nameless', 'Nameless'),
+    ...member('hoisted', 'Hoisted', { name: 'hoisted', workspaces: { nohoist: ['**'] } }),
+    ...member('nested', 'Nested', { name: 'nested' }),
+    'packages/nested/pnpm-workspace.yaml': 'onlyBuiltDependencies: [esbuild]',
+    ...member('nested/dist', 'Built', { name: 'nested' }),
+    ...member('nested/templates/app', 'Template', { name: 'app' }),
+    ...member('old', 'Old', { name: 'old' }),
+    'packages/new/package.json': { name: 'new', dependencies: { 'binary-traits': '*' } },
+  }).run('check');
+  expect(passed(stdout)).toEqual(['Hoisted', 'Nameless', 'Nested']);
+  expect(stdout).toContain('1 package with no "include" (packages/new)');
+});

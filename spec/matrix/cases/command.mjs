@@ -236,9 +236,26 @@ for (const [version, typescript] of Object.entries(PACKAGES)) {
     );
   };
 
+  cases[`2,000 random functions get no false proof and no false error, with ${version}`] =
+    async () => {
+      const seed = Object.keys(PACKAGES).indexOf(version) + 2;
+      const script = join(REPOSITORY, 'spec/proofs/run.mjs');
+      const { stdout } = await run([
+        process.execPath,
+        script,
+        '2000',
+        `${seed}`,
+        join(TOOLS, typescript),
+      ]);
+      const { functions, undecided } = JSON.parse(stdout);
+      assert.ok(undecided <= functions * 0.05, `${undecided} of ${functions} are undecided`);
+    };
+
   if (version !== 'tsc 6') {
     cases[`the specs of --types and --calls, with ${version}`] = () =>
-      runSpecs('types|by-name|members|notes|calls', { SPEC_TSC: TSC[version][1] });
+      runSpecs('types|by-name|members|notes|calls|coverage|programs|report', {
+        SPEC_TSC: TSC[version][1],
+      });
   }
 }
 

@@ -1,0 +1,150 @@
+// Every value that the types allow is tried, and nothing is proved that can fail.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from '../../support/root';
+import { check } from './marked-calls';
+import { ENVIRONMENT } from './project';
+
+const conditionsOf = (messages) => messages.map((message) => message.split(' when ')[1]);
+
+test('a type is split as far as the patterns look into it, and the value that fails is named', async () => {
+  const { messages, proved } =
+    await check(`const TAG = Symbol('tag'), ADD = Symbol('add'), CUT = Symbol('cut');
+    const door = traitfn('door').when([{ state: 'open' }], () => 1).when([{ state: 'shut', lock: 'on' }], () => 1);
+    const data = traitfn('data').when([{ body: { kind: 'text' } }], () => 1).when([{ size: 'big' }], () => 1).when([{ since: Date }], () => 1)
+      .when([{ admin: true }], () => 1).when([{ [TAG]: ADD }], () => 1).when([{ 0: 'add' }], () => 1).when([{ pet: Fly }], () => 1);
+    const dated = traitfn('dated').when([{ at: Date }], () => 1);
+    const status = traitfn('status').when([200], () => 1).when([404], () => 1).when(['ok'], () => 1);
+    const can = traitfn('can').when([Any], () => 0).when([{ role: 'admin' }], () => 1).when([{ banned: Date }], () => 0);
+    class Job { state: 'open' | 'shut' = 'open'; private id = 0; }
+    function never(row: { at: Date | null }, a: { state: 'open' | 'shut'; lock: 'on' | 'off' }, b: { body: { kind: 'text' } | { kind: 'image' } }, c: { size?: 'big' },
+      d: { since: Date | null }, e: { admin: boolean }, f: { [TAG]: typeof ADD | typeof CUT }, g: ['add' | 'cut', number], h: { pet: Bat | Rock },
+      code: number, word: string, job: Job, actor: { role: 'admin' | 'guest'; banned: Date | null }, table: Record<string, 'big'>) {
+      door(a); // error
+      data(b); // error
+      data(c); // error
+      data(d); // error
+      data(e); // error
+      data(f); // error
+      data(g); // error
+      data(h); // error
+      dated(row); // error
+      status(code); // error
+      status(word); // error
+      door(job); // error
+      can(actor); // error
+      data(table); // error
+      if (a.state === 'open' || a.lock === 'on') door(a);
+      if (d.since) data(d);
+      if (hasTrait(h.pet, Fly)) data({ pet: h.pet });
+      switch (f[TAG]) { case CUT: break; default: data(f); }
+      door({ ...a, state: 'open' }); data(['add', 1]);
+    }`);
+  expect(conditionsOf(messages)).toEqual([
+    'a is { state: "shut", lock: "off" }',
+    'b is { body: { kind: "image" } }',
+    'c is { size: undefined }',
+    'd is { since: null }',
+    'e is { admin: false }',
+    'f is { [tag]: CUT }',
+    'g is Array { "0": "cut" }',
+    'h is { pet: Rock }',
+    'row is { at: null }',
+    'code is any other number',
+    'word is any other string',
+    'job is Job { state: "shut" }',
+    'actor is { role: "admin", banned: Date }',
+    expect.stringMatching(/^table is /),
+  ]);
+  expect(proved).toBe(6);
+});
+
+test('a class that extends or implements the type is an error, and a stranger that is passed a warning', async () => {
+  const { messages, unproved } = await check(`abstract class Customer { private id = 0; }
+    class Retail extends Customer {} class Government extends Customer { agency = ''; }
+    interface Payer { pay(): void } class Bank implements Payer { pay() {} }
+    class Cod { fins = 1; swim() { return ''; } }
+    const price = traitfn('price').when([Retail], () => 1);
+    const render = traitfn('render').when([Fly], () => 1).when([{ type: 'text' }], () => 1);
+    type Round = { kind: 'circle' };
+    const quote = (customer: Customer) => price(customer); // error
+    const bill = (payer: Payer) => price(payer); // error
+    const show = (part: Bat | Date | { type: 'text' }) => render(part); // error
+    const dive = (fish: Fish) => Swim.swim(fish); // warning
+    const measure = (round: Round) => Area.area(round); // warning
+    @assign(Area) class Disc { radius = 1; area() { return 1; } }
+    const cover = (disc: Disc) => Area.area(disc); // warning
+    function never(cods: Cod[], disc: { radius: number; area: () => number }) {
+      cods.forEach(dive);
+      measure(Object.assign(new Error(), { kind: 'circle' as const }));
+      cover({ ...disc, radius: 2 });
+    }
+    interface Tagged { kind: 'circle' }
+    const open = (shape: Tagged) => Area.area(shape);`);
+  expect(conditionsOf(messages).slice(0, 4)).toEqual([
+    'customer is Government',
+    'payer is Bank',
+    'part is Date',
+    'fish is Cod',
+  ]);
+  expect(unproved).toBe(1);
+});
+
+test('a test of what can change proves nothing, once other code has run', async () => {
+  const { proved, reasons } = await check(`let shared: Bat | Rock = new Bat();
+    const swap = () => { shared = new Rock(); };
+    class Zoo {
+      pet: Bat | Rock = new Bat();
+      readonly mascot: Bat | Rock;
+      get next(): Bat | Rock { return this.pet; }
+      constructor(other: Zoo) {
+        this.mascot = new Bat();
+        if (hasTrait(other.pet, Fly)) { other.pet = this.next; Fly.fly(other.pet, 1); }
+      }
+      async show() {
+        if (hasTrait(this.pet, Fly)) { swap(); Fly.fly(this.pet, 1); }
+        if (this.pet instanceof Bat) { await 0; Fly.fly(this.pet, 1); }
+        if (hasTrait(this.next, Fly)) Fly.fly(this.next, 1);
+        if (hasTrait(shared, Fly)) { swap(); Fly.fly(shared, 1); }
+        if (hasTrait(this.pet, Fly)) { swap(); const copy = this.pet; Fly.fly(copy, 1); }
+        if (hasTrait(this.mascot, Fly)) { swap(); Fly.fly(this.mascot, 1); }
+        if (!hasTrait(this.pet, Fly)) throw new Error('it stays');
+        Fly.fly(this.pet, 1);
+      }
+    }
+    @assign(Swim) class Bird { private wings = 2; swim() { return ''; }
+      static launch() { return Swim.swim(new this()); } // error
+    }
+    @assign(Cannot(Swim)) class Chicken extends Bird {}`);
+  expect([proved, reasons]).toEqual([2, { stale: 6 }]);
+});
+
+test('a function that is passed as a value is checked against what it will be given, or counted', async () => {
+  const { proved, reasons } = await check(`const launch = (bird: Fly) => Fly.fly(bird, 1);
+    const name = traitfn<(value: unknown) => string>('name').when([Fly], () => '');
+    function never(pets: (Bat | Rock)[], bats: Bat[], keep: (value: unknown) => void, make: () => typeof name) {
+      pets.map(Fly.hover); // error
+      pets.map(name); // error
+      pets.forEach(launch); // error
+      const speak: (rock: Rock) => string = name; // error
+      Fly.hover.call(null, new Rock()); // error
+      bats.map(Fly.hover); bats.map(name);
+      keep(name); keep([Fly.fly]); name.bind(null); make()(1);
+      hasMethod(name, Rock);
+    }`);
+  expect([proved, reasons]).toEqual([3, { value: 3, callee: 1 }]);
+});
+
+test('on random programs, no proof and no error is false, and nearly all are decided', () => {
+  const typescript = process.env.SPEC_TSC ? [join(process.env.SPEC_TSC, '../..')] : [];
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    [join(ROOT, 'spec/proofs/run.mjs'), '200', '1', ...typescript],
+    { encoding: 'utf8', env: ENVIRONMENT },
+  );
+  expect(stderr).toBe('');
+  const tally = JSON.parse(stdout);
+  expect(tally).toMatchObject({ functions: 200, falseProofs: [], falseErrors: [] });
+  expect(tally.undecided).toBeLessThanOrEqual(10);
+  expect(Math.min(tally.proved, tally.errors)).toBeGreaterThan(50);
+});
