@@ -10,6 +10,7 @@ export class Attempt {
   isFinished = false;
   result?: Results[Command];
   answers?: Answers;
+  hasAnswered = false;
   hasConflict = false;
   readonly problems: Finding[] = [];
   readonly notes: Note[] = [];
@@ -59,6 +60,7 @@ export class Attempt {
         break;
       case 'answers':
         this.answers = message.answers;
+        this.hasAnswered = true;
     }
   }
 

@@ -36,8 +36,8 @@ export interface Finding {
 
 /** What a finding may only be a result of. */
 type Cause =
-  /** A module that did not come to its end. */
-  | { readonly stopped: string }
+  /** A declaration that did not run, perhaps because its module did not come to its end. */
+  | { readonly unrun: Place }
   /** A class that lacks an implementation. */
   | { readonly missing: string }
   /** The failing call at a place. */
@@ -142,7 +142,7 @@ export interface Facts {
   /** The marks that were reached, and the modules that came to their end. */
   readonly reached: readonly number[];
   readonly loaded: readonly string[];
-  /** Under `--calls`: the modules and packages whose declarations a program could be without. */
+  /** Under `--calls`: the modules whose declarations a program could be without. */
   readonly extenders: readonly string[];
   /** The marks of the trait functions that have a tie. */
   readonly tied: readonly number[];

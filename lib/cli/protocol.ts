@@ -104,7 +104,7 @@ export type Message =
   | { readonly kind: 'problem'; readonly problem: Finding }
   | { readonly kind: 'note'; readonly note: Note }
   | { readonly kind: 'result'; readonly result?: Results[Command] }
-  | { readonly kind: 'answers'; readonly answers: Answers };
+  | { readonly kind: 'answers'; readonly answers?: Answers };
 
 /** The project's code called `process.exit`. */
 export interface Exit {

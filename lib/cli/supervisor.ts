@@ -40,7 +40,7 @@ export async function supervise<Name extends Command>(
         ? ask?.(message.result as Results[Name])
         : undefined;
     });
-    if (attempt.isFinished && (attempt.answers || !job.calls)) break;
+    if (attempt.isFinished && (attempt.hasAnswered || !job.calls)) break;
     const [step, loss] = attempt.blame(ending);
     attempt.problems.push(loss);
     if (attempt.isFinished || !step || avoid.includes(step.id)) break;

@@ -1,16 +1,18 @@
 // The values that an expression can have. It often shows more than its type, and sometimes less.
-import type TypeScript from 'typescript';
 import type { Node, Type } from '../compiler/program';
-import { bare, symbolOf, walk } from '../compiler/syntax';
-import { keyIn, reachFrom, receiverOf } from './accesses';
+import { bare, symbolOf } from '../compiler/syntax';
+import { receiverOf } from './accesses';
 import { instanceClassOf, traitsIn } from './bounds';
-import type { Condition, Conditions } from './conditions';
+import type { Conditions } from './conditions';
 import type { Domains } from './domains';
 import type { Subject } from './guards';
+import { makesPlainCopy } from './handovers';
+import { isPlainToSee, partsOfLiteral } from './literals';
+import { Narrowing } from './narrowing';
 import { ABSENT, conceivable, type Holders } from './properties';
-import type { Domain, Doubt, Member, Path, Test } from './questions';
+import type { Domain, Doubt, Path, Test } from './questions';
 import { classNamedBy, referenceToClass, valueOf, type Context } from './references';
-import { FUNCTION, isNullish, primitiveShapeOf, unknown } from './shapes';
+import { FUNCTION, isNullish, isPresent, primitiveShapeOf, unknown } from './shapes';
 import { NULLISH } from './tests';
 import type { Writes } from './writes';
 
@@ -31,15 +33,15 @@ export interface Reader {
   readonly writes: Writes;
 }
 
-function nodesOf(condition: Condition): Node[] {
-  return 'parts' in condition ? condition.parts.flatMap(nodesOf) : [condition.node];
-}
-
 export class Arguments {
+  private readonly narrowing: Narrowing;
+
   constructor(
     private readonly context: Context,
     private readonly reader: Reader,
-  ) {}
+  ) {
+    this.narrowing = new Narrowing(context, reader);
+  }
 
   describe(node: Node): Argument {
     const { program, roles } = this.context;
@@ -52,19 +54,23 @@ export class Arguments {
     const exact = this.ofValue(value, isInPlace, types);
     if (exact) {
       const isFilled =
-        (ts.isNewExpression(value) && !!value.arguments?.length) ||
-        (ts.isObjectLiteralExpression(value) && !isInPlace);
+        ts.isNewExpression(value) || (ts.isObjectLiteralExpression(value) && !isInPlace);
       // The types of its properties allow more than it was made with.
       const doubt = isFilled ? ({ when: 'chosen', isBelow: true } as const) : undefined;
-      return { domain: exact, isEvident: isInPlace && this.isPlainToSee(value), tests: [], doubt };
+      return {
+        domain: exact,
+        isEvident: isInPlace && isPlainToSee(program, value),
+        tests: [],
+        doubt,
+      };
     }
-    const declared = value.getSourceFile() === node.getSourceFile() && this.beforeNarrowing(value);
+    const declared = value.getSourceFile() === node.getSourceFile() && this.narrowing.lostBy(value);
     if (declared) {
       const narrowed = types.filter((type) => !domains.isMarked(type)).flatMap(domains.ofMember);
       // A `!` is trusted, as a cast is.
       const others = ts.isNonNullExpression(node) ? declared.filter(isPresent) : declared;
       // What an assignment narrowed it to is no more likely than the rest.
-      const isTested = !!this.firstMentionOf(value);
+      const isTested = !!this.narrowing.firstMentionOf(value);
       return {
         domain: [
           ...(isTested ? narrowed : conceivable(narrowed, 'stale')),
@@ -98,10 +104,16 @@ export class Arguments {
   subjectsOf(node: Node, path: Path): Subject[] {
     const { program } = this.context;
     const expression = bare(program, node);
-    const parts = [...(this.partsOf(expression)?.parts ?? [])];
-    if (parts.length > 0)
-      return parts.flatMap(([key, part]) => this.subjectsOf(part, [...path, key]));
+    const parts = [...(partsOfLiteral(this.context.program, expression)?.parts ?? [])];
     const { ts } = program;
+    const spread = ts.isObjectLiteralExpression(expression)
+      ? Array.from(expression.properties).filter((one) => ts.isSpreadAssignment(one))
+      : [];
+    if (parts.length + spread.length > 0)
+      return [
+        ...parts.flatMap(([key, part]) => this.subjectsOf(part, [...path, key])),
+        ...spread.map((one) => ({ node: bare(program, one.expression), path, isSpread: true })),
+      ];
     const isConstant = ts.isStringLiteral(expression) || ts.isNumericLiteral(expression);
     if (isConstant || ts.isNewExpression(expression)) return [];
     const value = valueOf(program, expression);
@@ -121,15 +133,6 @@ export class Arguments {
     const symbol = symbolOf(program, expression);
     const declared = symbol ? this.reader.domains.of(program.checker.getTypeOfSymbol(symbol)) : [];
     return conceivable(declared[0] ? declared : [unknown('untyped')], 'guard');
-  }
-
-  private isPlainToSee(value: Node): boolean {
-    const { ts, checker } = this.context.program;
-    const parts = this.partsOf(value);
-    if (!parts) return true;
-    const isSingle = (part: Node): boolean =>
-      !(checker.getTypeAtLocation(part).flags & ts.TypeFlags.Union) && this.isPlainToSee(part);
-    return parts.isWhole && [...parts.parts.values()].every(isSingle);
   }
 
   /** What the marks that `hasTrait` and patterns put on a type show. */
@@ -163,49 +166,6 @@ export class Arguments {
     return of ? [{ kind: 'matches', of }] : [];
   }
 
-  /**
-   * The compiler narrows a field or a captured variable as if no other code changed it. Where some
-   * might have, this gives the values that were narrowed away.
-   */
-  private beforeNarrowing(read: Node): Domain | undefined {
-    const { program } = this.context;
-    const { ts, checker } = program;
-    const { domains, writes } = this.reader;
-    const receiver = receiverOf(program, read);
-    if (!receiver && !ts.isIdentifier(read)) return undefined;
-    const volatility = writes.volatilityOf(read);
-    if (volatility === 'fixed' || volatility === 'local') return undefined;
-    const first = this.firstMentionOf(read);
-    const isFresh = first && !writes.mayChange(first, volatility, read);
-    if (isFresh) return undefined;
-    const symbol = ts.isElementAccessExpression(read) ? undefined : symbolOf(program, read);
-    if (!symbol) return first && [unknown('stale')];
-    const declared = checker.getTypeOfSymbol(symbol);
-    const now = domains.unionOf(checker.getTypeAtLocation(read));
-    // One literal can have several types, as can `undefined`.
-    const isKept = (type: Type): boolean =>
-      now.includes(type) ||
-      (!!primitiveShapeOf(this.context, type) &&
-        now.some(
-          (one) => checker.isTypeAssignableTo(type, one) && !(one.flags & ts.TypeFlags.Object),
-        ));
-    const lost = domains.unionOf(declared).filter((type) => !isKept(type));
-    if (lost.length > 0) return lost.flatMap(domains.ofMember);
-    const isOtherObject = receiver && this.beforeNarrowing(receiver)?.some(isPresent);
-    return isOtherObject ? [unknown('stale')] : undefined;
-  }
-
-  private firstMentionOf(read: Node): Node | undefined {
-    const mentions: Node[] = [];
-    const look = (node: Node): boolean => {
-      const reach = reachFrom(this.context, read, node);
-      return !(reach && mentions.push(reach.read));
-    };
-    for (const condition of nodesOf(this.reader.conditions.over(read)))
-      if (look(condition)) walk(condition, look);
-    return mentions.sort((a, b) => a.pos - b.pos)[0];
-  }
-
   /** An object can be changed after a constant is given it, but keeps its class. */
   private ofValue(value: Node, isInPlace: boolean, types: readonly Type[]): Domain | undefined {
     const { program } = this.context;
@@ -223,7 +183,8 @@ export class Arguments {
       return [{ shape: { kind: 'instance', of: { global: 'Array' } }, holder }];
     }
     if (ts.isObjectLiteralExpression(value)) {
-      if (this.partsOf(value)!.parts.has('__proto__')) return [unknown('untyped')];
+      if (partsOfLiteral(this.context.program, value)!.parts.has('__proto__'))
+        return [unknown('untyped')];
       const isVague = ({ flags }: Type): boolean =>
         !(flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
       // A constant's own type may be `unknown`, and a spread of `any` is `any`.
@@ -234,6 +195,12 @@ export class Arguments {
           : domains.plain(type),
       );
     }
+    if (
+      ts.isCallExpression(value) &&
+      makesPlainCopy(this.context, value) &&
+      types.every(domains.isOfOwnClass)
+    )
+      return types.map(domains.plain);
     if (ts.isArrowFunction(value)) return [FUNCTION];
     const of = !ts.isClassExpression(value) && classNamedBy(this.context, value);
     return of ? [{ shape: { kind: 'class', of } }] : undefined;
@@ -242,7 +209,7 @@ export class Arguments {
   /** The compiler widens the properties of a literal, so they are read one by one. */
   private holderOfLiteral(literal: Node, type: Type): number {
     const { domains, holders } = this.reader;
-    const { parts, isWhole } = this.partsOf(literal)!;
+    const { parts, isWhole } = partsOfLiteral(this.context.program, literal)!;
     const isList = this.context.program.ts.isArrayLiteralExpression(literal);
     return holders.add(({ key }) => {
       const part = key === undefined ? undefined : parts.get(key);
@@ -253,31 +220,4 @@ export class Arguments {
       return [{ domain: [key in Array.prototype ? unknown('untyped') : ABSENT] }];
     });
   }
-
-  /** The properties that a literal spells out. A spread or a computed key may replace any that came before it. */
-  private partsOf(literal: Node): { parts: Map<string, Node>; isWhole: boolean } | undefined {
-    const { program } = this.context;
-    const { ts } = program;
-    const parts = new Map<string, Node>();
-    if (ts.isArrayLiteralExpression(literal)) {
-      const elements = Array.from<Node>(literal.elements);
-      const spread = elements.findIndex((one) => ts.isSpreadElement(one));
-      elements.slice(0, spread < 0 ? Infinity : spread).forEach((one, n) => parts.set(`${n}`, one));
-      return { parts, isWhole: spread < 0 };
-    }
-    if (!ts.isObjectLiteralExpression(literal)) return undefined;
-    let isWhole = true;
-    for (const property of Array.from<TypeScript.ObjectLiteralElementLike>(literal.properties)) {
-      const key = property.name && keyIn(program, property.name);
-      if (key === undefined) parts.clear();
-      else if (ts.isPropertyAssignment(property)) parts.set(key, property.initializer);
-      else if (ts.isShorthandPropertyAssignment(property)) parts.set(key, property.name);
-      isWhole &&= key !== undefined;
-    }
-    return { parts, isWhole };
-  }
-}
-
-function isPresent({ shape: { kind } }: Member): boolean {
-  return kind !== 'Undefined' && kind !== 'Null';
 }

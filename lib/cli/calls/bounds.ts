@@ -53,44 +53,17 @@ export function boundsOf(
   return members.length === 1 ? traitsIn(context, members[0]) : [];
 }
 
-/** Whether a member can be called through a base or an interface that does not have its bounds. */
-function isCalledLoosely(
-  context: Context,
-  member: Node,
-  parameter: TypeScript.ParameterDeclaration,
-): boolean {
-  const { ts, checker, declarationOf } = context.program;
-  const { name, parent } = member as TypeScript.MethodDeclaration;
-  if (!name || !(ts.isClassLike(parent) || ts.isObjectLiteralExpression(parent))) return false;
-  const bases = ts.isClassLike(parent)
-    ? Array.from(parent.heritageClauses ?? []).flatMap(({ types }) =>
-        Array.from(types, (one) => checker.getTypeAtLocation(one)),
-      )
-    : [checker.getContextualType(parent) ?? []].flat();
-  const position = Array.from(parameter.parent.parameters).indexOf(parameter);
-  const namesOf = (one?: TypeScript.ParameterDeclaration): string[] =>
-    one ? boundsOf(context, one).map((bound) => JSON.stringify(bound)) : [];
-  return bases.some((base) => {
-    const other = checker.getPropertyOfType(base, name.getText());
-    const [signature] = other ? checker.getTypeOfSymbol(other).getCallSignatures() : [];
-    const demanded = namesOf(declarationOf(signature)?.parameters[position]);
-    return !!other && !namesOf(parameter).every((bound) => demanded.includes(bound));
-  });
-}
-
 /** Whether every value of a parameter comes from a call that names its function, and so can be checked. */
 export function isHeldToItsType(
-  context: Context,
-  parameter: TypeScript.ParameterDeclaration,
+  { program }: Context,
+  { parent, initializer }: TypeScript.ParameterDeclaration,
 ): boolean {
-  const { parent, initializer } = parameter;
-  const { program } = context;
   const { ts, checker } = program;
   if (initializer) return false;
   if (ts.isArrowFunction(parent) || ts.isFunctionExpression(parent)) {
     const holder = parent.parent;
     const isNamed = ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder);
-    return isNamed && !holder.type && !isCalledLoosely(context, holder, parameter);
+    return isNamed && !holder.type;
   }
   const isOverloaded =
     !!parent.name &&
@@ -99,7 +72,6 @@ export function isHeldToItsType(
       .filter(({ kind }) => kind === parent.kind).length > 1;
   return (
     !isOverloaded &&
-    !isCalledLoosely(context, parent, parameter) &&
     (ts.isFunctionDeclaration(parent) ||
       ts.isMethodDeclaration(parent) ||
       ts.isConstructorDeclaration(parent))

@@ -1,6 +1,6 @@
 // The kinds of value that a type allows, in the terms of the running program.
 import type { Type } from '../compiler/program';
-import { hasModifier, memoised, placeOf, shortened } from '../compiler/syntax';
+import { ancestorsOf, hasModifier, memoised, placeOf, shortened } from '../compiler/syntax';
 import { constrained, instanceClassOf, partsOf, traitsIn } from './bounds';
 import type { Flow, Flows } from './flows';
 import type { KnownClasses } from './known-classes';
@@ -22,7 +22,7 @@ export class Domains {
     private readonly context: Context,
     private readonly holders: Holders,
     private readonly classes: KnownClasses,
-    private readonly flows: () => Flows,
+    private readonly flows: Flows,
   ) {
     this.properties = new Properties(context, this.of);
   }
@@ -66,6 +66,10 @@ export class Domains {
     holder: this.holderOf(type),
   }));
 
+  /** Whether a type is that of a class's instances, and not of a built-in's, which a copy may keep. */
+  readonly isOfOwnClass = (type: Type): boolean =>
+    partsOf(this.context, type).some((part) => instanceClassOf(this.context, part));
+
   readonly ofMember = memoised((type: Type): Domain => {
     const own = this.ofOwn(type);
     const isOpen = own.some(({ shape }) => shape.kind === 'classes' && !shape.traits);
@@ -97,7 +101,14 @@ export class Domains {
       return [
         { shape: { kind: 'instance', of: { global: 'Array' } }, holder: this.holderOf(main) },
       ];
-    const named = others.find((part) => instanceClassOf(context, part) ?? this.isBuiltIn(part));
+    const isClass = (part: Type): boolean =>
+      !!instanceClassOf(context, part) || this.isBuiltIn(part);
+    // An interface that extends a class, as `ErrnoException` does, is for that class's instances.
+    const named =
+      others.find(isClass) ??
+      others
+        .flatMap((part) => ancestorsOf(context.program, part))
+        .find((one) => isClass(one) && !traitsIn(context, one)[0]);
     if (named) return this.ofClass(named, main);
     if (!main) return [unknown('untyped')];
     const isBearer = traits[0] && !(this.isMarked(type) && others[0]);
@@ -145,7 +156,7 @@ export class Domains {
   /** A type that names no class. It may be plain data, or what some classes have in common. */
   private ofData(type: Type): Domain {
     const { program } = this.context;
-    const { ts, checker } = program;
+    const { ts, checker, declarationsOf } = program;
     const properties = checker.getPropertiesOfType(type);
     const isClass = type.getConstructSignatures().length > 0;
     if (!isClass && type.getCallSignatures()[0]) return [FUNCTION];
@@ -157,7 +168,11 @@ export class Domains {
     const heirs = this.classes.implementersOf(type);
     const instances = this.fitting(type, { heirs }, label ?? shortened(text));
     const hasMethods = properties.some(({ flags }) => flags & ts.SymbolFlags.Method);
-    if (hasMethods && !this.hasTag(type))
+    // A package's interface with methods is for what that package makes.
+    const isOfPackage = declarationsOf(type.getSymbol()).some(
+      (one) => one.getSourceFile().isDeclarationFile,
+    );
+    if (hasMethods && (isOfPackage || !this.hasTag(type)))
       return [instances, ...conceivable([unknown('interface')], 'interface')];
     const isInterface = partsOf(this.context, type).some(
       (part) => flagsOf(part) & ts.SymbolFlags.Interface,
@@ -200,7 +215,7 @@ export class Domains {
   /** Whether the project uses the type for instances, and never for a literal. */
   private isForInstances(type: Type, heirs: readonly number[]): boolean {
     const { ts, checker, declarationsOf } = this.context.program;
-    const flows = this.flows();
+    const { flows } = this;
     const sources = flows.into(type).map(({ source }) => source);
     if (sources.some((one) => (one.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral))
       return false;
@@ -213,11 +228,12 @@ export class Domains {
   /** What the project passes as a type, and that differs from the type's own values. */
   private strangersTo(type: Type): Domain {
     const { checker } = this.context.program;
-    const flows = this.flows();
+    const { flows } = this;
     const names = new Set(checker.getPropertiesOfType(type).map(({ escapedName }) => escapedName));
     const hasMore = (source: Type): boolean =>
       checker.getPropertiesOfType(source).some(({ escapedName }) => !names.has(escapedName));
-    const isStranger = ({ source }: Flow): boolean => {
+    const isStranger = ({ source, isCopy }: Flow): boolean => {
+      if (isCopy) return !!flows.classIn(type);
       if (!flows.classIn(type)) return hasMore(source) || this.ofOwn(source).some(isInstance);
       const isExtended = partsOf(this.context, source).length > 1 && !this.isMarked(source);
       return !flows.descendsFrom(source, type) || (isExtended && hasMore(source));
@@ -225,15 +241,20 @@ export class Domains {
     return flows
       .into(type)
       .filter(isStranger)
-      .flatMap(({ source, node }) =>
-        this.ofOwn(source).map((member): Member =>
-          member.standing || member.shape.kind === 'unknown'
-            ? { ...member, standing: 'conceivable' }
-            : {
-                ...member,
-                standing: 'passed',
-                passed: { as: shortened(checker.typeToString(type)), at: placeOf(node) },
-              },
+      .flatMap(({ source, node, isCopy }) =>
+        (isCopy ? conceivable([this.plain(source)], 'copy') : this.ofOwn(source)).map(
+          (member): Member =>
+            member.standing || member.shape.kind === 'unknown'
+              ? { ...member, standing: 'conceivable' }
+              : {
+                  ...member,
+                  standing: 'passed',
+                  passed: {
+                    as: shortened(checker.typeToString(type)),
+                    at: placeOf(node),
+                    isForClass: this.isOfOwnClass(type),
+                  },
+                },
         ),
       );
   }

@@ -1,20 +1,27 @@
 // Where the project gives a value a type that is not its own. The compiler compares members, so an
 // object literal can be passed as a class, and an instance as plain data.
 import type TypeScript from 'typescript';
-import type { Node, Type } from '../compiler/program';
+import type { Class, Node, Type } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
 import { ancestorsOf, memoised } from '../compiler/syntax';
 import { constrained, instanceClassOf, partsOf } from './bounds';
-import { handoversIn } from './handovers';
+import { handoversIn, makesPlainCopy, targetsOf } from './handovers';
 import { calleeNamedBy, referenceToClass, type Context } from './references';
 import { membersOf } from './shapes';
 
 /** How far two types are followed into their arguments, properties and parameters. */
-const MOST_DEPTH = 2;
+const MOST_DEPTH = 5;
 
 export interface Flow {
   readonly source: Type;
   readonly node: Node;
+  /** Set if the value is a plain copy of one of the source's, which the compiler takes for the same. */
+  readonly isCopy?: boolean;
+}
+
+/** A value of one object type that is given another. */
+export interface Pairing extends Flow {
+  readonly target: Type;
 }
 
 interface Candidate extends Flow {
@@ -23,6 +30,8 @@ interface Candidate extends Flow {
 }
 
 export class Flows {
+  readonly pairings: Pairing[] = [];
+  private readonly copies = new Map<unknown, Flow>();
   private readonly byTarget = new Map<unknown, Candidate[]>();
   private readonly seen = new Map<Type, Set<Type>>();
 
@@ -39,10 +48,17 @@ export class Flows {
     const objects = all.filter((node) => this.objectsIn(checker.getTypeAtLocation(node))[0]);
     program.expect('getContextualType', objects);
     for (const node of objects) {
-      const target = checker.getContextualType(node);
       // The parts of a literal are handed over themselves.
       const depth = program.ts.isObjectLiteralExpression(node) ? 0 : MOST_DEPTH;
-      if (target) this.add(checker.getTypeAtLocation(node), target, node, depth);
+      for (const target of targetsOf(context, node))
+        this.add(checker.getTypeAtLocation(node), target, node, depth);
+    }
+    this.addHeritage(surveys.flatMap(({ classes }) => classes));
+    for (const { calls } of surveys) {
+      for (const node of calls.filter((call) => makesPlainCopy(context, call)))
+        for (const source of this.objectsIn(checker.getTypeAtLocation(node)))
+          if (partsOf(context, source).some((part) => instanceClassOf(context, part)))
+            this.copies.set(this.keyOf(source), { source, node, isCopy: true });
     }
   }
 
@@ -52,7 +68,8 @@ export class Flows {
     for (const target of found.keys())
       for (const flow of this.directlyInto(target))
         if (!found.has(flow.source)) found.set(flow.source, flow);
-    return [...found.values()].filter((flow) => !!flow);
+    const copies = [...found.keys()].flatMap((one) => this.copies.get(this.keyOf(one)) ?? []);
+    return [...[...found.values()].filter((flow) => !!flow), ...copies];
   });
 
   /** The symbol of the class or the built-in whose instances a type describes. */
@@ -123,12 +140,28 @@ export class Flows {
     );
   });
 
+  /** A class can be called through its bases and interfaces, whether or not any code is seen to. */
+  private addHeritage(classes: readonly Class[]): void {
+    const { program } = this.context;
+    const pairs = classes.flatMap((node) =>
+      Array.from((node.name && node.heritageClauses) ?? []).flatMap(({ types }) =>
+        Array.from(types, (base) => [node, base] as const),
+      ),
+    );
+    program.expect('getTypeAtLocation', pairs.flat());
+    for (const pair of pairs) {
+      const [source, target] = pair.map((one) => program.checker.getTypeAtLocation(one));
+      this.pairings.push({ source, target, node: pair[0].name! });
+    }
+  }
+
   private add(given: Type, wanted: Type, node: Node, depth: number): void {
     if (given === wanted || this.seen.get(given)?.has(wanted)) return;
     if (!this.seen.get(given)?.add(wanted)) this.seen.set(given, new Set([wanted]));
     const targets = this.objectsIn(wanted);
     for (const source of this.objectsIn(given).filter((one) => !targets.includes(one))) {
       const candidate = { source, node, targets };
+      if (targets.length === 1) this.pairings.push({ source, target: targets[0], node });
       for (const target of targets) {
         const key = this.keyOf(target);
         if (!this.byTarget.get(key)?.push(candidate)) this.byTarget.set(key, [candidate]);

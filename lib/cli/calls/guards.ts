@@ -6,6 +6,7 @@ import type { Survey } from '../compiler/survey';
 import { bare, walk } from '../compiler/syntax';
 import { aliasOf, isSame, reachFrom, receiverOf } from './accesses';
 import type { Condition } from './conditions';
+import { isFiltered } from './filters';
 import { givenTo } from './parameters';
 import type { Doubt, Fact, Path } from './questions';
 import type { Context } from './references';
@@ -19,6 +20,8 @@ export interface Subject {
   readonly path: Path;
   /** Set for the expression that a constant was copied from. */
   readonly isOriginal?: boolean;
+  /** Set for an object that was spread into the value, which may differ from it in any way. */
+  readonly isSpread?: boolean;
 }
 
 const UNTOLD: Fact = { kind: 'all', parts: [] };
@@ -43,19 +46,20 @@ export class Guards {
     const add = (fact: Fact): unknown =>
       fact.kind === 'all' ? fact.parts.forEach(add) : this.facts.push(fact);
     add(this.factOf(condition));
-    for (const { node, path, isOriginal } of this.subjects) {
+    for (const { node, path, isOriginal, isSpread } of this.subjects) {
       if (this.survey.tests.some((test) => this.mayGuard(test, node))) this.doubt(path, 'needed');
       if (this.writes.hasAssignedProperty(node)) this.doubt(path, 'chosen', true);
       const isAssigned = this.writes.volatilityOf(node) !== 'fixed';
       const { tests, doubt } = givenTo(this.context, this.survey, node, isAssigned);
       const [position, ...keys] = path;
-      for (const test of tests) {
+      for (const test of isSpread ? [] : tests) {
         // Only the class of an object is sure to last.
         const isStale =
           test.kind === 'allOf' && (isOriginal || this.writes.hasAssignedProperty(node));
         this.facts.push({ kind: 'test', position, test: under(keys, test), holds: true, isStale });
       }
       if (doubt) this.doubt(path, doubt);
+      if (isFiltered(this.survey.program, node)) this.doubt(path, 'chosen');
     }
   }
 
@@ -99,14 +103,16 @@ export class Guards {
   private firstFact(readings: readonly Asked[], truth: boolean): Fact | undefined {
     const { program } = this.survey;
     for (const { value, test, isNegated = false } of readings) {
-      const facts = this.subjects.flatMap(({ node, path, isOriginal }): Fact[] => {
+      const facts = this.subjects.flatMap(({ node, path, isOriginal, isSpread }): Fact[] => {
         const reach = reachFrom(this.context, node, value);
+        if (isSpread && reach?.keys.length === 0) return [];
         if (!reach || (reach.keys[0] && !this.isOfObjects(bare(program, value)))) return [];
         const volatility = greaterOf(
           this.writes.volatilityOf(reach.read),
           reach.read === bare(program, value) ? 'fixed' : this.writes.volatilityOfKeys(reach.keys),
         );
         const isStale =
+          isSpread ||
           (isOriginal && volatility !== 'fixed') ||
           this.writes.mayChange(reach.read, volatility, this.call);
         const [position, ...keys] = path;

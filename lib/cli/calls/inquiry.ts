@@ -9,9 +9,10 @@ import type { Facts } from '../outcome';
 import { isTest } from '../project/files';
 import { ClassSets } from './assignable';
 import { callsIn, type ModuleCalls } from './modules';
-import type { Programs } from './programs';
+import type { Programs, View } from './programs';
 import { Holders } from './properties';
 import type { Answer, Answers, Examiner, Question, Replies, Request } from './questions';
+import type { Site } from './demands';
 import { unrunIn, type Unrun } from './unrun';
 
 interface Planned {
@@ -34,6 +35,7 @@ export class Inquiry implements Examiner {
   private readonly byText = new Map<string, number>();
   private readonly indexes = new Map<Question, number>();
   private readonly rounds = new Map<string, Planned>();
+  private readonly views = new Map<string, View[]>();
   private readonly byHidden = new Map<readonly string[], Planned>();
 
   /** The calls of `files` are checked. `named` are the modules in the paths, whether or not they ran. */
@@ -58,10 +60,14 @@ export class Inquiry implements Examiner {
     );
     this.unloaded = () => findUnloaded(undefined);
     for (const { path, sites, functions } of this.modules) {
-      const views = sites.length > 0 ? programs.viewsFrom(path) : [];
-      const lists = views.flatMap(({ hidden, hiddenAtFirst = [] }) => [hidden, hiddenAtFirst]);
-      for (const { question, unproved } of sites.flatMap(({ demands }) => demands))
-        if (question) this.ask(question, unproved ? [] : lists);
+      for (const site of sites) {
+        const lists = this.viewsOf(path, site).flatMap(({ hidden, hiddenAtFirst = [] }) => [
+          hidden,
+          hiddenAtFirst,
+        ]);
+        for (const { question, unproved } of site.demands)
+          if (question) this.ask(question, unproved ? [] : lists);
+      }
       for (const { mark, unions, calls } of functions) {
         const allowed = mark !== undefined && facts.tied.includes(mark) && calls();
         if (allowed) this.callsOfTied.set(mark, allowed);
@@ -82,6 +88,13 @@ export class Inquiry implements Examiner {
       asked: [...asked.keys()],
     }));
     return { questions: this.questions, rounds };
+  }
+
+  /** The programs that make a call of a module. */
+  viewsOf(path: string, { after = [] }: Site): View[] {
+    return remembered(this.views, JSON.stringify([path, after]), () =>
+      this.programs.viewsFrom(path, after),
+    );
   }
 
   answerIn(answers: Answers, question: Question, hidden: readonly string[] = []): Answer {

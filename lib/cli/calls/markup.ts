@@ -5,7 +5,7 @@ import type { Survey } from '../compiler/survey';
 import { placeAt, symbolOf, walk } from '../compiler/syntax';
 import { readComponent } from '../project/markup';
 import { calleeNamedBy, calleeOfSymbol, type Context } from './references';
-import type { Site } from './sites';
+import type { Site } from './demands';
 
 /** A name, perhaps with a member, that is called or is the whole of an expression. */
 const USE = /(?<![\w$.])([a-z_$][\w$]*)(?:\.([\w$]+))?(?=\s*[()}"',])/gi;

@@ -2,14 +2,14 @@
 import { dirname, extname } from 'node:path';
 import { counted, distinct, firstFew, relativePath, showPlace } from '../format';
 import type { Finding, Note, Place } from '../outcome';
-import { packageNamedBy } from '../project/authors';
-import { isEsModule } from '../project/manifest';
+import { isEsModule, isProjectFile } from '../project/manifest';
 import { tsconfigOf } from '../project/tsconfig';
+import { packageOf } from '../project/workspace';
 import type { Lacks } from './outcomes';
 import type { Cases, Failing } from './questions';
 import { REASONS, type Reason } from './reasons';
 import type { UnionSite } from './signatures';
-import type { Demand, Site } from './sites';
+import type { Demand, Site } from './demands';
 
 const EXAMPLES_SHOWN = 3;
 const MEMBERS_SHOWN = 12;
@@ -80,8 +80,12 @@ export function callFails(
   const help = helpFor(site, demand, first);
   const place = unrun && showPlace(unrun);
   const isMiss = failing.every(({ failure }) => failure!.code === 'missing-implementation');
-  const other = first.stranger?.at && `pass another value at ${showPlace(first.stranger.at)}`;
-  const before = place ? `see that your program runs the code at ${place}` : other;
+  const at = first.stranger?.at;
+  const isPlain = first.lineage[0] === 'PlainObject' && first.stranger?.isForClass;
+  const other = at && `pass another value at ${showPlace(at)}`;
+  const before = place
+    ? `run the code at ${place} as a module that your program imports is loaded`
+    : other;
   return {
     kind: 'call',
     severity: isSure && !unrun ? 'error' : 'warning',
@@ -92,16 +96,23 @@ export function callFails(
       ...strangerLines(first),
       ...(place ? [`unless this runs first: ${place}`] : []),
     ].join('\n'),
-    help: before ? `${before}, or ${help}` : help,
+    help:
+      at && isPlain
+        ? `a literal or a spread has no class: make an instance at ${showPlace(at)}, and give ${first.stranger!.as} a private member so that the compiler refuses one`
+        : before
+          ? `${before}, or ${help}`
+          : help,
     related: first.tied[0] ? first.tied : first.stranger?.at && [first.stranger.at],
-    follows: unrun ? { stopped: unrun.file } : isMiss ? { missing: first.lineage[0] } : undefined,
+    follows: unrun
+      ? { unrun }
+      : isMiss
+        ? { missing: first.lineage[0] }
+        : at && { same: showPlace(at) },
   };
 }
 
 /** As the entry's own settings want an import written. */
 function specifierOf(module: string, entry: string): string {
-  const named = packageNamedBy(module);
-  if (named) return named;
   const path = relativePath(module, dirname(entry)).replace(/^(?!\.\.\/)/, './');
   const extension = extname(path);
   const { module: kind = '' } = tsconfigOf(entry, undefined)?.config.compilerOptions ?? {};
@@ -111,25 +122,37 @@ function specifierOf(module: string, entry: string): string {
   return needsExtension ? stem + extension.replace(/tsx?$/, 'js') : stem;
 }
 
-function importOf(module: string, entry: string): string {
-  const specifier = specifierOf(module, entry);
+/** `byPackage` is how other packages than its own import the module. */
+function importOf(module: string, entry: string, byPackage: string | undefined): string {
+  const specifier =
+    (packageOf(module) !== packageOf(entry) && byPackage) || specifierOf(module, entry);
   const literal = /['\\]/.test(specifier) ? JSON.stringify(specifier) : `'${specifier}'`;
   return `add import ${literal}; to ${relativePath(entry)}`;
 }
 
 /** `place` is a declaration in a module that was not run, so that it is not sure to mend the call. */
-export function withModuleToTry(finding: Finding, entry: string, place: Place): Finding {
+export function withModuleToTry(
+  finding: Finding,
+  entry: string,
+  place: Place,
+  byPackage: string | undefined,
+): Finding {
   const cause = `${relativePath(entry)} never imports ${relativePath(place.file)}`;
   return {
     ...finding,
     detail: `${finding.detail}\n${cause}, where line ${place.line} may be what it needs`,
-    help: `${importOf(place.file, entry)}, or ${finding.help}`,
+    help: `${importOf(place.file, entry, byPackage)}, or ${finding.help}`,
   };
 }
 
-export function lacksModule(site: Site, demand: Demand, lacks: Lacks): Finding {
+export function lacksModule(
+  site: Site,
+  demand: Demand,
+  lacks: Lacks,
+  byPackage: string | undefined,
+): Finding {
   const { severity, entries, module, others, isLazy, cases } = lacks;
-  const nameOf = (one: string): string => packageNamedBy(one) ?? relativePath(one);
+  const name = isProjectFile(module) ? relativePath(module) : (byPackage ?? relativePath(module));
   const [entry, ...rest] = entries.map((one) => relativePath(one));
   const [first] = cases;
   const result =
@@ -138,9 +161,7 @@ export function lacksModule(site: Site, demand: Demand, lacks: Lacks): Finding {
         ? 'can fail'
         : 'fails'
       : `${isLazy ? 'can run' : 'runs'} another method`;
-  const cause = isLazy
-    ? `reaches ${nameOf(module)} only through import()`
-    : `never imports ${nameOf(module)}`;
+  const cause = isLazy ? `reaches ${name} only through import()` : `never imports ${name}`;
   return {
     kind: 'call',
     severity,
@@ -149,13 +170,17 @@ export function lacksModule(site: Site, demand: Demand, lacks: Lacks): Finding {
     detail:
       [
         ...('failure' in first ? [linesOf(demand, first)[0]] : []),
-        ...(others[0] ? [`it also needs ${firstFew(others.map(nameOf))}`] : []),
+        ...(others[0] ? [`it needs other modules too, such as ${relativePath(others[0])}`] : []),
         ...(rest[0]
           ? [`the same goes for ${counted(rest.length, 'other program')}: ${firstFew(rest)}`]
           : []),
       ].join('\n') || undefined,
-    help: importOf(module, entries[0]),
-    related: [entries[0], module].filter((one) => !packageNamedBy(one)).map((file) => ({ file })),
+    help:
+      importOf(module, entries[0], byPackage) +
+      (isLazy && others[0]
+        ? ', or give { eager: true } to an import.meta.glob that loads them'
+        : ''),
+    related: [entries[0], module].map((file) => ({ file })),
     follows: { same: JSON.stringify([severity, entry, module]) },
   };
 }

@@ -7,8 +7,10 @@ import { memoised } from '../compiler/syntax';
 import { groupBy } from '../format';
 import { COMPONENT } from '../project/markup';
 import { keyIn } from './accesses';
+import { Arguments } from './arguments';
 import { ClassSets } from './assignable';
 import { Conditions } from './conditions';
+import { Demands, type Site } from './demands';
 import { Domains } from './domains';
 import { Flows } from './flows';
 import { handoversIn } from './handovers';
@@ -16,7 +18,8 @@ import { KnownClasses } from './known-classes';
 import { usesInMarkup } from './markup';
 import { Holders } from './properties';
 import { functionsIn, type FunctionSite } from './signatures';
-import { Sites, type Site } from './sites';
+import { Sites } from './sites';
+import { ValueUses } from './value-uses';
 import { Writes } from './writes';
 
 export interface ModuleCalls {
@@ -65,16 +68,25 @@ export function callsIn(
   return [...groupBy(surveys, ({ program }) => program)].flatMap(([program, some]) => {
     if (program.isRemote) fetchAhead(program, some);
     const context = { program, roles: some[0].roles, origins };
-    const flows = memoised(() => new Flows(context, some));
-    const classes = new KnownClasses(context, some, sets);
-    const domains = new Domains(context, holders, classes, () => flows(undefined));
+    const flows = new Flows(context, some);
+    const domains = new Domains(context, holders, new KnownClasses(context, some, sets), flows);
     const conditions = new Conditions(program);
+    const demands = new Demands(context);
+    const pairings = groupBy(flows.pairings, ({ node }) => node.getSourceFile());
     return some.map((survey) => {
       const writes = new Writes(survey, () => getters(undefined));
-      const sites = new Sites(context, survey, { domains, holders, conditions, writes }).all();
+      const reader = { domains, holders, conditions, writes };
+      const args = new Arguments(context, reader);
+      const calls = new Sites(context, survey, reader, args, demands);
+      const values = new ValueUses(context, survey, args, demands);
       return {
         path: survey.path,
-        sites: COMPONENT.test(survey.path) ? [...sites, ...usesInMarkup(context, survey)] : sites,
+        sites: [
+          ...survey.calls.flatMap((call) => calls.ofCall(call) ?? []),
+          ...handoversIn(survey).flatMap((node) => values.ofExpression(node) ?? []),
+          ...(pairings.get(survey.file) ?? []).flatMap((pairing) => values.ofMembers(pairing)),
+          ...(COMPONENT.test(survey.path) ? usesInMarkup(context, survey) : []),
+        ],
         functions: functionsIn(context, domains, survey),
       };
     });

@@ -93,7 +93,8 @@ export function outcomeOf(
   const atFirst = views.flatMap((view) =>
     view.hiddenAtFirst ? seenFrom(view, verdictWithout(view.hiddenAtFirst), true) : [],
   );
-  const decisive = areNamed && views.length > 0 ? inPrograms : [whole];
+  const isNamed = !!views[0]?.isNamed;
+  const decisive = isNamed ? inPrograms : [whole];
   const failingAs = (seen: Seen, wanted: Failing['standing']): Failing[] =>
     seen.failing.filter(({ standing }) => standing === wanted);
   const allowed = (seen: Seen): Failing[] => failingAs(seen, 'allowed');
@@ -104,16 +105,19 @@ export function outcomeOf(
   const all = [...decisive, ...inPrograms, ...atFirst];
   return (
     failsFor((seen) => allowed(seen).filter(({ needs }) => !needs)) ??
-    lacksIn(inPrograms, allowed, areNamed ? 'error' : 'warning') ??
+    // Where the entries are named, a module that none of them reaches may be no program at all.
+    lacksIn(isNamed || !areNamed ? inPrograms : [], allowed, isNamed ? 'error' : 'warning') ??
     failsFor((seen) => failingAs(seen, 'passed')) ??
     lacksIn(atFirst, allowed, 'warning') ??
-    lacksIn(areNamed ? inPrograms : [], ({ diverted }) => diverted, 'warning') ??
+    lacksIn(isNamed ? inPrograms : [], ({ diverted }) => diverted, 'warning') ??
     lacksIn(atFirst, ({ diverted }) => diverted, 'warning') ?? {
       kind: 'passes',
       lookalikes: decisive.flatMap((seen) => failingAs(seen, 'lookalike')),
       unproved:
         all.find(({ unproved }) => unproved)?.unproved ??
-        (all.some(({ failing }) => failing.length > 0) ? 'lookalike' : undefined),
+        all.flatMap(({ failing }) =>
+          failing.map(({ needs }): Reason => (needs && !isNamed ? 'no entry' : 'lookalike')),
+        )[0],
     }
   );
 }

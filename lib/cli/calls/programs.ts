@@ -1,11 +1,13 @@
 // The programs of a project, and which declarations each has when a module's calls are made.
 import { remembered } from '../../support/maps';
 import { isSource, type ImportGraph } from '../project/graph';
-import { bundlesOf, type Bundle } from '../project/next';
+import { bundlesOf, rootsOf, type Bundle } from '../project/next';
 
 /** A program as one of its modules has it. */
 export interface View {
   readonly entry: string;
+  /** Whether the user named the entry. Otherwise it is a module that none imports. */
+  readonly isNamed: boolean;
   /** The extenders that it never imports. */
   readonly hidden: readonly string[];
   /** Those, and the ones that may not have run yet. Absent if there are no more. */
@@ -19,12 +21,10 @@ export interface View {
 
 export interface Outline {
   readonly graph: ImportGraph;
-  /** With none, a program starts at each of the `modules` that none imports. */
+  /** A program is also taken to start at each other of the `modules` that none imports. */
   readonly entries: readonly string[];
   readonly modules: readonly string[];
-  /** What every program starts with, by `--import`. */
-  readonly preloaded: readonly string[];
-  /** The modules and packages whose declarations a program could be without. */
+  /** The modules whose declarations a program could be without. */
   readonly extenders: readonly string[];
 }
 
@@ -36,12 +36,12 @@ class Program {
 
   constructor(
     private readonly entry: string,
+    readonly isNamed: boolean,
     private readonly bundle: Bundle,
-    private readonly preloaded: readonly string[],
     private readonly graph: ImportGraph,
     extenders: readonly string[],
   ) {
-    this.modules = this.closureOf([...preloaded, ...bundle.roots], true);
+    this.modules = this.closureOf(bundle.roots, true);
     this.hidden = extenders.filter((one) => !this.modules.has(one));
     this.present = extenders.filter((one) => this.modules.has(one));
   }
@@ -81,14 +81,17 @@ class Program {
         changed.add(module);
       }
     };
-    load(this.closureOf([...this.preloaded, ...this.bundle.roots], false), new Set());
+    load(this.closureOf(this.bundle.roots, false), new Set());
     for (const module of changed) {
       changed.delete(module);
-      for (const target of graph.of(module).lazy.filter((one) => this.modules.has(one)))
+      const { lazy, after } = graph.of(module);
+      for (const target of lazy.filter((one) => this.modules.has(one))) {
+        const awaited = this.closureOf(after.get(target) ?? [], false);
         load(
           remembered(chunks, target, () => this.closureOf([target], false)),
-          before.get(module)!,
+          new Set([...before.get(module)!, ...awaited]),
         );
+      }
     }
     return before;
   }
@@ -98,13 +101,13 @@ export class Programs {
   /** Whether the user named the entries. */
   readonly areNamed: boolean;
   private readonly all: readonly Program[];
+  private readonly graph: ImportGraph;
   private readonly known: ReadonlySet<string>;
 
-  constructor({ graph, entries, modules, preloaded, extenders }: Outline) {
+  constructor({ graph, entries, modules, extenders }: Outline) {
     this.areNamed = entries.length > 0;
-    const imported = new Set(
-      graph.files.flatMap((file) => [...graph.of(file).eager, ...graph.of(file).lazy]),
-    );
+    this.graph = graph;
+    const { imported } = graph;
     // What was loaded by no import that can be seen, such as a computed one, may be in any program.
     this.known = new Set([...imported, ...modules, ...entries]);
     const hideable = extenders.filter((one) => this.known.has(one));
@@ -112,21 +115,32 @@ export class Programs {
     const starts = modules
       .filter((file) => hideable.length > 0 && isSource(file) && !imported.has(file))
       .sort((a, b) => Number(hideable.includes(a)) - Number(hideable.includes(b)));
-    this.all = (this.areNamed ? entries : starts).flatMap((entry) =>
+    const roots = new Set(entries.flatMap(rootsOf));
+    this.all = [...entries, ...starts.filter((file) => !roots.has(file))].flatMap((entry) =>
       bundlesOf(entry, graph).map(
-        (bundle) => new Program(entry, bundle, preloaded, graph, hideable),
+        (bundle) => new Program(entry, roots.has(entry), bundle, graph, hideable),
       ),
     );
   }
 
-  viewsFrom(module: string): View[] {
-    return this.all
-      .filter(({ modules }) => modules.has(module))
+  /** `after` are the specifiers that the module has loaded by the time of a call. */
+  viewsFrom(module: string, after: readonly string[]): View[] {
+    const { graph } = this;
+    const loaded = graph.closureOf(
+      after.flatMap((one) => graph.of(module).bySpecifier.get(one) ?? []),
+      false,
+    );
+    const having = this.all.filter(({ modules }) => modules.has(module));
+    return having
+      .filter(({ isNamed }) => isNamed || !having[0].isNamed)
       .map((program) => {
         const { hidden, modules } = program;
-        const pending = this.areNamed ? program.pendingAt(module) : [];
+        const pending = program.isNamed
+          ? program.pendingAt(module).filter((one) => !loaded.has(one))
+          : [];
         return {
           entry: program.entryFor(module),
+          isNamed: program.isNamed,
           hidden,
           hiddenAtFirst: pending.length > 0 ? [...hidden, ...pending] : undefined,
           imports: (one) => modules.has(one),
@@ -137,12 +151,18 @@ export class Programs {
       });
   }
 
+  /** How a module of another package is imported, if the project does that anywhere. */
+  packageSpecifierOf(module: string): string | undefined {
+    return this.graph.packageSpecifierOf(module);
+  }
+
   /** Whether each of some modules is in a program, and no two of them are in the same. */
   keepApart(modules: readonly string[]): boolean {
-    const counts = this.all.map(
-      (one) => modules.filter((module) => one.modules.has(module)).length,
+    const named = this.all.filter(({ isNamed }) => isNamed);
+    const areAllUsed = modules.every((module) => named.some((one) => one.modules.has(module)));
+    return (
+      areAllUsed &&
+      named.every((one) => modules.filter((module) => one.modules.has(module)).length < 2)
     );
-    const areAllUsed = modules.every((module) => this.all.some((one) => one.modules.has(module)));
-    return this.areNamed && areAllUsed && counts.every((count) => count < 2);
   }
 }

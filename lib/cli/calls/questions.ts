@@ -57,7 +57,7 @@ export interface Member {
   /** Why nothing is proved if the call fails for it. */
   readonly reason?: Reason;
   /** Where the project gives such a value a type that it only looks like. */
-  readonly passed?: { readonly as: string; readonly at: Place };
+  readonly passed?: { readonly as: string; readonly at: Place; readonly isForClass: boolean };
   /** The number by which to ask for its properties. */
   readonly holder?: number;
   /** Set for the `undefined` of a property that the type does not have. */
@@ -167,11 +167,7 @@ export interface Failing extends Cases {
   readonly failure?: PredictedFailure;
   readonly tied: readonly Place[];
   /** The value that only looks like its type: its kinds, that type, and where it is passed. */
-  readonly stranger?: {
-    readonly names: readonly string[];
-    readonly as?: string;
-    readonly at?: Place;
-  };
+  readonly stranger?: Partial<Member['passed']> & { readonly names: readonly string[] };
 }
 
 export interface Verdict {

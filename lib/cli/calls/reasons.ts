@@ -20,6 +20,10 @@ export const REASONS = {
     'it fails for a class that merely has the same members as the one that it is given',
     'give that class a private member, so that the compiler accepts only it and its subclasses',
   ],
+  copy: [
+    'it may be given a plain copy of an instance, as structuredClone and Object.assign({}, …) make',
+    'copy the instance with Clone.clone, or with its constructor',
+  ],
   test: ['the method depends on a Where test', 'add a method for the values that fail the test'],
   contents: [
     'the method depends on the contents of a container',
@@ -36,6 +40,10 @@ export const REASONS = {
   linked: [
     'it fails for some combinations of values that may never occur together',
     'narrow their common source first, or pass it whole',
+  ],
+  'no entry': [
+    'no entry reaches it, and it needs a declaration that its own imports do not have',
+    'if its module starts a program, add that to the entries',
   ],
   spread: ['it has a spread argument', 'pass the arguments one by one'],
   callee: [

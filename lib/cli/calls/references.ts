@@ -22,10 +22,11 @@ const MOST_STEPS = 10;
 
 function isGlobal({ ts }: Program, declaration: Node): boolean {
   const file = declaration.getSourceFile();
+  const { parent } = topOf(declaration);
+  const isInGlobalBlock = ts.isModuleBlock(parent) && parent.parent.name.getText() === 'global';
   return (
     file.isDeclarationFile &&
-    !ts.isExternalModule(file) &&
-    ts.isSourceFile(topOf(declaration).parent)
+    (isInGlobalBlock || (!ts.isExternalModule(file) && ts.isSourceFile(parent)))
   );
 
   function topOf(node: Node): Node {

@@ -8,7 +8,7 @@ import type { View } from './programs';
 import type { Answers, Failing } from './questions';
 import type { Reason } from './reasons';
 import type { UnionSite } from './signatures';
-import type { Demand, Site } from './sites';
+import type { Demand, Site } from './demands';
 
 export interface Judged {
   readonly site: Site;
@@ -44,11 +44,10 @@ class Reporter {
   ) {}
 
   report(): CallReport {
-    const { modules, programs } = this.inquiry;
-    const calls = modules.flatMap(({ path, sites }) => {
-      const views = sites.length > 0 ? programs.viewsFrom(path) : [];
-      return sites.flatMap((site) => this.judge(site, views) ?? []);
-    });
+    const { modules } = this.inquiry;
+    const calls = modules.flatMap(({ path, sites }) =>
+      sites.flatMap((site) => this.judge(site, this.inquiry.viewsOf(path, site)) ?? []),
+    );
     const unions = modules.flatMap(({ functions }) => functions.flatMap((one) => one.unions));
     const byType = groupBy(this.lookalikes, ({ failing }) => failing.stranger!.as ?? 'that type');
     return {
@@ -74,7 +73,12 @@ class Reporter {
     const findings = results.flatMap(({ demand, outcome }) => {
       if (outcome.kind === 'passes') return [];
       return outcome.kind === 'lacks'
-        ? lacksModule(site, demand, outcome)
+        ? lacksModule(
+            site,
+            demand,
+            outcome,
+            this.inquiry.programs.packageSpecifierOf(outcome.module),
+          )
         : this.failure(site, demand, outcome);
     });
     if (findings[0])
@@ -114,7 +118,14 @@ class Reporter {
         .unloaded()
         .find(({ place, mayMend }) => !view.imports(place.file) && mayMend(subject, failing));
     const told = callFails(site, demand, failing, unrun?.place);
-    const finding = outside ? withModuleToTry(told, view.entry, outside.place) : told;
+    const finding = outside
+      ? withModuleToTry(
+          told,
+          view.entry,
+          outside.place,
+          this.inquiry.programs.packageSpecifierOf(outside.place.file),
+        )
+      : told;
     const names = failing
       .filter(({ failure }) => failure!.code === 'no-method')
       .flatMap(({ examples }) => examples.flat().filter((name) => name !== null));
@@ -142,7 +153,7 @@ class Reporter {
         call.subject === JSON.stringify(subject) &&
         names.every((name) => call.names.includes(name)),
     );
-    const follows = told ? { at: told.finding.location! } : unrun && { stopped: unrun.place.file };
+    const follows = told ? { at: told.finding.location! } : unrun && { unrun: unrun.place };
     return { ...unionHasGaps(site, names, gaps[0][0].failure!.help), follows };
   }
 

@@ -11,6 +11,10 @@ export function unknown(reason: Reason): Member {
   return { shape: { kind: 'unknown' }, reason };
 }
 
+export function isPresent({ shape: { kind } }: Member): boolean {
+  return kind !== 'Null' && kind !== 'Undefined';
+}
+
 export function membersOf(program: Program, type: Type): readonly Type[] {
   return type.flags & program.ts.TypeFlags.Union ? program.partsOf(type) : [type];
 }

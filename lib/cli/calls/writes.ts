@@ -141,6 +141,10 @@ export class Writes {
       ts.isVariableDeclaration(declaration) &&
       !isConst(program, declaration);
     if (isImportedVariable) return 'mutable';
+    // A `var` can be declared again, which assigns it.
+    const all = program.declarationsOf(symbolOf(program, name));
+    if (all.filter((one) => ts.isVariableDeclaration(one) || ts.isParameter(one)).length > 1)
+      return 'computed';
     const targets = this.near(name).filter((target) => isSame(program, target, name));
     if (targets.length === 0) return 'fixed';
     const scope = functionAround(program, name);

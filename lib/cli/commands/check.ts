@@ -1,4 +1,5 @@
 import { Inquiry } from '../calls/inquiry';
+import { lateImportsIn } from '../calls/late-imports';
 import { askAhead } from '../calls/modules';
 import { Programs } from '../calls/programs';
 import { reportOf } from '../calls/report';
@@ -10,7 +11,6 @@ import { junit } from '../formats/junit';
 import { summaryOf, text } from '../formats/text';
 import type { Options } from '../options';
 import { exitCodeOf, type Facts, type Inspection, type Outcome } from '../outcome';
-import { authorOfPackage } from '../project/authors';
 import { rootsOf } from '../project/next';
 import type { Project, Unit } from '../project/project';
 import { Session, write } from './session';
@@ -21,19 +21,18 @@ async function programsOf(
   { compilation }: Session,
   unit: Unit,
   { graph }: Project,
-  facts: Facts,
+  { extenders }: Facts,
 ): Promise<Programs> {
-  const { entries, files, unrun, preloads } = unit;
+  const { entries, files, unrun } = unit;
   const modules = [...files, ...unrun];
-  const preloaded = preloads.flatMap(({ file, name, importer }) =>
-    importer ? [] : (file ?? authorOfPackage(name)),
-  );
   // Most modules declare only about their own classes, and then it does not matter what imports them.
-  if (entries.length + facts.extenders.length > 0) {
-    await graph.read([...preloaded, ...modules, ...modules.flatMap(rootsOf)]);
+  if (entries.length + extenders.length > 0) {
+    await graph.read(modules.flatMap(rootsOf));
     await graph.addEmitted(compilation.emitted);
+    await graph.readPackagesOf(extenders);
+    for (const [path, survey] of compilation.surveys) graph.addTiming(path, lateImportsIn(survey));
   }
-  return new Programs({ graph, entries, modules, preloaded, extenders: facts.extenders });
+  return new Programs({ graph, entries, modules, extenders });
 }
 
 /** A module's calls are checked in the programs that have it, or else with its own package. */

@@ -56,6 +56,10 @@ export function defaultsToEs5(tsconfig: string): boolean {
   return parseInt(String(readManifest(manifest).fields.version)) < 6;
 }
 
+export function isTooOld(version: string): boolean {
+  return TOO_OLD.test(version);
+}
+
 /** Without an API, `--calls` would pass having checked no call. */
 export function rejectLackOfApi({ version, session }: Compiler): void {
   if (session) return;
@@ -72,7 +76,7 @@ export class Compilers {
   /** The compiler to check types with. */
   async for(tsconfig: string): Promise<Compiler | undefined> {
     const compiler = await this.ofAnyAgeFor(tsconfig);
-    if (!compiler || !TOO_OLD.test(compiler.version)) return compiler;
+    if (!compiler || !isTooOld(compiler.version)) return compiler;
     throw new UsageError(
       `TypeScript ${compiler.version}, which is installed for ${relativePath(tsconfig)}, is too old for --types and --calls`,
       'npm install --save-dev typescript@5.9',

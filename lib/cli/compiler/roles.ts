@@ -72,6 +72,12 @@ export class Roles {
     return type.getCallSignatures().flatMap((signature) => declarationOf(signature) ?? []);
   });
 
+  readonly constructorsOf = memoised((type: Type): TypeScript.SignatureDeclaration[] =>
+    type
+      .getConstructSignatures()
+      .flatMap((signature) => this.program.declarationOf(signature) ?? []),
+  );
+
   private readonly ofType = memoised((type: Type) => {
     const [declaration] = this.signaturesOf(type);
     if (!declaration || !isOfThisPackage(declaration)) return undefined;

@@ -54,9 +54,13 @@ export function folded({ types, findings }: Report, stopped: ReadonlySet<string>
     if (kind === 'tie' && severity === 'warning')
       return calls.find((call) => isSameTie(call, finding));
     if (!follows) return undefined;
-    if ('stopped' in follows) {
-      const own = failedLoads.find((one) => one.location?.file === follows.stopped);
-      return stopped.has(follows.stopped) ? (own ?? failedLoads[0]) : undefined;
+    if ('unrun' in follows) {
+      const { file } = follows.unrun;
+      const own = failedLoads.find((one) => one.location?.file === file);
+      const told = ordered.find(
+        (one) => one.kind === 'unchecked' && isOnLine(one.location, follows.unrun),
+      );
+      return stopped.has(file) ? (own ?? failedLoads[0]) : told;
     }
     if ('missing' in follows) {
       const [miss] = types.find(({ name }) => name === follows.missing)?.misses ?? [];

@@ -1,4 +1,5 @@
 // What a project needs, as steps that are done or still to do.
+import { isTooOld } from '../compiler/installed';
 import { relativePath } from '../format';
 import type { Survey, ToolConfig } from './survey';
 
@@ -27,7 +28,7 @@ function compilerOptions(project: Survey): Step[] {
   const { target = '', experimentalDecorators, strict, strictNullChecks, lib } = options;
   const isStrictByDefault = parseInt(typescript?.version ?? '6') >= 6;
   const year = Number(/^es(\d+)$/i.exec(target)?.[1] ?? Infinity);
-  const isTooOld = target ? year < 2022 && !lib : !tsconfig || !isStrictByDefault;
+  const hasOldTarget = target ? year < 2022 && !lib : !tsconfig || !isStrictByDefault;
   const isPassedOn = /^esnext$/i.test(target) && !experimentalDecorators;
   const changes = [
     uses('next') &&
@@ -38,7 +39,7 @@ function compilerOptions(project: Survey): Step[] {
     isPassedOn &&
       !uses('next') &&
       !isBuiltByVite(project) && ['"target": "es2022"', 'esnext leaves decorators uncompiled'],
-    isTooOld && ['"target": "es2022"', 'the types need that or a later one'],
+    hasOldTarget && ['"target": "es2022"', 'the types need that or a later one'],
     (!tsconfig || !(strictNullChecks ?? strict ?? isStrictByDefault)) && [
       tsconfig ? '"strictNullChecks": true' : '"strict": true',
       'the types need null checks',
@@ -93,9 +94,13 @@ export function setUpSteps(project: Survey): Step[] {
 export function ciSteps({ typescript, hasAstro }: Survey): Step[] {
   const limit = hasAstro ? ', and cannot check .astro files' : '';
   const run = toDo(
-    `Run this in CI, once a class has a trait. It runs the modules that it checks${limit}:`,
+    `Run this in CI, once a class has a trait. It runs the modules that it checks${limit}. Add --strict to fail on warnings too:`,
     `npx binary-traits check${typescript ? ' --calls' : ''}`,
   );
+  if (typescript && isTooOld(typescript.version)) {
+    const text = `TypeScript ${typescript.version} is too old for --calls:`;
+    return [toDo(text, 'npm install --save-dev typescript@5.9'), run];
+  }
   if (!typescript || typescript.hasApi) return [run];
   const upgrade = toDo(
     `TypeScript ${typescript.version} has no API, which --calls needs. Install that of TypeScript 6 beside it. npm then links tsc to 6 too:`,

@@ -13,6 +13,7 @@ import { COMPONENT } from './markup';
 import { rootsOf } from './next';
 import { scriptsAmong } from './scripts';
 import { tsconfigsFor } from './tsconfig';
+import { workersOf } from './workers';
 import { memberOf, membersUnder } from './workspace';
 
 /** The modules that run in one process: those of a workspace's package, or else all. */
@@ -146,9 +147,9 @@ export async function openProject(paths: readonly string[], options: Options): P
       excluded.add(file);
     }
     const files = found.get(member)?.filter(isAllowed) ?? [];
-    const entries =
+    const listed =
       given.get(member) ?? (settings?.entries ? findEntries(settings.entries, tsconfig) : []);
-    await graph.read(entries.flatMap(rootsOf));
+    const entries = [...listed, ...(await workersOf(listed, graph))];
     const reached = graph.closureOf(entries.flatMap(rootsOf));
     const skips = options.skipEntries || settings?.skipEntries;
     const others = files.filter((file) => !reached.has(file));

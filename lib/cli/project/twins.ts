@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { MODULE } from './manifest';
 import { tsconfigOf } from './tsconfig';
 import { packageOf } from './workspace';
 
@@ -26,4 +27,14 @@ export function sourceOf(file: string): string | undefined {
   return stems
     .flatMap((one) => [`.${flavour}ts`, '.ts', '.tsx'].map((extension) => one + extension))
     .find((one) => existsSync(one));
+}
+
+function isFile(path: string): boolean {
+  return !!statSync(path, { throwIfNoEntry: false })?.isFile();
+}
+
+/** The module that a path stands for, which may be that of a built file, or lack its extension. */
+export function moduleAt(path: string): string | undefined {
+  const built = MODULE.test(path) ? [path] : [`${path}.js`, join(path, 'index.js')];
+  return built.map((file) => sourceOf(file) ?? (isFile(file) ? file : undefined)).find(Boolean);
 }

@@ -2,7 +2,6 @@
 import { extensionsIn, type Extension, type IsOwn } from '../../inspect/check/extensions';
 import { running, type ModuleRun } from '../../runtime/running';
 import { WeakList } from '../../support/weak-list';
-import { authorOf } from '../project/authors';
 
 class Run implements ModuleRun {
   readonly declarations = new WeakList<object>();
@@ -43,6 +42,12 @@ class Authors {
     }
   }
 
+  /** What has run so far is part of every program. */
+  shareAll(): void {
+    this.runs.length = 0;
+    this.byValue.clear();
+  }
+
   note(value: unknown): void {
     const run = running.evaluation;
     if (run instanceof Run && !this.byValue.has(value)) this.byValue.set(value, run);
@@ -69,12 +74,12 @@ class Authors {
   /** While a module awaits, another can end, and be taken for the author of what the first declared. */
   private awaitingAuthorOf({ location: { file } }: Extension, { author }: Run): string | undefined {
     const [own, credited] = [file, author!].map((one) => this.endings.get(one) ?? NaN);
-    return own > credited ? authorOf(file) : undefined;
+    return own > credited ? file : undefined;
   }
 
   private keep(run: ModuleRun | undefined, file: string): void {
     if (!(run instanceof Run)) return;
-    run.author = authorOf(file);
+    run.author = file;
     if (run.declarations.size > 0) this.runs.push(run);
   }
 }

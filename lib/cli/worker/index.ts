@@ -19,8 +19,15 @@ const COMMANDS: {
 
 async function answerQuestions(loaded: Loaded | undefined, job: Job): Promise<void> {
   const values = loaded && (await Values.of(loaded));
-  const answers = values ? answer(request({ kind: 'questions' }), values, job) : [];
-  send({ kind: 'answers', answers });
+  try {
+    send({
+      kind: 'answers',
+      answers: values && answer(request({ kind: 'questions' }), values, job),
+    });
+  } catch (error) {
+    reportError(error, currentStep());
+    send({ kind: 'answers' });
+  }
 }
 
 /** The worker process: loads the project, answers the job, and exits whatever was left running. */

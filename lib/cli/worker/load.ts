@@ -15,7 +15,7 @@ import { compileAhead, hookRequire, load, type Host } from './commonjs-hooks';
 import { reportDoubleLoads } from './double-loads';
 import { loadNextEnvironment } from './environment';
 import { Exports } from './exports';
-import { isExcused, Reported, reportError, unlessStuck } from './load-errors';
+import { isExcused, placesOf, Reported, reportError, unlessStuck } from './load-errors';
 import { marks } from './marks';
 import { registerEsmHooks } from './register-hooks';
 import { Sources } from './sources';
@@ -68,7 +68,10 @@ class Loader implements Host, Loaded {
 
   async loadAll(): Promise<void> {
     const { files, preloads, avoid } = this.job;
-    for (const preload of preloads) await this.preload(preload);
+    for (const preload of preloads) {
+      await this.preload(preload);
+      if (!preload.importer) authors.shareAll();
+    }
     for (const [index, file] of files.entries()) {
       if (this.exported.has(file) || avoid.includes(file)) continue;
       const progress = [index + 1, files.length] as const;
@@ -174,8 +177,10 @@ class Loader implements Host, Loaded {
     if (error instanceof TraitError && error.code === 'conflict') send({ kind: 'conflict' });
     if (await isExcused(error, file, this.job.chosenTsconfig)) return;
     // The CommonJS module where an error began is the first to fail with it.
-    const [source = file] = [...this.failures].find(([, failure]) => failure === error) ?? [];
-    reportError(error, { id: source });
+    const [source] = [...this.failures].find(([, failure]) => failure === error) ?? [];
+    // An ES module that an import runs is the outermost on the stack.
+    const running = error instanceof TraitError ? placesOf(error).at(-1)?.file : undefined;
+    reportError(error, { id: source ?? running ?? file });
   }
 
   private async settle(): Promise<void> {

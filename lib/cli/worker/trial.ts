@@ -89,9 +89,12 @@ export class Trial {
       try {
         const reached = known ? this.facts.allow(known, scene, whatIf) : 'yes';
         if (reached === 'no') return undefined;
-        const values = stage.args.map((_, position) =>
-          this.positions.includes(position) ? scene.argumentAt(position) : undefined,
-        );
+        // Those after the last that counts would only lengthen a help line.
+        const values = stage.args
+          .slice(0, (this.positions.at(-1) ?? -1) + 1)
+          .map((_, position) =>
+            this.positions.includes(position) ? scene.argumentAt(position) : undefined,
+          );
         return { scene, reached, ending: whatIf.call(this.subject, values) };
       } catch (error) {
         if (!(error instanceof TraitError)) throw error;

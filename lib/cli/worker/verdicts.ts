@@ -1,5 +1,5 @@
 // What the scenes of a trial come to: the failures that count, and why the rest is no proof.
-import type { AnyClass } from 'binary-traits';
+import type { AnyClass, PredictedFailure } from 'binary-traits';
 import type { Failure } from '../../inspect/check/what-if';
 import { STANDINGS, type Cases, type Failing, type Standing } from '../calls/questions';
 import type { Reason } from '../calls/reasons';
@@ -115,6 +115,17 @@ export function casesOf(trial: Trial, group: readonly Played[]): Cases {
   };
 }
 
+/** The method that a help line proposes leaves open the arguments that make no difference. */
+function failureOf(trial: Trial, failed: Failed): PredictedFailure {
+  const { scene, ending } = failed;
+  const failure = ending.explain(scene.args.map((value) => patternOf(value)));
+  const needed = trial.positions.filter((position) => trial.needs(failed, position));
+  if (ending.code !== 'no-method' || [0, trial.positions.length].includes(needed.length))
+    return failure;
+  const wider = scene.args.map((value, n) => patternOf(needed.includes(n) ? value : undefined));
+  return { ...failure, help: ending.explain(wider).help };
+}
+
 export function failingOf(trial: Trial, group: readonly Failed[]): Failing {
   const [{ scene, ending }] = group;
   const standing = standingOf(group[0]) as Failing['standing'];
@@ -137,7 +148,7 @@ export function failingOf(trial: Trial, group: readonly Failed[]): Failing {
     ...casesOf(trial, group),
     ...common,
     lineage: classes.flatMap((type) => [type, ...ancestorsOf(type)].map(showType)),
-    failure: ending.explain(scene.args.map((value) => patternOf(value))),
+    failure: failureOf(trial, group[0]),
   };
 }
 

@@ -135,6 +135,60 @@ test('a function that is passed as a value is checked against what it will be gi
   expect([proved, reasons]).toEqual([3, { value: 3, callee: 1 }]);
 });
 
+test('a bound or a contract that is reached through another type is checked there', async () => {
+  const { reasons } = await check(`interface Handler { handle(pet: Bat | Rock): string }
+    interface Strict { handle(bird: Fly): string }
+    class Base { private id = 0; handle(bird: Fly) { return Fly.fly(bird, 1); } }
+    class Heir extends Base implements Handler {} // error
+    class Honest extends Base implements Strict {}
+    class Cage { constructor(readonly bird: Fly) {} }
+    class Idle { handle(pet: Bat | Rock) { return ''; } }
+    const soar = (bird: Fly) => Fly.fly(bird, 1);
+    export const api = { soar };
+    function never(either: Base | Idle, use: (flier: { fly(pet: Rock, height: number): string }) => void, { hover }: typeof Fly) {
+      const handlers: Handler[] = [new Base()]; // error
+      const make: new (pet: Rock) => Cage = Cage; // error
+      use(Fly); // error
+      either.handle(new Rock()); // error
+      hover(new Rock());
+      soar.bind(null, new Rock());
+    }`);
+  expect(reasons).toEqual({ value: 2, callee: 1 });
+});
+
+test('a plain object that the compiler takes for an instance is no proof', async () => {
+  const { proved, reasons } = await check(`@trait abstract class Calm {}
+    @assign(Calm) class A { a = 1; } @assign(Calm) class B { b = 1; } @assign(Calm) class C { c = 1; }
+    const rest = traitfn('rest').when([Calm], () => 1);
+    const first = <T extends A>(a: T) => rest(a); // warning
+    const update = <T,>(old: T, change: Partial<T>): T => ({ ...old, ...change });
+    const last = (c: C) => rest(c);
+    function never(c: C) {
+      first({ a: 1 });
+      for (const b of [new B(), { b: 2 }]) rest(b); // warning
+      rest(update(c, { c: 2 })); // error
+      rest(Object.assign({}, c)); // error
+    }`);
+  expect([proved, reasons]).toEqual([0, { copy: 1 }]);
+});
+
+test("a package's class, a filter and a type parameter raise no false error", async () => {
+  const { proved, reasons } = await check(
+    `import { Ord } from 'binary-traits/std';
+    const size = traitfn('size').when([Uint8Array], () => 1).when([Error], () => 1);
+    const start = traitfn<(job: { state: 'on' | 'off' }) => 1>('start').when([{ state: 'on' }], () => 1);
+    function never<T extends Date | number>(data: Buffer, error: NodeJS.ErrnoException, jobs: { state: 'on' | 'off' }[], items: T[]) {
+      size(data); size(error);
+      jobs.filter(({ state }) => state === 'on').map(start);
+      for (const job of jobs) if (job.state === 'on') start({ ...job });
+      items.sort(Ord.compare);
+    }`,
+    {},
+    { types: ['node'] },
+  );
+  expect([proved, reasons]).toEqual([2, { guard: 1, stale: 1, linked: 1 }]);
+});
+
 test('on random programs, no proof and no error is false, and nearly all are decided', () => {
   const typescript = process.env.SPEC_TSC ? [join(process.env.SPEC_TSC, '../..')] : [];
   const { stdout, stderr } = spawnSync(

@@ -29,7 +29,7 @@ export async function check(code: string, others: Record<string, string> = {}, o
   const { run } = compiled(
     { 'src/fly.ts': TRAITS, 'src/app.ts': HEAD + code, ...others },
     options,
-    ['decimal.js'],
+    ['decimal.js', '@types/node'],
   );
   const report = JSON.parse((await run('check', 'src', '--calls', '--format', 'json')).stdout);
   const found = report.findings.filter(({ kind }) => kind !== 'tie' && kind !== 'unchecked');

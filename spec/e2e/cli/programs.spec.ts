@@ -114,6 +114,55 @@ test("one program's subclasses, ties and conflicts do not count against another"
   expect([found, calls]).toEqual([[], { proved: 3, unproved: 0, reasons: {} }]);
 });
 
+test('an import that was awaited has run, and a conditional require or a computed import may not have', async () => {
+  const { found } = await check(
+    {
+      'src/page.ts': calling(),
+      'src/boot.ts':
+        "export async function boot() { await import('./shipping.js'); await import('./page.js'); }",
+      'src/inline.ts': calling().replace(
+        '=> handle(event)',
+        "=> import('./shipping.js').then(() => handle(event))",
+      ),
+      'src/named.ts': calling('declare const name: string; void import(`./more/${name}.ts`);'),
+      'src/more/paid.ts': "import '../shipping.js';",
+      'src/unsure.ts': calling(
+        "declare const require: (name: string) => void; if (Math.random()) require('./shipping.js');",
+      ),
+    },
+    ...entries('boot', 'inline', 'named', 'unsure'),
+  );
+  expect(found.map((message) => message.split(',')[0])).toEqual([
+    'warning: src/named.ts reaches src/shipping.ts only through import()',
+    'warning: src/unsure.ts reaches src/shipping.ts only through import()',
+  ]);
+});
+
+test("a worker is a program though it is not listed, and a package's plugin counts for its importers", async () => {
+  const use = "import { format } from 'formats'; export const today = () => format(new Date());";
+  const { found, findings, programs } = await check(
+    {
+      'node_modules/formats/package.json': { name: 'formats' },
+      'node_modules/formats/index.js':
+        "exports.format = require('binary-traits').traitfn('format').when([String], String);",
+      'node_modules/formats/index.d.ts':
+        "export const format: import('binary-traits').TraitFn<(value: unknown) => string>;",
+      'node_modules/formats/date.js': "require('./index.js').format.when([Date], String);",
+      'node_modules/formats/date.d.ts': '',
+      'src/main.ts': `import 'formats/date'; ${use}
+        declare const Worker: new (url: unknown) => object, URL: new (path: string) => object;
+        new Worker(new URL('./draw.ts'));`,
+      'src/draw.ts': use,
+    },
+    ...entries('main'),
+  );
+  expect(programs).toEqual(['src/main.ts', 'src/draw.ts']);
+  expect(found).toEqual([
+    'error: src/draw.ts never imports formats/date, so format(new Date()) fails',
+  ]);
+  expect(findings[0].help).toBe("add import 'formats/date'; to src/draw.ts");
+});
+
 test("under Next.js a page has its layout's declarations, but not in the browser", async () => {
   const { found } = await check(
     {
