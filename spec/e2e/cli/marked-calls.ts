@@ -32,7 +32,10 @@ export async function check(code: string, others: Record<string, string> = {}, o
     ['decimal.js', '@types/node'],
   );
   const report = JSON.parse((await run('check', 'src', '--calls', '--format', 'json')).stdout);
-  const found = report.findings.filter(({ kind }) => kind !== 'tie' && kind !== 'unchecked');
+  const found = report.findings
+    .flatMap((finding) => (finding.kind === 'unchecked' ? (finding.folded ?? []) : finding))
+    .filter(({ kind }) => kind !== 'tie')
+    .sort((a, b) => a.location?.line - b.location?.line);
   const lines = code.split('\n');
   const marked = lines.flatMap(
     (line) => /\/\/ (error|warning)$/.exec(line)?.[1].concat(': ', line.trim()) ?? [],
