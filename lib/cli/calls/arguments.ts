@@ -4,10 +4,10 @@ import { bare, symbolOf } from '../compiler/syntax';
 import { receiverOf } from './accesses';
 import { instanceClassOf, traitsIn } from './bounds';
 import type { Conditions } from './conditions';
+import { plainCopyBy } from './copies';
 import type { Domains } from './domains';
 import type { Subject } from './guards';
-import { makesPlainCopy } from './handovers';
-import { isPlainToSee, partsOfLiteral } from './literals';
+import { hasOwnTag, isPlainToSee, partsOfLiteral } from './literals';
 import { Narrowing } from './narrowing';
 import { ABSENT, conceivable, type Holders } from './properties';
 import type { Domain, Doubt, Path, Test } from './questions';
@@ -59,7 +59,7 @@ export class Arguments {
       const doubt = isFilled ? ({ when: 'chosen', isBelow: true } as const) : undefined;
       return {
         domain: exact,
-        isEvident: isInPlace && isPlainToSee(program, value),
+        isEvident: isInPlace && !ts.isConditionalExpression(value) && isPlainToSee(program, value),
         tests: [],
         doubt,
       };
@@ -114,8 +114,8 @@ export class Arguments {
         ...parts.flatMap(([key, part]) => this.subjectsOf(part, [...path, key])),
         ...spread.map((one) => ({ node: bare(program, one.expression), path, isSpread: true })),
       ];
-    const isConstant = ts.isStringLiteral(expression) || ts.isNumericLiteral(expression);
-    if (isConstant || ts.isNewExpression(expression)) return [];
+    const isLiteral = ts.isStringLiteral(expression) || ts.isNumericLiteral(expression);
+    if (isLiteral || ts.isNewExpression(expression)) return [];
     const value = valueOf(program, expression);
     const isCopy =
       value !== expression &&
@@ -197,10 +197,21 @@ export class Arguments {
     }
     if (
       ts.isCallExpression(value) &&
-      makesPlainCopy(this.context, value) &&
+      plainCopyBy(this.context, value) &&
       types.every(domains.isOfOwnClass)
     )
       return types.map(domains.plain);
+    if (ts.isConditionalExpression(value) && isInPlace) {
+      const [yes, no] = [value.whenTrue, value.whenFalse]
+        .map((branch) => bare(program, branch))
+        // The compiler widens such a tag, if the parameter's is a `string`.
+        .map((one) =>
+          hasOwnTag(program, one)
+            ? this.ofValue(one, true, domains.unionOf(checker.getTypeAtLocation(one)))
+            : undefined,
+        );
+      return yes && no && [...yes, ...no];
+    }
     if (ts.isArrowFunction(value)) return [FUNCTION];
     const of = !ts.isClassExpression(value) && classNamedBy(this.context, value);
     return of ? [{ shape: { kind: 'class', of } }] : undefined;

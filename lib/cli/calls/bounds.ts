@@ -2,7 +2,7 @@
 import type TypeScript from 'typescript';
 import type { Class, Node, Type } from '../compiler/program';
 import { isOfThisPackage } from '../compiler/roles';
-import { classOf, hasModifier, symbolOf } from '../compiler/syntax';
+import { classOf, decoratorsOf, hasModifier, symbolOf } from '../compiler/syntax';
 import type { Reference } from './questions';
 import { referenceToDeclaration, type Context } from './references';
 import { isNullish, membersOf } from './shapes';
@@ -36,7 +36,7 @@ export function traitsIn(context: Context, type: Type): Reference[] {
   });
 }
 
-/** `Fly`, `Fly & Swim` and `T extends Fly` are bounds, with or without `null` and `undefined`. */
+/** `Fly`, `Fly & Swim` and `T extends Fly` are bounds, with or without `null` and `undefined`. So is a `Self` that no dispatch tests. */
 export function boundsOf(
   context: Context,
   parameter: TypeScript.ParameterDeclaration,
@@ -47,6 +47,8 @@ export function boundsOf(
   if (!parameter.type || parameter.dotDotDotToken) return [];
   // Such as `string`, which the compiler need not be asked about.
   if (parameter.type.kind >= FirstKeyword && parameter.type.kind <= LastKeyword) return [];
+  const own = traitOfSelf(context, parameter);
+  if (own[0]) return traitByDispatch(context, parameter)[0] ? [] : own;
   const members = membersOf(program, checker.getTypeFromTypeNode(parameter.type))
     .flatMap((member) => membersOf(program, constrained(context, member)))
     .filter((member) => !isNullish(program, member));
@@ -91,11 +93,8 @@ function meansSelf(context: Context, node: Node | undefined): boolean {
     );
 }
 
-/** In a trait's default or law, `Self` has that trait. */
-export function traitOfSelf(
-  context: Context,
-  parameter: TypeScript.ParameterDeclaration,
-): Reference[] {
+/** The trait that `Self` stands for, if a parameter of one of a trait's static methods has that type. */
+function traitOfSelf(context: Context, parameter: TypeScript.ParameterDeclaration): Reference[] {
   const { program, origins } = context;
   const method = parameter.parent;
   const isInTrait =
@@ -107,4 +106,21 @@ export function traitOfSelf(
       [referenceToDeclaration(context, method.parent) ?? []].flat()) ||
     []
   );
+}
+
+/** A law gets examples. A default is dispatched on its first `Self`, and on the others if `args` lists them. */
+export function traitByDispatch(
+  context: Context,
+  parameter: TypeScript.ParameterDeclaration,
+): Reference[] {
+  const { program } = context;
+  const traits = traitOfSelf(context, parameter);
+  const isFirst = (): boolean =>
+    Array.from(parameter.parent.parameters).find(({ type }) => meansSelf(context, type)) ===
+    parameter;
+  const vouches = ({ expression }: TypeScript.Decorator): boolean =>
+    program.ts.isCallExpression(expression) ||
+    symbolOf(program, expression)?.name === 'law' ||
+    isFirst();
+  return traits[0] && decoratorsOf(program, parameter.parent).some(vouches) ? traits : [];
 }

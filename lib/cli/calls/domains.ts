@@ -1,6 +1,6 @@
 // The kinds of value that a type allows, in the terms of the running program.
 import type { Type } from '../compiler/program';
-import { ancestorsOf, hasModifier, memoised, placeOf, shortened } from '../compiler/syntax';
+import { ancestorsOf, memoised, placeOf, shortened } from '../compiler/syntax';
 import { constrained, instanceClassOf, partsOf, traitsIn } from './bounds';
 import type { Flow, Flows } from './flows';
 import type { KnownClasses } from './known-classes';
@@ -136,7 +136,7 @@ export class Domains {
     const { context } = this;
     const node = instanceClassOf(context, named);
     const base = referenceToClass(context, named.getSymbol());
-    const isAbstract = node && hasModifier(node, context.program.ts.SyntaxKind.AbstractKeyword);
+    const isAbstract = node && !this.classes.hasOwnInstances(node);
     // The subclasses of another package's abstract class are not known.
     const isUnseen = !base || (isAbstract && !('mark' in base));
     const heirs = (node ? this.classes.unreachedHeirsOf(node) : []).map(({ type, like }): Member =>
@@ -162,7 +162,9 @@ export class Domains {
     if (!isClass && type.getCallSignatures()[0]) return [FUNCTION];
     if (isClass || this.admitsPrimitives(type)) return [unknown('untyped')];
     const flagsOf = (part: Type): number => part.getSymbol()?.flags ?? 0;
-    if (flagsOf(type) & ts.SymbolFlags.ObjectLiteral) return [this.plain(type)];
+    // The rest of an object that was taken apart has the symbol of its variable.
+    if (flagsOf(type) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.Variable))
+      return [this.plain(type)];
     const text = checker.typeToString(type);
     const label = text.startsWith('{') ? undefined : shortened(text);
     const heirs = this.classes.implementersOf(type);
@@ -232,8 +234,9 @@ export class Domains {
     const names = new Set(checker.getPropertiesOfType(type).map(({ escapedName }) => escapedName));
     const hasMore = (source: Type): boolean =>
       checker.getPropertiesOfType(source).some(({ escapedName }) => !names.has(escapedName));
-    const isStranger = ({ source, isCopy }: Flow): boolean => {
+    const isStranger = ({ source, isCopy, reason }: Flow): boolean => {
       if (isCopy) return !!flows.classIn(type);
+      if (reason) return true;
       if (!flows.classIn(type)) return hasMore(source) || this.ofOwn(source).some(isInstance);
       const isExtended = partsOf(this.context, source).length > 1 && !this.isMarked(source);
       return !flows.descendsFrom(source, type) || (isExtended && hasMore(source));
@@ -241,20 +244,22 @@ export class Domains {
     return flows
       .into(type)
       .filter(isStranger)
-      .flatMap(({ source, node, isCopy }) =>
-        (isCopy ? conceivable([this.plain(source)], 'copy') : this.ofOwn(source)).map(
-          (member): Member =>
-            member.standing || member.shape.kind === 'unknown'
-              ? { ...member, standing: 'conceivable' }
-              : {
-                  ...member,
-                  standing: 'passed',
-                  passed: {
-                    as: shortened(checker.typeToString(type)),
-                    at: placeOf(node),
-                    isForClass: this.isOfOwnClass(type),
-                  },
+      .flatMap(({ source, node, isCopy, reason }) =>
+        (reason
+          ? conceivable(isCopy ? [this.plain(source)] : this.ofOwn(source), reason)
+          : this.ofOwn(source)
+        ).map((member): Member =>
+          member.standing || member.shape.kind === 'unknown'
+            ? { ...member, standing: 'conceivable' }
+            : {
+                ...member,
+                standing: 'passed',
+                passed: {
+                  as: shortened(checker.typeToString(type)),
+                  at: placeOf(node),
+                  isForClass: this.isOfOwnClass(type),
                 },
+              },
         ),
       );
   }

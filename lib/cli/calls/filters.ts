@@ -11,12 +11,19 @@ function originOf(program: Program, name: Node): Node | undefined {
   const { ts } = program;
   let declaration = declarationOfName(program, name);
   while (declaration && ts.isBindingElement(declaration)) declaration = declaration.parent.parent;
-  if (!declaration) return undefined;
+  // A module that is imported whole is declared by its file.
+  if (!declaration?.parent) return undefined;
   const above = declaration.parent.parent;
   if (ts.isParameter(declaration))
     return above && ts.isCallExpression(above) ? above.expression : undefined;
   if (above && ts.isForOfStatement(above)) return above.expression;
   return isConst(program, declaration) ? declaration.initializer : undefined;
+}
+
+/** A repository's `find` takes an id or a query. */
+function isGivenFunction({ ts, checker }: Program, call: Node): boolean {
+  const [first] = ts.isCallExpression(call) ? Array.from(call.arguments) : [];
+  return !!first && checker.getTypeAtLocation(first).getCallSignatures().length > 0;
 }
 
 /** Whether a value came through `filter` or `find`, whose test its type does not show. */
@@ -28,7 +35,7 @@ export function isFiltered(program: Program, given: Node): boolean {
     if (
       ts.isPropertyAccessExpression(node) &&
       SELECTS.test(node.name.text) &&
-      ts.isCallExpression(node.parent)
+      isGivenFunction(program, node.parent)
     )
       return true;
     const isLink: boolean =

@@ -1,13 +1,17 @@
 // Where the project gives a value a type that is not its own. The compiler compares members, so an
 // object literal can be passed as a class, and an instance as plain data.
 import type TypeScript from 'typescript';
+import { remembered } from '../../support/maps';
 import type { Class, Node, Type } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
 import { ancestorsOf, memoised } from '../compiler/syntax';
 import { constrained, instanceClassOf, partsOf } from './bounds';
-import { handoversIn, makesPlainCopy, targetsOf } from './handovers';
+import { copiesIn } from './copies';
+import { handoversIn, hasSpread, targetsOf } from './handovers';
+import { pairsOfMembers, pairsWithin, type Pair } from './inner-flows';
+import type { Reason } from './reasons';
 import { calleeNamedBy, referenceToClass, type Context } from './references';
-import { membersOf } from './shapes';
+import { membersOf, typeArgumentsOf } from './shapes';
 
 /** How far two types are followed into their arguments, properties and parameters. */
 const MOST_DEPTH = 5;
@@ -17,6 +21,8 @@ export interface Flow {
   readonly node: Node;
   /** Set if the value is a plain copy of one of the source's, which the compiler takes for the same. */
   readonly isCopy?: boolean;
+  /** Set if such a value is only conceivable there. */
+  readonly reason?: Reason;
 }
 
 /** A value of one object type that is given another. */
@@ -33,7 +39,8 @@ export class Flows {
   readonly pairings: Pairing[] = [];
   private readonly copies = new Map<unknown, Flow>();
   private readonly byTarget = new Map<unknown, Candidate[]>();
-  private readonly seen = new Map<Type, Set<Type>>();
+  /** The pairs that were followed: as values, and as arguments. */
+  private readonly seen = [new Map<Type, Set<Type>>(), new Map<Type, Set<Type>>()];
 
   constructor(
     private readonly context: Context,
@@ -48,18 +55,14 @@ export class Flows {
     const objects = all.filter((node) => this.objectsIn(checker.getTypeAtLocation(node))[0]);
     program.expect('getContextualType', objects);
     for (const node of objects) {
-      // The parts of a literal are handed over themselves.
-      const depth = program.ts.isObjectLiteralExpression(node) ? 0 : MOST_DEPTH;
+      const isSpeltOut = program.ts.isObjectLiteralExpression(node) && !hasSpread(program, node);
+      const depth = isSpeltOut ? 0 : MOST_DEPTH;
       for (const target of targetsOf(context, node))
-        this.add(checker.getTypeAtLocation(node), target, node, depth);
+        this.add([checker.getTypeAtLocation(node), target], node, depth);
     }
     this.addHeritage(surveys.flatMap(({ classes }) => classes));
-    for (const { calls } of surveys) {
-      for (const node of calls.filter((call) => makesPlainCopy(context, call)))
-        for (const source of this.objectsIn(checker.getTypeAtLocation(node)))
-          if (partsOf(context, source).some((part) => instanceClassOf(context, part)))
-            this.copies.set(this.keyOf(source), { source, node, isCopy: true });
-    }
+    for (const copy of copiesIn(context, surveys))
+      this.copies.set(this.keyOf(copy.source), { ...copy, isCopy: true });
   }
 
   /** The other types whose values reach this one, directly or by way of others. */
@@ -67,7 +70,8 @@ export class Flows {
     const found = new Map<Type, Flow | undefined>([[type, undefined]]);
     for (const target of found.keys())
       for (const flow of this.directlyInto(target))
-        if (!found.has(flow.source)) found.set(flow.source, flow);
+        if (!found.has(flow.source))
+          found.set(flow.source, { ...flow, reason: flow.reason ?? found.get(target)?.reason });
     const copies = [...found.keys()].flatMap((one) => this.copies.get(this.keyOf(one)) ?? []);
     return [...[...found.values()].filter((flow) => !!flow), ...copies];
   });
@@ -95,7 +99,8 @@ export class Flows {
   );
 
   private readonly directlyInto = memoised((target: Type): Flow[] =>
-    (this.byTarget.get(this.keyOf(target)) ?? []).filter(({ source, targets }) => {
+    (this.byTarget.get(this.keyOf(target)) ?? []).filter(({ source, targets, reason }) => {
+      if (reason) return true;
       const own = targets.find((one) => this.keyOf(one) === this.keyOf(target))!;
       if (!this.fits(source, own)) return false;
       if (!this.classIn(own) || this.descendsFrom(source, own)) return true;
@@ -151,51 +156,46 @@ export class Flows {
     program.expect('getTypeAtLocation', pairs.flat());
     for (const pair of pairs) {
       const [source, target] = pair.map((one) => program.checker.getTypeAtLocation(one));
-      this.pairings.push({ source, target, node: pair[0].name! });
+      const node = pair[0].name!;
+      this.pairings.push({ source, target, node });
+      for (const inner of pairsOfMembers(program, source, target))
+        this.add(inner, node, MOST_DEPTH);
     }
   }
 
-  private add(given: Type, wanted: Type, node: Node, depth: number): void {
-    if (given === wanted || this.seen.get(given)?.has(wanted)) return;
-    if (!this.seen.get(given)?.add(wanted)) this.seen.set(given, new Set([wanted]));
+  private add([given, wanted, isArgument]: Pair, node: Node, depth: number): void {
+    const seen = remembered(this.seen[+!!isArgument], given, () => new Set());
+    if (given === wanted || seen.has(wanted)) return;
+    seen.add(wanted);
     const targets = this.objectsIn(wanted);
     for (const source of this.objectsIn(given).filter((one) => !targets.includes(one))) {
-      const candidate = { source, node, targets };
-      if (targets.length === 1) this.pairings.push({ source, target: targets[0], node });
+      // The compiler lets a method take less than the one that it implements.
+      const isWider = isArgument && !targets.some((one) => this.fits(source, one));
+      const candidate: Candidate = {
+        source,
+        node,
+        targets,
+        reason: isWider ? 'narrowed' : undefined,
+      };
       for (const target of targets) {
         const key = this.keyOf(target);
         if (!this.byTarget.get(key)?.push(candidate)) this.byTarget.set(key, [candidate]);
       }
-      const pairs = depth > 0 && targets.length === 1 ? this.partsPaired(source, targets[0]) : [];
-      for (const [from, to] of pairs) this.add(from, to, node, depth - 1);
+      const isFollowed = (target: Type): boolean => !targets[1] || this.fits(source, target);
+      for (const target of depth > 0 || !targets[1] ? targets.filter(isFollowed) : []) {
+        this.pairings.push({ source, target, node });
+        for (const inner of depth > 0 ? this.pairsWithin(source, target) : [])
+          this.add(inner, node, depth - 1);
+      }
     }
   }
 
-  /** What flows where, inside a value that is handed over. */
-  private partsPaired(source: Type, target: Type): [from: Type, to: Type][] {
-    const { ts, checker } = this.context.program;
-    const zip = (from: readonly Type[], to: readonly Type[]): [Type, Type][] =>
-      from.slice(0, to.length).map((one, n) => [one, to[n]]);
-    const isGeneric = (type: Type): boolean =>
-      !!((type as TypeScript.ObjectType).objectFlags & ts.ObjectFlags.Reference);
-    const [given, wanted] = [source, target].map((type) =>
-      isGeneric(type) ? checker.getTypeArguments(type as TypeScript.TypeReference) : [],
-    );
-    if (given[0] && wanted[0]) return zip(given, wanted);
-    if (this.classIn(target)) return [];
-    const [own, expected] = [source, target].map((type) => type.getCallSignatures()[0]);
-    if (own && expected) {
-      const typesOf = (signature: TypeScript.Signature): Type[] =>
-        signature.getParameters().map((one) => checker.getTypeOfSymbol(one));
-      const results = [own, expected].map((one) => checker.getReturnTypeOfSignature(one));
-      return [...zip(typesOf(expected), typesOf(own)), [results[0], results[1]]];
-    }
-    const properties = checker.getPropertiesOfType(source);
-    return checker.getPropertiesOfType(target).flatMap((property): [Type, Type][] => {
-      const from = properties.find(({ escapedName }) => escapedName === property.escapedName);
-      return from && !(property.flags & ts.SymbolFlags.Method)
-        ? [[checker.getTypeOfSymbol(from), checker.getTypeOfSymbol(property)]]
-        : [];
-    });
+  /** The members of a subclass were followed at its `extends`. */
+  private pairsWithin(source: Type, target: Type): Pair[] {
+    const { program } = this.context;
+    const isHeir = this.classIn(target) && this.descendsFrom(source, target);
+    return isHeir && !typeArgumentsOf(program, target)[0]
+      ? []
+      : pairsWithin(program, source, target);
   }
 }

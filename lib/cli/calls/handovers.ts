@@ -1,10 +1,11 @@
 // The expressions whose values a module hands on: to a function, a variable, a caller or a literal.
 import type TypeScript from 'typescript';
 import type { Node, Program, Type } from '../compiler/program';
-import type { Call, Survey } from '../compiler/survey';
-import { bare, memoised, walk } from '../compiler/syntax';
+import type { Survey } from '../compiler/survey';
+import { functionAround, hasModifier, memoised, walk } from '../compiler/syntax';
 import { parametersOf } from './parameters';
 import type { Context } from './references';
+import { typeArgumentsOf } from './shapes';
 
 function isHandedOn(program: Program, node: Node): boolean {
   const { SyntaxKind: is } = program.ts;
@@ -30,6 +31,13 @@ function isHandedOn(program: Program, node: Node): boolean {
       const assigns = kind >= is.FirstAssignment && kind <= is.LastAssignment;
       return right === node && (assigns || kind === is.AmpersandAmpersandToken);
     }
+    // These call a function in ways of their own.
+    case is.TaggedTemplateExpression:
+      return (parent as TypeScript.TaggedTemplateExpression).tag === node;
+    case is.JsxOpeningElement:
+    case is.JsxSelfClosingElement:
+    case is.Decorator:
+      return true;
     case is.ParenthesizedExpression:
     case is.NonNullExpression:
     case is.SatisfiesExpression:
@@ -47,6 +55,11 @@ function isHandedOn(program: Program, node: Node): boolean {
   }
 }
 
+/** The other parts of a literal are handed over themselves. */
+export function hasSpread({ ts }: Program, literal: Node): boolean {
+  return !!literal.forEachChild((part) => ts.isSpreadElement(part) || ts.isSpreadAssignment(part));
+}
+
 /** Those that can be an object or a named function. */
 export const handoversIn = memoised(({ program, file }: Survey): TypeScript.Expression[] => {
   const { SyntaxKind: is } = program.ts;
@@ -56,8 +69,9 @@ export const handoversIn = memoised(({ program, file }: Survey): TypeScript.Expr
   ]);
   const found: TypeScript.Expression[] = [];
   walk(file, (node) => {
-    if (kinds.has(node.kind) && isHandedOn(program, node))
-      found.push(node as TypeScript.Expression);
+    const isWanted =
+      kinds.has(node.kind) || (node.kind === is.ArrayLiteralExpression && hasSpread(program, node));
+    if (isWanted && isHandedOn(program, node)) found.push(node as TypeScript.Expression);
   });
   return found;
 });
@@ -80,6 +94,19 @@ function declaredFor({ program, roles }: Context, argument: Node): Type | undefi
     : undefined;
 }
 
+/** The result that the compiler infers for a function. For an async one or a generator, what that holds. */
+function resultsAround({ program }: Context, node: Node): readonly Type[] {
+  const { ts, checker } = program;
+  const fn = functionAround(program, node) as TypeScript.FunctionDeclaration;
+  const type = checker.getTypeAtLocation(fn);
+  if (ts.isGetAccessorDeclaration(fn as Node)) return [type];
+  const [signature] = type.getCallSignatures();
+  const result = signature && checker.getReturnTypeOfSignature(signature);
+  if (!result) return [];
+  const isWrapped = fn.asteriskToken ?? hasModifier(fn, ts.SyntaxKind.AsyncKeyword);
+  return isWrapped ? typeArgumentsOf(program, result) : [result];
+}
+
 /** The types that a handed-on value is given. */
 export function targetsOf(context: Context, node: TypeScript.Expression): Type[] {
   const { ts, checker } = context.program;
@@ -90,33 +117,10 @@ export function targetsOf(context: Context, node: TypeScript.Expression): Type[]
   // With no type to go by, the compiler lets one member of a union stand for those that fit it.
   if (ts.isConditionalExpression(parent) || ts.isBinaryExpression(parent))
     return [checker.getTypeAtLocation(parent)];
+  if (ts.isReturnStatement(parent) || ts.isYieldExpression(parent))
+    return [...resultsAround(context, parent)];
   const list = ts.isArrayLiteralExpression(parent) && checker.getTypeAtLocation(parent);
   return list && checker.isArrayType(list)
     ? [...checker.getTypeArguments(list as TypeScript.TypeReference)]
     : [];
-}
-
-function returnsSpread(program: Program, fn: Node | undefined): boolean {
-  const { ts } = program;
-  const { body, typeParameters } = (fn ?? {}) as TypeScript.ArrowFunction;
-  if (!body || !typeParameters) return false;
-  const last = ts.isBlock(body) ? Array.from<Node>(body.statements).at(-1) : undefined;
-  const result = last && ts.isReturnStatement(last) ? last.expression : body;
-  const literal = result && bare(program, result);
-  return (
-    !!literal &&
-    ts.isObjectLiteralExpression(literal) &&
-    Array.from(literal.properties).some((one) => ts.isSpreadAssignment(one))
-  );
-}
-
-/** Whether a call gives a plain object, though its type says that it keeps the class of an argument. */
-export function makesPlainCopy({ program, roles }: Context, call: Call): boolean {
-  const { ts, checker } = program;
-  const [first] = Array.from<Node>(call.arguments ?? []);
-  if (!first || ts.isNewExpression(call)) return false;
-  const [signature] = roles.signaturesOf(checker.getTypeAtLocation(call.expression));
-  const name = signature?.getSourceFile().isDeclarationFile && call.expression.getText();
-  if (name === 'Object.assign') return ts.isObjectLiteralExpression(first);
-  return name === 'structuredClone' || returnsSpread(program, signature);
 }

@@ -1,7 +1,7 @@
 // The project's classes, as one compiler's program sees them.
 import type TypeScript from 'typescript';
 import type { Class, Type } from '../compiler/program';
-import type { Survey } from '../compiler/survey';
+import type { Call, Survey } from '../compiler/survey';
 import { ancestorsOf, classOf, decoratorsOf, hasModifier } from '../compiler/syntax';
 import { instanceTypeOf, memoised } from '../compiler/syntax';
 import { AssignableClasses, type ClassSets } from './assignable';
@@ -58,6 +58,24 @@ export class KnownClasses {
   /** The marks of the classes that say that they implement a type. Their subclasses do so too. */
   implementersOf(type: Type): number[] {
     return this.implementers(undefined).get(type.getSymbol() ?? type) ?? [];
+  }
+
+  /** False if the class is abstract, or hides its constructor and no code calls that with `new`. */
+  hasOwnInstances(node: Class): boolean {
+    const { program } = this.context;
+    const { ts, checker } = program;
+    const { AbstractKeyword, ProtectedKeyword } = ts.SyntaxKind;
+    if (hasModifier(node, AbstractKeyword)) return false;
+    const isHidden = Array.from(node.members).some(
+      (one) => ts.isConstructorDeclaration(one) && hasModifier(one, ProtectedKeyword),
+    );
+    const isOwnNew = (call: Call): boolean =>
+      ts.isNewExpression(call) && classOf(program, checker.getTypeAtLocation(call)) === node;
+    return (
+      !isHidden ||
+      node.getSourceFile().isDeclarationFile ||
+      this.surveys.some(({ calls }) => calls.some(isOwnNew))
+    );
   }
 
   unreachedHeirsOf(base: Class): Unreached[] {

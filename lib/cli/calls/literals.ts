@@ -28,6 +28,14 @@ export function partsOfLiteral(
   return { parts, isWhole };
 }
 
+/** Whether an expression is a literal that has a word or a number of its own, or a choice between such. */
+export function hasOwnTag(program: Program, node: Node): boolean {
+  const { ts } = program;
+  if (ts.isConditionalExpression(node)) return true;
+  const isWord = (part: Node): boolean => ts.isStringLiteral(part) || ts.isNumericLiteral(part);
+  return [...(partsOfLiteral(program, node)?.parts.values() ?? [])].some(isWord);
+}
+
 /** Whether a reader can tell the whole value from the expression. */
 export function isPlainToSee(program: Program, value: Node): boolean {
   const { ts, checker } = program;

@@ -7,7 +7,7 @@ import { tsconfigOf } from '../project/tsconfig';
 import { packageOf } from '../project/workspace';
 import type { Lacks } from './outcomes';
 import type { Cases, Failing } from './questions';
-import { REASONS, type Reason } from './reasons';
+import { A_BRAND, REASONS, type Reason } from './reasons';
 import type { UnionSite } from './signatures';
 import type { Demand, Site } from './demands';
 
@@ -55,9 +55,10 @@ function helpFor(
     return lacked ? test : `${test}, or ${help}`;
   }
   if (!lacked || position < 0) return help;
-  return name
+  if (!name) return `${help}, or leave out the values that lack it`;
+  return /^[\w$.]+$/.test(name)
     ? `${help}, or test with hasTrait(${name}, ${lacked}) first`
-    : `${help}, or leave out the values that lack it`;
+    : `${help}, or put ${name} in a constant, and test that with hasTrait(…, ${lacked}) first`;
 }
 
 function strangerLines({ stranger }: Failing): string[] {
@@ -98,7 +99,7 @@ export function callFails(
     ].join('\n'),
     help:
       at && isPlain
-        ? `a literal or a spread has no class: make an instance at ${showPlace(at)}, and give ${first.stranger!.as} a private member so that the compiler refuses one`
+        ? `a literal or a spread has no class: make an instance at ${showPlace(at)}, and give ${first.stranger!.as} ${A_BRAND} so that the compiler refuses one`
         : before
           ? `${before}, or ${help}`
           : help,
@@ -200,7 +201,7 @@ export function lookalikesOf(type: string, names: readonly string[], sites: read
     message: `${calls} would fail for ${firstFew(names)}, which the compiler accepts as ${type}`,
     location: sites[0].location,
     detail: 'no code that was checked passes one there',
-    help: `to rule it out, make ${type} a class with a private member`,
+    help: `to rule it out, make ${type} a class with ${A_BRAND}`,
   };
 }
 

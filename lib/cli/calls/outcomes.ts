@@ -94,7 +94,10 @@ export function outcomeOf(
     view.hiddenAtFirst ? seenFrom(view, verdictWithout(view.hiddenAtFirst), true) : [],
   );
   const isNamed = !!views[0]?.isNamed;
-  const decisive = isNamed ? inPrograms : [whole];
+  const named = inPrograms.filter(({ view }) => view!.isNamed);
+  // Where the entries are named, a module that none of them reaches may be no program at all.
+  const guessed = inPrograms.filter(({ view }) => !areNamed || view!.isUnlisted);
+  const decisive = isNamed ? named : [whole];
   const failingAs = (seen: Seen, wanted: Failing['standing']): Failing[] =>
     seen.failing.filter(({ standing }) => standing === wanted);
   const allowed = (seen: Seen): Failing[] => failingAs(seen, 'allowed');
@@ -105,11 +108,11 @@ export function outcomeOf(
   const all = [...decisive, ...inPrograms, ...atFirst];
   return (
     failsFor((seen) => allowed(seen).filter(({ needs }) => !needs)) ??
-    // Where the entries are named, a module that none of them reaches may be no program at all.
-    lacksIn(isNamed || !areNamed ? inPrograms : [], allowed, isNamed ? 'error' : 'warning') ??
+    lacksIn(named, allowed, 'error') ??
+    lacksIn(guessed, allowed, 'warning') ??
     failsFor((seen) => failingAs(seen, 'passed')) ??
     lacksIn(atFirst, allowed, 'warning') ??
-    lacksIn(isNamed ? inPrograms : [], ({ diverted }) => diverted, 'warning') ??
+    lacksIn(named, ({ diverted }) => diverted, 'warning') ??
     lacksIn(atFirst, ({ diverted }) => diverted, 'warning') ?? {
       kind: 'passes',
       lookalikes: decisive.flatMap((seen) => failingAs(seen, 'lookalike')),

@@ -4,7 +4,7 @@ import type { Node } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
 import { declarationOfName, decoratorsOf } from '../compiler/syntax';
 import { rootOf } from './accesses';
-import { boundsOf, constrained, isHeldToItsType, traitOfSelf } from './bounds';
+import { boundsOf, constrained, isHeldToItsType, traitByDispatch } from './bounds';
 import type { Doubt, Reference, Test } from './questions';
 import type { Context } from './references';
 import { isNullish, membersOf } from './shapes';
@@ -80,7 +80,7 @@ export function givenTo(context: Context, survey: Survey, name: Node, isAssigned
   return {
     tests: [
       ...tests,
-      ...traitOfSelf(context, parameter).map(has),
+      ...traitByDispatch(context, parameter).map(has),
       ...bounds.map((of): Test =>
         mayBeNullish ? { kind: 'anyOf', parts: [NULLISH, has(of)] } : has(of),
       ),

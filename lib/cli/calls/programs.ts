@@ -8,6 +8,8 @@ export interface View {
   readonly entry: string;
   /** Whether the user named the entry. Otherwise it is a module that none imports. */
   readonly isNamed: boolean;
+  /** Whether it seems to be an entry that the user left out. */
+  readonly isUnlisted: boolean;
   /** The extenders that it never imports. */
   readonly hidden: readonly string[];
   /** Those, and the ones that may not have run yet. Absent if there are no more. */
@@ -24,6 +26,8 @@ export interface Outline {
   /** A program is also taken to start at each other of the `modules` that none imports. */
   readonly entries: readonly string[];
   readonly modules: readonly string[];
+  /** Those of them that count even for a module that a named program has too. */
+  readonly unlistedEntries: readonly string[];
   /** The modules whose declarations a program could be without. */
   readonly extenders: readonly string[];
 }
@@ -37,6 +41,7 @@ class Program {
   constructor(
     private readonly entry: string,
     readonly isNamed: boolean,
+    readonly isUnlisted: boolean,
     private readonly bundle: Bundle,
     private readonly graph: ImportGraph,
     extenders: readonly string[],
@@ -104,7 +109,7 @@ export class Programs {
   private readonly graph: ImportGraph;
   private readonly known: ReadonlySet<string>;
 
-  constructor({ graph, entries, modules, extenders }: Outline) {
+  constructor({ graph, entries, modules, unlistedEntries, extenders }: Outline) {
     this.areNamed = entries.length > 0;
     this.graph = graph;
     const { imported } = graph;
@@ -118,7 +123,15 @@ export class Programs {
     const roots = new Set(entries.flatMap(rootsOf));
     this.all = [...entries, ...starts.filter((file) => !roots.has(file))].flatMap((entry) =>
       bundlesOf(entry, graph).map(
-        (bundle) => new Program(entry, roots.has(entry), bundle, graph, hideable),
+        (bundle) =>
+          new Program(
+            entry,
+            roots.has(entry),
+            unlistedEntries.includes(entry),
+            bundle,
+            graph,
+            hideable,
+          ),
       ),
     );
   }
@@ -132,7 +145,7 @@ export class Programs {
     );
     const having = this.all.filter(({ modules }) => modules.has(module));
     return having
-      .filter(({ isNamed }) => isNamed || !having[0].isNamed)
+      .filter(({ isNamed, isUnlisted }) => isNamed || isUnlisted || !having[0].isNamed)
       .map((program) => {
         const { hidden, modules } = program;
         const pending = program.isNamed
@@ -141,6 +154,7 @@ export class Programs {
         return {
           entry: program.entryFor(module),
           isNamed: program.isNamed,
+          isUnlisted: program.isUnlisted,
           hidden,
           hiddenAtFirst: pending.length > 0 ? [...hidden, ...pending] : undefined,
           imports: (one) => modules.has(one),

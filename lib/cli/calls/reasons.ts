@@ -1,3 +1,6 @@
+/** This form emits nothing, and passes `noUnusedLocals`. */
+export const A_BRAND = 'a private member (declare private brand: never)';
+
 /** Why a call is unproved, and what would let it be proved. */
 export const REASONS = {
   untyped: [
@@ -18,11 +21,19 @@ export const REASONS = {
   ],
   lookalike: [
     'it fails for a class that merely has the same members as the one that it is given',
-    'give that class a private member, so that the compiler accepts only it and its subclasses',
+    `give that class ${A_BRAND}, so that the compiler accepts only it and its subclasses`,
   ],
   copy: [
     'it may be given a plain copy of an instance, as structuredClone and Object.assign({}, …) make',
     'copy the instance with Clone.clone, or with its constructor',
+  ],
+  request: [
+    'it may be given a plain object from a request, which only has the type of a class',
+    'test it with instanceof first, and have a pipe or your own code make the instance',
+  ],
+  narrowed: [
+    'it may be given a wider value, through a method that takes less than the one that it implements',
+    'give that method the wider parameter, and test it there',
   ],
   test: ['the method depends on a Where test', 'add a method for the values that fail the test'],
   contents: [

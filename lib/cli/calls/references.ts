@@ -142,5 +142,13 @@ export function calleeNamedBy(context: Context, node: Node): Reference | undefin
     program.ts.isStringLiteral(node.argumentExpression)
       ? node.argumentExpression
       : node;
-  return calleeOfSymbol(context, symbolOf(program, name));
+  const symbol = symbolOf(program, name);
+  const [member] = program.declarationsOf(symbol);
+  const mayBeOverridden =
+    member &&
+    hasModifier(member, program.ts.SyntaxKind.StaticKeyword) &&
+    program.ts.isPropertyAccessExpression(node) &&
+    !context.origins.isTrait(member.parent as Class, context) &&
+    !classNamedBy(context, node.expression);
+  return mayBeOverridden ? undefined : calleeOfSymbol(context, symbol);
 }

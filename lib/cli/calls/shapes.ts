@@ -19,6 +19,13 @@ export function membersOf(program: Program, type: Type): readonly Type[] {
   return type.flags & program.ts.TypeFlags.Union ? program.partsOf(type) : [type];
 }
 
+export function typeArgumentsOf({ ts, checker }: Program, type: Type): readonly Type[] {
+  const isGeneric = (type as TypeScript.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+  return type.flags & ts.TypeFlags.Object && isGeneric
+    ? checker.getTypeArguments(type as TypeScript.TypeReference)
+    : [];
+}
+
 export function isNullish({ ts }: Program, { flags }: Type): boolean {
   return !!(flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
 }

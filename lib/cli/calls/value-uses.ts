@@ -84,7 +84,9 @@ export class ValueUses {
     // An injector that takes any class is not known to call it with anything.
     const isConstructed =
       isClass &&
-      parametersOf(roles.constructorsOf(target)[0]).some(({ dotDotDotToken }) => !dotDotDotToken);
+      parametersOf(roles.constructorsOf(target)[0]).some(
+        ({ dotDotDotToken, type }) => !dotDotDotToken || (!!type && ts.isTypeReferenceNode(type)),
+      );
     return [...members, ...((isConstructed && [this.siteOf(use, true) ?? []].flat()) || [])];
   }
 
@@ -132,11 +134,17 @@ export class ValueUses {
       const isGeneric = ({ flags }: Type): boolean => !!(flags & ts.TypeFlags.Instantiable);
       const isChosen =
         ts.isCallExpression(node.parent) && isFiltered(context.program, node.parent.expression);
+      const ownTypes = own
+        .getCallSignatures()
+        .flatMap((one) => one.getParameters())
+        .map((one) => checker.getTypeOfSymbol(one));
       const doubts = chosen.flatMap((_, n): Doubt[] => {
         const when = matched[n].doubt ?? (isChosen ? 'chosen' : undefined);
+        const isGuessed = ownTypes.includes(types[n]) && this.isWrappedBy(node.parent);
         const twin = isGeneric(types[n]) ? types.indexOf(types[n]) : n;
         return [
           ...(when ? [{ paths: [[n]], when, reason: 'guard' } as const] : []),
+          ...(isGuessed ? [{ paths: [[n]], when: 'needed', reason: 'value' } as const] : []),
           ...(twin < n
             ? [{ paths: [[twin], [n]], when: 'chosen', reason: 'linked' } as const]
             : []),
@@ -153,6 +161,18 @@ export class ValueUses {
         names,
       };
     };
+  }
+
+  /** A generic function that makes another, as an operator of RxJS does, takes its types from the one it is given. */
+  private isWrappedBy(call: Node): boolean {
+    const { program, roles } = this.context;
+    const signaturesAt = (node: Node): TypeScript.SignatureDeclaration[] =>
+      roles.signaturesOf(program.checker.getTypeAtLocation(node));
+    return (
+      program.ts.isCallExpression(call) &&
+      signaturesAt(call.expression).some(({ typeParameters }) => typeParameters) &&
+      signaturesAt(call).length > 0
+    );
   }
 
   /** The types of the arguments that a signature takes. Gives nothing if their number is open. */

@@ -20,7 +20,7 @@ const FORMATS = { text, json, junit, github };
 async function programsOf(
   { compilation }: Session,
   unit: Unit,
-  { graph }: Project,
+  { graph, unlistedEntries }: Project,
   { extenders }: Facts,
 ): Promise<Programs> {
   const { entries, files, unrun } = unit;
@@ -32,7 +32,7 @@ async function programsOf(
     await graph.readPackagesOf(extenders);
     for (const [path, survey] of compilation.surveys) graph.addTiming(path, lateImportsIn(survey));
   }
-  return new Programs({ graph, entries, modules, extenders });
+  return new Programs({ graph, entries, modules, unlistedEntries, extenders });
 }
 
 /** A module's calls are checked in the programs that have it, or else with its own package. */

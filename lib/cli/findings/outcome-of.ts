@@ -99,7 +99,7 @@ export function outcomeOf(
     ...report,
     stopped: unfinished.filter((file) => !told.has(file)),
     modules: modules.length,
-    entries: project.scripts,
+    entries: project.scripts.filter((file) => !ran.has(file)),
     programs: entries,
     excluded: project.excluded.filter((file) => !ran.has(file)),
     packages: project.packages,

@@ -7,6 +7,7 @@ import { loadingConfigOf } from './jsconfig';
 import { MODULE } from './manifest';
 import { COMPONENT } from './markup';
 import { outputFoldersFor } from './tsconfig';
+import { isNegated } from './workspace';
 
 const DECLARATIONS = /\.d\.([cm]?ts|\w+\.ts)$/;
 const TEST_FILE = /\.(test|spec|test-d|e2e-spec)\.\w+$/;
@@ -18,7 +19,7 @@ const IN_PACKAGE_ROOT: readonly [RegExp, Reason][] = [
   [/^.+\.config\.\w+$/, "a tool's settings"],
 ];
 
-type Reason = 'a test' | 'build output' | "a tool's settings";
+type Reason = 'a test' | 'build output' | "a tool's settings" | 'left out of the workspace';
 
 export interface Selection {
   /** Real paths, in the order to load them. */
@@ -64,6 +65,7 @@ function reasonToSkip(
     const name = basename(path);
     if (TESTS_ANYWHERE.test(name)) return 'a test';
     if (name === 'dist' || outputFolders.has(path)) return 'build output';
+    if (path !== file && isNegated(path)) return 'left out of the workspace';
     const [, reason] = IN_PACKAGE_ROOT.find(([names]) => names.test(name)) ?? [];
     if (reason && existsSync(join(path, '../package.json'))) return reason;
   }

@@ -12,7 +12,9 @@ export interface Outline {
   readonly imports: readonly string[];
   /** Its imports as they are written. */
   readonly specifiers: readonly string[];
-  /** Whether it does something, yet has no class, no export and no import of binary-traits. */
+  /** Whether it does something, and exports nothing. */
+  readonly isForEffect: boolean;
+  /** Whether it also has no class and no import of binary-traits. */
   readonly isScript: boolean;
 }
 
@@ -61,14 +63,19 @@ function globExpander(chosen: string | undefined): Plugin {
   };
 }
 
-/** Whether the words have a class or an export, in either module system. */
-function offersSomething(words: readonly string[]): boolean {
+function hasClass(words: readonly string[]): boolean {
+  return words.some(
+    (word, n) => word === 'class' && words[n - 1] !== '.' && !/^[:(]$/.test(words[n + 1]),
+  );
+}
+
+/** In either module system. */
+function hasExport(words: readonly string[]): boolean {
   return words.some((word, n) => {
     if (words[n - 1] === '.') return word === 'exports' && words[n - 2] === 'module';
     if (word === 'export') return words[n + 1] !== ':' && words[n + 2] !== '}';
     // The compiler marks all that it builds as `__esModule`.
-    if (word === 'exports') return words[n + 2] !== '"__esModule"';
-    return word === 'class' && words[n + 1] !== ':' && words[n + 1] !== '(';
+    return word === 'exports' && words[n + 2] !== '"__esModule"';
   });
 }
 
@@ -89,7 +96,9 @@ export async function outlineOf(file: string, chosen: string | undefined): Promi
   const words = plain.status === 'fulfilled' ? wordsOf(plain.value.outputFiles![0].text) : [];
   const doesSomething = words.some((word) => !/^(export|[{};]|"use strict")$/.test(word));
   const usesTraits = specifiers.some((name) => THIS_PACKAGE.test(name));
-  return { imports, specifiers, isScript: doesSomething && !usesTraits && !offersSomething(words) };
+  const isForEffect = doesSomething && !hasExport(words);
+  const isScript = isForEffect && !usesTraits && !hasClass(words);
+  return { imports, specifiers, isForEffect, isScript };
 }
 
 /** The names that a module exports with `export`. Gives nothing if it sets `module.exports`. */

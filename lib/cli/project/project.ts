@@ -5,13 +5,13 @@ import { distinct, groupBy, WORKING_FOLDER } from '../format';
 import { EXAMPLE, settingsIn, type Options } from '../options';
 import type { Preload } from '../protocol';
 import { UsageError } from '../usage-error';
-import { findEntries, isDeclaring, loadingOf } from './entries';
+import { findEntries, loadingOf } from './entries';
 import { findModules, joined, NO_MODULES, type Selection } from './files';
 import { ImportGraph, isSource } from './graph';
 import { nearestManifest, type Manifest } from './manifest';
 import { COMPONENT } from './markup';
 import { rootsOf } from './next';
-import { scriptsAmong } from './scripts';
+import { scriptsAmong, unlistedEntriesAmong } from './scripts';
 import { tsconfigsFor } from './tsconfig';
 import { workersOf } from './workers';
 import { memberOf, membersUnder } from './workspace';
@@ -34,6 +34,8 @@ export interface Project extends Selection {
   readonly named: ReadonlySet<string>;
   /** Those of the skipped that `--skip-entries` leaves out. */
   readonly scripts: readonly string[];
+  /** Where there are entries, the other modules that seem to start a program. */
+  readonly unlistedEntries: readonly string[];
   /** The members of a workspace that use this package, and of which nothing is checked. */
   readonly packages: readonly string[];
   readonly graph: ImportGraph;
@@ -134,6 +136,7 @@ export async function openProject(paths: readonly string[], options: Options): P
     groupBy(files, memberOf),
   );
   const scripts: string[] = [];
+  const unlistedEntries: string[] = [];
   const units: Unit[] = [];
   for (const member of new Set([...found.keys(), ...given.keys(), ...members])) {
     // From above, a package is checked as it asks to be. Its keys are among the options otherwise.
@@ -153,10 +156,9 @@ export async function openProject(paths: readonly string[], options: Options): P
     const reached = graph.closureOf(entries.flatMap(rootsOf));
     const skips = options.skipEntries || settings?.skipEntries;
     const others = files.filter((file) => !reached.has(file));
-    // With entries, a script that adds a method is run: a program may have forgotten to import it.
-    const unwanted = (skips ? await scriptsAmong(others, tsconfig) : []).filter(
-      (file) => entries.length === 0 || !isDeclaring(file),
-    );
+    const unlisted = entries.length > 0 ? await unlistedEntriesAmong(others, tsconfig) : undefined;
+    const unwanted = skips ? (unlisted ?? (await scriptsAmong(others, tsconfig))) : [];
+    unlistedEntries.push(...(unlisted ?? []));
     scripts.push(...unwanted);
     const part = {
       files: files.filter((file) => !unwanted.includes(file)),
@@ -182,7 +184,7 @@ export async function openProject(paths: readonly string[], options: Options): P
   const isLeftOut = (member: Manifest): boolean =>
     paths.length === 0 && !checked.has(member) && usesTraits(member);
   return {
-    ...{ files, skipped, scripts, graph, components: selection.components },
+    ...{ files, skipped, scripts, unlistedEntries, graph, components: selection.components },
     excluded: [...excluded],
     named: new Set(selection.files),
     packages: (here ? membersUnder(here) : []).filter(isLeftOut).map(({ file }) => dirname(file)),

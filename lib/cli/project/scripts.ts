@@ -1,3 +1,4 @@
+import { isDeclaring } from './entries';
 import { outlineOf, type Outline } from './outline';
 
 /** More at once would only queue in esbuild. */
@@ -15,12 +16,35 @@ export async function outlinesOf(
   return outlines;
 }
 
-/** The scripts that none of the other files imports. */
-export async function scriptsAmong(
+async function unimportedAmong(
   files: readonly string[],
   tsconfig: string | undefined,
+  isWanted: (outline: Outline, file: string) => boolean,
 ): Promise<string[]> {
   const outlines = await outlinesOf(files, tsconfig);
   const imported = new Set(outlines.flatMap(({ imports }) => imports));
-  return files.filter((file, index) => outlines[index].isScript && !imported.has(file));
+  return files.filter((file, index) => !imported.has(file) && isWanted(outlines[index], file));
+}
+
+/** The scripts that none of the other files imports. */
+export function scriptsAmong(
+  files: readonly string[],
+  tsconfig: string | undefined,
+): Promise<string[]> {
+  return unimportedAmong(files, tsconfig, ({ isScript }) => isScript);
+}
+
+/**
+ * Among the modules that no entry reaches, those that can only be where another program starts. One
+ * that declares something is more likely a module that a program forgot to import.
+ */
+export function unlistedEntriesAmong(
+  files: readonly string[],
+  tsconfig: string | undefined,
+): Promise<string[]> {
+  return unimportedAmong(
+    files,
+    tsconfig,
+    ({ isForEffect }, file) => isForEffect && !isDeclaring(file),
+  );
 }

@@ -13,6 +13,8 @@ const load = createRequire(__filename);
 const NEVER_MEMBERS = ['**/node_modules/**', '**/bower_components/**'];
 
 const membersByRoot = new Map<string, readonly Manifest[]>();
+/** The package.json files that a negation has matched. */
+const negated = new Set<string>();
 
 function asGlobs(list: unknown, place: string): string[] {
   if (list === undefined || list === null) return [];
@@ -49,8 +51,11 @@ function listedBy(root: Manifest): readonly Manifest[] {
       const { globSync } = load('tinyglobby') as typeof import('tinyglobby');
       const pattern = posix.join(glob.replace(/^!/, ''), 'package.json');
       const options = { cwd: dirname(root.file), absolute: true, ignore: NEVER_MEMBERS };
-      for (const file of globSync(pattern, options))
-        files[glob.startsWith('!') ? 'delete' : 'add'](resolve(file));
+      const [gains, loses] = glob.startsWith('!') ? [negated, files] : [files, negated];
+      for (const file of globSync(pattern, options).map((one) => resolve(one))) {
+        gains.add(file);
+        loses.delete(file);
+      }
     }
     files.delete(root.file);
     return [...files].sort().map((file) => nearestManifest(dirname(file))!);
@@ -66,6 +71,14 @@ function manifestsAbove(folder: string): Manifest[] {
 function isMember(manifest: Manifest): boolean {
   const [, ...above] = manifestsAbove(dirname(manifest.file));
   return above.some((root) => listedBy(root).includes(manifest));
+}
+
+/** Whether the folder holds a package that its workspace leaves out with a `!`. */
+export function isNegated(folder: string): boolean {
+  const file = join(folder, 'package.json');
+  if (!existsSync(file)) return false;
+  manifestsAbove(dirname(folder)).forEach(listedBy);
+  return negated.has(file);
 }
 
 /** The package that a file is part of. Any other package.json with no name only sets a folder's module type. */

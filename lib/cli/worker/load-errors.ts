@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { inspect } from 'node:util';
+import { TraitError } from 'binary-traits';
 import { framesOf } from '../../support/stack';
 import { relativePath } from '../format';
 import type { Place } from '../outcome';
@@ -14,6 +15,10 @@ import { helpFor, missingBrowserGlobal } from './load-help';
 
 /** tsx throws away the fields of esbuild's error, and leaves only its text. */
 const TRANSFORM_ERROR = /^(.+?):(\d+):(\d+): ERROR: (.*)/m;
+
+const LACKING = ['no-method', 'missing-trait'];
+const EARLY_CALL_HELP =
+  'this call ran as the module loaded: if another module declares what it needs, import that one here, and add nothing';
 
 /** Ends the load of a module whose own fault, or whose import's, is already reported. */
 export class Reported extends Error {}
@@ -47,11 +52,16 @@ export function reportError(error: unknown, step: Step | undefined): void {
   const source = syntax?.[1] ?? (error instanceof SyntaxError ? file : undefined);
   const encoding = source && foreignEncoding(source);
   const detail = syntax?.[4] ?? text.replace(/\nRequire stack:[^]*/, '');
+  const isEarlyCall = !!file && error instanceof TraitError && LACKING.includes(error.code);
   reportOnce({
     message: `${activityOf(step)} failed`,
     location,
     detail: encoding ? `${relativePath(source)} is saved in ${encoding}` : detail,
-    help: encoding ? ENCODING_HELP : helpFor(detail, location?.file ?? file),
+    help: encoding
+      ? ENCODING_HELP
+      : isEarlyCall
+        ? EARLY_CALL_HELP
+        : helpFor(detail, location?.file ?? file),
   });
 }
 

@@ -166,10 +166,92 @@ test('a plain object that the compiler takes for an instance is no proof', async
     function never(c: C) {
       first({ a: 1 });
       for (const b of [new B(), { b: 2 }]) rest(b); // warning
-      rest(update(c, { c: 2 })); // error
+      rest(update(c, { c: 2 }));
       rest(Object.assign({}, c)); // error
     }`);
-  expect([proved, reasons]).toEqual([0, { copy: 1 }]);
+  expect([proved, reasons]).toEqual([0, { copy: 2 }]);
+});
+
+/** Each line has a class of its own, with a function that is called on it, so that no line can explain another. */
+const forEachClass = (lines: string[], mark = '') =>
+  lines
+    .map(
+      (line, n) =>
+        `class K { k${n} = 1; } const f = traitfn('f').when([K], () => 1); const use = (k: K) => f(k); const row = { k${n}: 1 }; ${line}`.replace(
+          /\b(K|f|use|row|L|M)\b/g,
+          `$1${n}`,
+        ) + mark,
+    )
+    .join('\n');
+
+test('a plain object is followed to its class through results, containers and members', async () => {
+  const lines = [
+    'interface L { find(): K } class M implements L { find() { return row; } }',
+    'abstract class L { abstract find(): Promise<K> } class M extends L { async find() { return row; } }',
+    'const L = [row], M: K[] = [...L];',
+    'const L = [row], M: K | K[] = L;',
+    'const L = { pet: row }, M: { pet: K; n: number } = { ...L, n: 1 };',
+    'const L = { a: row }, M: Record<string, K> = L;',
+    'class L { pet = new K(); } const M = { pet: row }; ((given: L) => given)(M);',
+    'function L(yes: boolean) { if (yes) return new K(); return row; }',
+    'const { ...L } = new K(), M: K = L;',
+  ];
+  expect(await check(forEachClass(lines, ' // warning'))).toMatchObject({ proved: 0 });
+});
+
+test('a copy that generic code or a request makes is no proof', async () => {
+  const lines = [
+    'const L = () => structuredClone({ pets: [new K()] });',
+    'const L = <T,>(old: T) => structuredClone(old), M = <T,>(old: T) => L(old); M(new K());',
+    'const L = <T extends object>(old: T): T => Object.assign({}, old); L(new K());',
+    'class L<T> { constructor(public state: T) {} set(part: Partial<T>) { this.state = { ...this.state, ...part }; } } class M extends L<K> {}',
+    'const Body = () => (...args: unknown[]) => {}; class L { pet!: K; } class M { post(@Body() body: L) {} }',
+    'const L = <T,>(old: T) => [old]; L(new K());',
+  ];
+  const { proved, reasons } = await check(
+    forEachClass(lines),
+    {},
+    { experimentalDecorators: true, types: ['node'] },
+  );
+  expect([proved, reasons]).toEqual([1, { copy: 4, request: 1 }]);
+});
+
+test('no way to reach a function or a bound goes uncounted', async () => {
+  const { proved, reasons } = await check(`import type { Self } from 'binary-traits';
+    const tag = traitfn<(parts: unknown) => 1>('tag').when([String], () => 1);
+    @trait abstract class Loud { static shout(self: Self) { return self; } }
+    class Nest { constructor(readonly bird: Fly) {} }
+    class Flier { handle(bird: Fly) { return ''; } }
+    const create = <A extends unknown[], T>(type: new (...args: A) => T, ...args: A) => new type(...args);
+    class Printer { static print = traitfn('print').when([Any], () => 1); static go() { return this.print(1); } }
+    type Round = Extract<Shape, { kind: 'circle' }>;
+    interface Visitor { visit(shape: Shape): number }
+    class Narrow implements Visitor { visit(round: Round) { return Area.area(round); } }
+    function never(keep: (handler: { handle(rock: Rock): string } | (() => void)) => void) {
+      tag\`text\`;
+      Loud.shout(3); // error
+      create(Nest, new Rock()); // error
+      keep(new Flier()); // error
+    }`);
+  expect([proved, reasons]).toEqual([0, { value: 1, callee: 1, narrowed: 1 }]);
+});
+
+test('what no value can reach raises no error', async () => {
+  const { proved, reasons } = await check(
+    `import * as names from './names.js';
+    class Pet { private id = 0; protected constructor() {} } class Dog extends Pet { constructor() { super(); } }
+    const walk = traitfn('walk').when([Dog], () => 1).when([String], () => 1);
+    const act = traitfn<(action: { type: string }) => 1>('act').when([{ type: 'on' }], () => 1).when([{ type: 'off' }], () => 1);
+    const operator = <T, R>(step: (value: T) => R) => (all: T[]) => all.map(step);
+    function never(pet: Pet, yes: boolean, rocks: { find(id: number): Rock }) {
+      walk(names.first); walk(pet);
+      act(yes ? { type: 'on' } : { type: 'off' });
+      operator(act)([{ type: 'on' }]);
+      walk(rocks.find(1)); // error
+    }`,
+    { 'src/names.ts': "export const first: string = 'Rex';" },
+  );
+  expect([proved, reasons]).toEqual([3, { value: 1 }]);
 });
 
 test("a package's class, a filter and a type parameter raise no false error", async () => {

@@ -203,3 +203,31 @@ test.each([
   const { status, stderr } = await compiled({ 'index.html': '<p>' }).run('check', ...args);
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
+
+test('a script that is not among the entries gets a warning, and is not run', async () => {
+  const { found, folder } = await check(
+    {
+      'src/api.ts':
+        "import './shipping.js'; import { run } from './publish.js'; run({ type: 'paid' });",
+      'src/publish.ts': calling(),
+      'src/unused.ts': "export { run } from './publish.js';",
+      'src/worker.ts': `import { run } from './publish.js'; class App {} ${started}; run({ type: 'paid' });`,
+    },
+    'src',
+    '--skip-entries',
+    ...entries('api'),
+  );
+  expect(found).toEqual([`warning: src/worker.ts never imports src/shipping.ts, ${FAILS}`]);
+  expect(logOf(folder)).toEqual([]);
+});
+
+test('a call that runs before its method is imported is told to import that first', async () => {
+  const early = `${calling()} run({ type: 'paid' });`;
+  const { findings, write, again } = await check(
+    { 'src/app.ts': "import './early.js'; import './shipping.js';", 'src/early.ts': early },
+    ...entries('app'),
+  );
+  expect(findings[0].help).toContain('import that one here');
+  write({ 'src/early.ts': `import './shipping.js'; ${early}` });
+  expect((await again()).found).toEqual([]);
+});

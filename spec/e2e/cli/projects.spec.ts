@@ -199,3 +199,18 @@ test.each([
   expect(passed(stdout)).toEqual(['Hoisted', 'Nameless', 'Nested']);
   expect(stdout).toContain('1 package with no "include" (packages/new)');
 });
+
+test('a package that the workspace leaves out is skipped in a folder, and checked if it is named', () => {
+  const { run } = project({
+    'package.json': { workspaces: ['packages/*', '!packages/old'] },
+    ...Object.fromEntries(
+      ['New', 'Old'].flatMap((name) => [
+        [`packages/${name.toLowerCase()}/package.json`, { name: name.toLowerCase() }],
+        [`packages/${name.toLowerCase()}/fly.ts`, FLY],
+        [`packages/${name.toLowerCase()}/bird.ts`, conforming(name)],
+      ]),
+    ),
+  });
+  expect(passed(run('check', 'packages').stdout)).toEqual(['New']);
+  expect(passed(run('check', 'packages/old').stdout)).toEqual(['Old']);
+});
