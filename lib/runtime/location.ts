@@ -1,4 +1,4 @@
-import { framesOf, normaliseFile } from '../support/stack';
+import { framesOf, normaliseFile, type Frame } from '../support/stack';
 import { Printable } from '../support/text';
 import { running, type ModuleRun } from './running';
 
@@ -15,9 +15,16 @@ export interface SourceLocation {
   toString(): string;
 }
 
-// Babel and swc apply a class's decorators in a getter named `c`; bun's helpers are minified.
-const DECORATOR_HELPER =
-  /\b(__(es)?[dD]ecorate|_ts_decorate|_?apply_?[dD]ec|Decorate(Constructor|Property)|get c\b|bun:wrap)|[\\/](tslib|reflect-metadata|@swc[\\/]helpers)[\\/]/;
+// Babel and swc apply a class's decorators in a getter named `c`. A bundler may number a name.
+const HELPER_NAME =
+  /(^|[ .])(__(es)?[dD]ecorate(Class|Element)?|_ts_decorate|_?apply_?[dD]ec(s\w*|oratedDescriptor)?|Decorate(Constructor|Property)|get c)[\d$]*( \[as \w+])?( \(|@)/;
+// The names of bun's helpers are minified.
+const HELPER_FILE =
+  /^bun:wrap|node_modules\/(tslib|reflect-metadata|@swc\/helpers|@babel\/runtime)\//;
+
+function isOfHelper({ text, file }: Frame): boolean {
+  return HELPER_NAME.test(text) || HELPER_FILE.test(file);
+}
 
 export function relativeFile(file: string): string {
   try {
@@ -47,7 +54,7 @@ export class DeclarationLocation extends Printable implements SourceLocation {
   private read(): [string, number, number] {
     if (Array.isArray(this.origin)) return this.origin;
     const frames = framesOf(this.origin.stack);
-    const caller = frames[frames.findLastIndex(({ text }) => DECORATOR_HELPER.test(text)) + 1];
+    const caller = frames[frames.findLastIndex(isOfHelper) + 1];
     const { file = '<unknown>', line = 0, column = 0 } = caller ?? frames[0] ?? {};
     return (this.origin = [file, line, column]);
   }

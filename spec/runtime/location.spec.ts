@@ -31,10 +31,22 @@ describe('a location', () => {
   test.each([
     ['tsc', ['    at __esDecorate (/app/a.js:1:1)']],
     ['Babel', ['    at applyDec (/app/a.js:1:1)', '    at get c [as c] (/app/a.js:1:9)']],
+    ['a package', ['    at g (/app/node_modules/@babel/runtime/helpers/applyDecs2311.js:1:1)']],
+    ['a bundle', ['    at Object.__decorate$1 (/app/a.js:1:1)']],
+    ['Firefox', ['__decorateClass2@http://localhost/a.js:1:1']],
     ['bun', ['    at ye (bun:wrap:1:4082)']],
   ])('passes over the helpers of %s', (_compiler, helpers) => {
     expect(locatedBy(...helpers, '    at /app/a.js:7:1', '    at /app/main.js:1:1')).toBe(
       '/app/a.js:7',
     );
+  });
+
+  test.each([
+    ['    at /app/applyDecorations.ts:3:1', '/app/applyDecorations.ts:3'],
+    ['    at load (/app/applyDec/__decorate.ts:3:1)', '/app/applyDec/__decorate.ts:3'],
+    ['    at applyDecorations (/app/a.ts:3:1)', '/app/a.ts:3'],
+    ['    at load (/app/tslib/a.ts:3:1)', '/app/tslib/a.ts:3'],
+  ])('does not take "%s" for a helper', (frame, expected) => {
+    expect(locatedBy(frame, '    at /app/main.js:1:1')).toBe(expected);
   });
 });
