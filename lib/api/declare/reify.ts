@@ -100,9 +100,19 @@ function readMembers(given: unknown, trait: Trait): PropertyDescriptorMap {
   return members;
 }
 
-function rejectGaps(object: object, type: Type, root: Type, trait: Trait): void {
+function rejectGaps(
+  object: object,
+  members: PropertyDescriptorMap,
+  type: Type,
+  root: Type,
+  trait: Trait,
+): void {
   const ownKeys = Reflect.ownKeys(object);
   const abstract = traitsBehind([trait.positive]).flatMap(({ abstractMembers }) => abstractMembers);
+  const blank = abstract.find(
+    (key) => Object.hasOwn(members, key) && !members[key].get && members[key].value === undefined,
+  );
+  if (blank !== undefined) throw incomplete(trait.name, say('member left blank', trait, blank));
   const lacked: Key[] = [
     ...abstract.filter((key) => !(key in object)),
     ...unimplemented(trait.positive, [ofType(type)]).map(({ key }) => key),
@@ -145,6 +155,6 @@ export function reify(given: unknown, own: unknown = {}): unknown {
   const type = classFor(root, trait, members);
   const object: object = Object.create(type.proto!);
   new FieldCopier(root, type.token as Class, members).copyTo(object);
-  rejectGaps(Object.defineProperties(object, members), type, root, trait);
+  rejectGaps(Object.defineProperties(object, members), members, type, root, trait);
   return object;
 }

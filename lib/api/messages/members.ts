@@ -3,7 +3,7 @@ import type { Pattern } from '../../model/pattern';
 import type { Side, Trait } from '../../model/trait';
 import { isOfPlatform, type Type } from '../../model/type';
 import type { Explanation } from '../../runtime/errors';
-import { access } from '../../support/print';
+import { access, showKey } from '../../support/print';
 import type { Key } from '../../support/reflection';
 import { commas, oneLine } from '../../support/text';
 import { exampleOfOption } from './examples';
@@ -117,6 +117,10 @@ export const MEMBER_MISUSES = {
     near
       ? `rename ${oneLine(near)} to ${names[0]}`
       : `add ${commas(names.map((one) => `${one}(…) {…}`))}`,
+  ],
+  'member left blank': ({ name }: Trait, key: Key) => [
+    `reify(${name}, …) is given undefined for the abstract member ${oneLine(key)}`,
+    `give it a value or, for a field that may be undefined, a getter: get ${showKey(key)}() { return undefined; }`,
   ],
   'class among traits': (type: Type) => [
     `mixin takes one class, first, and then traits, but ${type} is no trait`,

@@ -138,6 +138,19 @@ followHelp(
     'members left out': [
       ['add all(…) {…}', () => reify(Repo), () => reify(Repo, { all: () => [true] }).first()],
     ],
+    'member left blank': [
+      [
+        'get all() { return undefined; }',
+        () => reify(Repo, { all: undefined }),
+        () =>
+          'all' in
+          reify(Repo, {
+            get all() {
+              return undefined;
+            },
+          }),
+      ],
+    ],
     'class among traits': [
       [
         'write mixin(Map, …traits)',
