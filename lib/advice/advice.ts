@@ -10,7 +10,7 @@ import { argumentAt, ofPattern, showArgument } from '../resolve/argument';
 import type { Argument } from '../resolve/argument';
 import { attempt } from '../resolve/attempt';
 import type { Outcome, WrongSelf } from '../resolve/implementations';
-import type { NearMethod } from '../resolve/mismatches';
+import { allByTag, type NearMethod } from '../resolve/mismatches';
 import { nearestAssignment } from '../resolve/sides';
 import { settlingSignature } from '../resolve/specificity';
 import { isObject, ownValue } from '../support/reflection';
@@ -114,10 +114,7 @@ export const ADVICE = {
     ]);
     return [
       ...(rows[0] ? ['closest candidates:', ...indent(columns(rows))] : ['it has no methods']),
-      ...variantNotes(
-        fn.listed.items().flatMap(({ params }) => params),
-        args,
-      ),
+      ...variantNotes(allByTag(fn), args),
       ...tagSpellingNotes(fn, args),
       ...reloadNotes(args),
       `add ${name}.when([${commas(args.map((one) => one.tag ?? showArgument(one)))}], …)${assignable}`,
@@ -130,9 +127,8 @@ export const ADVICE = {
     const trait = traitOfContract(contract);
     const selves = outcome.selves.map((self) => asVariant(trait, self));
     if (outcome.kind === 'missing-implementation') return missingImplementation([contract], selves);
-    const assigned = trait.onVariants?.items.flatMap(({ params }) => params) ?? [];
     return [
-      ...variantNotes(assigned, selves),
+      ...variantNotes(trait.onVariants, selves),
       ...reloadNotes(selves),
       assignmentHelp(sideOfContract(contract), selves),
     ];

@@ -13,7 +13,7 @@ import { showSignature, showTypes, signatureSource } from '../model/signature';
 import { ofPattern, showArgument, showArguments, showTarget } from '../resolve/argument';
 import type { Argument } from '../resolve/argument';
 import type { Outcome } from '../resolve/implementations';
-import { closestMethods } from '../resolve/mismatches';
+import { allByTag, closestMethods } from '../resolve/mismatches';
 import { settlingSignature } from '../resolve/specificity';
 import { developmentOnly } from '../runtime/development';
 import { TraitError, type TraitErrorCode, type TraitErrorFacts } from '../runtime/trait-error';
@@ -58,7 +58,7 @@ function noMatch(
 }
 
 export function noMethod(fn: TraitFunction, args: readonly Argument[]): TraitError {
-  noteTags(fn.listed.items(), args);
+  noteTags(allByTag(fn), args);
   const closest = closestMethods(fn, args);
   const facts = candidateFacts(closest.map(({ method }) => method));
   return noMatch(fn, args, facts, say('noMethod', fn, args, closest));
@@ -70,7 +70,7 @@ export function ambiguous(
   args: readonly Argument[],
   lines = say('tie', callable, tied, args),
 ): TraitError {
-  noteTags(tied, args);
+  noteTags(allByTag(callable), args);
   const settling = settlingSignature(tied, args.length);
   return failure(
     'ambiguous',
@@ -107,7 +107,7 @@ export function contractFailure(
   given?: Lines,
 ): TraitError {
   const { selves } = outcome;
-  noteTags(traitOfContract(contract).onVariants?.items ?? [], selves);
+  noteTags(traitOfContract(contract).onVariants, selves);
   const lines = given ?? say('contract', contract, outcome, args);
   if (outcome.kind === 'ambiguous') return ambiguous(contract, outcome.tied, selves, lines);
   if (outcome.kind === 'no-method') {

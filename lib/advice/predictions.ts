@@ -36,7 +36,7 @@ function tagIn(
   position: number,
 ): Pattern | undefined {
   const record = atomsOf(known).find(({ kind }) => kind === 'record') as RecordPattern | undefined;
-  const [, key] = indexByTag(signatures).mainTag(position)?.path ?? [];
+  const [, key] = indexByTag(signatures).mainTag(({ path }) => path[0] === position)?.path ?? [];
   const index = record?.keys.findIndex((one) => one === key) ?? -1;
   return index < 0 ? undefined : new RecordPattern([key!], [record!.parts[index]]);
 }

@@ -8,12 +8,11 @@ import { commas, indent, oneLine } from '../support/text';
 import { TypeLevels } from './generate-types';
 import { returnOf, Scope } from './source';
 import { classKeyOf, isRead, type Probe } from './trace';
-import { childForMissing, isMet, MOST_ARGUMENTS, MOST_KEYS, Node, type DecisionTree } from './tree';
+import { childForMissing, isMet, MOST_ARGUMENTS, MOST_KEYS, MOST_LITERALS } from './tree';
+import { Node, type DecisionTree } from './tree';
 
 type Resume = (self: unknown, args: unknown[], reads: unknown[]) => unknown;
 
-/** A `switch` compares one by one, so past this a map is faster. */
-const MOST_LITERALS = 256;
 /** V8 does not optimise a function that is very long. */
 const MOST_NODES = 1000;
 
@@ -57,7 +56,8 @@ class TreeWriter {
     const { scope } = this;
     const { target, probe, byLiteral, typePosition } = node;
     if (!probe) return target ? [returnOf(scope, target, way.params)] : this.resume(way);
-    if (--this.room < 0 || (byLiteral?.size ?? 0) > MOST_LITERALS) return this.resume(way);
+    const hasTooMany = node.largeSets || (byLiteral?.size ?? 0) > MOST_LITERALS;
+    if (--this.room < 0 || hasTooMany) return this.resume(way);
     const isMissing = !isRead(probe) && ~probe.subject >= way.params.length;
     if (isMissing) return this.write(childForMissing(node), way);
     // Code for values meets few classes, and must not read `constructor` beside their properties.

@@ -46,7 +46,7 @@ export function winningMethod(
 ): Method {
   const best = bestMethods(fn, args);
   if (best.length === 1) return best[0];
-  throw atCallerOf(entry, best[0] ? ambiguous(fn, best, args) : noMethod(fn, args));
+  throw atCallerOf(entry, () => (best[0] ? ambiguous(fn, best, args) : noMethod(fn, args)));
 }
 
 /** The method is looked up on each call, so that overrides and spies take effect. */
@@ -72,7 +72,8 @@ function resolveCall(callable: Callable, args: Argument[]): Target {
     };
   }
   const outcome = resolveContract(callable, args);
-  if (!isSource(outcome)) throw atCallerOf(callable.fn, contractFailure(callable, outcome, args));
+  if (!isSource(outcome))
+    throw atCallerOf(callable.fn, () => contractFailure(callable, outcome, args));
   if (outcome.kind === 'member') return memberTarget(selfPositions(callable)[0], outcome.key);
   if (outcome.kind === 'default') return { run: outcome.body, note: () => 'the default' };
   const { implementation } = outcome;

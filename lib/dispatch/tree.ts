@@ -13,6 +13,8 @@ const MOST_STEPS = 200;
 const MOST_NODES = 20_000;
 /** Generated code has room for no more types at one node. */
 export const MOST_KEYS = 64;
+/** A `switch` compares one by one, so past this a map is faster. */
+export const MOST_LITERALS = 256;
 const OBJECT_INDEX = /* @__PURE__ */ ROOTS.indexOf(OBJECT);
 
 /** It has a target or a probe or, until a call gets here, neither. */
@@ -23,6 +25,8 @@ export class Node {
   probe: Probe | undefined = undefined;
   /** Has every literal that the result was ever compared with. Any other value goes by its root type. */
   byLiteral: Map<unknown, Node> | undefined = undefined;
+  /** The sets of literals that are too large to copy there. It has only those of them that were met. */
+  largeSets: Literals[] | undefined = undefined;
   /** In the order of `ROOTS`. */
   byRoot: Node[] | undefined = undefined;
   byKey: WeakMap<object, Node> | undefined = undefined;
@@ -48,9 +52,16 @@ function rootIndexOf(value: unknown): number {
   return isObject(value) ? OBJECT_INDEX : ROOTS.indexOf(rootOfValue(value));
 }
 
+function isInLargeSet({ largeSets }: Node, result: unknown): boolean {
+  return largeSets !== undefined && largeSets.some((literals) => literals.has(result));
+}
+
 function childOf(node: Node, result: unknown): Node | undefined {
   if (node.byKey !== undefined) return node.byKey.get(result as object);
-  return node.byLiteral?.get(result) ?? node.byRoot?.[rootIndexOf(result)];
+  return (
+    node.byLiteral?.get(result) ??
+    (isInLargeSet(node, result) ? UNMET : node.byRoot?.[rootIndexOf(result)])
+  );
 }
 
 /** What a probe that is no read makes of its subject. */
@@ -174,8 +185,10 @@ export class DecisionTree {
     if ((node.compared ??= new Set()).has(literals)) return;
     node.compared.add(literals);
     const byLiteral = (node.byLiteral ??= new Map());
-    for (const literal of literals.keys())
-      if (!byLiteral.has(literal)) byLiteral.set(literal, UNMET);
+    if (literals.size! > MOST_LITERALS) (node.largeSets ??= []).push(literals);
+    else
+      for (const literal of literals.keys())
+        if (!byLiteral.has(literal)) byLiteral.set(literal, UNMET);
   }
 
   #branch(node: Node, result: unknown): Node {
@@ -190,7 +203,7 @@ export class DecisionTree {
       if ((node.keys ??= new WeakSequence()).size <= MOST_KEYS) node.keys.add(result as object);
       return child; // It goes with its class, and so does not count.
     }
-    if (kind === 'test' || node.byLiteral?.has(result))
+    if (kind === 'test' || childOf(node, result) === UNMET)
       (node.byLiteral ??= new Map()).set(result, child);
     else (node.byRoot ??= [])[rootIndexOf(result)] = child;
     this.#size++;

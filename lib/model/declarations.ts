@@ -112,6 +112,8 @@ export interface Method extends Declared, Signature {
   /** The body itself or, with a `key`, the class whose static method it is. */
   readonly holder: AnyFunction;
   readonly key: string | symbol | undefined;
+  /** Set for a copy whose patterns are those that the method ranks by in one call. */
+  readonly written?: Method;
 }
 
 /** It names its methods by signature, so that it outlives their reloading. */
@@ -132,6 +134,8 @@ export interface TraitFunction extends Declared {
   /** Methods that name a class are kept by it, so they neither pin it nor slow other calls. */
   readonly anchored: WeakMap<Type, Method[]>;
   readonly anchoredList: WeakList<Method>;
+  /** For each long list in `anchored`, its methods again by their tags. */
+  readonly anchoredByTag: WeakMap<object, ByTag<Method>>;
   readonly general: Method[];
   /** The general methods again, by their tags. */
   readonly byTag: ByTag<Method>;
@@ -142,6 +146,8 @@ export interface TraitFunction extends Declared {
   };
   /** Set once a method is kept by a class. Until then, a call need not read any argument's prototype. */
   namesClasses?: true;
+  /** Set once a method names a class that answers `instanceof` itself. */
+  hasClaims?: true;
   readonly preferences: Preference[];
   readonly listed: WeakList<Method>;
   /** The positions that some method looks at. */

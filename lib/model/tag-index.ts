@@ -40,11 +40,6 @@ export class TagIndex<T extends S, S extends object> {
   }
 
   add(item: T): void {
-    const { items } = this;
-    // Withdrawn ones are skipped as they are met, and dropped here, so that hot reload leaks none.
-    if (items[0] && !(isLive(items[0]) && isLive(items.at(-1)!))) {
-      Object.assign(this, new TagIndex(this.tagsOf, items.filter(isLive)));
-    }
     const demands = this.tagsOf(item);
     for (const [path] of demands) {
       if (this.tags.some((tag) => isSamePath(tag.path, path))) continue;
@@ -60,17 +55,24 @@ export class TagIndex<T extends S, S extends object> {
     this.items.push(item);
   }
 
-  /** The tag that tells the most items apart, in one argument or in any. */
-  mainTag(position?: number): Tag<T> | undefined {
+  dropWithdrawn(): void {
+    Object.assign(this, new TagIndex(this.tagsOf, this.items.filter(isLive)));
+  }
+
+  /** The tag that tells the most items apart, of all or of those that are wanted. */
+  mainTag(isWanted: (tag: Tag<T>) => boolean = () => true): Tag<T> | undefined {
     const crowd = ({ byLiteral, others }: Tag<T>): number =>
       others.length + (this.items.length - others.length) / byLiteral.size;
-    return this.tags
-      .filter(({ path }) => path[0] === (position ?? path[0]))
-      .sort((a, b) => crowd(a) - crowd(b))[0];
+    return this.tags.filter(isWanted).sort((a, b) => crowd(a) - crowd(b))[0];
   }
 
   /** The items that could apply to a call that the signature applies to. */
   rivalsOf(signature: S): T[] {
+    return [...new Set(this.listsFor(signature).flat())].filter(isLive);
+  }
+
+  /** The same as they are kept, which takes no time to find. */
+  listsFor(signature: S): readonly T[][] {
     const demands = this.tagsOf(signature);
     let fewest: readonly T[][] = [this.items];
     const size = (lists: typeof fewest): number =>
@@ -79,6 +81,6 @@ export class TagIndex<T extends S, S extends object> {
       const lists = literalsAt(path, demands)?.map((literal) => byLiteral.get(literal) ?? []);
       if (lists && size([...lists, others]) < size(fewest)) fewest = [...lists, others];
     }
-    return [...new Set(fewest.flat())].filter(isLive);
+    return fewest;
   }
 }

@@ -5,7 +5,7 @@ import type { WeakList } from '../support/weak-list';
 import type { Declaration } from './declarations';
 import { asking, consult, consultUnknown, sight } from './grounds';
 import { Opaque } from './opaque';
-import type { RecordPattern } from './pattern';
+import type { RecordPattern, WherePattern } from './pattern';
 import { truePrototypeOf } from './stand-ins';
 import type { Received, Side, Trait } from './trait';
 
@@ -19,6 +19,8 @@ export class Type extends Opaque {
   declare trait?: Trait;
   /** Set for a kind of plain object: the record that its values match. */
   declare variant?: RecordPattern;
+  /** Set for a class that answers `instanceof` itself, once it is a pattern: the test that asks it. */
+  declare claim?: WherePattern;
   /** A declaration that takes the class for a plain one, after which it cannot become a trait. */
   declare usedBy?: WeakRef<Declaration>;
   /** Set for a class that `mixin` or `reify` made, which no report names: the sides that it was given. */

@@ -1,5 +1,6 @@
 import { anchorOf, nodesOf } from '../model/anatomy';
-import type { Declaration, Deferred, Signature, TraitFunction } from '../model/declarations';
+import type { ByTag, Declaration, Deferred, Method } from '../model/declarations';
+import type { Signature, TraitFunction } from '../model/declarations';
 import type { Pattern } from '../model/pattern';
 import { indexByTag } from '../model/tags';
 import type { Trait } from '../model/trait';
@@ -7,6 +8,10 @@ import { lineage, type Type } from '../model/type';
 import { shared } from '../runtime/shared';
 import { remembered } from '../support/maps';
 import { WeakList } from '../support/weak-list';
+import { variants } from './variants';
+
+/** Up to this many methods, trying each costs less than an index. */
+export const FEW_METHODS = 8;
 
 /** What is declared, across all modules. */
 export const listing = shared('listing', () => ({
@@ -52,6 +57,30 @@ export function indexByVariant(declaration: Declaration): void {
   (about.onVariants ??= indexByTag<never>()).add(declaration as never);
 }
 
+function tagIndexOf(declaration: Declaration): ByTag<Signature> | undefined {
+  if (declaration.kind === 'variant') return variants;
+  if (declaration.kind === 'assignment') return declaration.side.definition.onVariants;
+  if (declaration.kind === 'implementation') return declaration.contract.onVariants;
+  if (declaration.kind !== 'method') return undefined;
+  const { owner, ownerList } = declaration;
+  return ownerList === owner.general ? owner.byTag : owner.anchoredByTag.get(ownerList);
+}
+
+export function unindex(withdrawn: readonly Declaration[]): void {
+  for (const byTag of new Set(withdrawn.map(tagIndexOf))) byTag?.dropWithdrawn();
+}
+
+function indexMethod(method: Method): void {
+  const { listed, general, anchoredList, anchoredByTag, byName } = method.owner;
+  const list = method.ownerList as Method[];
+  listed.add(method);
+  byName?.add(method);
+  tagIndexOf(method)?.add(method);
+  if (list === general) return;
+  anchoredList.add(method);
+  if (list.length > FEW_METHODS) remembered(anchoredByTag, list, () => indexByTag(list));
+}
+
 export function index(declaration: Declaration): void {
   for (const node of plainClassesIn(declaration)) {
     if (node.kind === 'type') node.usedBy = new WeakRef(declaration);
@@ -62,12 +91,7 @@ export function index(declaration: Declaration): void {
   if (declaration.kind === 'trait') indexTrait(declaration);
   if (declaration.kind === 'function') listing.functions.add(declaration);
   if (declaration.kind === 'deferred') listing.deferred.add(declaration);
-  if (declaration.kind === 'method') {
-    const { listed, general, byTag, anchoredList, byName } = declaration.owner;
-    listed.add(declaration);
-    byName?.add(declaration);
-    (declaration.ownerList === general ? byTag : anchoredList).add(declaration);
-  }
+  if (declaration.kind === 'method') indexMethod(declaration);
   if (declaration.kind === 'implementation') declaration.contract.listed.add(declaration);
   if (declaration.kind === 'assignment') {
     const trait = declaration.side.definition;

@@ -17,7 +17,7 @@ import { remembered } from '../support/maps';
 import { ownValue } from '../support/reflection';
 import { WeakList } from '../support/weak-list';
 import { announceChange } from './changes';
-import { index, indexByVariant, listing } from './listing';
+import { index, indexByVariant, listing, unindex } from './listing';
 import { verbose } from './observer';
 
 const KEY = 'binary-traits:declarations';
@@ -159,6 +159,7 @@ function withdraw(declaration: Declaration): void {
 
 export function withdrawAll(declarations: readonly Declaration[]): void {
   declarations.forEach(withdraw);
+  unindex(declarations);
   for (const one of declarations) if (one.kind === 'members') one.refresh(one.owner);
 }
 

@@ -36,7 +36,7 @@ export interface Argument {
 }
 
 /** Some literals: one, or the keys of a map. */
-export type Literals = Pick<Literal, 'has' | 'keys'>;
+export type Literals = Pick<Literal, 'has' | 'keys'> & { readonly size?: number };
 
 /** Is told of each look at a value other than at its `type`, and makes those that run a user's code. */
 export interface Watcher {

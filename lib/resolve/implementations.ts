@@ -8,7 +8,7 @@ import { lineage, OBJECT, writtenClass, type AnyFunction, type Type } from '../m
 import { demandsOf, marksOn } from '../registry/store';
 import { ownValue } from '../support/reflection';
 import { argumentAt, instancesOf, type Argument } from './argument';
-import { appliesTo, matches } from './matches';
+import { appliesTo, isDeclaredFor, matches } from './matches';
 import { declaredAlong, lastResortOf, nearestAssignment } from './sides';
 import { mostSpecific } from './specificity';
 import { onVariants } from './values';
@@ -64,10 +64,13 @@ export function ownImplementation(
   for (const [level, ancestor] of chain.entries()) {
     const owner = writtenClass(ancestor, type);
     const here = outside.filter(
-      (i) => classOfAnchor(i.params[0]) === ancestor && appliesTo(i, selves),
+      (i) => classOfAnchor(i.params[0]) === ancestor && isDeclaredFor(i, selves),
     );
     if (here.length > 0) {
-      return choose(selves.length > 1 ? outside.filter((i) => appliesTo(i, selves)) : here, selves);
+      return choose(
+        selves.length > 1 ? outside.filter((i) => isDeclaredFor(i, selves)) : here,
+        selves,
+      );
     }
     const decorated = marks[level].findLast((found) => found.contract === contract);
     if (decorated) return { kind: 'member', owner, key: decorated.key, decorated };

@@ -1,6 +1,7 @@
-import type { Method, TraitFunction } from '../model/declarations';
+import type { ByTag, Method, TraitFunction } from '../model/declarations';
 import { consult } from '../model/grounds';
 import { ROOTS, type AnyFunction, type Type } from '../model/type';
+import { asRanked } from './claims';
 import { appliesTo } from './matches';
 import { mostSpecific } from './specificity';
 import { candidatesIn, rootOf } from './values';
@@ -17,21 +18,37 @@ function rootsIn(fn: TraitFunction, args: readonly Argument[]): Type[] {
   );
 }
 
-export function applicableMethods(fn: TraitFunction, args: readonly Argument[]): Method[] {
+/** The methods that a class keeps. Where they are many, `narrow` picks some by their tags. */
+export function methodsKeptBy(
+  type: Type,
+  fn: TraitFunction,
+  narrow: (byTag: ByTag<Method>) => Method[],
+): Method[] {
+  const kept = fn.anchored.get(type) ?? [];
+  const byTag = fn.anchoredByTag.get(kept);
+  return byTag ? narrow(byTag) : kept;
+}
+
+/** The methods that the arguments' classes and tags do not rule out. */
+export function candidateMethods(fn: TraitFunction, args: readonly Argument[]): Method[] {
   consult(fn);
-  const candidates = candidatesIn(fn.byTag, args);
-  const anchored: Method[] = [];
+  const narrow = (byTag: ByTag<Method>): Method[] => candidatesIn(byTag, args);
+  const general = narrow(fn.byTag);
   const decisive = Array.from(fn.positions, (position) => argumentAt(args, position));
-  for (const type of new Set([
-    ...(fn.namesClasses ? lineages(decisive) : []),
-    ...rootsIn(fn, decisive),
-  ])) {
-    for (const method of fn.anchored.get(type) ?? []) anchored.push(method);
-  }
-  return anchored.concat(candidates).filter((method) => appliesTo(method, args));
+  const types = new Set([...(fn.namesClasses ? lineages(decisive) : []), ...rootsIn(fn, decisive)]);
+  return [...types].flatMap((type) => methodsKeptBy(type, fn, narrow)).concat(general);
+}
+
+export function applicableMethods(fn: TraitFunction, args: readonly Argument[]): Method[] {
+  return candidateMethods(fn, args).filter((method) => appliesTo(method, args));
 }
 
 /** One method if the call has a winner, several if they tie, and none if none applies. */
-export function bestMethods(fn: TraitFunction, args: readonly Argument[]): Method[] {
-  return mostSpecific(applicableMethods(fn, args), args.length);
+export function bestMethods(
+  fn: TraitFunction,
+  args: readonly Argument[],
+  applicable = applicableMethods(fn, args),
+): Method[] {
+  const best = mostSpecific(fn.hasClaims ? asRanked(applicable, args) : applicable, args.length);
+  return best.map((method) => method.written ?? method);
 }

@@ -9,7 +9,7 @@ import { shared } from '../runtime/shared';
 import { lineages, type Argument } from './argument';
 import { CycleSolver } from './cycle-solver';
 import { ownImplementation } from './implementations';
-import { appliesTo, matches } from './matches';
+import { appliesTo, isDeclaredFor, matches } from './matches';
 import { asyncRule, circularRule, disagreeingVariants, failedRule } from './messages';
 import { unbeaten } from './specificity';
 import { identify, onVariants } from './values';
@@ -40,7 +40,7 @@ export function nearestAssignment(trait: Trait, args: readonly Argument[]): Assi
     const isFurther =
       nearest && classOfAnchor(nearest.params[0]) !== classOfAnchor(assignment.params[0]);
     if (trait.arity === 1 && isFurther) break;
-    if (appliesTo(assignment, args)) matching.push(assignment);
+    if (isDeclaredFor(assignment, args)) matching.push(assignment);
   }
   // Opposite `Of` assignments can both match, as they do an empty container: the negative wins.
   const best = unbeaten(matching, trait.arity);

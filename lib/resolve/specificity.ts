@@ -127,8 +127,9 @@ export function isEquivalent(a: Signature, b: Signature): boolean {
 /** Whether `a` beats `b` or, where neither beats the other, is preferred to it. */
 export function wins(a: Signature, b: Signature, count: number): boolean {
   if (beats(a, b, count)) return true;
+  const [ours, theirs] = [a, b].map((one) => (one as Partial<Method>).written ?? one);
   const isPreferred = (a as Partial<Method>).owner?.preferences.some(
-    ({ winner, loser }) => isEquivalent(winner, a) && isEquivalent(loser, b),
+    ({ winner, loser }) => isEquivalent(winner, ours) && isEquivalent(loser, theirs),
   );
   return !!isPreferred && !beats(b, a, count);
 }

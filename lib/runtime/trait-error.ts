@@ -50,13 +50,27 @@ function labelStack(error: TraitError): void {
   error.stack &&= error.stack.replace(/^\w*Error(?=:)/, `TraitError [${error.code}]`);
 }
 
-/** Starts the stack at the caller of `entry`. */
-export function atCallerOf(entry: (...args: never[]) => unknown, error: TraitError): TraitError {
-  // After a tail call, as in bun and Safari, `entry` is not on the stack, and no frame would be left.
-  const trial: { stack?: unknown } = {};
-  Error.captureStackTrace?.(trial, entry);
-  if (!framesOf(trial.stack)[0]) return error;
+function withFrames<T>(count: number, capture: () => T): T {
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', count);
+  try {
+    return capture();
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  }
+}
+
+/** Makes an error whose stack starts at the caller of `entry`. Reading a stack is slow, so it is read once. */
+export function atCallerOf(
+  entry: (...args: never[]) => unknown,
+  make: () => TraitError,
+): TraitError {
+  if (!Error.captureStackTrace) return make();
+  const error = withFrames(0, make);
   Error.captureStackTrace(error, entry);
+  // After a tail call, as in bun and Safari, `entry` is not on the stack, and no frame is left.
+  if (!framesOf(error.stack?.replace(error.message, ''))[0] && Error.stackTraceLimit)
+    withFrames(Error.stackTraceLimit + OWN_FRAMES, () => Error.captureStackTrace(error));
   labelStack(error);
   return error;
 }

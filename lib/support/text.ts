@@ -65,7 +65,9 @@ export function nearMiss(word: string, candidates: readonly string[]): string | 
   let best: string | undefined;
   let least = word.length > 4 ? 3 : 2;
   for (const candidate of candidates) {
-    const distance = letters(word) === letters(candidate) ? 1 : editDistance(word, candidate);
+    if (Math.abs(candidate.length - word.length) >= least) continue;
+    const isAnagram = candidate.length === word.length && letters(word) === letters(candidate);
+    const distance = isAnagram ? 1 : editDistance(word, candidate);
     if (candidate !== word && distance < least) [best, least] = [candidate, distance];
   }
   return best;

@@ -1,8 +1,7 @@
 // How the time to declare methods on one function grows, each case in processes of its own.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { AllOf, AnyOf, ClassOf, Not, Of, signaturesOf, trait, traitfn } from '../../dist/index.mjs';
+import { leastPrinted } from './processes.mjs';
 import { printTable } from './table.mjs';
 
 const SIZES = [500, 5000];
@@ -41,13 +40,13 @@ if (process.argv[2]) {
   for (let round = 0; round < 4; round++) milliseconds(process.argv[2], SIZES[0]);
   console.log(milliseconds(process.argv[2], +process.argv[3]));
 } else {
-  const script = fileURLToPath(import.meta.url);
-  const best = (...cell) =>
-    Math.min(...[1, 2, 3].map(() => +execFileSync(process.execPath, [script, ...cell])));
   printTable(
     ['methods on', 'ms for 500', 'ms for 5,000', `growth (✗ is over ${BUDGET})`],
     Object.keys(CASES).map((name) => {
-      const [few, many] = SIZES.map((size) => best(name, size));
+      const [few, many] = leastPrinted(
+        import.meta.url,
+        SIZES.map((size) => [name, size]),
+      );
       const growth = `${(many / few).toFixed(1)}${many / few > BUDGET ? ' ✗' : ''}`;
       return [name, few.toFixed(1), many.toFixed(1), growth];
     }),

@@ -10,6 +10,8 @@ const SUITES = [
   'patterns',
   'declarations',
   'many-methods',
+  'growth',
+  'failures',
   'derive',
   'data',
   'check-scale',

@@ -13,6 +13,11 @@ export function assignElsewhere(Class, side): void {
   assign(side)(Class);
 }
 
+/** A method that `disposeNewTraits` withdraws. */
+export function addMethodElsewhere(fn, pattern): void {
+  fn.when([pattern], () => 0);
+}
+
 export function disposeNewTraits(): void {
   registryOf(__filename).dispose();
 }

@@ -13,6 +13,7 @@ import { shared } from '../../runtime/shared';
 import { hasClassSyntax, isClass, isObject, type Key } from '../../support/reflection';
 import { oneLine } from '../../support/text';
 import { say, unexpected } from '../messages';
+import { admitClaim } from './claims';
 
 // These read what a user passed to `place`, and name the right form when it is something else.
 
@@ -51,6 +52,7 @@ export function toNode(value: unknown, place: string, within: readonly object[] 
   // A schema may be a plain object or a function, but a class that has one is still a class.
   if (isSchema(value) && !hasClassSyntax(value)) throw misuse(say('test as pattern', place, true));
   const pattern = asPattern(value);
+  if (pattern?.kind === 'type') admitClaim(pattern);
   if (pattern) return pattern;
   if (typeof value === 'function') throw misuse(say('test as pattern', place, false));
   if (!isObject(value) && value !== undefined && value !== null) return new Literal(value);

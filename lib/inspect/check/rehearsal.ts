@@ -12,7 +12,6 @@ import { isSource, resolveContract } from '../../resolve/implementations';
 import { isUntyped } from '../../resolve/known';
 import { appliesTo, matches } from '../../resolve/matches';
 import { bestMethods } from '../../resolve/methods';
-import { mostSpecific } from '../../resolve/specificity';
 
 export interface Succeeded {
   readonly verdict: 'succeeds';
@@ -35,12 +34,12 @@ function ofFunction(fn: TraitFunction): Rehearsal {
   return (args) => {
     consult(fn);
     // No class leads to the methods that an argument of an unknown class could get.
-    const tied = args.some(isUntyped)
-      ? mostSpecific(
-          fn.listed.items().filter((method) => appliesTo(method, args)),
-          args.length,
-        )
-      : bestMethods(fn, args);
+    const all = args.some(isUntyped) ? fn.listed.items() : undefined;
+    const tied = bestMethods(
+      fn,
+      args,
+      all?.filter((method) => appliesTo(method, args)),
+    );
     if (tied.length === 1) return { verdict: 'succeeds', winner: tied[0] };
     return {
       ...{ verdict: 'fails', code: tied[0] ? 'ambiguous' : 'no-method', tied },

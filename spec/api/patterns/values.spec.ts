@@ -206,7 +206,7 @@ describe('reports', () => {
       '(PlainObject)',
       '(String)',
     ]);
-    expect(headline(numbered('GET'), 'PUT')).toBe('("PUT")');
+    expect(headline(numbered('GET', 'POST'), 'PUT')).toBe('("PUT")');
     expect(errorOf(() => print()({ type: 'Call' })).types).toEqual(['PlainObject']);
   });
 

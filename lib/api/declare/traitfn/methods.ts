@@ -1,12 +1,14 @@
-import { classIn, isGuard } from '../../../model/anatomy';
-import type { Method, Signature, TraitFunction } from '../../../model/declarations';
+import { atomsOf, classIn, isGuard } from '../../../model/anatomy';
+import type { ByTag, Method, Signature, TraitFunction } from '../../../model/declarations';
 import { hasQuality, IS_NAME } from '../../../model/kinds';
 import { ANY, type Pattern } from '../../../model/pattern';
 import { positionsOf, positionsOfGuard } from '../../../model/signature';
 import { tagsOf } from '../../../model/tags';
-import { isBuiltIn, lineage, type AnyFunction, type Type } from '../../../model/type';
+import { isBuiltIn, lineage, OBJECT, type AnyFunction, type Type } from '../../../model/type';
+import { FEW_METHODS } from '../../../registry/listing';
 import { declare } from '../../../registry/store';
 import { rejectNegativeCycle } from '../../../resolve/cycles';
+import { methodsKeptBy } from '../../../resolve/methods';
 import { NameIndex } from '../../../resolve/name-index';
 import { isEquivalent } from '../../../resolve/specificity';
 import { conflict, misuse } from '../../../runtime/errors';
@@ -46,25 +48,29 @@ export function readSignature(
   };
 }
 
-/** Up to this many methods, comparing with each costs less than an index. */
-const FEW_METHODS = 8;
+/** A formula can be equivalent to a class without naming it outright. */
+function isOutright(param: Pattern): boolean {
+  const { kind } = param;
+  return param === ANY || hasQuality(param, IS_NAME) || kind === 'literal' || kind === 'record';
+}
 
 /** The methods that could mean the same as the signature. */
 function rivalsOf(owner: TraitFunction, signature: Signature): Method[] {
   const { listed, anchoredList, byTag } = owner;
+  const { params } = signature;
+  const areOutright = params.every(isOutright);
   if (listed.size > FEW_METHODS) owner.byName ??= new NameIndex(listed.items());
-  // A tag rules out most of the general methods, but none of those that a class keeps.
-  const most = tagsOf(signature).length > 0 ? anchoredList.size : Infinity;
+  // A tag rules out most methods, but only those of the lists that are known to be the right ones.
+  const most = !tagsOf(signature)[0] ? Infinity : areOutright ? 0 : anchoredList.size;
   const named = owner.byName?.rivalsOf(signature, most);
   if (named) return named;
-  const { params } = signature;
-  // A formula can be equivalent to a class without naming it outright.
-  const anchored = params.every((param) => param === ANY || hasQuality(param, IS_NAME))
+  const narrow = (index: ByTag<Method>): Method[] => index.rivalsOf(signature);
+  const anchored = areOutright
     ? params
-        .flatMap((param) => (param.kind === 'type' ? lineage(param) : []))
-        .flatMap((type) => owner.anchored.get(type) ?? [])
+        .flatMap((param) => lineage(classIn(param) ?? OBJECT))
+        .flatMap((type) => methodsKeptBy(type, owner, narrow))
     : anchoredList.items();
-  return anchored.concat(byTag.rivalsOf(signature));
+  return anchored.concat(narrow(byTag));
 }
 
 /** The method that has this signature, or one that means the same. */
@@ -88,7 +94,8 @@ export function addMethod(
   const isTagged = tagsOf(signature).length > 0;
   const [storageType] = signature.params
     .flatMap((param) => classIn(param) ?? [])
-    .filter((type) => !isTagged || !isBuiltIn(type))
+    // No prototype leads to a class from the values that it claims.
+    .filter((type) => !type.claim && (!isTagged || !isBuiltIn(type)))
     .sort((a, b) => load(a) - load(b));
   if (storageType && !owner.anchored.has(storageType)) owner.anchored.set(storageType, []);
   declare(location, (add) => {
@@ -103,6 +110,8 @@ export function addMethod(
     if (owner.hasMethod) rejectNegativeCycle(owner, method);
     for (const position of positionsOf(signature)) owner.positions.add(position);
     if (storageType && !storageType.isRoot) owner.namesClasses = true;
+    if (signature.params.flatMap(atomsOf).some((atom) => (atom as Type).claim))
+      owner.hasClaims = true;
     owner.variadic ||= !!signature.rest;
   });
 }

@@ -42,6 +42,7 @@ export function traitfn(given: unknown): unknown {
         fn,
         anchored: new WeakMap(),
         anchoredList: new WeakList<Method>(),
+        anchoredByTag: new WeakMap(),
         general: [],
         byTag: indexByTag<Method>(),
         preferences: [],
