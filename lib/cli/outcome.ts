@@ -93,6 +93,8 @@ export interface CheckedType {
   readonly untried: readonly string[];
   /** The contracts whose `returns` had no example to be tried on. */
   readonly untriedReturns: readonly string[];
+  /** The instance members that it may set as fields, where neither an example nor the compiler could tell. */
+  readonly uncheckedMembers: readonly string[];
   readonly misses: readonly MissFinding[];
 }
 

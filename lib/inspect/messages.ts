@@ -1,6 +1,7 @@
 // The errors that `check` throws, and those that it puts in a review.
 import { stubsHelp } from '../advice/stubs';
 import type { Assignment, Supplier } from '../model/declarations';
+import type { FieldNote } from '../model/field-info';
 import type { Trait } from '../model/trait';
 import type { Type } from '../model/type';
 import { SETTLE_VARIANTS, showRivals } from '../resolve/messages';
@@ -56,6 +57,10 @@ export function fieldLeftBehind(type: Type, parent: Type, { name }: Trait): stri
   return `extending ${parent} does not bring the fields of ${name}: write class ${type} extends mixin(${parent})`;
 }
 
+export function mayLackField(type: Type, key: PropertyKey): string {
+  return `${type} lacks the field ${oneLine(key)}, unless code that it gives this to sets it`;
+}
+
 export const UNSEEN_FIELD =
   "a field counts too, if the class's source sets it or its @examples have it";
 
@@ -68,6 +73,14 @@ export function categoryLeftBehind(
     message: `${type} lacks ${oneLine(key)}, which ${name} inherits from ${category}: a category's members are not copied`,
     location,
     help: `give ${type} a base that extends ${category}, or make ${category} a trait`,
+  };
+}
+
+export function claimsLackTraits(type: Type): FieldNote {
+  return {
+    field: '[Symbol.hasInstance]',
+    message: `${type} answers instanceof itself, but its traits go only to its own instances and those of its subclasses`,
+    help: `to reach the values that it claims, give the traits to their own classes, or dispatch on ${type} with a trait function`,
   };
 }
 

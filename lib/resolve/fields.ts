@@ -53,13 +53,15 @@ function presumedWriters(
 
 /**
  * The most specific traits that provide a key, as a field or a method. `holders` are the sources
- * whose construction gave it, and `isInherited` says whether the base's did.
+ * whose construction gave it, and `isInherited` says whether the base's did. `changers` were seen to
+ * change it, though their source does not show that.
  */
 export function fieldProviders(
   type: Type,
   key: Key,
   holders: readonly Trait[],
   isInherited: boolean,
+  changers: readonly Trait[] = [],
 ): Trait[] {
   const ofBase = constructedWith(lineage(type)[1]);
   const writers = (traits: readonly Trait[]): Trait[] =>
@@ -69,6 +71,7 @@ export function fieldProviders(
   const candidates = [
     ...holders.flatMap(writersIn),
     ...writers(ofBase),
+    ...changers,
     ...presumedWriters(key, unexplained, isInherited ? ofBase : []),
   ];
   return mostSpecificTraits(

@@ -1,6 +1,6 @@
 // Joins what the compiler found to what the project declared as it ran.
 import { distinct, groupBy } from '../format';
-import type { CheckedType, Coverage, Facts, Finding, Inspection, Note } from '../outcome';
+import type { CheckedType, Coverage, Facts, Finding, Inspection, Note, Origin } from '../outcome';
 import { isAboutTraits } from './about-traits';
 import { AbstractMembers } from './abstract-members';
 import { compareByName, reifiedMethodsIn, type Comparison, type Method } from './by-name';
@@ -78,7 +78,10 @@ class Judge {
     const withApi = checked.every(({ program }) => program);
     return {
       types: this.inspections.map(({ types, facts }) =>
-        types.map((type, n) => withRealStubs(type, facts.types[n], programs, this.origins)),
+        types.map((type, n) => ({
+          ...withRealStubs(type, facts.types[n], programs, this.origins),
+          ...(this.isTyped(facts.types[n].origin) && { uncheckedMembers: [] }),
+        })),
       ),
       findings: [
         ...errors,
@@ -99,6 +102,12 @@ class Judge {
         uncompared: distinct(comparisons.flatMap(({ uncompared }) => uncompared)),
       },
     };
+  }
+
+  /** Whether the compiler has held a class to its traits' abstract members. */
+  private isTyped({ mark }: Origin): boolean {
+    const [, survey] = this.compilation.marks.classAt(mark) ?? [];
+    return !!survey && isTypeChecked(survey);
   }
 
   private errors(typed: readonly Survey[]): Finding[] {

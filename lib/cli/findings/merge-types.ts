@@ -20,7 +20,7 @@ export function mergeTypes(
       Number(!!location && !!sourceOf(location.file));
     const all = group.map(({ type }) => type).sort((a, b) => isBuilt(a) - isBuilt(b));
     const union = (
-      key: 'traits' | 'implemented' | 'upheld' | 'untried' | 'untriedReturns',
+      key: Exclude<keyof CheckedType, 'name' | 'ok' | 'location' | 'misses'>,
     ): string[] => distinct(all.flatMap((type) => type[key]));
     const upheld = union('upheld');
     return {
@@ -31,6 +31,7 @@ export function mergeTypes(
       upheld,
       untried: union('untried').filter((law) => !upheld.includes(law)),
       untriedReturns: union('untriedReturns'),
+      uncheckedMembers: union('uncheckedMembers'),
       misses: distinct(
         all.flatMap(({ misses }) => misses),
         ({ message }) => message,

@@ -49,13 +49,18 @@ export function showNote(note: Note): string {
 export function showConforming(type: CheckedType, verbose = false): string {
   const { name, location, traits, implemented, upheld, untried, untriedReturns } = type;
   const where = location ? ` (${showPlace(location)})` : '';
-  const gaps = [...some(untried.length, 'law'), ...some(untriedReturns.length, 'result')];
+  const gaps = [
+    ...some(untried.length, 'law'),
+    ...some(untriedReturns.length, 'result'),
+    ...some(type.uncheckedMembers.length, 'member'),
+  ];
   const gap = gaps.length > 0 ? ` (${gaps.join(' and ')} untried)` : '';
   const details = [
     ...implemented.map((contract) => `implements ${contract}`),
     ...upheld.map((law) => `upholds ${law}`),
     ...untried.map((law) => `untried: ${law}`),
     ...untriedReturns.map((contract) => `untried: the result of ${contract}`),
+    ...type.uncheckedMembers.map((member) => `not checked: ${member}`),
   ];
   const line = `✅ ${name}${where}: ${traits.join(', ')}${gap}`;
   return [line, ...(verbose ? details : [])].map((text) => printable(text)).join(`\n${INDENT}`);
@@ -79,6 +84,7 @@ function gapsOf(outcome: Outcome): string[] {
     outcome;
   const untried = types.reduce((total, type) => total + type.untried.length, 0);
   const results = types.reduce((total, type) => total + type.untriedReturns.length, 0);
+  const members = types.reduce((total, type) => total + type.uncheckedMembers.length, 0);
   const wasAsked = findings.some(({ kind }) => kind === 'compiler');
   const paths = (files: readonly string[]): string[] => files.map((file) => relativePath(file));
   return [
@@ -107,6 +113,7 @@ function gapsOf(outcome: Outcome): string[] {
     ...(lacksMetadata ? ['decorator metadata (no TypeScript with an API is installed)'] : []),
     ...some(untried, 'law', undefined, ' (no examples to try)'),
     ...some(results, 'result', undefined, ' (no examples to try returns on)'),
+    ...some(members, 'member', undefined, ' that may be set as a field (no examples to look at)'),
     ...someNamed(abstractBases, 'abstract base'),
     ...someNamed(
       paths(outcome.stopped),

@@ -88,7 +88,10 @@ export function describeReview(
     implemented: implemented.map(String),
     upheld: upheld.map(String),
     untried: untried.filter(({ kind }) => kind === 'law').map(String),
-    untriedReturns: untried.filter(({ kind }) => kind !== 'law').map(String),
+    untriedReturns: untried
+      .filter((one) => one.kind !== 'law' && !one.isInstanceMember)
+      .map(String),
+    uncheckedMembers: untried.filter((one) => one.isInstanceMember).map(String),
     misses: misses.map((miss) => ({
       ...describeMiss(miss, review, place, hasSubclasses),
       inheritedFrom: ancestors.findLast((one) => one.misses.some((other) => isSameGap(miss, other)))

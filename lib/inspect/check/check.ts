@@ -1,5 +1,6 @@
 import { assignmentHelp } from '../../advice/assignment-help';
 import { misspelling, stubFor } from '../../advice/stubs';
+import { answersInstanceOf } from '../../api/input/claims';
 import { toArguments } from '../../api/input/readers';
 import type { TypeLike } from '../../api/typing/patterns';
 import { anchorOf } from '../../model/anatomy';
@@ -21,7 +22,7 @@ import { misuse } from '../../runtime/errors';
 import { TraitError } from '../../runtime/trait-error';
 import { isWrittenGetter, ownValue } from '../../support/reflection';
 import { oneLine } from '../../support/text';
-import { hiddenImplementation, nonconforming, say } from '../messages';
+import { claimsLackTraits, hiddenImplementation, nonconforming, say } from '../messages';
 import { compareEmittedTypes } from './emitted-types';
 import { reviewMembers } from './members';
 import { infoOf, obligationsOf, type Obligation } from './obligations';
@@ -187,6 +188,8 @@ export function* review(args: readonly Argument[]): Steps<Review> {
   const places = [...own, ...(parent?.mixedIn ? allDeclaredOn(parent) : [])];
   const location = (places.find(({ kind }) => kind === 'assignment') ?? places[0])?.location;
   const findings = new Findings(tokenOf(type) as TypeLike, showTarget(args), location, isAbstract);
+  if (answersInstanceOf(type.token) && own.some(({ kind }) => kind === 'assignment'))
+    findings.notes.push(claimsLackTraits(type));
   if (isAbstract) return findings;
   const obligations = obligationsOf(args);
   for (const obligation of obligations) {

@@ -16,32 +16,49 @@ import { classesBelow, constructedWith } from '../../resolve/fields';
 import { originOf } from '../../resolve/members';
 import type { TraitError } from '../../runtime/trait-error';
 import type { Class, Key } from '../../support/reflection';
-import { writesField, writtenFieldsOf } from '../../support/written-fields';
-import { categoryLeftBehind, errorDetail, fieldLeftBehind, UNSEEN_FIELD } from '../messages';
+import { setsField, writtenFieldsOf } from '../../support/written-fields';
+import { categoryLeftBehind, errorDetail, fieldLeftBehind, mayLackField } from '../messages';
+import { UNSEEN_FIELD } from '../messages';
 import { infoOfMember } from './obligations';
 import type { Findings, Miss } from './review';
 import { examplesOf } from './trials';
 
 const REASON = 'Missing implementation';
 
-function tokensOf(types: readonly Type[]): (object | undefined)[] {
-  return types.map(({ token }) => token);
-}
-
-function examplesHave(type: Type, key: Key): boolean {
+/** Gives nothing if there are none. */
+function examplesHave(type: Type, key: Key): boolean | undefined {
   try {
     const examples = examplesOf(type);
-    return examples.length > 0 && examples.every((example) => key in Object(example));
+    return examples[0] === undefined ? undefined : examples.every((one) => key in Object(one));
   } catch {
-    return false;
+    return undefined;
   }
 }
 
-/** Whether instances get the field from some class's source or, failing that, the examples have it. */
-function hasField(type: Type, key: Key): boolean {
+/** Whether instances have a field. Gives nothing if neither the examples nor the source can tell. */
+function hasField(type: Type, key: Key): boolean | undefined {
+  if (descendsFrom(type, typeOfClass(Error)) && key in new Error()) return true;
   const classes = [...lineage(type), ...constructedWith(type).map((trait) => trait.type)];
-  const isOfError = descendsFrom(type, typeOfClass(Error)) && key in new Error();
-  return isOfError || writesField(tokensOf(classes), key) || examplesHave(type, key);
+  const written = classes.filter(({ mixedIn, token }) => token && !mixedIn);
+  const found =
+    examplesHave(type, key) ??
+    setsField(
+      written.map(({ token }) => token),
+      key,
+    );
+  // A method may set it later.
+  const isLate = ({ token }: Type): boolean => {
+    const { isCertain, initial } = writtenFieldsOf(token!);
+    return isCertain.has(key) && !initial.has(key);
+  };
+  return found === false && written.some(isLate) ? undefined : found;
+}
+
+/** Whether a class below the one that has a tie defines the member, and so settles that. */
+function isSettledBelow(holder: Type, type: Type, key: Key): boolean {
+  return classesBelow(holder, type).some(
+    ({ token }) => token && writtenFieldsOf(token).isCertain.has(key),
+  );
 }
 
 function reviewMember(
@@ -53,12 +70,14 @@ function reviewMember(
 ): void {
   const contract = infoOfMember(trait, key);
   const [holder, providers = []] = originOf(type, key);
-  if (!holder && !hasField(type, key)) {
+  const isPresent = !!holder || hasField(type, key);
+  if (isPresent === undefined) return void findings.untried.push(contract);
+  if (!isPresent) {
     const nearMiss = nearMember(type, key);
     const hints = { stub: memberStub(key), nearMiss, ...(!nearMiss && { detail: UNSEEN_FIELD }) };
     return findings.miss({ contract, reason: REASON, location, ...hints });
   }
-  const isTie = providers.length > 1 && !writesField(tokensOf(classesBelow(holder!, type)), key);
+  const isTie = providers.length > 1 && !isSettledBelow(holder!, type, key);
   if (isTie) {
     // It is reported once, though each of the traits leads here.
     const isSame = ({ contract: other }: Miss): boolean =>
@@ -98,7 +117,7 @@ function reviewCopiedFields(findings: Findings, type: Type, location: Miss['loca
   }
   for (const key of Reflect.ownKeys(sample)) {
     const rivals = rivalsFor(sample, key);
-    if (!rivals || writesField(tokensOf(classesBelow(origins.get(rivals)!, type)), key)) continue;
+    if (!rivals || isSettledBelow(origins.get(rivals)!, type, key)) continue;
     miss(rivals[0], key, memberConflict(type, key, rivals));
   }
 }
@@ -108,9 +127,12 @@ function reviewInheritedFields(findings: Findings, type: Type, location: Miss['l
   for (const ancestor of lineage(type)) {
     for (const trait of (ancestor.trait && ancestor.received?.traits) || []) {
       for (const key of writtenFieldsOf(trait.type.token!).initial as Set<Key>) {
-        if (hasField(type, key) || key in type.proto!) continue;
+        const isPresent = key in type.proto! || hasField(type, key);
+        if (isPresent) continue;
         const detail = fieldLeftBehind(type, ancestor, trait);
-        findings.miss({ contract: infoOfMember(trait, key), reason: REASON, location, detail });
+        if (isPresent === false)
+          findings.miss({ contract: infoOfMember(trait, key), reason: REASON, location, detail });
+        else findings.warnings.push({ message: mayLackField(type, key), location, help: detail });
       }
     }
   }

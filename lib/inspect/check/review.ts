@@ -91,8 +91,9 @@ export interface Review {
   /** The laws that held on every combination of examples. */
   readonly upheld: readonly ContractInfo[];
   /**
-   * The laws that did not run because there were no examples or no implementation, and the
-   * contracts whose `returns` had no example to be tested on.
+   * The laws that did not run because there were no examples or no implementation, the
+   * contracts whose `returns` had no example to be tested on, and the instance members that the
+   * class may or may not set as fields.
    */
   readonly untried: readonly ContractInfo[];
   /**
@@ -100,7 +101,7 @@ export interface Review {
    * `notes`.
    */
   readonly warnings?: readonly Warning[];
-  /** Notes about the derived fields of the type's examples. They do not change `ok`. */
+  /** Notes about the type, and the derived fields of its examples. They do not change `ok`. */
   readonly notes?: readonly FieldNote[];
   toString(): string;
 }
@@ -145,8 +146,9 @@ export class Findings extends Printable implements Review {
       ({ contract, reason, detail }) =>
         `${contract} (${reason})${detail ? `\n   ${detail.replace(/\n */g, '\n   ')}` : ''}`,
     );
+    const members = this.untried.filter(({ isInstanceMember }) => isInstanceMember);
     const untried = (isLaw: boolean): ContractInfo[] =>
-      this.untried.filter(({ kind }) => (kind === 'law') === isLaw);
+      this.untried.filter((one) => (one.kind === 'law') === isLaw && !one.isInstanceMember);
     const lines = [
       ...section(`✅ ${name} has implemented:`, this.implemented),
       ...section(`✅ ${name} upholds these laws:`, this.upheld),
@@ -155,6 +157,10 @@ export class Findings extends Printable implements Review {
       ...section(
         `⚠️ These results went untried on ${name}, which has no examples:`,
         untried(false),
+      ),
+      ...section(
+        `⚠️ These members were not checked on ${name}, which may set them as fields. Give it @examples that have them:`,
+        members,
       ),
     ];
     return [

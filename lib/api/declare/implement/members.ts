@@ -1,15 +1,16 @@
 import { callables } from '../../../dispatch/callables';
 import { isOnClass } from '../../../model/contract';
 import type { Contract } from '../../../model/declarations';
-import { lineage, typeOfKey } from '../../../model/type';
+import { typeOfKey } from '../../../model/type';
 import { declare, deferredOn, demandsOf, ownerListOf } from '../../../registry/store';
 import { conflict, misuse } from '../../../runtime/errors';
 import type { DeclarationLocation } from '../../../runtime/location';
-import { isClass, sourceOf } from '../../../support/reflection';
+import { isClass } from '../../../support/reflection';
 import { nearMiss } from '../../../support/text';
 import { readMember, type Decorator, type Member } from '../../input/dialect';
 import { toSide } from '../../input/readers';
 import { say, unexpected } from '../../messages';
+import { inDevelopment } from '../members/in-development';
 import { findDemand, rejectSecond } from './implementations';
 
 /** Finds the contract that a member of a given name is for. */
@@ -34,13 +35,12 @@ function checkPlacement(member: Member, contract: Contract): void {
   }
 }
 
-/** A key that the prototype lacks may be an arrow field's, if some constructor mentions it. */
+/** A key that the prototype lacks may be an arrow field's, unless no constructor can set it. */
 function rejectMissingKey(owner: object, key: string | symbol, contract: Contract): void {
   const holder = isClass(owner) && !isOnClass(contract) ? owner.prototype : owner;
   if (key in holder || typeof key === 'symbol') return;
   const near = nearMiss(key, Object.getOwnPropertyNames(holder));
-  const sources = lineage(typeOfKey(holder)).map(({ token }) => sourceOf(token));
-  if (!near && sources.some((source) => source.includes(key))) return;
+  if (!near && !inDevelopment('lacksField', typeOfKey(holder), key)) return;
   throw misuse(say('unknown member', key, near));
 }
 

@@ -4,7 +4,7 @@ import { lineage, type Type } from '../../../model/type';
 import { developmentOnly } from '../../../runtime/development';
 import { privateMembersOf } from '../../../support/private-members';
 import type { Key } from '../../../support/reflection';
-import { writesField } from '../../../support/written-fields';
+import { setsField } from '../../../support/written-fields';
 
 /** As it was written. */
 export function privateMemberOf({ token }: Type): string | undefined {
@@ -14,7 +14,7 @@ export function privateMemberOf({ token }: Type): string | undefined {
 
 function lacksField(type: Type, key: Key): boolean {
   const classes = lineage(type).map(({ token }) => token);
-  return !writesField(classes, key);
+  return setsField(classes, key) === false;
 }
 
 const TESTS = { privateMemberOf, lacksField };

@@ -18,6 +18,7 @@ import { say } from '../../messages';
 import type { Capture } from '../../messages/members';
 import { conflictingMember } from '../members/copies';
 import { captureIn, refersTo } from './captures';
+import { changersOf } from './changes';
 
 type Fields = Record<Key, unknown>;
 
@@ -112,6 +113,13 @@ export class FieldCopier {
     return { trait, construct: () => Reflect.construct(trait.type.token as Class, [], standIn) };
   }
 
+  private changersOf(key: Key): Trait[] {
+    const traits = constructedWith(this.made).filter((one) => this.received.peers.includes(one));
+    return changersOf(key, traits, (trait, { token }) =>
+      Reflect.construct(token as Class, [], standInFor(this.target, trait, this.members)),
+    );
+  }
+
   /** The sources whose construction gave the key, other than by their categories'. */
   private holdersOf(key: Key, samples: readonly Fields[]): Trait[] {
     return this.sources.flatMap(({ trait }, index) => {
@@ -121,12 +129,12 @@ export class FieldCopier {
   }
 
   /** A field that no source declares was set by other code, which took the sample for the instance. */
-  private rejectCapture(key: Key, trait: Trait, sample: Fields, instance: object): boolean {
+  private rejectCapture(key: Key, trait: Trait, sample: Fields, isOfBase: boolean): boolean {
     const field = memberOf(sample, key)!;
     let capture = rivalsFor(sample, key) ? undefined : captureIn(field, sample);
     if (!isWrittenIn(trait, key) && !rivalsFor(sample, key)) {
       if (refersTo(field.value, sample)) capture ??= 'record of this';
-      if (Object.hasOwn(instance, key)) capture ??= "base's field";
+      if (isOfBase) capture ??= "base's field";
     }
     if (capture) this.reject(trait, key, capture);
     return !!capture;
@@ -140,16 +148,18 @@ export class FieldCopier {
   private choose(key: Key, samples: Fields[], instance: object): Choice {
     const { made, sources } = this;
     const holders = Object.hasOwn(this.members, key) ? [] : this.holdersOf(key, samples);
-    const providers = holders[0]
-      ? fieldProviders(made, key, holders, Object.hasOwn(instance, key))
-      : [];
+    const isInherited = Object.hasOwn(instance, key);
+    const changers = holders.length + +isInherited > 1 ? this.changersOf(key) : [];
+    const providers = holders[0] ? fieldProviders(made, key, holders, isInherited, changers) : [];
     const ofBase = constructedWith(lineage(made)[1]);
     if (providers.every((trait) => ofBase.includes(trait))) return NO_SOURCE;
     const sampleOf = (holder: Trait): Fields =>
       samples[sources.findIndex(({ trait }) => trait === holder)];
     // A bound method is refused though the method would win, since whoever bound it relies on that.
-    if (holders.some((holder) => this.rejectCapture(key, holder, sampleOf(holder), instance)))
-      return NO_SOURCE;
+    const isChanged = changers.length > 0;
+    const isRefused = (holder: Trait): boolean =>
+      this.rejectCapture(key, holder, sampleOf(holder), isInherited && !isChanged);
+    if (holders.some(isRefused)) return NO_SOURCE;
     if (isOverridden(made, typeOfKey(this.target.prototype), key)) return NO_SOURCE;
     const [first, second] = providers;
     if (second) {

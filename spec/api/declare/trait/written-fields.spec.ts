@@ -1,5 +1,5 @@
 // Which fields a class has is read from its source, in whatever form a compiler left that.
-import { check, describeTrait, trait } from 'binary-traits';
+import { assignTo, check, describeTrait, examplesFor, trait } from 'binary-traits';
 import { newTrait } from '../../../support/traits';
 
 const evaluate = (source: string) => (0, eval)(`(${source})`);
@@ -36,12 +36,61 @@ test.each([
   expect(members.flatMap(({ key, kind }) => (kind === 'field' ? key : [])).join()).toBe(expected);
 });
 
-test('a field that only a method sets still meets an abstract member', () => {
+function verdictOn(source: string, ...examples: object[]) {
   const Named = newTrait({ abstractMembers: ['name'] });
-  class Pet extends Named {
-    christen(name) {
-      this.name = name;
+  const Pet = evaluate(`(Named) => class Pet extends Named { ${source} }`)(Named);
+  if (examples[0])
+    examplesFor(Pet, () => examples.map((fields) => Object.assign(new Pet(), fields)));
+  const { implemented, untried, misses } = check(Pet);
+  expect(implemented.length + untried.length + misses.length).toBe(1);
+  return implemented[0] ? 'present' : untried[0] ? 'not checked' : 'missing';
+}
+
+test.each([
+  ['present', 'name = 1'],
+  ['present', 'mode = Mode.static\n name = 1'],
+  ['present', 'constructor() { super(); this.name = 1 }'],
+  ['present', 'constructor(a){super(),this.b=a,this.name=a}'],
+  ['present', 'constructor() { super(); __publicField(this, "name", 1) }'],
+  ['not checked', 'constructor(json) { super(); Object.assign(this, json) }'],
+  ['not checked', 'constructor(key) { super(); this[key] = 1 }'],
+  ['not checked', 'constructor(json) { super(); ({ name: this.name } = json) }'],
+  ['not checked', 'constructor(bus) { super(); bus.on(this, "name") }'],
+  ['not checked', 'constructor() { super(); on(this, "name") }'],
+  ['not checked', 'constructor(yes) { super(); if (yes) this.name = 1 }'],
+  ['not checked', 'constructor() { super(); later(() => { this.name = 1 }) }'],
+  ['not checked', 'constructor() { super(); const self = this; self.name = 1 }'],
+  ['not checked', 'christen(name) { this.name = name }'],
+  ['not checked', 'static from(json) { return Object.assign(new Pet(), json) }'],
+  ['missing', ''],
+  ['missing', 'label = "name"; greet() { return this.name }'],
+  ['missing', 'static { __name(this, "Pet") }'],
+  ['missing', 'touch() { return this }'],
+  [
+    'missing',
+    'constructor() { super(); __runInitializers(this, list); __publicField(this, "age", 1) }',
+  ],
+])('an abstract field is %s in { %s }', (verdict, source) => {
+  expect(verdictOn(source)).toBe(verdict);
+});
+
+test('examples decide where there are some, unless a method may set the field later', () => {
+  const open = 'constructor(json) { super(); Object.assign(this, json) }';
+  expect(verdictOn(open, { name: 1 })).toBe('present');
+  expect(verdictOn(open, { name: 1 }, {})).toBe('missing');
+  expect(verdictOn('christen(name) { this.name = name }', {})).toBe('not checked');
+});
+
+test('a field that is not checked is named, fails nothing, and does not stop assignTo', () => {
+  const Named = newTrait({ abstractMembers: ['name'] });
+  class Row {
+    constructor(json) {
+      Object.assign(this, json);
     }
   }
-  expect(check(Pet).ok).toBe(true);
+  assignTo(Row, Named);
+  expect(check(Row).ok).toBe(true);
+  expect(`${check(Row)}`).toMatch(
+    /^⚠️ These members were not checked on Row.*\n1\. Can\(Made\) ⇢ 🔹\.name$/,
+  );
 });
