@@ -78,6 +78,64 @@ describe('mixin', () => {
      class Sack<T> extends mixin(Bag, Audited)<T> {}
      typeOf(new Sack<User>().items).is<User[]>();`,
   );
+  accepts(
+    'takes a base and a trait with a common ancestor whose methods return this',
+    `import { EventEmitter } from 'node:events';
+     import { Socket } from 'node:net';
+     class Feed extends EventEmitter { private cursor = 0; }
+     @trait abstract class Pings extends EventEmitter { protected sent = 0; ping() { return this.emit('ping'); } }
+     class Live extends mixin(Feed, Pings) {}
+     class Ticks extends EventEmitter<{ tick: [number] }> { rate = 1; }
+     class Clock extends mixin(Ticks, Pings) {}
+     class Wire extends mixin(Socket, Pings, Audited) {}
+     typeOf(new Live().on('ping', () => {})).is<Live>();
+     new Wire().once('close', () => {}).touch().ping();`,
+  );
+  accepts(
+    'reads this as the mixed class, in a result, a parameter and a field',
+    `class Leaf {
+       #id = 0;
+       parent?: this;
+       copy(): this { return this; }
+       reset(): this { return this; }
+       equals(other: this) { return other.#id === this.#id; }
+       precedes(other: Leaf) { return other.#id > this.#id; }
+     }
+     @trait abstract class Tree {
+       protected depth = 0;
+       abstract parent?: this;
+       abstract copy(): this;
+       abstract reset(): Tree;
+       abstract equals(other: this): boolean;
+       abstract precedes(other: this): boolean;
+     }
+     class Twig extends mixin(Leaf, Tree) {}
+     typeOf(new Twig().copy()).is<Twig>();`,
+  );
+  for (const [ofBase, ofTrait] of [
+    ['to(place: string): this { return this; }', 'to(place: number): this'],
+    ['to(): number { return 1; }', 'to(): this'],
+    ['to = 1', 'to: this'],
+  ]) {
+    rejects(
+      `still refuses ${ofBase} for ${ofTrait}`,
+      `class Van { wheels = 4; ${ofBase} }
+       @trait abstract class Moves { speed = 0; abstract ${ofTrait}; }
+       mixin(Van, Moves);`,
+      /^.*"to"/,
+    );
+  }
+  accepts(
+    'can be constructed at once',
+    `new (mixin(Service, Audited))([]).touch();
+     class Rows { all() { return [ada]; } }
+     new (mixin(Rows, Repo<User>))().first();`,
+  );
+  rejects(
+    'names a member that a class expression lacks',
+    'new (class extends mixin(Service, Repo<User>) {})([]);',
+    early("does not implement inherited abstract member '?all"),
+  );
   rejects(
     'refuses a trait whose constructor needs arguments',
     '@trait abstract class Labelled { constructor(readonly label: string) {} }\nmixin(Service, Labelled);',

@@ -1,3 +1,4 @@
+import type { AnyFunction } from '../../typing/basics';
 import type { Instance, Side } from '../../typing/patterns';
 import type { Assigned } from '../assign/types';
 
@@ -24,5 +25,32 @@ export type MembersOf<List> = List extends readonly [infer First, ...infer Other
 export type Misfit<X, Members, Key = keyof Members> = Key extends keyof X & keyof Members
   ? Members[Key] extends X[Key]
     ? never
-    : Key
+    : FitsOnceMixed<X, Members, Key> extends true
+      ? never
+      : Key
   : never;
+
+// Apart, the base and the traits each mean themselves by `this`. In their intersection both mean the
+// mixed class, and a method has the signatures of both in order, so each side's last can be read.
+type FitsOnceMixed<X, Members, Key extends keyof X & keyof Members> = [
+  X[Key],
+  Members[Key],
+] extends [AnyFunction, AnyFunction]
+  ? true extends MentionsThis<X, Key> | MentionsThis<Members, Key>
+    ? EitherFits<LastSignature<(Members & X)[Key]>, LastSignature<(X & Members)[Key]>>
+    : false
+  : MentionsThis<X, Key> | MentionsThis<Members, Key>;
+
+type MentionsThis<Owner, Key extends keyof Owner> =
+  AreIdentical<Owner[Key], (Owner & { '~subclass': true })[Key]> extends true ? false : true;
+
+// Assignability would miss a `this` among the parameters of a method, which are compared both ways.
+type AreIdentical<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+// As a method, so that its parameters are compared as those of a class's methods are.
+type LastSignature<F> = F extends (...args: infer Params) => infer Result
+  ? { method(...args: Params): Result }
+  : F;
+
+type EitherFits<A, B> = A extends B ? true : B extends A ? true : false;
