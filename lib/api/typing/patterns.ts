@@ -87,8 +87,24 @@ export type Literal = string | number | bigint | boolean | symbol;
  * @example const circle: RecordLike = { kind: 'circle', r: Number };
  */
 export interface RecordLike {
-  readonly [key: string | symbol]: Matchable;
+  readonly [key: string | symbol]: NestedMatchable<[]>;
 }
+
+/**
+ * How many levels of a record the compiler looks into. It gives up at 100 nested comparisons or
+ * instantiations, and each level takes two.
+ */
+export type CheckedLevels = 32;
+
+/** `Matchable` inside a record. A mistake below the checked levels is found at run time. */
+type NestedMatchable<Depth extends unknown[]> =
+  | PatternLike
+  | Literal
+  | {
+      readonly [key: string | symbol]: Depth['length'] extends CheckedLevels
+        ? unknown
+        : NestedMatchable<[...Depth, unknown]>;
+    };
 
 /**
  * Anything that can be used as a pattern: a `PatternLike`, a `Literal` or a `RecordLike`.

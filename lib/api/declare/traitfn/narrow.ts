@@ -1,15 +1,22 @@
 // From a parameter's declared type and its pattern to the type that a method's body sees.
 
 import type { Primitive } from '../../typing/basics';
-import type { Literal, Matched, PatternLike, RecordLike, RuledOut } from '../../typing/patterns';
+import type {
+  CheckedLevels,
+  Literal,
+  Matched,
+  PatternLike,
+  RecordLike,
+  RuledOut,
+} from '../../typing/patterns';
 
 /** What is known of a value declared as `Declared` once it has matched the pattern `P`. */
-export type Narrow<Declared, P> = [P] extends [PatternLike]
+export type Narrow<Declared, P, Depth extends unknown[] = []> = [P] extends [PatternLike]
   ? ByType<Declared, P>
   : [P] extends [Literal]
     ? ByLiteral<Declared, P>
     : [P] extends [RecordLike]
-      ? ByRecord<Tagged<Declared, P>, P>
+      ? ByRecord<Tagged<Declared, P>, P, Depth>
       : ByType<Declared, P>;
 
 type ByLiteral<Declared, P> = unknown extends Declared
@@ -42,7 +49,8 @@ type Unequal<Tag, P> = Tag extends Literal
     : never
   : never;
 
-type ByRecord<Declared, P> = unknown extends Declared
+// Below the checked levels it is a plain intersection, which is worked out only as a body reads it.
+type ByRecord<Declared, P, Depth extends unknown[]> = unknown extends Declared
   ? 0 extends 1 & Declared
     ? Matched<P> & Record<string, Declared>
     : Matched<P>
@@ -50,19 +58,29 @@ type ByRecord<Declared, P> = unknown extends Declared
     ? never
     : [keyof Declared] extends [never]
       ? Declared & Matched<P>
-      : Refined<Declared, { -readonly [K in keyof P]: Narrow<PropertyOf<Declared, K>, P[K]> }>;
+      : Depth['length'] extends CheckedLevels
+        ? Declared & Matched<P>
+        : Refined<
+            Declared,
+            {
+              -readonly [K in keyof P]: Narrow<PropertyOf<Declared, K>, P[K], [...Depth, unknown]>;
+            },
+            AllAny<P>
+          >;
 
 type PropertyOf<Declared, Key> = Key extends keyof Declared ? Declared[Key] : undefined;
 
+// `any` fits every type but `never`, so one comparison shows that each property has some value.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type AllAny<P> = P extends unknown ? Record<keyof P, any> : never;
+
 // A member that says all that the record does stays as it is, which keeps its name in a hover.
 // Of two arrays in an intersection, the first gives `map` its signature.
-type Refined<Member, Properties> = true extends {
-  [K in keyof Properties]: [Properties[K]] extends [never] ? true : false;
-}[keyof Properties]
-  ? never
-  : [Member] extends [Properties]
+type Refined<Member, Properties, Probe> = Probe extends Properties
+  ? Member extends Properties
     ? Member
-    : Properties & Member;
+    : Properties & Member
+  : never;
 
 type ByType<Declared, P> = [RuledOut<P>] extends [never]
   ? Within<Declared, Matched<P>>
