@@ -26,9 +26,11 @@ type Overloads<F> = F extends {
     | Call<T6, P6, R6>
   : never;
 
-type Passed<Params extends unknown[]> = Params extends [] ? undefined : Params[0];
+/** The first argument of a call; `undefined` past the end of the list. */
+export type Passed<Params extends unknown[]> = Params extends [] ? undefined : Params[0];
 
-type Later<Params> = Params extends [] ? [] : Tail<Params>;
+/** The arguments after the first. */
+export type Later<Params> = Params extends [] ? [] : Tail<Params>;
 
 // `Rest` may match no argument at all.
 type CanMatch<Params extends unknown[], Patterns> = Patterns extends readonly [

@@ -1,7 +1,8 @@
 import type { AnyFunction, Head, Problem, KeyText, Tail } from '../../typing/basics';
 import type { IsClass, MemberContext, OnContext, OnOwner } from '../../typing/members';
 import type { Narrow } from './narrow';
-import type { Call, CallsFor, Merged } from './overloads';
+import type { Call, CallsFor, Later, Merged, Passed } from './overloads';
+import type { IsUnion, ListsFor, MatchingLists } from './tuples';
 import type { Guard, Matchable, PatternLike, RestPattern } from '../../typing/patterns';
 import type { NoPredicate, NoPredicates } from '../../typing/predicates';
 
@@ -26,13 +27,67 @@ export type MethodBody<F, Patterns> = F extends (
   ...args: infer Params
 ) => infer Result
   ? ((this: This, ...args: Params) => Result) extends F
-    ? (this: This, ...args: Narrowed<Params, Patterns>) => Result
+    ? true extends IsUnion<Params>
+      ? BodyOver<This, NarrowedLists<Params, Patterns>, Result>
+      : (this: This, ...args: Narrowed<Params, Patterns>) => Result
     : BodyFor<CallsFor<F, Patterns>, Patterns>
+  : F extends AnyFunction
+    ? MethodBody<WithMutableParams<F>, Patterns>
+    : never;
+
+// A plain `infer` takes no parameters that are a union of readonly tuples.
+type WithMutableParams<F> = F extends (
+  this: infer This,
+  ...args: infer Params extends readonly unknown[]
+) => infer Result
+  ? (this: This, ...args: [...Params]) => Result
+  : undefined;
+
+// Patterns that no list can match, such as those past the end of all, narrow each position alone.
+type NarrowedLists<Lists extends unknown[], Patterns> = [MatchingLists<Lists, Patterns>] extends [
+  never,
+]
+  ? Narrowed<Lists, Patterns>
+  : NarrowedEach<MatchingLists<Lists, Patterns>, Patterns>;
+
+// List by list, so that a test of one parameter narrows the others.
+type NarrowedEach<Lists extends unknown[], Patterns> = Lists extends unknown
+  ? Narrowed<Padded<Lists, Patterns>, Patterns>
   : never;
+
+// A pattern past the end of a shorter list has matched `undefined`.
+type Padded<Params extends unknown[], Patterns> = Patterns extends readonly [
+  infer First,
+  ...infer Others,
+]
+  ? [First] extends [RestPattern]
+    ? Params
+    : [Passed<Params>, ...Padded<Later<Params>, Others>]
+  : Params;
+
+type BodyOver<This, Lists extends unknown[], Result> =
+  true extends IsUnion<Lists>
+    ? ((this: This, ...args: Lists) => Result) | ShortBody<This, Merged<Lists>, Result>
+    : (this: This, ...args: Lists) => Result;
+
+// Against a union of tuples, the compiler refuses a function that leaves out the last parameters.
+// This takes one. Signatures that differ in their type parameters give a body no parameter types, so
+// those still come from the union. It is no interface, so that a user's declarations can spell it out.
+type ShortBody<This, Params extends unknown[], Result> = {
+  (this: This, ...args: Params): Result;
+  <Receiver extends This>(this: Receiver, ...args: Params): Result;
+};
 
 // One function for all the overloads: a union of functions would give a body no parameter types.
 type BodyFor<Calls, Patterns> = [Calls] extends [Call]
-  ? (this: Calls['this'], ...args: Narrowed<Merged<Calls['params']>, Patterns>) => Calls['result']
+  ? (
+      this: Calls['this'],
+      ...args: Narrowed<Merged<ListsOfEach<Calls, Patterns>>, Patterns>
+    ) => Calls['result']
+  : never;
+
+type ListsOfEach<Calls, Patterns> = Calls extends Call
+  ? ListsFor<Calls['params'], Patterns>
   : never;
 
 type ProblemWith<Declared, P> = [P] extends [PatternLike]
@@ -69,7 +124,9 @@ type ParamsFor<F, Patterns> = F extends (this: infer This, ...args: infer Params
   ? ((this: This, ...args: Params) => Result) extends F
     ? Params
     : Merged<ParamsOf<CallsFor<F, Patterns>>>
-  : unknown[];
+  : F extends AnyFunction
+    ? ParamsFor<WithMutableParams<F>, Patterns>
+    : unknown[];
 
 type ParamsOf<Calls> = [Calls] extends [Call] ? Calls['params'] : unknown[];
 
