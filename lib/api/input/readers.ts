@@ -7,7 +7,7 @@ import type { Side, Trait } from '../../model/trait';
 import { FUNCTION, PLAIN_OBJECT, typeOfClass, type AnyFunction, type Type } from '../../model/type';
 import { ofType, ofValue, type Argument } from '../../resolve/argument';
 import { ofKnown } from '../../resolve/known';
-import { misuse } from '../../runtime/errors';
+import { invalid, misuse } from '../../runtime/errors';
 import { enforce, NESTING } from '../../runtime/limits';
 import { shared } from '../../runtime/shared';
 import { hasClassSyntax, isClass, isObject, type Key } from '../../support/reflection';
@@ -30,9 +30,13 @@ export function isSchema(value: unknown): boolean {
   return isObject(value) && '~standard' in value;
 }
 
+function isModule(value: object): boolean {
+  const { [Symbol.toStringTag]: tag, __esModule: isMarked } = value as Record<Key, unknown>;
+  return tag === 'Module' || !!isMarked;
+}
+
 function toRecord(value: object, place: string, within: readonly object[]): Pattern {
-  const { [Symbol.toStringTag]: tag, __esModule: isModule } = value as Record<Key, unknown>;
-  if (tag === 'Module' || isModule) throw misuse(say('module as pattern', place));
+  if (isModule(value)) throw misuse(say('module as pattern', place));
   if (within.includes(value)) throw misuse(say('cyclic record', place));
   enforce(NESTING, within.length);
   const entries: Record<Key, unknown> = { ...value };
@@ -80,9 +84,18 @@ export function toSide(value: unknown, place: string): Side {
   throw misuse(say('not a trait', place, pattern, value));
 }
 
+/** Refuses a record in the place of a type. It may be someone's data, so the error shows none of it. */
+export function rejectRecord(value: unknown, place: string, help = say('record as type')): void {
+  if (!isObject(value) || ofValue(value).type !== PLAIN_OBJECT) return;
+  // These are other mistakes, with other cures.
+  if (isSchema(value) || isModule(value) || Reflect.ownKeys({ ...value }).length === 0) return;
+  throw invalid(`${place} needs a type, but got a record`, help);
+}
+
 export function toType(value: unknown, place: string): Type {
   const pattern = asPattern(value);
   if (pattern?.kind === 'type') return pattern;
+  rejectRecord(value, place);
   if (!pattern) throw unexpected(place, 'a type', value, say('type'));
   throw misuse(say('not a type', place, pattern));
 }

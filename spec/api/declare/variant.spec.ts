@@ -185,3 +185,30 @@ describe('the help for a failed call', () => {
     expect(errorOf(() => traitfn('f').when([Circle], String)(new Node())).message).toContain(note);
   });
 });
+
+describe('a record in the place of a type', () => {
+  const record = { kind: 'circle', token: 'secret' };
+
+  test.each([
+    ['implement', 'alone', () => implement(newTrait(), record, {})],
+    ['implement', 'in a relation', () => implement(newTrait({ arity: 2 }), [Date, record], {})],
+    ['assignTo', 'alone', () => assignTo(record, newTrait())],
+    ['assignTo', 'in a relation', () => assignTo([Date, record], newTrait({ arity: 2 }))],
+    ['examplesFor', 'alone', () => examplesFor(record, () => [])],
+    ['traitsOf', 'alone', () => traitsOf(record)],
+  ])('is refused by %s, %s, and is not shown', (place, _how, mistake) => {
+    const { code, message, help } = errorOf(mistake);
+    expect(code).toBe('invalid-declaration');
+    expect(message).toContain(`${place} needs a type, but got a record`);
+    expect(help).toContain('variant(');
+    expect(message + help).not.toContain('secret');
+  });
+
+  test.each([
+    ['an empty object', {}],
+    ['a module', { __esModule: true, Date }],
+    ['a prototype', class {}.prototype],
+  ])('is not confused with %s', (_what, given) => {
+    expect(errorOf(() => assignTo(given, newTrait())).help).toContain('pass a class');
+  });
+});

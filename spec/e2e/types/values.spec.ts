@@ -53,6 +53,11 @@ describe('a record narrows', () => {
      traitfn<(x: { k: \`on\${string}\`; n: 1 } | { k: 'off' }) => 1>('i').when([{ k: 'once' }], (x) => x.n);`,
   );
   accepts(
+    'by either of two records, where the compiler cannot tell which',
+    `declare const either: { a: 1 } | { b: 2 };
+     traitfn<(x: { a: 1 } | { b: 2 } | { c: 3 }) => void>('f').when([either], (x) => typeOf(x).is<{ a: 1 } | { b: 2 }>());`,
+  );
+  accepts(
     'any, whose other keys stay open',
     `traitfn<(message: any) => unknown>('f').when([{ type: 'a' }], (message) => (typeOf(message.type).is<'a'>(), message.payload.id));`,
   );
@@ -180,6 +185,22 @@ describe('variant', () => {
     'holds its record to the type',
     `${SHAPES}variant<Circle>('Disc', { kind: 'cirlce' });`,
     /"cirlce"/,
+  );
+  for (const code of [
+    "implement(Area, { kind: 'circle' }, { area: (circle) => circle.kind.length });",
+    "const tag = { kind: 'circle' } as const; implement(Area, tag, { area: () => 1 });",
+    "implement(Area, [Circle, { kind: 'dot' }], { area: () => 1 });",
+    "assignTo({ kind: 'circle' }, Area);",
+    "assignTo([Circle, { kind: 'dot' }], Area);",
+    "assignTo({ kind: 'circle' }, Area, { abstract: true });",
+  ]) {
+    rejects(`is named as the cure for ${code}`, SHAPES + code, /name it with variant/);
+  }
+  accepts(
+    'is not needed for a record inside AllOf, or for a type that a generic function passes on',
+    `${SHAPES}implement(Area, AllOf({ r: Number }), { area: (round) => round.r });
+     import type { TypeLike } from 'binary-traits';
+     export function pass<T extends TypeLike>(type: T) { assignTo(type, Area); assignTo([type, type], Area); }`,
   );
   rejects('holds only literals', "variant('Named', { name: String });", /StringConstructor/);
 });

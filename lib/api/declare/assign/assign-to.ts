@@ -3,9 +3,18 @@ import { misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
 import { asPattern, toType } from '../../input/readers';
 import { say } from '../../messages';
+import type { Problem } from '../../typing/basics';
 import type { NoPredicate } from '../../typing/predicates';
 import { perform, readRequest } from './request';
-import type { Assignee, AssignOptions, Shaped, Shaping, Sides } from './types';
+import type {
+  Assignee,
+  AssigneeOrRecord,
+  AssignOptions,
+  NoRecord,
+  Shaped,
+  Shaping,
+  Sides,
+} from './types';
 
 function toTarget(given: unknown): Pattern {
   const pattern = asPattern(given);
@@ -30,8 +39,11 @@ export function assignTo<
   List extends Sides,
   const Options extends AssignOptions,
 >(type: Type & NoInfer<Shaped<Type, Shaping<List, Options>>>, ...sides: [...List, Options]): void;
-export function assignTo<Type extends Assignee, List extends Sides, Result = unknown>(
-  type: Type & NoPredicate<Result> & NoInfer<Shaped<Type, List[number]>>,
+export function assignTo<Type extends AssigneeOrRecord, List extends Sides, Result = unknown>(
+  type: Type &
+    NoPredicate<Result> &
+    NoInfer<Assignee | Problem<NoRecord>> &
+    NoInfer<Shaped<Type, List[number]>>,
   ...sides: List
 ): void;
 export function assignTo(target: unknown, ...args: unknown[]): void {

@@ -1,6 +1,13 @@
 import type { AnyClass, AnyFunction } from '../../typing/basics';
 import type { ClassContext } from '../../typing/members';
-import type { Instance, Pattern, Side, TraitLike, TypeLike } from '../../typing/patterns';
+import type {
+  Instance,
+  Pattern,
+  RecordLike,
+  Side,
+  TraitLike,
+  TypeLike,
+} from '../../typing/patterns';
 import type { QuickMethod } from '../../typing/quick';
 import type { AsMethod, ContractName, Receiver } from '../../typing/signatures';
 
@@ -94,3 +101,11 @@ export type Shaping<List extends Sides, Options> = Options extends { abstract: t
 
 /** A type, or the types of a relation in order. */
 export type Assignee = TypeLike | readonly [TypeLike, ...TypeLike[]];
+
+/** A record is let in as an assignee only to be refused with the message `NoRecord`. */
+export type AssigneeOrRecord =
+  TypeLike | RecordLike | readonly [TypeLike | RecordLike, ...(TypeLike | RecordLike)[]];
+
+// Signatures spell out `Assignee | Problem<NoRecord>`. A name for that union would hide the message,
+// and a conditional type would stay undecided in a user's generic function.
+export type NoRecord = 'a record is no type: name it with variant(…)';

@@ -3,12 +3,12 @@ import { declare } from '../../../registry/store';
 import { misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
 import { rejectBare } from '../../input/dialect';
-import { requireArity, toPattern, toSide } from '../../input/readers';
+import { rejectRecord, requireArity, toPattern, toSide } from '../../input/readers';
 import { say } from '../../messages';
-import type { AnyFunction } from '../../typing/basics';
+import type { AnyFunction, Problem } from '../../typing/basics';
 import type { TraitIn, TraitLike } from '../../typing/patterns';
 import type { NoPredicate } from '../../typing/predicates';
-import type { Assignee } from '../assign/types';
+import type { Assignee, AssigneeOrRecord, NoRecord } from '../assign/types';
 import { addImplementations, rejectOpenContracts } from './implementations';
 import { contractFinder, implementByMember } from './members';
 import type { Implementations, Implementer, ShapedIfConcrete } from './types';
@@ -37,9 +37,12 @@ export function implement<Source extends TraitLike | AnyFunction>(
  * implement(Fly, Rocket, { fly: (rocket, altitude) => rocket.burn(altitude) });
  * implement(Fly, Can(Swim), { fly: () => 'leaps out of the water' }); // a blanket
  */
-export function implement<Trait extends TraitLike, For extends Assignee, Result = unknown>(
+export function implement<Trait extends TraitLike, For extends AssigneeOrRecord, Result = unknown>(
   trait: Trait,
-  subject: For & NoPredicate<Result> & NoInfer<ShapedIfConcrete<For, Trait>>,
+  subject: For &
+    NoPredicate<Result> &
+    NoInfer<Assignee | Problem<NoRecord>> &
+    NoInfer<ShapedIfConcrete<For, Trait>>,
   implementations: NoInfer<Implementations<TraitIn<Trait>, For>>,
 ): void;
 export function implement(...args: unknown[]): unknown {
@@ -51,6 +54,7 @@ export function implement(...args: unknown[]): unknown {
   if (contract?.kind === 'contract') throw misuse(say('contract as trait', contract));
   const side = toSide(trait, 'implement');
   const given = Array.isArray(types) ? types : [types];
+  for (const type of given) rejectRecord(type, 'implement', say('record as implementer'));
   const target = Array.from(given, (type) => toPattern(type, 'implement'));
   requireArity(side.definition, target, 'implement');
   if (args.length === 2) throw misuse(say('no functions', side, target));
