@@ -30,7 +30,7 @@ describe('parameters that are a union of tuples', () => {
     ['[unknown, 1] | [number, 2] | [Dog, 3]', 'Dog', '[Dog, 1] | [Dog, 3]'],
     ['[readonly 1[], 1] | [string, 2]', 'Array', '[readonly 1[], 1]'],
     ['[string, 1] | [number, 2]', 'Where(Number, (n) => n > 0)', '[number, 2]'],
-    ["['a'] | ['b']", "'a', Number", "['a', number]"],
+    ["['a'] | ['b']", "'a', Number", "['a', number, ...unknown[]]"],
     ['number[] | string[]', 'String', '[string, ...string[]]'],
     ["readonly ['a', 1] | readonly ['b', 2]", "'b'", "['b', 2]"],
   ]) {
