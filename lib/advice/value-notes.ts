@@ -7,7 +7,7 @@ import { PLAIN_OBJECT, type Type } from '../model/type';
 import { variants } from '../registry/variants';
 import { ofType, type Argument } from '../resolve/argument';
 import { matches } from '../resolve/matches';
-import { allByTag } from '../resolve/mismatches';
+import { allByTag, fewOnTags } from '../resolve/mismatches';
 import { nearestAssignment } from '../resolve/sides';
 import { unbeaten } from '../resolve/specificity';
 import { argumentOn, candidatesIn } from '../resolve/values';
@@ -48,7 +48,7 @@ export function variantNotes(
   args: readonly Argument[],
 ): string[] {
   const instances = args.filter(({ type, value }) => type !== PLAIN_OBJECT && isObject(value));
-  const missed = (instances[0] && index ? index.items : [])
+  const missed = (instances[0] && index ? fewOnTags(index, args) : [])
     .flatMap(({ params }) => params.flatMap(nodesOf))
     .filter((node) => node.kind === 'type')
     .find((type) => instances.some((instance) => hasRecordOf(type, instance)));

@@ -6,7 +6,8 @@ import type { Argument } from '../resolve/argument';
 import { compile, generation } from './codegen';
 import { generate } from './generate';
 import { isVariadic, type Action, type Receiver, type Selector, type Target } from './selector';
-import { DecisionTree, type Node } from './tree';
+import { shortcutFor } from './shortcuts';
+import { DecisionTree, type Node, type Resume } from './tree';
 
 const { apply } = Reflect;
 const { call } = Function.prototype;
@@ -73,22 +74,28 @@ export class Dispatcher {
   build(): void {
     const { tree } = this;
     this.#countdown = NEVER;
-    if (!tree || !this.#isStale || !generation.isOn) return;
-    const source = this.sourceOf(tree);
-    const run = compile<AnyFunction>(...source, this.selector.callable?.location);
+    if (!tree || !this.#isStale) return;
+    const source = generation.isOn ? this.sourceOf(tree) : undefined;
+    const compiled = source && compile<AnyFunction>(...source, this.selector.callable?.location);
+    const run =
+      compiled ?? (tree.common && shortcutFor(tree.common, this.#interpreter, this.#resumer(tree)));
     if (!run || tree !== this.tree) return;
     Object.setPrototypeOf(this.#slot, { run });
-    this.source = source;
-    this.#isStale = false;
+    this.source = compiled && source;
+    this.#isStale = !compiled;
     this.#wait = Math.min(2 * this.#wait, LONGEST_WAIT);
   }
 
   sourceOf(tree: DecisionTree): [string, object] {
-    return generate(this.selector.name(), tree, this.#interpreter, (receiver, args, reads) => {
+    return generate(this.selector.name(), tree, this.#interpreter, this.#resumer(tree));
+  }
+
+  #resumer(tree: DecisionTree): Resume {
+    return (receiver, args, reads) => {
       const run = tree.find(args, reads);
       if (--this.#countdown < 0) this.build();
       return apply(run, receiver, args);
-    });
+    };
   }
 
   get #interpreter(): AnyFunction {

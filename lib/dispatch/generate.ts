@@ -9,9 +9,7 @@ import { TypeLevels } from './generate-types';
 import { returnOf, Scope } from './source';
 import { classKeyOf, isRead, type Probe } from './trace';
 import { childForMissing, isMet, MOST_ARGUMENTS, MOST_KEYS, MOST_LITERALS } from './tree';
-import { Node, type DecisionTree } from './tree';
-
-type Resume = (self: unknown, args: unknown[], reads: unknown[]) => unknown;
+import { Node, type DecisionTree, type Resume } from './tree';
 
 /** V8 does not optimise a function that is very long. */
 const MOST_NODES = 1000;

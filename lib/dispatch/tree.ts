@@ -17,6 +17,9 @@ export const MOST_KEYS = 64;
 export const MOST_LITERALS = 256;
 const OBJECT_INDEX = /* @__PURE__ */ ROOTS.indexOf(OBJECT);
 
+/** Goes on with a call that has had the first properties and tests on its way. */
+export type Resume = (self: unknown, args: unknown[], reads: unknown[]) => unknown;
+
 /** It has a target or a probe or, until a call gets here, neither. */
 export class Node {
   target: Target | undefined = undefined;
@@ -56,7 +59,7 @@ function isInLargeSet({ largeSets }: Node, result: unknown): boolean {
   return largeSets !== undefined && largeSets.some((literals) => literals.has(result));
 }
 
-function childOf(node: Node, result: unknown): Node | undefined {
+export function childOf(node: Node, result: unknown): Node | undefined {
   if (node.byKey !== undefined) return node.byKey.get(result as object);
   return (
     node.byLiteral?.get(result) ??
@@ -92,7 +95,8 @@ export class DecisionTree {
   hasReceivers = false;
   /** Set by a declaration. A call that is on its way down must then start afresh. */
   isOutdated = false;
-  readonly #common: Node | undefined;
+  /** The root for every count, if there is one. */
+  readonly common: Node | undefined;
   #size = 0;
 
   /** `onLearn` is told of each answer that generated code could have, and whether it is for a primitive. */
@@ -101,7 +105,7 @@ export class DecisionTree {
     private readonly resolve: (args: Argument[]) => Target,
     private readonly onLearn?: (isOfPrimitive: boolean) => void,
   ) {
-    this.#common = isVariadic ? undefined : new Node();
+    this.common = isVariadic ? undefined : new Node();
   }
 
   /** `reads` are the first properties and tests on the way, if generated code has had those. */
@@ -134,7 +138,7 @@ export class DecisionTree {
   #rootFor(count: number): Node {
     const place = Math.min(count, MOST_ARGUMENTS + 1);
     if (this.roots[place]) return this.roots[place];
-    const root = this.#common ?? new Node();
+    const root = this.common ?? new Node();
     if (isMet(root)) this.onLearn?.(false);
     return (this.roots[place] = root);
   }
@@ -159,8 +163,8 @@ export class DecisionTree {
   add(trace: Trace): Target {
     const target = this.resolve(trace.args);
     const { args, steps, looksAtValues, readCount } = trace;
-    const isTooLong = steps.length > MOST_STEPS || (!this.#common && args.length > MOST_ARGUMENTS);
-    const isByTypes = this.#common && !looksAtValues && readCount === 0;
+    const isTooLong = steps.length > MOST_STEPS || (!this.common && args.length > MOST_ARGUMENTS);
+    const isByTypes = this.common && !looksAtValues && readCount === 0;
     if (isTooLong || (!isByTypes && this.#size > MOST_NODES)) return target;
     this.looksAtValues ||= looksAtValues;
     let node = this.#rootFor(args.length);

@@ -52,7 +52,7 @@ export function recordOf(pattern: Pattern): RecordPattern | undefined {
 }
 
 export function hasTests(pattern: Pattern): boolean {
-  return nodesOf(pattern).some((node) => hasQuality(node, RUNS_TEST));
+  return hasQuality(pattern, RUNS_TEST) || ('parts' in pattern && pattern.parts.some(hasTests));
 }
 
 /** Whether a pattern is made of more than classes and traits. */

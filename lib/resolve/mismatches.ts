@@ -26,6 +26,12 @@ export function allByTag(callable: Callable): ByTag<Signature> {
   return index;
 }
 
+/** The first few that the arguments' tags do not rule out. */
+export function fewOnTags<T extends Signature>(index: ByTag<T>, args: readonly Argument[]): T[] {
+  const lists = index.listsFor({ params: args.map(({ tag }) => tag ?? ANY) });
+  return lists.flatMap((list) => list.slice(0, MOST_COMPARED));
+}
+
 function holdsSafely(ask: () => boolean): boolean {
   try {
     return ask();
@@ -60,10 +66,11 @@ export interface NearMethod {
 export function closestMethods(fn: TraitFunction, args: readonly Argument[]): NearMethod[] {
   const count = ({ met }: NearMethod, wanted: boolean): number =>
     met.filter((part) => part === wanted).length;
-  const someOf = (methods: readonly Method[]): Method[] => methods.slice(0, MOST_COMPARED);
   const index = allByTag(fn);
-  const onTag = index.listsFor({ params: args.map(({ tag }) => tag ?? ANY) }).flatMap(someOf);
-  return [...new Set([...someOf(index.items), ...onTag, ...candidateMethods(fn, args)])]
+  const onTag = fewOnTags(index, args);
+  return [
+    ...new Set([...index.items.slice(0, MOST_COMPARED), ...onTag, ...candidateMethods(fn, args)]),
+  ]
     .map((method) => ({ method, met: partsMet(method, args) }))
     .sort(
       (a, b) =>

@@ -1,5 +1,5 @@
 import { sharedClass } from './shared';
-import { framesOf } from '../support/stack';
+import { hasFrames } from '../support/stack';
 
 /**
  * The kind of a `TraitError`. Test this and not the message, whose wording may change.
@@ -69,7 +69,7 @@ export function atCallerOf(
   const error = withFrames(0, make);
   Error.captureStackTrace(error, entry);
   // After a tail call, as in bun and Safari, `entry` is not on the stack, and no frame is left.
-  if (!framesOf(error.stack?.replace(error.message, ''))[0] && Error.stackTraceLimit)
+  if (!hasFrames(error.stack?.replace(error.message, '')) && Error.stackTraceLimit)
     withFrames(Error.stackTraceLimit + OWN_FRAMES, () => Error.captureStackTrace(error));
   labelStack(error);
   return error;

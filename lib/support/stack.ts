@@ -33,3 +33,7 @@ export function framesOf(stack: unknown): Frame[] {
       return file ? { file: normaliseFile(file), line: +line, column: +column, text } : [];
     });
 }
+
+export function hasFrames(stack: unknown): boolean {
+  return /:\d+:\d+\)?$/m.test(String(stack));
+}

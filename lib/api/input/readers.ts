@@ -87,11 +87,11 @@ export function toSide(value: unknown, place: string): Side {
 }
 
 /** Refuses a record in the place of a type. It may be someone's data, so the error shows none of it. */
-export function rejectRecord(value: unknown, place: string, help = say('record as type')): void {
+function rejectRecord(value: unknown, place: string): void {
   if (!isObject(value) || ofValue(value).type !== PLAIN_OBJECT) return;
   // These are other mistakes, with other cures.
   if (isSchema(value) || isModule(value) || Reflect.ownKeys({ ...value }).length === 0) return;
-  throw invalid(`${place} needs a type, but got a record`, help);
+  throw invalid(`${place} needs a type, but got a record`, say('record as type'));
 }
 
 export function toType(value: unknown, place: string): Type {

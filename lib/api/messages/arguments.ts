@@ -3,7 +3,6 @@ import type { Type } from '../../model/type';
 import { exampleOfDecorator, exampleOfOption } from './examples';
 
 const STANDARD_TRAITS = ', and import a standard trait such as Eq from binary-traits/std';
-const NAME_THE_RECORD = "name it with variant('Circle', { kind: 'circle' }), and pass that";
 
 export const ARGUMENT_HELP = {
   'import cycle': (otherwise: string | undefined, mayBeTrait: boolean) =>
@@ -16,9 +15,7 @@ export const ARGUMENT_HELP = {
   'test positions': (isSchema: boolean) => `write .on(${isSchema ? '0' : '0, 1'})`,
   trait: () => 'pass a class declared with @trait',
   type: () => 'pass a class, Null, Undefined or PlainObject',
-  'record as type': () => NAME_THE_RECORD,
-  'record as implementer': () =>
-    `${NAME_THE_RECORD}; for objects of any class that match it, write AllOf({ … })`,
+  'record as type': () => "name it with variant('Circle', { kind: 'circle' }), and pass that",
   callable: () => 'pass what traitfn(name) returned, or a contract such as Fly.fly',
   contract: () =>
     'check the spelling of a contract such as Fly.fly, which needs @required or @provided',

@@ -1,6 +1,6 @@
 // The values that an expression can have. It often shows more than its type, and sometimes less.
 import type { Node, Type } from '../compiler/program';
-import { bare, symbolOf } from '../compiler/syntax';
+import { bare, symbolOf, valueOf } from '../compiler/syntax';
 import { receiverOf } from './accesses';
 import { instanceClassOf, traitsIn } from './bounds';
 import type { Conditions } from './conditions';
@@ -11,7 +11,7 @@ import { hasOwnTag, isPlainToSee, partsOfLiteral } from './literals';
 import { Narrowing } from './narrowing';
 import { ABSENT, conceivable, type Holders } from './properties';
 import type { Domain, Doubt, Path, Test } from './questions';
-import { classNamedBy, referenceToClass, valueOf, type Context } from './references';
+import { classNamedBy, referenceToClass, type Context } from './references';
 import { FUNCTION, isNullish, isPresent, primitiveShapeOf, unknown } from './shapes';
 import { NULLISH } from './tests';
 import type { Writes } from './writes';

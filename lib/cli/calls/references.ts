@@ -3,14 +3,7 @@ import type TypeScript from 'typescript';
 import type { Origins } from '../compiler/origins';
 import type { Class, Node, Program } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
-import {
-  bare,
-  declarationOfName,
-  fileOf,
-  hasModifier,
-  isConst,
-  symbolOf,
-} from '../compiler/syntax';
+import { fileOf, hasModifier, isConst, symbolOf, valueOf } from '../compiler/syntax';
 import type { Reference } from './questions';
 
 export interface Context extends Pick<Survey, 'program' | 'roles'> {
@@ -78,14 +71,6 @@ export function referenceToSymbol(
     ? referenceToDeclaration(context, node.parent)
     : program.isDefaultLibrary(node.getSourceFile()) && { global: 'Symbol' };
   return owner ? { ...owner, member: symbol!.name } : undefined;
-}
-
-/** The expression that a constant was given, and so on to the first that is no constant. */
-export function valueOf(program: Program, node: Node, steps = MOST_STEPS): Node {
-  const expression = bare(program, node);
-  const declaration = declarationOfName(program, expression);
-  const initializer = declaration && isConst(program, declaration) && declaration.initializer;
-  return initializer && steps > 0 ? valueOf(program, initializer, steps - 1) : expression;
 }
 
 /** The class that an expression names. `this` and `super` name none, as they may be a subclass. */

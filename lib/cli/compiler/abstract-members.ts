@@ -1,6 +1,6 @@
 // The abstract members that `tsc` lets a class or a `reify` leave out: those behind an interface of
 // the class's name, those that two traits of one `mixin` both declare, those of a trait that the class
-// does not name, such as a composite's part, and all of them for `reify`.
+// does not name, such as a composite's part, and all of them for `reify` and for `new` on `mixin(…)` itself.
 import type TypeScript from 'typescript';
 import type { Finding } from '../outcome';
 import { traitsAbove } from './about-traits';
@@ -8,6 +8,7 @@ import type { Origins } from './origins';
 import type { Class, Node, Type } from './program';
 import type { Survey } from './survey';
 import { ancestorsOf, hasModifier, instanceTypeOf, nameOf, placeOf } from './syntax';
+import { shortened, valueOf } from './syntax';
 
 export interface MemberFinding {
   /** The class or the call, and the member that it lacks. */
@@ -47,12 +48,13 @@ export class AbstractMembers {
 
   /** `traitsOf` gives the traits that a class had as the project ran. */
   find(traitsOf: (node: Class) => readonly Class[]): MemberFinding[] {
-    const { classes, declarations, program } = this.survey;
+    const { classes, calls, declarations, program } = this.survey;
     const complete = classes.filter(
       (node) => !hasModifier(node, program.ts.SyntaxKind.AbstractKeyword),
     );
     return [
       ...complete.flatMap((node) => this.inClass(node, traitsOf(node))),
+      ...calls.flatMap((node) => (program.ts.isNewExpression(node) ? this.inNew(node) : [])),
       ...[...declarations].flatMap(([node, role]) =>
         role === 'reify' ? this.inReify(node as TypeScript.CallExpression) : [],
       ),
@@ -95,14 +97,28 @@ export class AbstractMembers {
     });
   }
 
+  private inNew(node: TypeScript.NewExpression): MemberFinding[] {
+    const { program, roles } = this.survey;
+    const made = valueOf(program, node.expression);
+    if (!program.ts.isCallExpression(made) || roles.of(made) !== 'mixin') return [];
+    const lacked = this.leftAbstract(program.checker.getTypeAtLocation(node), () => false);
+    const help = `write a class that extends ${shortened(made.getText())}, and implement it there`;
+    return Array.from(lacked.values(), (member) =>
+      report(node, shortened(node.getText()), member, help),
+    );
+  }
+
   private inReify(node: TypeScript.CallExpression): MemberFinding[] {
     const { checker, ts } = this.survey.program;
     const [trait, members] = Array.from(node.arguments);
     const given = members && checker.getTypeAtLocation(members);
     if (!trait || given?.flags & ts.TypeFlags.Any) return [];
     const lacked = this.leftAbstract(checker.getTypeAtLocation(node), () => false);
-    for (const { escapedName } of given ? checker.getPropertiesOfType(given) : []) {
-      lacked.delete(escapedName);
+    for (const property of given ? checker.getPropertiesOfType(given) : []) {
+      const isBlank = checker.getTypeOfSymbol(property).flags & ts.TypeFlags.Undefined;
+      const wanted = lacked.get(property.escapedName);
+      if (!(isBlank && wanted && ts.isMethodDeclaration(wanted)))
+        lacked.delete(property.escapedName);
     }
     return Array.from(lacked.values(), (member) => {
       const isProtected = hasModifier(member, ts.SyntaxKind.ProtectedKeyword);

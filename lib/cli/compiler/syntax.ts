@@ -6,6 +6,9 @@ import type { Place } from '../outcome';
 import { writtenFileOf } from './components';
 import type { Class, Node, Program, Type } from './program';
 
+/** A constant can lead to another, but not for ever. */
+const MOST_CONSTANTS = 10;
+
 export function placeAt(file: TypeScript.SourceFile, position: number): Required<Place> {
   const { line, character } = file.getLineAndCharacterOfPosition(position);
   return { file: fileOf(file), line: line + 1, column: character + 1 };
@@ -94,6 +97,14 @@ export function contains(outer: Node, inner: Node): boolean {
 
 export function isConst({ ts }: Program, node: Node): node is TypeScript.VariableDeclaration {
   return ts.isVariableDeclaration(node) && !!(node.parent.flags & ts.NodeFlags.Const);
+}
+
+/** The expression that a constant was given, and so on to the first that is no constant. */
+export function valueOf(program: Program, node: Node, steps = MOST_CONSTANTS): Node {
+  const expression = bare(program, node);
+  const declaration = declarationOfName(program, expression);
+  const initializer = declaration && isConst(program, declaration) && declaration.initializer;
+  return initializer && steps > 0 ? valueOf(program, initializer, steps - 1) : expression;
 }
 
 /** The class of an instance's type, or of a constructor's. */

@@ -74,11 +74,13 @@ export function findAmbiguities(knownTypes: () => KnownTypes, only?: Callable): 
       ];
   return callables.flatMap((callable) => {
     const listed: unknown[] = callable.listed.items();
+    const places = new Map(listed.map((one, index) => [one, index]));
     // A tie of three is found once for each pair in it.
     const ties = new Map<string, FoundTie>();
-    for (const tie of listed.length > 1 ? new TieSearch(callable, knownTypes).ties() : []) {
-      const tied = [...tie.tied].sort((a, b) => listed.indexOf(a) - listed.indexOf(b));
-      ties.set(`${tied.map((one) => listed.indexOf(one))}`, { ...tie, tied });
+    const found = listed.length > 1 ? new TieSearch(callable, knownTypes).ties() : [];
+    for (const tie of new Map(Array.from(found, (one) => [one.tied, one])).values()) {
+      const tied = [...tie.tied].sort((a, b) => places.get(a)! - places.get(b)!);
+      ties.set(`${tied.map((one) => places.get(one))}`, { ...tie, tied });
     }
     return Array.from(ties.values(), (tie) => describe(callable, tie));
   });

@@ -22,6 +22,7 @@ import { matches } from '../../resolve/matches';
 import { bestMethods } from '../../resolve/methods';
 import { claimsOf, overlapOf, wins } from '../../resolve/specificity';
 import { AMBIGUITY_SEARCH, enforce } from '../../runtime/limits';
+import { remembered } from '../../support/maps';
 
 export type Candidate = Method | Implementation;
 
@@ -87,6 +88,19 @@ function claimsFor(signature: Signature, count: number): Claim[] {
   return claimsOf(forCount(signature, count));
 }
 
+/** Whether some call could meet both, and none of the methods that would settle their tie. */
+function canEscape(
+  a: Signature,
+  b: Signature,
+  count: number,
+  settlers: readonly Signature[],
+): boolean {
+  const escapes = settlers.map((settler) =>
+    claimsFor(settler, count).map(([pattern, slots]): Claim => [pattern, slots, false]),
+  );
+  return isSatisfiable([...claimsFor(a, count), ...claimsFor(b, count)], escapes);
+}
+
 /** Whether some call could meet both, with neither the winner, and none of `others` to settle it. */
 export function canTie(
   a: Signature,
@@ -95,18 +109,17 @@ export function canTie(
   others: readonly Signature[],
 ): boolean {
   if (wins(a, b, count) || wins(b, a, count)) return false;
-  const escapes = others
-    .filter((other) => wins(other, a, count) && wins(other, b, count))
-    .map((settler) =>
-      claimsFor(settler, count).map(([pattern, slots]): Claim => [pattern, slots, false]),
-    );
-  return isSatisfiable([...claimsFor(a, count), ...claimsFor(b, count)], escapes);
+  const settlers = others.filter((other) => wins(other, a, count) && wins(other, b, count));
+  return canEscape(a, b, count, settlers);
 }
 
 /** One callable's search for ties, within one budget of steps. */
 export class TieSearch {
   private steps = 0;
   private readonly all: Candidate[];
+  /** What would otherwise be worked out again for each pair. */
+  private readonly found = new Map<string, unknown>();
+  private readonly ids = new Map<object, number>();
 
   constructor(
     private readonly callable: Callable,
@@ -154,9 +167,23 @@ export class TieSearch {
     if (wins(a, b, count) || wins(b, a, count)) return false;
     this.spend(STEPS_PER_CALL);
     if (!isSatisfiable([...claimsFor(a, count), ...claimsFor(b, count)])) return false;
-    const rivals = others.rivalsOf(a);
-    this.spend(rivals.length);
-    return canTie(a, b, count, rivals);
+    const winners = this.once(`winners ${count}`, [a], () => {
+      const rivals = others.rivalsOf(a);
+      this.spend(rivals.length);
+      return rivals.filter((other) => wins(other, a, count));
+    });
+    this.spend(winners.length);
+    return canEscape(
+      a,
+      b,
+      count,
+      winners.filter((other) => wins(other, b, count)),
+    );
+  }
+
+  private once<Answer>(question: string, about: readonly object[], ask: () => Answer): Answer {
+    const ids = about.map((one) => remembered(this.ids, one, () => this.ids.size));
+    return remembered(this.found, `${question} ${ids}`, ask) as Answer;
   }
 
   private patternsAt(position: number, count: number): Pattern[] {
@@ -170,10 +197,12 @@ export class TieSearch {
       const index = atom.kind === 'on' ? atom.positions.indexOf(position) : -1;
       return atom.kind === 'on' && index >= 0 ? knownTypes.concernedAt(atom.side, index) : [];
     });
-    const named = this.patternsAt(position, count)
-      .flatMap(atomsOf)
-      .filter((atom) => atom.kind === 'type')
-      .filter(isConcrete);
+    const named = this.once(`classes ${position} ${count}`, [], () =>
+      this.patternsAt(position, count)
+        .flatMap(atomsOf)
+        .filter((atom) => atom.kind === 'type')
+        .filter(isConcrete),
+    );
     // A value is known if one method names it, and not if only the overlap of two describes it.
     const isKnown = ({ known }: Argument): boolean =>
       !known || (known.kind !== 'AllOf' && !hasTests(known));
@@ -236,7 +265,15 @@ export class TieSearch {
     }
     for (const witness of concatenate(related, product(pools))) {
       this.spend(STEPS_PER_CALL);
-      const tied = attempt(() => this.tiedOn(witness));
+      const ask = (): readonly Candidate[] | undefined => attempt(() => this.tiedOn(witness));
+      const areTypes = witness.every((one) => !(one.known ?? one.contents ?? one.instances));
+      const tied = areTypes
+        ? this.once(
+            'tied',
+            witness.map(({ type }) => type),
+            ask,
+          )
+        : ask();
       if (tied?.includes(a) && tied.includes(b)) return { tied, count, witness };
     }
     return undefined;

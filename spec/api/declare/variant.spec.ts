@@ -190,8 +190,6 @@ describe('a record in the place of a type', () => {
   const record = { kind: 'circle', token: 'secret' };
 
   test.each([
-    ['implement', 'alone', () => implement(newTrait(), record, {})],
-    ['implement', 'in a relation', () => implement(newTrait({ arity: 2 }), [Date, record], {})],
     ['assignTo', 'alone', () => assignTo(record, newTrait())],
     ['assignTo', 'in a relation', () => assignTo([Date, record], newTrait({ arity: 2 }))],
     ['examplesFor', 'alone', () => examplesFor(record, () => [])],

@@ -1,7 +1,7 @@
 import { Any, AnyOf, Can, contentsOf, derive, dispatchTable, examplesFor } from 'binary-traits';
 import { hasTrait, implement, mixin, Of, registryOf, reify } from 'binary-traits';
 import { setCodeGeneration, setVerbose, trait, traitfn, traitsOf, Undefined } from 'binary-traits';
-import { AllOf, assignTo, variant, Where } from 'binary-traits';
+import { assignTo, variant, Where } from 'binary-traits';
 import { ARGUMENT_HELP } from '../../../lib/api/messages/arguments';
 import { accepted, followHelp } from '../../support/help';
 import { newTrait } from '../../support/traits';
@@ -39,24 +39,6 @@ followHelp(
         ({ Swim }) => {
           assignTo(variant('Circle', { kind: 'circle' }), Swim);
           return hasTrait({ kind: 'circle' }, Swim);
-        },
-      ],
-    ],
-    'record as implementer': [
-      [
-        "name it with variant('Circle', { kind: 'circle' })",
-        ({ Fly }) => implement(Fly, { kind: 'circle' }, { fly: yes }),
-        ({ Fly }) => {
-          implement(Fly, variant('Circle', { kind: 'circle' }), { fly: yes });
-          return Fly.fly({ kind: 'circle' });
-        },
-      ],
-      [
-        'write AllOf({ … })',
-        ({ Fly }) => implement(Fly, { size: Number }, { fly: yes }),
-        ({ Fly }) => {
-          implement(Fly, AllOf({ size: Number }), { fly: yes });
-          return Fly.fly(new Set());
         },
       ],
     ],

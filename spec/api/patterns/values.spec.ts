@@ -51,7 +51,7 @@ test('a record matches any object by its own and inherited properties, and no pr
 
 test('they work inside formulas, Of and Rest, in hasTrait and in a blanket', () => {
   const Urgent = newTrait();
-  implement(Urgent, AllOf({ level: AnyOf(1, 2) }), {});
+  implement(Urgent, { level: AnyOf(1, 2) }, {});
   const all = traitfn('all')
     .when([Rest({ ok: true })], () => 'all')
     .when([Any], () => 'not all');

@@ -89,6 +89,29 @@ test('--types fails on a wrong signature that only the interface of a generic cl
   expect([faults(stdout), status]).toEqual([[expect.stringMatching(/^TS2430/)], 1]);
 });
 
+test('--types finds what new leaves abstract in mixin(…) itself, and a method given as undefined', async () => {
+  const { stdout } = await typed({
+    'src/app.ts': `${HEAD}@trait abstract class Job { abstract run(): void; }
+      @trait abstract class Idle { rest() {} }
+      const Worker = mixin(Map, Job);
+      export const all = [new (mixin(Map, Idle))(), new Worker(), reify(Job, { run: undefined })];`,
+  }).run('check', 'src', '--types');
+  expect(faults(stdout)).toEqual([
+    'new Worker() lacks the abstract member run of Job',
+    'reify(Job, …) lacks the abstract member run of Job',
+  ]);
+});
+
+test('a field that source cannot show is not checked, until the compiler is asked', async () => {
+  const { run } = typed({
+    'src/app.ts': `${HEAD}@trait({ abstractMembers: ['name'] }) abstract class Named { abstract name: string; }
+      @assign(Named) export class Row { declare name: string; constructor(json: object) { Object.assign(this, json); } }`,
+  });
+  expect((await run('check', 'src')).stdout).toContain('1 member that may be set as a field');
+  const { stdout, status } = await run('check', 'src', '--types');
+  expect([stdout.includes('1 member'), status]).toEqual([false, 0]);
+});
+
 test('an abstract class is told how to say so, and that works', async () => {
   const app = (mark: string) => ({
     'src/app.ts': `${HEAD}@trait({ abstractMembers: ['run'] }) abstract class Job { abstract run(): void; }

@@ -3,7 +3,7 @@ import { declare } from '../../../registry/store';
 import { misuse } from '../../../runtime/errors';
 import { DeclarationLocation } from '../../../runtime/location';
 import { rejectBare } from '../../input/dialect';
-import { rejectRecord, requireArity, toPattern, toSide } from '../../input/readers';
+import { requireArity, toPattern, toSide } from '../../input/readers';
 import { say } from '../../messages';
 import type { AnyFunction, Problem } from '../../typing/basics';
 import type { TraitIn, TraitLike } from '../../typing/patterns';
@@ -54,7 +54,6 @@ export function implement(...args: unknown[]): unknown {
   if (contract?.kind === 'contract') throw misuse(say('contract as trait', contract));
   const side = toSide(trait, 'implement');
   const given = Array.isArray(types) ? types : [types];
-  for (const type of given) rejectRecord(type, 'implement', say('record as implementer'));
   const target = Array.from(given, (type) => toPattern(type, 'implement'));
   requireArity(side.definition, target, 'implement');
   if (args.length === 2) throw misuse(say('no functions', side, target));
