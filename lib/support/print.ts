@@ -1,11 +1,9 @@
 // How values are written: by `Show`, in reviews, and in generated code.
 import { oneLine } from './text';
 
-/** A name as a string literal, which is also safe in a comment. */
+/** A name as a string literal, which is also safe in a comment and on a terminal. */
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(/[\u2028\u2029]/g, (mark) =>
-    mark === '\u2028' ? '\\u2028' : '\\u2029',
-  );
+  return oneLine(JSON.stringify(text));
 }
 
 export function isWord(key: string): boolean {
@@ -21,13 +19,13 @@ export function access(key: string | symbol): string {
 /** As the key of an object literal. */
 export function showKey(key: string | symbol): string {
   if (typeof key === 'symbol') return access(key);
-  return isWord(key) ? key : oneLine(quote(key));
+  return isWord(key) ? key : quote(key);
 }
 
 export function showPrimitive(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'bigint') return `${value}n`;
-  return Object.is(value, -0) ? '-0' : String(value);
+  return Object.is(value, -0) ? '-0' : oneLine(String(value));
 }
 
 export function braces(parts: readonly string[]): string {

@@ -1,6 +1,6 @@
 import { hasTrait, type TraitError } from 'binary-traits';
 import { lacksOrder, unorderedPair } from '../errors';
-import { isWord, quote } from '../../support/print';
+import { isWord, quote, showPrimitive } from '../../support/print';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { enforceAgreement, onlyUnderEq } from '../eq/agreement';
 import { equalityPlans } from '../eq/equality';
@@ -163,7 +163,7 @@ function showStep({ ourItems, fields, reached }: Step): string {
   const items = fields.length > 0 ? ourItems.length : Infinity;
   if (reached <= items) return `[${reached - 1}]`;
   const key = keyOfField(fields[reached - 1 - items][0]!);
-  if (typeof key === 'symbol') return `[${String(key)}]`;
+  if (typeof key === 'symbol') return `[${showPrimitive(key)}]`;
   return isWord(key.replace(/^#/, '')) ? `.${key}` : `[${quote(key)}]`;
 }
 

@@ -1,5 +1,6 @@
 import { braces, isWord, quote, showPrimitive } from '../../support/print';
 import { isObject } from '../../support/reflection';
+import { oneLine } from '../../support/text';
 import { keyOfField, type Field } from '../fields/layout';
 import { Planner, type Plan } from '../fields/plans';
 import { blame } from '../fields/revoked';
@@ -51,8 +52,13 @@ function elide(plan: Plan): string {
 
 function showKey(field: Field): string {
   const key = keyOfField(field);
-  if (typeof key === 'symbol') return `[${String(key)}]`;
+  if (typeof key === 'symbol') return `[${showPrimitive(key)}]`;
   return isWord(key) || (typeof field !== 'string' && field.kind === 'private') ? key : quote(key);
+}
+
+/** In a pattern, a backslash before a control means nothing, but would escape that of its code. */
+function escapeControls(text: string): string {
+  return oneLine(text.replace(/\\(.)/gs, (pair, next) => (oneLine(next) === next ? pair : next)));
 }
 
 function showParts(plan: Plan, value: object): string {
@@ -63,7 +69,7 @@ function showParts(plan: Plan, value: object): string {
   showPlans.enforce(plan, value, fields.length);
   const prefix = prefixOf(plan);
   const contents = container?.show
-    ? container.show(value, prefix.trimEnd())
+    ? escapeControls(container.show(value, prefix.trimEnd()))
     : container?.items
       ? `${prefix}[${Array.from(container.items(value), showAny).join(', ')}]`
       : container?.entries &&

@@ -1,4 +1,4 @@
-import { derive, field } from 'binary-traits';
+import { derive, field, generatedCode, traitfn } from 'binary-traits';
 import { Eq, HashMap, HashSet, Show } from 'binary-traits/std';
 import { chainOf, Crate, ringOf } from '../values';
 
@@ -16,6 +16,40 @@ describe('Show', () => {
     [[() => 1, new WeakMap()], '[<function>, WeakMap {…}]'],
     [ringOf([1]), 'Pair { left: 1, right: <cycle> }'],
   ])('writes case %# as it would be read', (value, shown) => expect(Show.show(value)).toBe(shown));
+
+  describe.each(['\x1b', '\x7f', '\x85', '\x9b'])('the control %j', (control) => {
+    const code = `\\u00${control.charCodeAt(0).toString(16)}`;
+
+    test('is escaped in a string, a key, a symbol, a pattern and the name of a class', () => {
+      const key = Symbol(control);
+      @derive(Show)
+      class Marked {
+        @field [key] = 1;
+      }
+      Object.defineProperty(Marked, 'name', { value: control });
+      const values = [control, { [control]: 1 }, Object(key), RegExp(control), new Marked()];
+      expect(values.map(Show.show)).toEqual([
+        `"${code}"`,
+        `{ "${code}": 1 }`,
+        `Symbol(Symbol(${code}))`,
+        `/${code}/`,
+        `${code} { [Symbol(${code})]: 1 }`,
+      ]);
+    });
+
+    test('keeps its meaning in a pattern, after any number of backslashes', () => {
+      expect(Show.show(RegExp(`\\${control}\\\\${control}\\d`))).toBe(`/${code}\\\\${code}\\d/`);
+    });
+
+    test('is escaped in generated code', () => {
+      const isControl = traitfn<(value: unknown) => boolean>(control)
+        .when([control], () => true)
+        .when([{ [control]: Symbol(control) }], () => true);
+      expect(isControl(control)).toBe(true);
+      expect(generatedCode(isControl)).toContain(code);
+      expect(generatedCode(isControl)).not.toContain(control);
+    });
+  });
 
   test('serves as a callback', () => {
     expect([[1], [2]].map(Show.show)).toEqual(['[1]', '[2]']);
