@@ -110,8 +110,12 @@ export class Layout {
 
   /** The first private field that no member under `@field` accounts for. */
   hiddenField(): PrivateMember | undefined {
+    // A parent and its subclass may each have a private field of one name, as minifiers give them.
+    const unused = new Set(this.declared);
+    const isUsedFor = (info: FieldInfo, member: PrivateMember): boolean =>
+      standsFor(info, member) && (info.kind !== 'private' || unused.delete(info));
     return this.privates.find(
-      (member) => member.isField && !this.declared.some((info) => standsFor(info, member)),
+      (member) => member.isField && !this.declared.some((info) => isUsedFor(info, member)),
     );
   }
 
