@@ -4,6 +4,7 @@ import { Eq } from '../eq/eq';
 import { CodeCache } from '../fields/code-cache';
 import { declareStandard } from '../fields/standard';
 import { cloneAny, clonePlans, cloneWhole } from './cloning';
+import { notesOnSharing } from './notes';
 
 /**
  * The trait for deep copying. Derive it, or assign it and write `clone(): this`.
@@ -36,6 +37,7 @@ declareStandard({
   contract: ['clone', { args: [Self] }],
   laws: ['equalsOriginal'],
   planner: clonePlans,
+  notesOn: notesOnSharing,
   bodyFor(type) {
     const fieldwise = new CodeCache(clonePlans, type, cloneAny);
     return (self) => cloneWhole(fieldwise.codeFor(self), self);

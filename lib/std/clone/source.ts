@@ -9,12 +9,12 @@ export function generateClone<Run>(
   bindings: Properties,
 ): Run | undefined {
   const walker: Walker<Run> = { planner, self: 'clone', general: 'cloneAny' };
-  const assignments = code.keys.map((key) => {
-    const part = code.read('value', key);
-    const isSkipped = code.plan.layout.isSkipped(key);
-    const copy = isSkipped ? part : `${code.callee(key, walker)}(${part}, depth + 1)`;
-    return `  ${code.read('copy', key)} = ${copy};`;
-  });
+  const assignments = code.keys
+    .filter((key) => !code.plan.layout.isSkipped(key))
+    .map((key) => {
+      const part = code.read('copy', key);
+      return `  ${part} = ${code.callee(key, walker)}(${part}, depth + 1);`;
+    });
   const lines = [
     'function Blank() {}',
     'Blank.prototype = prototype;',
@@ -24,7 +24,8 @@ export function generateClone<Run>(
     '  }',
     '  const known = copies.get(value);',
     '  if (known !== undefined) return known;',
-    '  const copy = new Blank();',
+    // This brings the symbol keys along, for half of what it costs to ask whether there are any.
+    '  const copy = assign(new Blank(), value);',
     '  copies.add(value, copy);',
     ...assignments,
     '  return copy;',

@@ -1,5 +1,6 @@
 import { Any, PlainObject, Self } from 'binary-traits';
 import { sharedClass } from '../../runtime/shared';
+import { fieldNote } from '../field-notes';
 import { CodeCache } from '../fields/code-cache';
 import { BUFFER, declareStandard } from '../fields/standard';
 import { decide, equalAny, equalityPlans } from './equality';
@@ -47,7 +48,7 @@ declareStandard({
   planner: equalityPlans,
   builtIns: [PlainObject, ...BUFFER],
   notesOn: (example) =>
-    notesOn(example, 'identity', goesByIdentity, (value) => {
+    notesOn(example, fieldNote.bind(null, 'identity'), goesByIdentity, (value) => {
       const plan = equalityPlans.planOf(value);
       return plan.derivation && plan;
     }),

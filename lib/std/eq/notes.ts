@@ -1,6 +1,5 @@
-// What `check` says of the parts of an example that `Eq` or `Hash` cannot see into.
+// What `check` says of the parts of an example that a standard trait cannot see into.
 import type { FieldNote } from 'binary-traits';
-import { fieldNote, type Weakness } from '../field-notes';
 import { isObject, typeNameOf } from '../../support/reflection';
 import { keyOfField } from '../fields/layout';
 import type { Plan } from '../fields/plans';
@@ -14,7 +13,7 @@ export function goesByIdentity(value: object): boolean {
 /** A note for each field of a derived class, at any depth, that holds a value for which `isWeak`. */
 export function notesOn(
   example: object,
-  weakness: Weakness,
+  noteOn: (field: string, type: string) => FieldNote,
   isWeak: (value: object) => boolean,
   structureOf: (value: object) => Plan | undefined,
 ): FieldNote[] {
@@ -24,7 +23,7 @@ export function notesOn(
   for (const [value, field] of parts) {
     if (!isObject(value)) continue;
     const plan = structureOf(value);
-    if (!plan && field && isWeak(value)) notes.push(fieldNote(weakness, field, typeNameOf(value)));
+    if (!plan && field && isWeak(value)) notes.push(noteOn(field, typeNameOf(value)));
     if (!plan || seen.has(value) || !plan.layout.canRead(value)) continue;
     seen.add(value);
     const { layout, derivation } = plan;

@@ -4,6 +4,7 @@ import { derivedEqOf, enforceAgreement, vetAgreement } from '../eq/agreement';
 import { Eq } from '../eq/eq';
 import { fingerprints } from '../eq/fingerprint/graph';
 import { notesOn } from '../eq/notes';
+import { fieldNote } from '../field-notes';
 import { CodeCache } from '../fields/code-cache';
 import { declareStandard } from '../fields/standard';
 import { addsNothing, createGraph, hashAny, hashPlans, hashWhole, structureOf } from './hashing';
@@ -40,7 +41,7 @@ declareStandard({
   vet: (blank) => vetAgreement('Hash', blank),
   canServe: (blank) => !!derivedEqOf(blank),
   notesOn: (example) =>
-    notesOn(example, 'no hash', addsNothing, (value) =>
+    notesOn(example, fieldNote.bind(null, 'no hash'), addsNothing, (value) =>
       structureOf(hashPlans.planOf(value), value),
     ),
   bodyFor(type) {

@@ -1,5 +1,6 @@
 import { assign, derive, field, hasTrait } from 'binary-traits';
-import { Clone, Eq, Hash, Ord, Show } from 'binary-traits/std';
+import { Clone, Eq, Hash, HashSet, Ord, Show } from 'binary-traits/std';
+import { immerable, produce } from 'immer';
 import { failureOf, loggedBy, text } from '../../support/observe';
 import { Box, expectEqual, expectUnequal } from '../values';
 
@@ -45,6 +46,74 @@ test('a symbol key counts only under @field', () => {
   expectEqual(Clone.clone(new Tagged()), new Tagged());
   expectUnequal(new Tagged(), Object.assign(new Tagged(), { [marked]: 2 }));
   expect(Show.show(new Tagged())).toBe('Tagged { [Symbol(marked)]: 1 }');
+});
+
+describe('a symbol key that is no field', () => {
+  const mark = Symbol('mark');
+
+  test('passes to a clone, so that Immer still drafts it', () => {
+    @derive(Clone)
+    class Shape {
+      [immerable] = true;
+      sides = 3;
+    }
+    const shapes = Clone.clone([new Shape()]);
+    const changed = produce(shapes, ([shape]) => void shape.sides++);
+    expect([shapes[0].sides, changed[0].sides]).toEqual([3, 4]);
+  });
+
+  test('passes as it is, on whichever instance has it, unless it is not enumerable', () => {
+    const held = [1];
+    const boxes = [
+      new Box(1),
+      Object.assign(new Box(1), { [mark]: held }),
+      Object.assign(new Box(1), { [mark]: held, more: 2 }),
+      Object.defineProperty(new Box(1), mark, { value: held }),
+    ];
+    expect(boxes.map((box) => Clone.clone(box)[mark] === held)).toEqual([false, true, true, false]);
+    expectEqual(boxes[0], boxes[1]);
+    expect([Ord.compare(boxes[0], boxes[1]), Show.show(boxes[1])]).toEqual([0, 'Box { value: 1 }']);
+  });
+
+  test('is copied deeply once it is a field', () => {
+    @derive(Clone)
+    class Tagged {
+      id = 1;
+      @field [mark] = [1];
+    }
+    const original = new Tagged();
+    expect(Clone.clone(original)[mark]).toEqual([1]);
+    expect(Clone.clone(original)[mark]).not.toBe(original[mark]);
+  });
+
+  test('passes over an inherited property that cannot be assigned', () => {
+    @derive(Clone)
+    class Guarded {
+      id = 1;
+    }
+    Object.defineProperty(Guarded.prototype, mark, { value: 0 });
+    const original = Object.defineProperty(new Guarded(), mark, { value: 1, enumerable: true });
+    expect(Clone.clone(original)[mark]).toBe(1);
+  });
+
+  test('is left as construct made it', () => {
+    const late = Symbol('late');
+    @derive(Clone, { construct: () => new Owned() })
+    class Owned {
+      [mark] = () => this;
+    }
+    const copy = Clone.clone(Object.assign(new Owned(), { [late]: 1 }));
+    expect([copy[mark]() === copy, copy[late]]).toEqual([true, 1]);
+  });
+
+  test('passes to the clone of a subclass of a collection, whose contents stay its own', () => {
+    class Tags extends HashSet<number> {
+      [mark] = 1;
+    }
+    const copy = Clone.clone(new Tags([1])).add(2);
+    expect(copy).toEqual(new Tags([1, 2]));
+    expect(copy[mark]).toBe(1);
+  });
 });
 
 test('a clone runs no constructor and no inherited setter', () => {
@@ -192,6 +261,11 @@ describe('private state', () => {
     'm(text) { if (text) /[}]#a/.test(text); }',
     'm() { {} /}#a/.test(""); }',
     '#m() {} peer = this.other?.#m;',
+    '#m() {} has = (other) => #m in other',
+    'static\n #count = 0',
+    'pattern =\n /a/; // once this.#a\n',
+    'static static\n static #count',
+    'mode = Object.static\n static #count',
   ])('%j is no private field', (body) => {
     expect(hasTrait(new (derive(Eq)(classOf(body)) as never as typeof Object)(), Eq)).toBe(true);
   });
@@ -206,8 +280,32 @@ describe('private state', () => {
     'm(n) { while (n--) /`/.test(n); return n++ / 2; } #a',
     'm(o) { return o.in / 2 + o.return / 3; } #a',
     'async m() { await /[(]/; } #a',
+    'mode = Object.static\n #a',
+    'mode = Object?.static /*\n*/ #a',
+    'static static\n #a',
+    'static async\n #a',
+    'static async /*\n*/ #a',
+    'static accessor\n #a',
+    '#a\n in = 1',
+    'n = 1.\n #a',
+    'm(s) { for (s of /[{]/.exec(s)); } #a; n() { this.#a++; }',
+    'm(s) { done: {} /`/.test(s); } #a; n() { this.#a++; }',
+    'm(s) { let t\n /[(]/.test(s); } #a; n() { this.#a++; }',
+    'n = function () {} / 2; #a = 1 / 2; m() { this.#a++; }',
   ])('%j has one', (body) => {
     expect(failureOf(() => derive(Eq)(classOf(body)))).toMatch(/private field #a /);
+  });
+
+  test('a private method is found after a static field that is named like a modifier', () => {
+    for (const body of ['static async\n #m() {}', 'static get\n *#m() {}']) {
+      expect(failureOf(() => derive(Clone)(classOf(body)))).toMatch(/its private methods/);
+    }
+    expect(
+      hasTrait(
+        new (derive(Clone)(classOf('static async *#m() {}')) as never as typeof Object)(),
+        Clone,
+      ),
+    ).toBe(true);
   });
 
   function deriveWithGetter(body: string, skip = false): typeof Object {

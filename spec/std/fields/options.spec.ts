@@ -271,3 +271,45 @@ describe('the notes of check', () => {
     );
   });
 });
+
+describe('the notes of check on what a clone shares', () => {
+  const mark = Symbol('mark');
+
+  function notesOn(key: string | symbol, held: () => unknown, options?: object): string[] {
+    class Order {
+      id = 1;
+      [key] = held();
+    }
+    if (options) field(options)(Order.prototype, key);
+    derive(Clone)(Order);
+    examples(() => [new Order()])(Order);
+    const review = check(Order);
+    expect(review.ok).toBe(true);
+    return (review.notes ?? []).map(({ message, help }) => `${message}; ${help}`);
+  }
+
+  test('name a class with no Clone at any depth, until it has the trait or is skipped', () => {
+    class Socket {
+      port = 80;
+    }
+    const held = () => [{ socket: new Socket() }];
+    expect(notesOn('part', held)).toEqual([
+      'Order.part holds a value of Socket, which a clone shares with the original; give Socket the trait Clone, or say that it is shared with @field({ skip: [Clone] })',
+    ]);
+    expect(notesOn('part', held, { skip: [Clone] })).toEqual([]);
+    derive(Clone)(Socket);
+    expect(notesOn('part', held)).toEqual([]);
+  });
+
+  test('name an object under a symbol key, until that is a field or is skipped', () => {
+    expect(notesOn(mark, () => [1])).toEqual([
+      'Order.Symbol(mark) holds a value of Array, which a clone shares with the original; make the symbol key a field with @field, or say that it is shared with @field({ skip: [Clone] })',
+    ]);
+    expect([{}, { skip: [Clone] }].flatMap((given) => notesOn(mark, () => [1], given))).toEqual([]);
+  });
+
+  test('leave out functions, primitives and built-ins', () => {
+    expect(notesOn('part', () => [() => 1, new Date(), new Error('x')])).toEqual([]);
+    expect(notesOn(mark, () => true)).toEqual([]);
+  });
+});
