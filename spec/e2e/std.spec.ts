@@ -6,7 +6,7 @@ import { ROOT } from '../support/root';
 
 const IMPORTS = `
 import { check, checkAll, derive, field } from 'binary-traits';
-import { Clone, Eq, Hash, HashMap, Ord, Show } from 'binary-traits/std';
+import { Clone, Eq, Hash, HashMap, HashSet, Ord, Show } from 'binary-traits/std';
 `;
 
 function node(args: string[], input?: string): string {
@@ -97,4 +97,69 @@ test('the sample derives JSON, and a constructor function for each variant', () 
     Card { method: "card", lastDigits: "1111" }
     Card { method: "card", lastDigits: "2222" }
     true false`);
+});
+
+test('a collection follows a declaration that only another copy’s Hash can see', () => {
+  const copyOf = (names: string) =>
+    buildSync({
+      stdin: {
+        contents: `export * from 'binary-traits'; export { ${names} } from 'binary-traits/std';`,
+        resolveDir: ROOT,
+      },
+      bundle: true,
+      globalName: 'copy',
+      write: false,
+    }).outputFiles[0].text;
+  const source = `
+    const first = (() => { ${copyOf('Eq, Hash')}; return copy; })();
+    class Part { id = 1; }
+    class Whole { part = new Part(); }
+    first.implement(first.Eq, Whole, { equals: (a, b) => first.Eq.equals([a.part], [b.part]) });
+    first.implement(first.Hash, Whole, { hash: (whole) => first.Hash.hash([whole.part]) });
+    first.Hash.hash(new Whole());
+    const second = (() => { ${copyOf('HashSet')}; return copy; })();
+    const set = new second.HashSet([new Whole(), new Whole()]);
+    const before = set.size;
+    first.derive(first.Eq, first.Hash)(Part);
+    console.log(before, set.size, set.has(new Whole()));`;
+  expect(node([], source)).toBe('2 1 true');
+});
+
+test('a collection that followed a declaration is collected, and so is the class of its keys', () => {
+  const source = `
+    function follow() {
+      class Part { id = 1; }
+      const set = new HashSet([new Part()]);
+      derive(Eq, Hash)(Part);
+      return [set, Part, ...set].map((held) => new WeakRef(held));
+    }
+    const references = follow();
+    setTimeout(() => {
+      gc();
+      console.log(references.map((reference) => !reference.deref()).join(' '));
+    });`;
+  expect(node(['--expose-gc'], byEsbuild(source))).toBe('true true true');
+});
+
+test('a private field of a parent is not brought in by its namesake in a subclass', () => {
+  const source = `
+    class Parent { #id = Math.random(); }
+    try {
+      @derive(Eq) class Child extends Parent { @field #id = 1; }
+    } catch (error) {
+      console.log(/private field .*/.exec(error.message)[0]);
+    }`;
+  expect(node([], byTsc(source))).toBe('private field #id of Parent was not brought in');
+});
+
+test('a private field is found where esbuild has wrapped the calls of super', () => {
+  const source = `
+    class Coin extends class { id = 1; } {
+      #side = 0;
+      @field year = 0;
+      constructor(isOld) { if (isOld) super(); else super(); }
+      @field accessor mint = '';
+    }
+    try { derive(Eq)(Coin); } catch (error) { console.log(/#\\w+/.exec(error.message)[0]); }`;
+  expect(node([], byEsbuild(source))).toBe('#side');
 });

@@ -3,7 +3,7 @@ import { declareOnce } from '../../runtime/running';
 import { sharedClass } from '../../runtime/shared';
 import { isObject } from '../../support/reflection';
 import { badEntry } from '../errors';
-import { addContainer, mapEntries, probeCollection } from '../fields/containers';
+import { addContainer, mapEntries } from '../fields/containers';
 import { completePrototype, requireFunction, storageFor, toIterable } from './common';
 import { canonical, HashTable } from './hash-table';
 import { iterate } from './iterators';
@@ -64,7 +64,7 @@ export class HashMap<K, V> implements Map<K, V> {
 
   /** The number of entries. */
   get size(): number {
-    return tableOf<K, V>(this).slots.size;
+    return tableOf<K, V>(this).size;
   }
 
   /**
@@ -129,24 +129,24 @@ export class HashMap<K, V> implements Map<K, V> {
     visit: (value: V, key: K, map: HashMap<K, V>) => void,
     thisArg: unknown = undefined,
   ): void {
-    const { slots } = tableOf<K, V>(this);
+    const table = tableOf<K, V>(this);
     requireFunction(visit, 'forEach');
-    for (const { key, value } of slots) visit.call(thisArg, value, key, this);
+    for (const { key, value } of table) visit.call(thisArg, value, key, this);
   }
 
   /** The keys, in order of insertion. */
   keys(): MapIterator<K> {
-    return iterate(tableOf<K, V>(this).slots, ({ key }) => key);
+    return iterate(tableOf<K, V>(this), ({ key }) => key);
   }
 
   /** The values, in order of insertion. */
   values(): MapIterator<V> {
-    return iterate(tableOf<K, V>(this).slots, ({ value }) => value);
+    return iterate(tableOf<K, V>(this), ({ value }) => value);
   }
 
   /** The `[key, value]` pairs, in order of insertion. */
   entries(): MapIterator<[K, V]> {
-    return iterate(tableOf<K, V>(this).slots, ({ key, value }) => [key, value]);
+    return iterate(tableOf<K, V>(this), ({ key, value }) => [key, value]);
   }
 
   // `completePrototype` makes it the very function that `entries` is.
@@ -159,7 +159,7 @@ declareOnce('HashMap', () => {
   addContainer<HashMap<unknown, unknown>>({
     type: HashMap,
     isKeyed: true,
-    probe: probeCollection,
+    probe: (collection) => tableOf(collection) && collection[Symbol.iterator](),
     entries: mapEntries,
     create: () => new HashMap(),
     fill: (copy, source, convert) => tableOf(copy).refill(tableOf(source), convert),

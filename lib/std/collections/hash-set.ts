@@ -1,7 +1,7 @@
 import { examplesFor } from 'binary-traits';
 import { declareOnce } from '../../runtime/running';
 import { sharedClass } from '../../runtime/shared';
-import { addContainer, probeCollection, setEntries } from '../fields/containers';
+import { addContainer, setEntries } from '../fields/containers';
 import { completePrototype, requireFunction, storageFor, toIterable } from './common';
 import { HashTable } from './hash-table';
 import { iterate } from './iterators';
@@ -56,7 +56,7 @@ export class HashSet<T> implements Set<T> {
 
   /** The number of members. */
   get size(): number {
-    return tableOf<T, undefined>(this).slots.size;
+    return tableOf<T, undefined>(this).size;
   }
 
   /**
@@ -93,14 +93,14 @@ export class HashSet<T> implements Set<T> {
     visit: (value: T, again: T, set: HashSet<T>) => void,
     thisArg: unknown = undefined,
   ): void {
-    const { slots } = tableOf<T, undefined>(this);
+    const table = tableOf<T, undefined>(this);
     requireFunction(visit, 'forEach');
-    for (const { key } of slots) visit.call(thisArg, key, key, this);
+    for (const { key } of table) visit.call(thisArg, key, key, this);
   }
 
   /** The members, in order of insertion. */
   values(): SetIterator<T> {
-    return iterate(tableOf<T, undefined>(this).slots, ({ key }) => key);
+    return iterate(tableOf<T, undefined>(this), ({ key }) => key);
   }
 
   // `completePrototype` makes these two the very function that `values` is.
@@ -116,7 +116,7 @@ export class HashSet<T> implements Set<T> {
 
   /** A `[member, member]` pair for each member. */
   entries(): SetIterator<[T, T]> {
-    return iterate(tableOf<T, undefined>(this).slots, ({ key }) => [key, key]);
+    return iterate(tableOf<T, undefined>(this), ({ key }) => [key, key]);
   }
 
   /**
@@ -172,7 +172,7 @@ export class HashSet<T> implements Set<T> {
 declareOnce('HashSet', () => {
   addContainer<HashSet<unknown>>({
     type: HashSet,
-    probe: probeCollection,
+    probe: (collection) => tableOf(collection) && collection[Symbol.iterator](),
     entries: setEntries,
     create: () => new HashSet(),
     fill: (copy, source, convert) => tableOf(copy).refill(tableOf(source), convert),

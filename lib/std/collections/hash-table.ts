@@ -6,6 +6,7 @@ import { blame } from '../fields/revoked';
 import { getPrototypeOf } from '../fields/values';
 import { Hash } from '../hash/hash';
 import { hashAny, hashLeaf, hashPlans, hashWhole, type HashOf } from '../hash/hashing';
+import { keyRules } from './key-rules';
 import { Slots, type Slot } from './slots';
 
 const FEWEST_BUCKETS = 8;
@@ -53,19 +54,34 @@ function link<K, V>(buckets: Buckets<K, V>, slot: Slot<K, V>): void {
 
 /** The store behind `HashMap` and `HashSet`. */
 export class HashTable<K, V> {
-  readonly slots = new Slots<K, V>();
+  private readonly slots = new Slots<K, V>();
   private readonly byText = new Map<K, Slot<K, V>>();
   /** For all other keys. Their number is a power of two, and there are none until a key is hashed. */
   private buckets: Buckets<K, V> | undefined = undefined;
+  /** The epoch of the rules in which the keys were last known to be distinct and in their buckets. */
+  private epoch = -1;
+  private stamp = keyRules.newStamp();
   /** Keys tend to be of one type. Its code serves any other too, so this only saves look-ups. */
   private keyPrototype: unknown = undefined;
-  private epoch = -1;
+  private codeEpoch = -1;
   private hash: HashOf = hashAny;
   private equals: Equals = equalAny;
 
+  get size(): number {
+    this.refresh();
+    return this.slots.size;
+  }
+
+  /** A declaration may come between two steps. */
+  [Symbol.iterator](): Iterator<Slot<K, V>, undefined> {
+    const slots = this.slots[Symbol.iterator]();
+    return { next: () => (this.refresh(), slots.next()) };
+  }
+
   find(key: K): Slot<K, V> | undefined {
     if (isText(key)) return this.byText.get(key);
-    if (!isObject(key) || this.epoch !== hashPlans.epoch) return this.search(key, this.hashOf(key));
+    if (!isObject(key) || this.codeEpoch !== keyRules.epoch)
+      return this.search(key, this.hashOf(key));
     const slot = this.search(key, hashWhole(this.hash, key) >> 2);
     // A key that is found was fit to be stored, so only a miss need look at its type.
     if (!slot && getPrototypeOf(key) !== this.keyPrototype) this.adapt(key);
@@ -75,11 +91,13 @@ export class HashTable<K, V> {
   /** The slot of a key, which is made, holding `value`, if there is none. */
   claim(key: K, value: V): Slot<K, V> {
     if (isText(key)) return this.byText.get(key) ?? this.addText(key, value);
+    const { lookedAtValues } = keyRules;
     const hash = this.hashOf(key);
     let slot = this.search(key, hash);
     if (!slot) {
       const buckets = this.bucketsInUse();
       link(buckets, (slot = this.slots.add(canonical(key), value, hash)));
+      if (isObject(key)) keyRules.extend(this.stamp, lookedAtValues);
       if (this.hashedCount > buckets.length) this.resize(4 * buckets.length);
     }
     return slot;
@@ -100,11 +118,13 @@ export class HashTable<K, V> {
     this.slots.clear();
     this.byText.clear();
     this.buckets = undefined;
+    this.stamp = keyRules.newStamp();
   }
 
   /** Takes another table's entries. A clone's keys may be unfinished, so they are hashed later. */
   refill(source: HashTable<K, V>, convert: (part: unknown) => unknown): void {
-    const slots = [...source.slots];
+    const slots = [...source];
+    const { epoch, stamp } = source;
     this.clear();
     for (const slot of slots) {
       const [key, value] = [convert(slot.key) as K, convert(slot.value) as V];
@@ -112,6 +132,8 @@ export class HashTable<K, V> {
       else this.slots.add(key, value, 0);
     }
     this.buckets = undefined;
+    this.epoch = epoch;
+    this.stamp = { ...stamp };
   }
 
   private get hashedCount(): number {
@@ -125,6 +147,7 @@ export class HashTable<K, V> {
   }
 
   private hashOf(key: unknown): number {
+    this.refresh();
     // Every engine keeps 30 bits as a small integer.
     if (!isObject(key)) return hashLeaf(key) >> 2;
     this.adaptTo(key);
@@ -133,7 +156,7 @@ export class HashTable<K, V> {
 
   private adaptTo(key: object): void {
     const isUsual = prototypeOfKey(key) === this.keyPrototype;
-    if (!isUsual || this.epoch !== hashPlans.epoch) this.adapt(key);
+    if (!isUsual || this.codeEpoch !== this.epoch) this.adapt(key);
   }
 
   private adapt(key: object): void {
@@ -142,7 +165,17 @@ export class HashTable<K, V> {
     this.hash = fast ?? hashAny;
     this.equals = equalityPlans.planOf(key).fast ?? equalAny;
     this.keyPrototype = fast && getPrototypeOf(key);
-    this.epoch = hashPlans.epoch;
+    this.codeEpoch = this.epoch;
+  }
+
+  private refresh(): void {
+    if (this.epoch !== keyRules.epoch) this.catchUp();
+  }
+
+  private catchUp(): void {
+    // This comes first, since a hand-written hash may read the collection.
+    this.epoch = keyRules.epoch;
+    if (keyRules.isOutdated(this.stamp, this.hashedCount)) this.index(true);
   }
 
   private search(key: K, hash: number): Slot<K, V> | undefined {
@@ -170,7 +203,7 @@ export class HashTable<K, V> {
   }
 
   private bucketsInUse(): Buckets<K, V> {
-    return this.buckets ?? this.index();
+    return this.buckets ?? this.index(false);
   }
 
   private resize(length: number): void {
@@ -185,15 +218,34 @@ export class HashTable<K, V> {
     this.buckets = buckets;
   }
 
-  private index(): Buckets<K, V> {
+  private index(mayHaveEquals: boolean): Buckets<K, V> {
     let length = FEWEST_BUCKETS;
     while (length < this.hashedCount) length *= 4;
-    const buckets: Buckets<K, V> = new Array(length);
-    for (const slot of this.slots) {
-      if (isText(slot.key)) continue;
-      slot.hash = this.hashOf(slot.key);
-      link(buckets, slot);
+    const buckets: Buckets<K, V> = (this.buckets = new Array(length));
+    const stamp = (this.stamp = keyRules.newStamp());
+    const { lookedAtValues } = keyRules;
+    try {
+      for (const slot of this.slots) {
+        if (isText(slot.key)) continue;
+        slot.hash = this.hashOf(slot.key);
+        const first = mayHaveEquals && this.search(slot.key, slot.hash);
+        if (first) this.merge(first, slot);
+        else link(buckets, slot);
+      }
+    } catch (error) {
+      // Each use tries again, until a declaration has mended the keys.
+      this.epoch = this.codeEpoch = -1;
+      stamp.isFragile = true;
+      throw error;
+    } finally {
+      keyRules.extend(stamp, lookedAtValues);
     }
-    return (this.buckets = buckets);
+    return buckets;
+  }
+
+  /** The result is what adding the two entries in order would now give. */
+  private merge(first: Slot<K, V>, later: Slot<K, V>): void {
+    first.value = later.value;
+    this.slots.delete(later);
   }
 }

@@ -1,5 +1,5 @@
 import { wrongReceiver } from '../errors';
-import type { Slot, Slots } from './slots';
+import type { Slot } from './slots';
 
 const ITERATOR_PROTOTYPE: object = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
 
@@ -8,7 +8,7 @@ class SlotIterator<K, V, Item> {
   readonly #slots: Iterator<Slot<K, V>>;
   readonly #itemOf: (slot: Slot<K, V>) => Item;
 
-  constructor(slots: Slots<K, V>, itemOf: (slot: Slot<K, V>) => Item) {
+  constructor(slots: Iterable<Slot<K, V>>, itemOf: (slot: Slot<K, V>) => Item) {
     this.#slots = slots[Symbol.iterator]();
     this.#itemOf = itemOf;
   }
@@ -23,7 +23,7 @@ Object.setPrototypeOf(SlotIterator.prototype, ITERATOR_PROTOTYPE);
 
 /** The engine's iterator helpers, where it has them, are inherited. */
 export function iterate<K, V, Item>(
-  slots: Slots<K, V>,
+  slots: Iterable<Slot<K, V>>,
   itemOf: (slot: Slot<K, V>) => Item,
 ): MapIterator<Item> & SetIterator<Item> {
   return new SlotIterator(slots, itemOf) as unknown as MapIterator<Item> & SetIterator<Item>;

@@ -27,8 +27,8 @@ function collect(members: Iterable<unknown>): Members {
   return table;
 }
 
-function* membersOf({ slots }: Members): Iterable<unknown> {
-  for (const { key } of slots) yield key;
+function* membersOf(table: Members): Iterable<unknown> {
+  for (const { key } of table) yield key;
 }
 
 /** Whether `has` is that of a `Set` or a `Map`, or of a proxy or a facade for one. */
@@ -77,7 +77,7 @@ export function toOperand(given: unknown, place: string): Operand {
   // Its `has` goes by identity, so the answer would depend on which side is the smaller.
   const table = collect(operand.keys());
   return {
-    size: table.slots.size,
+    size: table.size,
     has: (value) => !!table.find(value),
     keys: () => membersOf(table),
   };
@@ -92,7 +92,7 @@ export function union(ours: Members, other: Operand): Members {
 
 export function intersection(ours: Members, other: Operand): Members {
   const result = collect([]);
-  const walksOurs = ours.slots.size <= other.size;
+  const walksOurs = ours.size <= other.size;
   for (const key of walksOurs ? membersOf(ours) : other.keys()) {
     // The result holds our own member, where the other's is merely equal to it.
     const shared = walksOurs ? other.has(key) && { key } : ours.find(key);
@@ -103,7 +103,7 @@ export function intersection(ours: Members, other: Operand): Members {
 
 export function difference(ours: Members, other: Operand): Members {
   const result = collect(membersOf(ours));
-  const walksOurs = ours.slots.size <= other.size;
+  const walksOurs = ours.size <= other.size;
   for (const key of walksOurs ? membersOf(result) : other.keys()) {
     if (!walksOurs || other.has(key)) result.delete(key);
   }
@@ -121,19 +121,19 @@ export function symmetricDifference(ours: Members, other: Operand): Members {
 }
 
 export function isSubsetOf(ours: Members, other: Operand): boolean {
-  if (ours.slots.size > other.size) return false;
+  if (ours.size > other.size) return false;
   for (const key of membersOf(ours)) if (!other.has(key)) return false;
   return true;
 }
 
 export function isSupersetOf(ours: Members, other: Operand): boolean {
-  if (ours.slots.size < other.size) return false;
+  if (ours.size < other.size) return false;
   for (const key of other.keys()) if (!ours.find(key)) return false;
   return true;
 }
 
 export function isDisjointFrom(ours: Members, other: Operand): boolean {
-  const walksOurs = ours.slots.size <= other.size;
+  const walksOurs = ours.size <= other.size;
   for (const key of walksOurs ? membersOf(ours) : other.keys()) {
     if (walksOurs ? other.has(key) : ours.find(key)) return false;
   }

@@ -62,7 +62,7 @@ const TYPED_ARRAY: Contents<Uint8Array> = {
   create: (array) => new globalThis[array[Symbol.toStringTag]](array),
 };
 
-export function probeCollection(
+function probeCollection(
   collection: ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>,
 ): unknown {
   return collection.size >= 0 && collection[Symbol.iterator]();

@@ -9,10 +9,12 @@ import {
   unreadable,
 } from '../errors';
 import { shared } from '../../runtime/shared';
+import { WeakSequence } from '../../support/weak-list';
 import { Layout } from './layout';
 import { getPrototypeOf } from './values';
 
 type AnyFunction = (...args: never) => unknown;
+export type Resolution = ReturnType<typeof derive.resolve>;
 
 /** What stands behind one of this package's implementations. A built-in one has no tools. */
 export interface Derivation {
@@ -52,9 +54,19 @@ const NO_PROTOTYPE = {};
 const FREE_COMPILES = 4;
 const LONGEST_WAIT = 2 ** 16;
 
+interface Planning {
+  readonly planners: WeakSequence<{ forget(): void }>;
+  /** Set by the collections, which have to know what their keys were hashed by. */
+  onResolve?(planner: Planner<unknown>, value: object, resolution: Resolution): void;
+}
+
+/** A hand-written hash may call the `Hash` of another installed copy, so this covers them all. */
+export const planning = shared<Planning>('planning', () => ({ planners: new WeakSequence() }));
+
 /** One trait's plans rest on another's, so all are forgotten together. */
-const planners: { forget(): void }[] = [];
-const allPlans = { forget: () => planners.forEach((planner) => planner.forget()) };
+export const allPlans = {
+  forget: () => planning.planners.items().forEach((planner) => planner.forget()),
+};
 
 /** Remembers each type's plan for one trait, until a declaration could change one. */
 export class Planner<Run = never> {
@@ -68,7 +80,7 @@ export class Planner<Run = never> {
   contract!: (self: unknown, other?: unknown) => unknown;
 
   constructor(private readonly strategy: Strategy<Run> = {}) {
-    planners.push(this);
+    planning.planners.add(this);
   }
 
   serve(trait: TraitClass, contract: string): void {
@@ -143,6 +155,7 @@ export class Planner<Run = never> {
 
   private resolve(value: object): Plan<Run> {
     const resolution = derive.resolve(this.contract, value);
+    planning.onResolve?.(this, value, resolution);
     const known = this.plans?.get(resolution);
     if (known) return known;
     const { type, hasTrait, implementation, holdsForType, isBorrowed = false } = resolution;

@@ -8,6 +8,7 @@ import type { AnyFunction } from '../../../model/type';
 import { ofType, ofValue, type Argument } from '../../../resolve/argument';
 import { resolveSelves, type Outcome } from '../../../resolve/implementations';
 import { declaredAlong } from '../../../resolve/sides';
+import { methodKeys } from '../../../runtime/method-keys';
 import { shared } from '../../../runtime/shared';
 import { remembered } from '../../../support/maps';
 import { say, unexpected } from '../../messages';
@@ -24,7 +25,7 @@ function isBorrowed(contract: Contract, outcome: Outcome): boolean {
 
 function resolutionOf(contract: Contract, argument: Argument): Resolution {
   const outcome = resolveSelves(contract, [argument]);
-  return {
+  const resolution: Resolution = {
     type: argument.type.token as TypeLike | undefined,
     hasTrait: outcome.kind !== 'missing-trait',
     isImplemented: !outcome.kind.startsWith('missing'),
@@ -32,6 +33,8 @@ function resolutionOf(contract: Contract, argument: Argument): Resolution {
     ...(isBorrowed(contract, outcome) && { isBorrowed: true }),
     holdsForType: !argument.dependsOnValue,
   };
+  if (outcome.kind === 'member') methodKeys.set(resolution, outcome.key);
+  return resolution;
 }
 
 const resolvers = shared('resolvers', () => new WeakMap<Contract, AnyFunction>());
