@@ -18,7 +18,7 @@ import {
 import type { Properties } from '../fields/values';
 import { Copies } from './copies';
 import { generateClone } from './source';
-import { guardsSymbolKey, symbolKeysOf } from './symbol-keys';
+import { passSymbolKeys } from './symbol-keys';
 
 // A copy is noted before it is filled, which keeps cycles and shared references. Copies that are
 // too deep to fill by recursion wait on a list.
@@ -189,9 +189,7 @@ function transfer(
     if (!layout.isSkipped(key)) put(target, key, convert(part));
     else if (!isConstructed || !Object.hasOwn(target, key)) put(target, key, part);
   }
-  for (const key of symbolKeysOf(layout, source)) {
-    if (!Object.hasOwn(target, key)) put(target, key, (source as Properties)[key]);
-  }
+  passSymbolKeys(layout, source, target);
   for (const { key, kind, skip, get, set } of layout.declared) {
     // Without a constructor there is no state behind a getter but the fields above.
     const isWritten =
@@ -247,9 +245,6 @@ function generate(plan: Plan<CloneOf>, sample: object): CloneOf | undefined {
   // Plain assignment must mean "make a property", and there must be nothing else to copy.
   const isSimple =
     code.keys.every((key) => !(key in layout.prototype!)) &&
-    !guardsSymbolKey(layout.prototype) &&
     layout.declared.every(({ key }) => code.keys.includes(key as string));
-  return isSimple
-    ? generateClone(code, clonePlans, { copies, cloneAny, cloneByPlan, assign: Object.assign })
-    : undefined;
+  return isSimple ? generateClone(code, clonePlans, { copies, cloneAny, cloneByPlan }) : undefined;
 }

@@ -1,7 +1,12 @@
 // The code that is generated for `Clone`. `bindings` has the names that it leaves free.
+import { quote } from '../../support/print';
 import { TOO_DEEP, type CodeWriter, type Walker } from '../fields/code-writer';
 import type { Planner } from '../fields/plans';
 import type { Properties } from '../fields/values';
+import { guardsSymbolKey, passSymbolKeys } from './symbol-keys';
+
+/** After this few keys, a rest pattern finds the symbol keys for less than it costs to list them. */
+const MOST_KEYS_BEFORE_REST = 4;
 
 export function generateClone<Run>(
   code: CodeWriter<Run>,
@@ -9,12 +14,14 @@ export function generateClone<Run>(
   bindings: Properties,
 ): Run | undefined {
   const walker: Walker<Run> = { planner, self: 'clone', general: 'cloneAny' };
-  const assignments = code.keys
-    .filter((key) => !code.plan.layout.isSkipped(key))
-    .map((key) => {
-      const part = code.read('copy', key);
-      return `  ${part} = ${code.callee(key, walker)}(${part}, depth + 1);`;
-    });
+  const { layout } = code.plan;
+  const parts = code.keys.map((key, index) => `${quote(key)}: part${index + 1}`);
+  const usesRest = parts.length <= MOST_KEYS_BEFORE_REST && !guardsSymbolKey(layout.prototype);
+  const assignments = code.keys.map((key, index) => {
+    const part = `part${index + 1}`;
+    const copy = layout.isSkipped(key) ? part : `${code.callee(key, walker)}(${part}, depth + 1)`;
+    return `  ${code.read('copy', key)} = ${copy};`;
+  });
   const lines = [
     'function Blank() {}',
     'Blank.prototype = prototype;',
@@ -24,12 +31,13 @@ export function generateClone<Run>(
     '  }',
     '  const known = copies.get(value);',
     '  if (known !== undefined) return known;',
-    // This brings the symbol keys along, for half of what it costs to ask whether there are any.
-    '  const copy = assign(new Blank(), value);',
+    `  const { ${parts.join(', ')}${usesRest ? ', ...symbols' : ''} } = value;`,
+    '  const copy = new Blank();',
     '  copies.add(value, copy);',
     ...assignments,
+    usesRest ? '  assign(copy, symbols);' : '  passSymbolKeys(plan.layout, value, copy);',
     '  return copy;',
     '};',
   ];
-  return code.compile('Clone.clone', lines, bindings);
+  return code.compile('Clone.clone', lines, { ...bindings, assign: Object.assign, passSymbolKeys });
 }

@@ -75,6 +75,13 @@ describe('a symbol key that is no field', () => {
     expect([Ord.compare(boxes[0], boxes[1]), Show.show(boxes[1])]).toEqual([0, 'Box { value: 1 }']);
   });
 
+  test('passes to the clone of an instance with many fields', () => {
+    @derive(Clone)
+    class Row {}
+    const row = Object.assign(new Row(), [...'abcdef'], { [mark]: 1 });
+    expect(Clone.clone(row)).toStrictEqual(row);
+  });
+
   test('is copied deeply once it is a field', () => {
     @derive(Clone)
     class Tagged {
