@@ -2,7 +2,7 @@
 // In doubt a member is listed: that costs a clear error, where to miss one gives a wrong answer.
 import { weaklyMemoised } from './maps';
 import { sourceOf } from './reflection';
-import { codeOf, tokensOf, type Token } from './tokens';
+import { codeOf, tokensOf } from './tokens';
 
 export interface PrivateMember {
   readonly owner: object;

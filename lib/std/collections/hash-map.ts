@@ -5,8 +5,9 @@ import { isObject } from '../../support/reflection';
 import { badEntry } from '../errors';
 import { addContainer, mapEntries } from '../fields/containers';
 import { completePrototype, requireFunction, storageFor, toIterable } from './common';
-import { canonical, HashTable } from './hash-table';
+import { HashTable } from './hash-table';
 import { iterate } from './iterators';
+import { canonical } from './keys';
 
 declare const BRAND: unique symbol;
 const { equip, tableOf } = storageFor('HashMap', toNative);
@@ -159,6 +160,7 @@ declareOnce('HashMap', () => {
   addContainer<HashMap<unknown, unknown>>({
     type: HashMap,
     isKeyed: true,
+    // Reading `size` may hash the keys, and a probe's error is taken for a fake's.
     probe: (collection) => tableOf(collection) && collection[Symbol.iterator](),
     entries: mapEntries,
     create: () => new HashMap(),

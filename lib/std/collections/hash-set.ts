@@ -172,6 +172,7 @@ export class HashSet<T> implements Set<T> {
 declareOnce('HashSet', () => {
   addContainer<HashSet<unknown>>({
     type: HashSet,
+    // Reading `size` may hash the keys, and a probe's error is taken for a fake's.
     probe: (collection) => tableOf(collection) && collection[Symbol.iterator](),
     entries: setEntries,
     create: () => new HashSet(),

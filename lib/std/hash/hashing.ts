@@ -2,7 +2,7 @@ import { hashCycle } from '../errors';
 import { isObject } from '../../support/reflection';
 import { onlyUnderEq } from '../eq/agreement';
 import { equalityPlans } from '../eq/equality';
-import { HashGraph } from '../eq/fingerprint/graph';
+import { HashGraph, hashInGraph } from '../eq/fingerprint/graph';
 import {
   hashIdentity,
   hashPrimitive,
@@ -71,7 +71,7 @@ export function hashWhole(run: HashOf, value: unknown): number {
   walk.fuel = FUEL;
   try {
     const hash = run(value, depth);
-    return mixWhole(walk.fuel >= 0 ? hash : createGraph().hash(value));
+    return mixWhole(walk.fuel >= 0 ? hash : hashInGraph(createGraph(), value));
   } catch (error) {
     throw blame(error, 'Hash.hash', value);
   } finally {

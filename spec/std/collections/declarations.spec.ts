@@ -16,12 +16,14 @@ function newCoin() {
   };
 }
 
+type Valued = InstanceType<ReturnType<typeof newCoin>>;
+
 function compareByValue(type): void {
-  implement(Eq, type, { equals: (a: any, b: any) => a.value === b.value });
+  implement(Eq, type, { equals: (a: Valued, b: Valued) => a.value === b.value });
 }
 
 function hashByValue(type): void {
-  implement(Hash, type, { hash: (self: any) => Hash.hash(self.value) });
+  implement(Hash, type, { hash: (self: Valued) => Hash.hash(self.value) });
 }
 
 test('a set in a static field of its members’ class has them by value', () => {
@@ -89,8 +91,8 @@ type Change = (Coin: ReturnType<typeof newCoin>) => [before: () => unknown, chan
 
 const nothing = () => {};
 const digest = {
-  digest() {
-    return Hash.hash((this as any).value);
+  digest(this: Valued) {
+    return Hash.hash(this.value);
   },
 };
 
@@ -106,8 +108,8 @@ describe.each<[string, Change]>([
     (Coin) => [
       () => {
         Object.assign(Coin.prototype, {
-          equals(other) {
-            return other.value === (this as any).value;
+          equals(this: Valued, other: Valued) {
+            return other.value === this.value;
           },
         });
         assignTo(Coin, No(Eq));
@@ -127,14 +129,14 @@ describe.each<[string, Change]>([
     (Coin) => [
       () => {
         Object.assign(Coin.prototype, digest, {
-          hash() {
-            return (this as any).year;
+          hash(this: Valued) {
+            return this.year;
           },
         });
         compareByValue(Coin);
         assign(Hash)(Coin as never);
       },
-      () => (implement(Hash.hash) as any)(Coin.prototype, 'digest'),
+      () => implement(Hash.hash)(Coin.prototype as never, 'digest' as never, undefined as never),
     ],
   ],
 ])('after %s', (_, prepare) => {
@@ -167,7 +169,7 @@ test('keys whose traits were withdrawn go by identity', () => {
 
 test('keys merge where only a hand-written Eq looks at the part that changed', () => {
   const [Purse, Coin] = [newCoin(), newCoin()];
-  implement(Eq, Purse, { equals: (a, b: any) => Eq.equals([a.value], [b.value]) });
+  implement(Eq, Purse, { equals: (a, b: Valued) => Eq.equals([a.value], [b.value]) });
   implement(Hash, Purse, { hash: () => 0 });
   const set = new HashSet([new Purse(new Coin(1)), new Purse(new Coin(1))]);
   expect(set.size).toBe(2);

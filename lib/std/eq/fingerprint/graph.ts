@@ -29,7 +29,7 @@ function hashAt(link: Link, round: number): number {
 /** Hashes values of any depth, with shared parts and cycles, visiting each object once. */
 export class HashGraph {
   private readonly links = new Map<object, Link>();
-  private readonly cyclicNodes: CyclicNode[] = [];
+  readonly cyclicNodes: CyclicNode[] = [];
 
   /** `open` takes an object apart, or gives its hash. */
   constructor(private readonly open: (value: object) => Parts | number) {}
@@ -44,18 +44,6 @@ export class HashGraph {
       for (const node of added) node.hashes.push(combine(node, earlier));
     }
     return hashAt(link, ROUNDS);
-  }
-
-  /** The hash of the only value that this graph is asked about. It sees every object. */
-  hash(value: unknown): number {
-    const own = this.fingerprint(value);
-    if (this.cyclicNodes.length === 0) return own;
-    // Unrolling repeats objects, so each hash counts once.
-    let sum = 0;
-    for (const hash of new Set(this.cyclicNodes.map((node) => node.hashes[ROUNDS]))) {
-      sum = (sum + hash) | 0;
-    }
-    return mix(own, sum);
   }
 
   private explore(root: unknown): Link {
@@ -99,6 +87,18 @@ export class HashGraph {
     this.cyclicNodes.push(node);
     return node;
   }
+}
+
+/** The hash of the only value that a graph is asked about. It sees every object. */
+export function hashInGraph(graph: HashGraph, value: unknown): number {
+  const own = graph.fingerprint(value);
+  if (graph.cyclicNodes.length === 0) return own;
+  // Unrolling repeats objects, so each hash counts once.
+  let sum = 0;
+  for (const hash of new Set(graph.cyclicNodes.map((node) => node.hashes[ROUNDS]))) {
+    sum = (sum + hash) | 0;
+  }
+  return mix(own, sum);
 }
 
 /** Where `Hash`, if the program has it, leaves a graph that also knows hand-written hashes. */
