@@ -111,9 +111,9 @@ export class HashTable<K, V> {
   }
 
   private hashOf(key: unknown): number {
-    this.refresh();
     // Every engine keeps 30 bits as a small integer.
     if (!isObject(key)) return hashLeaf(key) >> 2;
+    this.refresh();
     this.adaptTo(key);
     return hashWhole(this.hash, key) >> 2;
   }
@@ -167,6 +167,7 @@ export class HashTable<K, V> {
   }
 
   private bucketsInUse(): Buckets<K, V> {
+    if (!this.buckets) this.refresh();
     return this.buckets ?? this.index(false);
   }
 
@@ -199,6 +200,7 @@ export class HashTable<K, V> {
     } catch (error) {
       // Each use tries again, until a declaration has mended the keys.
       this.epoch = this.codeEpoch = -1;
+      this.buckets = undefined;
       stamp.isFragile = true;
       throw error;
     } finally {

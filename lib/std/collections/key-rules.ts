@@ -12,7 +12,7 @@ import { Hash } from '../hash/hash';
 import { isSameRule, ruleOf, type Rule } from './rule';
 
 /** What the hashes in one table rest on. */
-export interface Stamp {
+interface Stamp {
   /** A type that was first met after this many is in none of the keys. */
   typesMet: number;
   changesSeen: number;

@@ -202,7 +202,7 @@ test('keys follow an implementation for a container of one type', () => {
 
 test('keys that can no longer be hashed make each use throw, until they can', () => {
   const Coin = newCoin();
-  const set = new HashSet<unknown>([[0], new Coin(1), new Coin(1)]);
+  const set = new HashSet<unknown>([[0], new Coin(1), new Coin(1), 7]);
   compareByValue(Coin);
   const uses = [
     () => set.size,
@@ -214,5 +214,5 @@ test('keys that can no longer be hashed make each use throw, until they can', ()
   ];
   for (const use of uses) expect(failureOf(use)).toMatch(/Coin has a hand-written Eq, but no Hash/);
   hashByValue(Coin);
-  expect([set.size, set.has(new Coin(1))]).toEqual([2, true]);
+  expect([set.has(7), set.size, set.has(new Coin(1))]).toEqual([true, 3, true]);
 });
