@@ -18,6 +18,7 @@ import {
 import type { Properties } from '../fields/values';
 import { Copies } from './copies';
 import { generateClone } from './source';
+import { passSymbolKeys } from './symbol-keys';
 
 // A copy is noted before it is filled, which keeps cycles and shared references. Copies that are
 // too deep to fill by recursion wait on a list.
@@ -188,6 +189,7 @@ function transfer(
     if (!layout.isSkipped(key)) put(target, key, convert(part));
     else if (!isConstructed || !Object.hasOwn(target, key)) put(target, key, part);
   }
+  passSymbolKeys(layout, source, target);
   for (const { key, kind, skip, get, set } of layout.declared) {
     // Without a constructor there is no state behind a getter but the fields above.
     const isWritten =
