@@ -16,6 +16,8 @@ const MOST_CLASSES = 8;
 const MOST_CASES = 256;
 /** Where most calls end up in the table, a long chain before it only delays them. */
 const MOST_CASES_BEFORE_TABLE = 8;
+/** V8 inlines a dispatcher on two arguments with up to so many cases. */
+const MOST_CASES_INLINED = 4;
 const PROBE = Symbol('probe');
 
 function hintFor(key: object): unknown {
@@ -29,7 +31,13 @@ function asChain(lines: string[]): string[] {
 }
 
 /** `keys` are those that the code goes on to test for, and `classes` the functions that it compares with. */
-function readKey(scope: Scope, position: number, keys: object[], classes: object[]): string[] {
+function readKey(
+  scope: Scope,
+  position: number,
+  keys: object[],
+  classes: object[],
+  isApart: boolean,
+): string[] {
   const [arg, type] = [`arg${position + 1}`, `type${position + 1}`];
   const hints = keys.map(hintFor);
   const hasHints = hints.length <= MOST_HINTS && hints.every((hint) => typeof hint === 'function');
@@ -43,13 +51,16 @@ function readKey(scope: Scope, position: number, keys: object[], classes: object
     return [`let ${type};`, ...asChain([...byIdentity, byCall])];
   }
   const probe = `!(${scope.fixed('probe', PROBE)} in ${arg})`;
-  const read = `${type} = ${scope.fixed('getPrototypeOf', Object.getPrototypeOf)}(${arg});`;
+  const read = `${isApart ? 'return' : `${type} =`} ${scope.fixed('getPrototypeOf', Object.getPrototypeOf)}(${arg});`;
   const readAtOwnSite = (key: object, index: number): string =>
     `if (hint === ${scope.named(`${typeOfKey(key)}Class`, hints[index])} && ${probe}) ${read}`;
   const lines = keys[1]
     ? [`const hint = ${arg}.constructor;`, ...asChain(keys.map(readAtOwnSite))]
     : [`if (${probe}) ${read}`];
-  return [`let ${type};`, 'try {', ...indent(lines), '} catch {}'];
+  const attempt = ['try {', ...indent(lines), '} catch {}'];
+  return isApart
+    ? [`const ${type} = ${scope.helper('typeOf', [arg], attempt)}(${arg});`]
+    : [`let ${type};`, ...attempt];
 }
 
 function keysOf(nodes: readonly Node[]): object[] {
@@ -78,6 +89,8 @@ export class TypeLevels {
   readonly positions: number[] = [];
   /** How many types each node may have a branch for, if not for all. */
   readonly width: number | undefined;
+  /** Whether the code is written as several short functions. V8 inlines those, and not one long one. */
+  readonly isSplit: boolean;
   private readonly keys: object[][] = [];
   private readonly leaves: Node[];
 
@@ -95,13 +108,24 @@ export class TypeLevels {
     }
     this.leaves = nodes;
     const fits = nodes.length <= MOST_CASES && new Set(this.keys.flat()).size <= MOST_KEYS;
+    this.isSplit =
+      nodes.length > MOST_CASES_INLINED &&
+      this.keys.length === 2 &&
+      this.keys.every(({ length }) => length <= MOST_HINTS) &&
+      nodes.every(({ target }) => target);
     if (!fits) this.width = Math.floor(MOST_CASES_BEFORE_TABLE ** (1 / this.keys.length));
   }
 
   /** Reading them all first is shorter than reading each in every branch of the one before. */
   read(scope: Scope): string[] {
     return this.positions.flatMap((at, level) =>
-      readKey(scope, at, this.width ? [] : this.keys[level], classesAt(~at, this.leaves)),
+      readKey(
+        scope,
+        at,
+        this.width ? [] : this.keys[level],
+        classesAt(~at, this.leaves),
+        this.isSplit,
+      ),
     );
   }
 

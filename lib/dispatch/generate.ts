@@ -83,10 +83,19 @@ class TreeWriter {
         if (pinned.size < MOST_KEYS) pinned.add(key);
         if (!pinned.has(key) || --this.room < 0) return [];
         const test = `if (type${node.typePosition + 1} === ${scope.named(typeOfKey(key), key)})`;
-        return block(test, this.write(node.byKey!.get(key)!, { ...way, levels }));
+        const lines = this.write(node.byKey!.get(key)!, { ...way, levels });
+        return block(test, isTop && levels.isSplit ? this.apart(lines, way, levels) : lines);
       });
     const tail = isTop ? levels.readTail(scope, way.params) : [];
     return [...((branches[0] ?? tail[0]) ? head : []), ...branches, ...tail, ...this.resume(way)];
+  }
+
+  /** Moves the branches on the second argument's type to a function of their own. */
+  private apart(lines: readonly string[], { params, reads }: Way, levels: TypeLevels): string[] {
+    const all = [...params, ...reads, `type${levels.positions[1] + 1}`];
+    const otherwise = reads[0] ? [] : [`return lookup.call(${commas(['this', ...params])});`];
+    const name = this.scope.helper('row', all, [...lines, ...otherwise]);
+    return [`return ${name}.call(${commas(['this', ...all])});`];
   }
 
   private resume({ params, reads }: Way): string[] {
@@ -184,6 +193,7 @@ export function generate(
     ];
   });
   const source = [
+    ...scope.helpers,
     `// ${oneLine(name)}`,
     `return function (${commas(params)}) {`,
     ...indent([...lines, 'return apply(lookup, this, arguments); // any other call']),

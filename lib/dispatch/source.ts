@@ -1,11 +1,14 @@
 // The names and the calls in a generated dispatcher.
 import type { AnyFunction } from '../model/type';
 import { isWord } from '../support/print';
-import { commas, oneLine } from '../support/text';
+import { commas, indent, oneLine } from '../support/text';
 import type { Target } from './selector';
 
 export class Scope {
   readonly bindings: Record<string, unknown> = {};
+  /** The functions that the dispatcher calls, as source. */
+  readonly helpers: string[] = [];
+  private helperCount = 0;
   private readonly names = new Map<unknown, string>();
 
   /** `passesThis` is false where the code runs only for calls with no `this`. */
@@ -30,6 +33,13 @@ export class Scope {
     }
     return this.names.get(value)!;
   }
+
+  /** Writes a function, and gives its name. */
+  helper(word: string, params: readonly string[], body: readonly string[]): string {
+    const name = `${word}$${++this.helperCount}`;
+    this.helpers.push(`function ${name}(${commas(params)}) {`, ...indent(body), '}');
+    return name;
+  }
 }
 
 export function callOf(scope: Scope, target: Target, params: string[]): string {
@@ -47,7 +57,7 @@ export function callOf(scope: Scope, target: Target, params: string[]): string {
     : scope.named('method', run);
   if (!scope.passesThis && !staticMethod) return `${method}(${commas(params)})`;
   return Object.hasOwn(run, 'call')
-    ? `apply(${method}, this, arguments)`
+    ? `apply(${method}, this, [${commas(params)}])`
     : `${method}.call(${commas(['this', ...params])})`;
 }
 
