@@ -139,6 +139,8 @@ export interface TraitFunction extends Declared {
   readonly general: Method[];
   /** The general methods again, by their tags. */
   readonly byTag: ByTag<Method>;
+  /** Past the first few dozen, those with no tag go here instead, under a trait that they demand. */
+  byTrait?: WeakMap<Trait, Method[]>;
   /** All the methods by what they name, once there are many. */
   byName?: {
     add(method: Method): void;

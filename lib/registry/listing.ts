@@ -2,16 +2,18 @@ import { anchorOf, nodesOf } from '../model/anatomy';
 import type { ByTag, Declaration, Deferred, Method } from '../model/declarations';
 import type { Signature, TraitFunction } from '../model/declarations';
 import type { Pattern } from '../model/pattern';
-import { indexByTag } from '../model/tags';
-import type { Trait } from '../model/trait';
+import { indexByTag, tagsOf } from '../model/tags';
+import type { Side, Trait } from '../model/trait';
 import { lineage, type Type } from '../model/type';
 import { shared } from '../runtime/shared';
 import { remembered } from '../support/maps';
-import { WeakList } from '../support/weak-list';
+import { isLive, WeakList } from '../support/weak-list';
 import { variants } from './variants';
 
 /** Up to this many methods, trying each costs less than an index. */
 export const FEW_METHODS = 8;
+/** Any declaration empties the cache of a function that is indexed by traits, so few should be. */
+const MANY_METHODS = 64;
 
 /** What is declared, across all modules. */
 export const listing = shared('listing', () => ({
@@ -75,7 +77,13 @@ function indexMethod(method: Method): void {
   const list = method.ownerList as Method[];
   listed.add(method);
   byName?.add(method);
-  tagIndexOf(method)?.add(method);
+  const isOfMany = list === general && list.length > MANY_METHODS && tagsOf(method).length === 0;
+  const side =
+    isOfMany && method.params.find((one): one is Side => one.kind === 'side' && one.positive);
+  if (side) {
+    const byTrait = (method.owner.byTrait ??= new WeakMap());
+    byTrait.set(side.definition, [...(byTrait.get(side.definition)?.filter(isLive) ?? []), method]);
+  } else tagIndexOf(method)?.add(method);
   if (list === general) return;
   anchoredList.add(method);
   if (list.length > FEW_METHODS) remembered(anchoredByTag, list, () => indexByTag(list));

@@ -1,8 +1,10 @@
 import type { ByTag, Method, TraitFunction } from '../model/declarations';
-import { consult } from '../model/grounds';
+import { consult, consultUnknown } from '../model/grounds';
 import { ROOTS, type AnyFunction, type Type } from '../model/type';
+import { isLive } from '../support/weak-list';
 import { asRanked } from './claims';
 import { appliesTo } from './matches';
+import { traitsToAsk } from './sides';
 import { mostSpecific } from './specificity';
 import { candidatesIn, rootOf } from './values';
 import { lineages, argumentAt, type Argument } from './argument';
@@ -29,14 +31,25 @@ export function methodsKeptBy(
   return byTag ? narrow(byTag) : kept;
 }
 
-/** The methods that the arguments' classes and tags do not rule out. */
+function onTraitsOf(args: readonly Argument[], { general, byTrait }: TraitFunction): Method[] {
+  // An answer now rests on traits that are never asked.
+  consultUnknown();
+  if (args.some(({ known }) => known)) return general;
+  return args
+    .flatMap((argument) => traitsToAsk([argument]))
+    .flatMap((trait) => byTrait!.get(trait)?.filter(isLive) ?? []);
+}
+
+/** The methods that the arguments' classes, traits and tags do not rule out. */
 export function candidateMethods(fn: TraitFunction, args: readonly Argument[]): Method[] {
   consult(fn);
   const narrow = (byTag: ByTag<Method>): Method[] => candidatesIn(byTag, args);
   const general = narrow(fn.byTag);
   const decisive = Array.from(fn.positions, (position) => argumentAt(args, position));
   const types = new Set([...(fn.namesClasses ? lineages(decisive) : []), ...rootsIn(fn, decisive)]);
-  return [...types].flatMap((type) => methodsKeptBy(type, fn, narrow)).concat(general);
+  return [...types]
+    .flatMap((type) => methodsKeptBy(type, fn, narrow))
+    .concat(fn.byTrait ? [...new Set([...general, ...onTraitsOf(decisive, fn)])] : general);
 }
 
 export function applicableMethods(fn: TraitFunction, args: readonly Argument[]): Method[] {

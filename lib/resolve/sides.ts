@@ -5,6 +5,7 @@ import { isPureComposite, requirementsOf, type Side, type Trait } from '../model
 import { tokenOf, type Type } from '../model/type';
 import { listing } from '../registry/listing';
 import { declaredOn } from '../registry/store';
+import { steadyRefusals } from '../runtime/hints';
 import { shared } from '../runtime/shared';
 import { lineages, type Argument } from './argument';
 import { CycleSolver } from './cycle-solver';
@@ -94,8 +95,9 @@ export function structuralGaps(trait: Trait, args: readonly Argument[]): Contrac
 export function lastResortOf(trait: Trait, [{ type }]: readonly Argument[]): object | undefined {
   const prototype = !type.sealedName && type.proto;
   if (!prototype || !trait.otherwise) return undefined;
-  consultUnknown();
-  return trait.otherwise(prototype) as object | undefined;
+  const found = trait.otherwise(prototype) as object | undefined;
+  if (found || !steadyRefusals.has(trait.otherwise)) consultUnknown();
+  return found;
 }
 
 /** What the declarations about the arguments say, if they say anything. */
@@ -139,17 +141,18 @@ export function carries(side: Side, args: readonly Argument[]): boolean {
     : nearestAssignment(side.definition, args)?.side === side;
 }
 
+/** The traits that could hold of the arguments, or that they were assigned a side of. */
+export function traitsToAsk(args: readonly Argument[]): Trait[] {
+  const traits = new Set(declaredAlong(args, 'assignment').map(({ side }) => side.definition));
+  for (const trait of listing.openTraits.items()) traits.add(trait);
+  for (const trait of traits) for (const whole of trait.composites.items()) traits.add(whole);
+  return [...traits];
+}
+
 /** Every side that the arguments carry, of the traits with as many positions. */
 export function sidesOf(args: readonly Argument[]): Side[] {
-  const candidates = new Set(declaredAlong(args, 'assignment').map(({ side }) => side.definition));
-  for (const trait of listing.openTraits.items()) candidates.add(trait);
-  const sides: Side[] = [];
-  for (const trait of candidates) {
-    if (trait.arity === args.length && !trait.withdrawn) {
-      const side = sideOf(trait, args);
-      if (side.positive || carries(side, args)) sides.push(side);
-    }
-    for (const composite of trait.composites.items()) candidates.add(composite);
-  }
-  return sides;
+  return traitsToAsk(args)
+    .filter(({ arity, withdrawn }) => arity === args.length && !withdrawn)
+    .map((trait) => sideOf(trait, args))
+    .filter((side) => side.positive || carries(side, args));
 }

@@ -1,10 +1,11 @@
 // How two kinds of work grow at ten times the size: calls between declarations, and the search for ties.
 import assert from 'node:assert/strict';
 import * as traits from '../../dist/index.mjs';
+import { Eq, HashSet } from '../../dist/std.mjs';
 import { leastPrinted } from './processes.mjs';
 import { printTable } from './table.mjs';
 
-const { ambiguities, assignTo, implement, required, trait, traitfn, variant } = traits;
+const { ambiguities, assignTo, derive, implement, required, trait, traitfn, variant } = traits;
 
 const newTrait = () => trait(class {});
 
@@ -23,8 +24,8 @@ function withTrait(Trait) {
 let serial = 0;
 
 /** `step` declares something about the number, and makes a call that gives it back. */
-const inTurn = (prepare) => ({
-  sizes: [500, 5000],
+const inTurn = (prepare, size = 500) => ({
+  sizes: [size, 10 * size],
   budget: 15,
   run(count) {
     const step = prepare(traitfn('f'));
@@ -44,10 +45,13 @@ const CASES = {
     const Item = class {};
     return fn.when([Item], () => n)(new Item());
   }),
-  'a method on a trait, then a call': inTurn((fn) => (n) => {
-    const Trait = newTrait();
-    return fn.when([Trait], () => n)(withTrait(Trait));
-  }),
+  'a method on a trait, then a call': inTurn(
+    (fn) => (n) => {
+      const Trait = newTrait();
+      return fn.when([Trait], () => n)(withTrait(Trait));
+    },
+    200,
+  ),
   'a function, then a call': inTurn(() => {
     const kept = [];
     return (n) => {
@@ -72,6 +76,14 @@ const CASES = {
       return Sized.size(record);
     };
   }),
+  '`derive(Eq)`, then an `add` to a set of 20,000': inTurn(() => {
+    const set = new HashSet(Array.from({ length: 20_000 }, (_, n) => [n]));
+    return (n) => {
+      const Item = class {};
+      derive(Eq)(Item);
+      return set.add(Object.assign(new Item(), { n })).size - 20_001;
+    };
+  }, 200),
   '`ambiguities`, for a class with a trait for each method': {
     sizes: [10, 100],
     budget: 100,

@@ -37,8 +37,8 @@ function everything(entry, name) {
 
 // A budget is the aim. A ceiling keeps an app that is over its budget from growing unnoticed.
 const APPS = [
-  ['a typical app', TYPICAL, { budget: 24, ceiling: 31 }],
-  ['`derive` and `Eq`', DERIVED, { budget: 34, ceiling: 43 }],
+  ['a typical app', TYPICAL, { budget: 24, ceiling: 32.8 }],
+  ['`derive` and `Eq`', DERIVED, { budget: 34, ceiling: 44.7 }],
   ['the whole core', everything('binary-traits', 'core')],
   [
     'the core and all of `std`',

@@ -1,6 +1,6 @@
 // What a trait does with the values of one type, in a form that shows when a declaration changed it.
 import { derive, No, PlainObject, traitsOf } from 'binary-traits';
-import { methodKeys } from '../../runtime/method-keys';
+import { methodKeys } from '../../runtime/hints';
 import { classesOf, inheritsMethod, isClass, type Key } from '../../support/reflection';
 import { Eq } from '../eq/eq';
 import type { Planner, Resolution } from '../fields/plans';

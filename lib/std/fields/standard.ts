@@ -2,6 +2,7 @@
 import { implement, law, PlainObject, required, trait } from 'binary-traits';
 import type { ContractOptions, DerivedFunction, FieldNote } from 'binary-traits';
 import type { TraitClass, TraitOptions, TypeLike } from 'binary-traits';
+import { steadyRefusals } from '../../runtime/hints';
 import { declareOnce } from '../../runtime/running';
 import { ADDRESS, forEachContainer, PRIMITIVES } from './containers';
 import { isLeftToLastResort, mayHideState } from './last-resort';
@@ -47,7 +48,7 @@ function lastResortFor<Run>(standard: Standard<Run>): TraitOptions['otherwise'] 
   const { planner, canServe, contract, toleratesHiddenState } = standard;
   const derivation = {};
   const implementations = implementationsOf(standard, derivation);
-  return (prototype) => {
+  const otherwise: TraitOptions['otherwise'] = (prototype) => {
     // A method of that name would count for the contract, though its class never asked for that.
     if (!isLeftToLastResort(prototype) || contract[0] in prototype) return undefined;
     const blank: object = Object.create(prototype);
@@ -57,6 +58,8 @@ function lastResortFor<Run>(standard: Standard<Run>): TraitOptions['otherwise'] 
     if (!toleratesHiddenState && hidesState()) return undefined;
     return (canServe?.(blank, layout) ?? true) ? implementations : undefined;
   };
+  steadyRefusals.add(otherwise);
+  return otherwise;
 }
 
 function declareTrait<Run>(standard: Standard<Run>): void {

@@ -8,7 +8,7 @@ import type { AnyFunction } from '../../../model/type';
 import { ofType, ofValue, type Argument } from '../../../resolve/argument';
 import { resolveSelves, type Outcome } from '../../../resolve/implementations';
 import { declaredAlong } from '../../../resolve/sides';
-import { methodKeys } from '../../../runtime/method-keys';
+import { methodKeys } from '../../../runtime/hints';
 import { shared } from '../../../runtime/shared';
 import { remembered } from '../../../support/maps';
 import { say, unexpected } from '../../messages';

@@ -70,7 +70,7 @@ function rivalsOf(owner: TraitFunction, signature: Signature): Method[] {
         .flatMap((param) => lineage(classIn(param) ?? OBJECT))
         .flatMap((type) => methodsKeptBy(type, owner, narrow))
     : anchoredList.items();
-  return anchored.concat(narrow(byTag));
+  return anchored.concat(owner.byTrait ? owner.general : narrow(byTag));
 }
 
 /** The method that has this signature, or one that means the same. */

@@ -1,5 +1,5 @@
 import { AllOf, AnyOf, ClassOf, Not, Of, Rest, signaturesOf, trait, traitfn } from 'binary-traits';
-import { Can, Cannot } from 'binary-traits';
+import { Any, assignTo, Can, Cannot, implement } from 'binary-traits';
 import { errorOf } from '../../../support/messages';
 import { many, newTrait } from '../../../support/traits';
 
@@ -50,4 +50,23 @@ describe('among many methods', () => {
     const fn = crowded().when([AllOf(idle, ...choices)], body);
     expect(signaturesOf(fn)).toHaveLength(21);
   });
+});
+
+test('among many methods on traits, each is found however its trait comes to hold', () => {
+  const fn = traitfn('f').when([Any], () => 'none');
+  for (const Trait of many(70, () => newTrait())) fn.when([Trait], body);
+  const [Assigned, Late, Part, Covered] = many(4, () => newTrait());
+  const Sub = trait(class Sub extends Assigned {});
+  const traits = { Assigned, Late, Covered, Whole: newTrait({ with: [Part] }) };
+  for (const [name, Trait] of Object.entries(traits)) fn.when([Trait], () => name);
+  const classes = many(4, () => class {});
+  const answers = () => classes.map((Class) => fn(new Class()));
+  assignTo(classes[0], Sub);
+  assignTo(classes[1], Part);
+  expect(answers()).toEqual(['Assigned', 'Whole', 'none', 'none']);
+  assignTo(classes[2], Late);
+  implement(Covered, AnyOf(classes[3], Date), {});
+  expect(answers()).toEqual(['Assigned', 'Whole', 'Late', 'Covered']);
+  expect(fn.methodFor(Late)()).toBe('Late');
+  expect(errorOf(() => fn.when([AllOf(Late, Late)], body)).code).toBe('conflict');
 });
