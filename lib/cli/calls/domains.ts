@@ -162,9 +162,8 @@ export class Domains {
     if (!isClass && type.getCallSignatures()[0]) return [FUNCTION];
     if (isClass || this.admitsPrimitives(type)) return [unknown('untyped')];
     const flagsOf = (part: Type): number => part.getSymbol()?.flags ?? 0;
-    // The rest of an object that was taken apart has the symbol of its variable.
-    if (flagsOf(type) & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.Variable))
-      return [this.plain(type)];
+    const isRest = declarationsOf(type.getSymbol()).some((one) => ts.isBindingElement(one));
+    if (isRest || flagsOf(type) & ts.SymbolFlags.ObjectLiteral) return [this.plain(type)];
     const text = checker.typeToString(type);
     const label = text.startsWith('{') ? undefined : shortened(text);
     const heirs = this.classes.implementersOf(type);

@@ -22,7 +22,13 @@ const { run, node, folder } = project({
 test('json has a version, each type and each finding', () => {
   const { stdout, status } = run('check', '.', '--format', 'json');
   const at = (file: string, line: number) => ({ file, line, column: expect.any(Number) });
-  const rest = { traits: ['Can(Fly)'], upheld: [], untried: [], untriedReturns: [] };
+  const rest = {
+    traits: ['Can(Fly)'],
+    upheld: [],
+    untried: [],
+    untriedReturns: [],
+    uncheckedMembers: [],
+  };
   expect(JSON.parse(stdout)).toEqual({
     version: 1,
     ok: false,

@@ -94,7 +94,7 @@ test('--types finds what new leaves abstract in mixin(…) itself, and a method 
     'src/app.ts': `${HEAD}@trait abstract class Job { abstract run(): void; }
       @trait abstract class Idle { rest() {} }
       const Worker = mixin(Map, Job);
-      export const all = [new (mixin(Map, Idle))(), new Worker(), reify(Job, { run: undefined })];`,
+      export const all = [new (mixin(Map, Idle))(), new Worker(), mock(Job, { run: undefined })];`,
   }).run('check', 'src', '--types');
   expect(faults(stdout)).toEqual([
     'new Worker() lacks the abstract member run of Job',

@@ -64,7 +64,7 @@ test.each([
   ['not checked', 'static from(json) { return Object.assign(new Pet(), json) }'],
   ['missing', ''],
   ['missing', 'label = "name"; greet() { return this.name }'],
-  ['missing', 'static { __name(this, "Pet") }'],
+  ['missing', 'static { Object.is(this, "Pet") }'],
   ['missing', 'touch() { return this }'],
   [
     'missing',

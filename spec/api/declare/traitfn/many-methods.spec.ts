@@ -57,7 +57,7 @@ test('among many methods on traits, each is found however its trait comes to hol
   for (const Trait of many(70, () => newTrait())) fn.when([Trait], body);
   const [Assigned, Late, Part, Covered] = many(4, () => newTrait());
   const Sub = trait(class Sub extends Assigned {});
-  const traits = { Assigned, Late, Covered, Whole: newTrait({ with: [Part] }) };
+  const traits = { Assigned, Late, Covered, Whole: newTrait({ with: [Part, Cannot(Late)] }) };
   for (const [name, Trait] of Object.entries(traits)) fn.when([Trait], () => name);
   const classes = many(4, () => class {});
   const answers = () => classes.map((Class) => fn(new Class()));
