@@ -80,12 +80,10 @@ function scan(owner: object): WrittenFields {
   const tokens = tokensOf(owner);
   const isClass = hasClassSyntax(owner);
   const [initial, isCertain] = [new Set<string>(), new Map<string, boolean>()];
-  let [isInConstructor, isInStaticBlock, initializes, letsThisEscape] = [
-    !isClass,
-    false,
-    false,
-    false,
-  ];
+  let isInConstructor = !isClass;
+  let isInStaticBlock = false;
+  let initializes = false;
+  let letsThisEscape = false;
   const note = ({ text, value }: Token, isInitial: boolean, isSure: boolean): void => {
     const name = text === '""' ? value.slice(1, -1) : text;
     if (isInitial) initial.add(name);

@@ -17,6 +17,7 @@ export function admitClaim(type: Type): void {
   if (type.claim || !answersInstanceOf(owner)) return;
   const run = (value: unknown): boolean => {
     try {
+      // eslint-disable-next-line no-restricted-syntax -- The class is a user's, and this asks it.
       return value instanceof owner;
     } catch (error) {
       // Many are written for objects alone.

@@ -1,12 +1,9 @@
 // Names and paths of properties, and how one leads into another.
 import type { Node, Program } from '../compiler/program';
-import { bare, declarationOfName, isConst, symbolOf } from '../compiler/syntax';
+import { bare, declarationOfName, isConst, symbolOf, MOST_CONSTANTS } from '../compiler/syntax';
 import type { KeyName } from './questions';
 import type { Context } from './references';
 import { unitOf } from './shapes';
-
-/** A constant can lead to another, but not for ever. */
-const MOST_ALIASES = 5;
 
 export function isSame(program: Program, a: Node, b: Node): boolean {
   const [first, second] = [a, b].map((node) => bare(program, node));
@@ -78,7 +75,7 @@ export function reachFrom(
   context: Context,
   base: Node,
   node: Node,
-  aliases = MOST_ALIASES,
+  aliases = MOST_CONSTANTS,
 ): Reach | undefined {
   const { program } = context;
   const read = bare(program, node);

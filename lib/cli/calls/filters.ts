@@ -1,10 +1,8 @@
 import type TypeScript from 'typescript';
 import type { Node, Program } from '../compiler/program';
-import { bare, declarationOfName, isConst } from '../compiler/syntax';
+import { bare, declarationOfName, isConst, MOST_CONSTANTS } from '../compiler/syntax';
 
 const SELECTS = /^(filter|find|findLast)$/;
-/** A constant can lead to another, but not for ever. */
-const MOST_STEPS = 20;
 
 /** The expression that a name's value comes out of: its constant's, its loop's or its callback's. */
 function originOf(program: Program, name: Node): Node | undefined {
@@ -30,7 +28,7 @@ function isGivenFunction({ ts, checker }: Program, call: Node): boolean {
 export function isFiltered(program: Program, given: Node): boolean {
   const { ts } = program;
   let node: Node | undefined = given;
-  for (let steps = 0; node && steps < MOST_STEPS; steps++) {
+  for (let steps = 0; node && steps < MOST_CONSTANTS; steps++) {
     node = bare(program, node);
     if (
       ts.isPropertyAccessExpression(node) &&

@@ -3,15 +3,19 @@ import type TypeScript from 'typescript';
 import type { Origins } from '../compiler/origins';
 import type { Class, Node, Program } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
-import { fileOf, hasModifier, isConst, symbolOf, valueOf } from '../compiler/syntax';
+import {
+  fileOf,
+  hasModifier,
+  isConst,
+  symbolOf,
+  valueOf,
+  MOST_CONSTANTS,
+} from '../compiler/syntax';
 import type { Reference } from './questions';
 
 export interface Context extends Pick<Survey, 'program' | 'roles'> {
   readonly origins: Origins;
 }
-
-/** A constant can lead to another, but not for ever. */
-const MOST_STEPS = 10;
 
 function isGlobal({ ts }: Program, declaration: Node): boolean {
   const file = declaration.getSourceFile();
@@ -85,7 +89,7 @@ export function classNamedBy(context: Context, node: Node): Reference | undefine
 export function calleeOfSymbol(
   context: Context,
   symbol: TypeScript.Symbol | undefined,
-  steps = MOST_STEPS,
+  steps = MOST_CONSTANTS,
 ): Reference | undefined {
   const { program, roles, origins } = context;
   const { ts, checker } = program;

@@ -7,7 +7,7 @@ import { writtenFileOf } from './components';
 import type { Class, Node, Program, Type } from './program';
 
 /** A constant can lead to another, but not for ever. */
-const MOST_CONSTANTS = 10;
+export const MOST_CONSTANTS = 20;
 
 export function placeAt(file: TypeScript.SourceFile, position: number): Required<Place> {
   const { line, character } = file.getLineAndCharacterOfPosition(position);

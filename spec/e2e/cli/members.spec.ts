@@ -93,6 +93,7 @@ test('--types finds what new leaves abstract in mixin(…) itself, and a method 
   const { stdout } = await typed({
     'src/app.ts': `${HEAD}@trait abstract class Job { abstract run(): void; }
       @trait abstract class Idle { rest() {} }
+      export class Cat extends Idle {}
       const Worker = mixin(Map, Job);
       export const all = [new (mixin(Map, Idle))(), new Worker(), mock(Job, { run: undefined })];`,
   }).run('check', 'src', '--types');

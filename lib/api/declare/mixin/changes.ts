@@ -8,10 +8,11 @@ import { writtenFieldsOf } from '../../../support/written-fields';
 /** Makes an instance of the trait's class, or of the class that it extends. */
 type Construct = (trait: Trait, type: Type) => object;
 
+/** Collections, dates and URLs have state that no property shows. */
 function partsOf(value: object): unknown[] {
-  const contents = value instanceof Map || value instanceof Set ? [...value] : [];
+  const contents = 'size' in value && Symbol.iterator in value ? (value as Set<unknown>) : [];
   const fields = Reflect.ownKeys(value).flatMap((key) => [key, ownValue(value, key)]);
-  return [...fields, ...contents, value instanceof Date && +value];
+  return [...fields, ...contents, (value as Partial<Date>).toJSON?.()];
 }
 
 /** Whether one initializer could have made both. */

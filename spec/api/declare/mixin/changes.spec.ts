@@ -13,6 +13,8 @@ function family() {
     [LEVEL] = 0;
     sinks = ['console'];
     id = ++serial;
+    since = new Date(0);
+    seen = new Set();
     label(level) {
       this.level = level;
     }
@@ -34,6 +36,8 @@ test.each([
   ['a method', (self) => self.label(5), { level: 5 }],
   ['a symbol', (self) => (self[LEVEL] = 5), { [LEVEL]: 5 }],
   ['push', (self) => self.sinks.push('file'), { sinks: ['console', 'file'] }],
+  ['a date', (self) => self.since.setTime(1), { since: new Date(1) }],
+  ['a set', (self) => self.seen.add(1), { seen: new Set([1]) }],
   ['a value of another type', (self) => (self.id = null), { id: null }],
 ])('a change by %s is kept, whoever else has the super-trait', (_, change, changed) => {
   const { Logs, changing } = family();
