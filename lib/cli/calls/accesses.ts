@@ -1,9 +1,12 @@
 // Names and paths of properties, and how one leads into another.
 import type { Node, Program } from '../compiler/program';
-import { bare, declarationOfName, isConst, symbolOf, MOST_CONSTANTS } from '../compiler/syntax';
+import { bare, declarationOfName, isConst, symbolOf } from '../compiler/syntax';
 import type { KeyName } from './questions';
 import type { Context } from './references';
 import { unitOf } from './shapes';
+
+/** Few, since a condition can lead to several constants, and each of those to more. */
+export const MOST_ALIASES = 5;
 
 export function isSame(program: Program, a: Node, b: Node): boolean {
   const [first, second] = [a, b].map((node) => bare(program, node));
@@ -75,7 +78,7 @@ export function reachFrom(
   context: Context,
   base: Node,
   node: Node,
-  aliases = MOST_CONSTANTS,
+  aliases = MOST_ALIASES,
 ): Reach | undefined {
   const { program } = context;
   const read = bare(program, node);

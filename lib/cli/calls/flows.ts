@@ -7,7 +7,7 @@ import type { Survey } from '../compiler/survey';
 import { ancestorsOf, memoised } from '../compiler/syntax';
 import { constrained, instanceClassOf, partsOf } from './bounds';
 import { copiesIn } from './copies';
-import { handoversIn, hasSpread, targetsOf } from './handovers';
+import { handoversIn, hasSpread, isCalledBySyntax, targetsOf } from './handovers';
 import { pairsOfMembers, pairsWithin, type Pair } from './inner-flows';
 import type { Reason } from './reasons';
 import { calleeNamedBy, referenceToClass, type Context } from './references';
@@ -49,7 +49,9 @@ export class Flows {
     const { program } = context;
     const { checker } = program;
     const all = surveys.flatMap((survey) =>
-      handoversIn(survey).filter((node) => !this.isCheckedAsArgument(node, survey)),
+      handoversIn(survey).filter(
+        (node) => !isCalledBySyntax(program, node) && !this.isCheckedAsArgument(node, survey),
+      ),
     );
     program.expect('getTypeAtLocation', all);
     const objects = all.filter((node) => this.objectsIn(checker.getTypeAtLocation(node))[0]);

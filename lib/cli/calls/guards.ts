@@ -3,8 +3,8 @@
 import type TypeScript from 'typescript';
 import type { Node } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
-import { bare, walk, MOST_CONSTANTS } from '../compiler/syntax';
-import { aliasOf, isSame, reachFrom, receiverOf } from './accesses';
+import { bare, walk } from '../compiler/syntax';
+import { aliasOf, isSame, MOST_ALIASES, reachFrom, receiverOf } from './accesses';
 import type { Condition } from './conditions';
 import { isFiltered } from './filters';
 import { givenTo } from './parameters';
@@ -80,7 +80,7 @@ export class Guards {
     return fact ?? joined('all', [this.lookInto(node), this.lookInto(equals)]);
   }
 
-  private factIn(given: Node, truth: boolean, aliases = MOST_CONSTANTS): Fact {
+  private factIn(given: Node, truth: boolean, aliases = MOST_ALIASES): Fact {
     const { program } = this.survey;
     const { ts } = program;
     const { AmpersandAmpersandToken: and, BarBarToken: or, ExclamationToken: not } = ts.SyntaxKind;
@@ -139,7 +139,7 @@ export class Guards {
   }
 
   /** Notes what a condition that is not understood reads of the arguments. */
-  private lookInto(condition: Node, aliases = MOST_CONSTANTS): Fact {
+  private lookInto(condition: Node, aliases = MOST_ALIASES): Fact {
     const { program, roles } = this.survey;
     const { ts } = program;
     const look = (node: Node): boolean => {

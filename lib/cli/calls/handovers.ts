@@ -7,6 +7,14 @@ import { parametersOf } from './parameters';
 import type { Context } from './references';
 import { typeArgumentsOf } from './shapes';
 
+/** Whether it is a template's tag, a component or a decorator, which syntax of their own calls. */
+export function isCalledBySyntax({ ts: { SyntaxKind: is } }: Program, node: Node): boolean {
+  const { parent } = node;
+  return parent.kind === is.TaggedTemplateExpression
+    ? (parent as TypeScript.TaggedTemplateExpression).tag === node
+    : [is.JsxOpeningElement, is.JsxSelfClosingElement, is.Decorator].includes(parent.kind);
+}
+
 function isHandedOn(program: Program, node: Node): boolean {
   const { SyntaxKind: is } = program.ts;
   const { parent } = node;
@@ -31,13 +39,6 @@ function isHandedOn(program: Program, node: Node): boolean {
       const assigns = kind >= is.FirstAssignment && kind <= is.LastAssignment;
       return right === node && (assigns || kind === is.AmpersandAmpersandToken);
     }
-    // These call a function in ways of their own.
-    case is.TaggedTemplateExpression:
-      return (parent as TypeScript.TaggedTemplateExpression).tag === node;
-    case is.JsxOpeningElement:
-    case is.JsxSelfClosingElement:
-    case is.Decorator:
-      return true;
     case is.ParenthesizedExpression:
     case is.NonNullExpression:
     case is.SatisfiesExpression:
@@ -51,7 +52,7 @@ function isHandedOn(program: Program, node: Node): boolean {
     case is.SpreadElement:
       return true;
     default:
-      return false;
+      return isCalledBySyntax(program, node);
   }
 }
 

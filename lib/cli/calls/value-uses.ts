@@ -10,6 +10,7 @@ import { questionOf, unprovedDemand } from './demands';
 import type { Ask, Demands, Site } from './demands';
 import { isFiltered } from './filters';
 import type { Pairing } from './flows';
+import { isCalledBySyntax } from './handovers';
 import { matchedBy, parametersOf } from './parameters';
 import type { Doubt, Fact, Reference } from './questions';
 import { calleeNamedBy, calleeOfSymbol, type Context } from './references';
@@ -39,7 +40,9 @@ export class ValueUses {
       ts.isElementAccessExpression(node);
     const own = isName && checker.getTypeAtLocation(node);
     if (!own) return undefined;
-    const wanted = (): Type | undefined => checker.getContextualType(node);
+    // TypeScript 7.1 cannot give the signature that it makes up for a decorator.
+    const wanted = (): Type | undefined =>
+      isCalledBySyntax(program, node) ? undefined : checker.getContextualType(node);
     const text = node.getText();
     if (roles.signaturesOf(own).length === 0) return undefined;
     if (this.isOnlyNamed(node)) return undefined;
