@@ -24,26 +24,43 @@ function cutShort({ value, type }: Argument): Pattern | undefined {
   return typeof value === 'string' ? new CutLiteral(value.slice(0, MOST_CHARACTERS)) : type;
 }
 
-/** The tag of an argument, if it has one whose value is no secret. A password may be compared with `''`. */
+function hasUsualKey({ path }: Tag<Signature>): boolean {
+  return USUAL_KEY.test(String(path.at(-1)));
+}
+
+/** A password may be compared with `''`, or by one method with a list of weak ones. */
+function tellsMethodsApart({ byLiteral }: Tag<Signature>): boolean {
+  let first: Signature | undefined;
+  for (const [literal, [method]] of byLiteral)
+    if (literal !== '' && (first ??= method) !== method) return true;
+  return false;
+}
+
+/** The tag of an argument, if it has one whose value is no secret. */
 export function shownTag<T extends Signature>(
   index: ByTag<T> | undefined,
   position: number,
 ): Tag<T> | undefined {
   return index?.mainTag(
-    ({ path, byLiteral }) =>
-      path[0] === position &&
-      (USUAL_KEY.test(String(path.at(-1))) || byLiteral.size > (byLiteral.has('') ? 2 : 1)),
+    (tag) => tag.path[0] === position && (hasUsualKey(tag) || tellsMethodsApart(tag)),
   );
+}
+
+/** Where the methods name `true` and `false`, a string is none of their tags. */
+function couldBeTag(tag: Tag<Signature>, value: unknown): boolean {
+  const [literal] = tag.byLiteral.keys();
+  return hasUsualKey(tag) || typeof (value ?? literal) === typeof literal;
 }
 
 export function noteTags(index: ByTag<Signature> | undefined, args: readonly Argument[]): void {
   for (const [position, argument] of args.entries()) {
-    const path = shownTag(index, position)?.path;
+    const tag = shownTag(index, position);
+    const path = tag?.path;
     try {
       const found = path && argumentOn(path, args);
       // An instance with no tag is better known by its class alone.
       const isShown = found && (found.value !== undefined || argument.type === PLAIN_OBJECT);
-      const leaf = isShown && cutShort(found);
+      const leaf = isShown && couldBeTag(tag!, found.value) && cutShort(found);
       const [, ...keys] = path ?? [];
       if (leaf)
         argument.tag = keys.reduceRight((part, key) => new RecordPattern([key], [part]), leaf);

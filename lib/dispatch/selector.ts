@@ -1,7 +1,7 @@
 import { ambiguous, contractFailure, noMethod } from '../advice/failures';
 import { atCallerOf } from '../runtime/trait-error';
-import { callableName, selfPositions } from '../model/contract';
-import type { Callable, Method, TraitFunction } from '../model/declarations';
+import { selfPositions } from '../model/contract';
+import type { Callable, Contract, Method, TraitFunction } from '../model/declarations';
 import { showSignature } from '../model/signature';
 import type { AnyFunction } from '../model/type';
 import type { Argument } from '../resolve/argument';
@@ -57,33 +57,26 @@ function memberTarget(receiver: number, key: string | symbol): Target {
   };
 }
 
-function resolveCall(callable: Callable, args: Argument[]): Target {
-  if (callable.kind === 'function') {
-    const method = winningMethod(callable, args, callable.fn);
-    const { holder, key } = method;
-    const note = (): string => showSignature(method);
-    if (key === undefined) return { run: holder, note };
-    return {
-      run(...args) {
-        return Reflect.apply(bodyOf(method), this, args);
-      },
-      note,
-      staticMethod: [holder, key],
-    };
-  }
-  const outcome = resolveContract(callable, args);
+export function targetOfFunction(fn: TraitFunction, args: Argument[]): Target {
+  const method = winningMethod(fn, args, fn.fn);
+  const { holder, key } = method;
+  const note = (): string => showSignature(method);
+  if (key === undefined) return { run: holder, note };
+  return {
+    run(...args) {
+      return Reflect.apply(bodyOf(method), this, args);
+    },
+    note,
+    staticMethod: [holder, key],
+  };
+}
+
+export function targetOfContract(contract: Contract, args: Argument[]): Target {
+  const outcome = resolveContract(contract, args);
   if (!isSource(outcome))
-    throw atCallerOf(callable.fn, () => contractFailure(callable, outcome, args));
-  if (outcome.kind === 'member') return memberTarget(selfPositions(callable)[0], outcome.key);
+    throw atCallerOf(contract.fn, () => contractFailure(contract, outcome, args));
+  if (outcome.kind === 'member') return memberTarget(selfPositions(contract)[0], outcome.key);
   if (outcome.kind === 'default') return { run: outcome.body, note: () => 'the default' };
   const { implementation } = outcome;
   return { run: implementation.body, note: () => `for ${showSignature(implementation)}` };
-}
-
-export function selectorFor(callable: Callable): Selector {
-  return {
-    callable,
-    name: () => callableName(callable),
-    resolve: (args) => resolveCall(callable, args),
-  };
 }

@@ -23,6 +23,11 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
+export function isModule(value: object): boolean {
+  const { [Symbol.toStringTag]: tag, __esModule: isMarked } = value as Record<Key, unknown>;
+  return tag === 'Module' || !!isMarked;
+}
+
 export function sourceOf(fn: unknown): string {
   return typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
 }

@@ -82,6 +82,7 @@ function scan(owner: object): WrittenFields {
   const [initial, isCertain] = [new Set<string>(), new Map<string, boolean>()];
   let isInConstructor = !isClass;
   let isInStaticBlock = false;
+  let mayHaveReturned = false;
   let initializes = false;
   let letsThisEscape = false;
   const note = ({ text, value }: Token, isInitial: boolean, isSure: boolean): void => {
@@ -95,11 +96,13 @@ function scan(owner: object): WrittenFields {
     if (isClass && within === '{') isInStaticBlock = text === '{' && near(-1).text === 'static';
     if (isInStaticBlock) continue;
     const alwaysRuns = (start: number): boolean =>
+      !mayHaveReturned &&
       near(start).within === (isClass ? '{{' : '{') &&
       (/^[{};,]$/.test(near(start - 1).text) ||
         (near(start).startsLine && !/^(\)|else|=>)$/.test(near(start - 1).text)));
     if (isClass && within === '{' && NAME.test(text)) isInConstructor = text === 'constructor';
     initializes ||= isInConstructor || (within === '{' && text === '=');
+    mayHaveReturned ||= isInConstructor && text === 'return' && !within.includes('(');
     // A static factory may fill what it has made.
     letsThisEscape ||= text === 'assign' && near(2).text === 'new';
     if (THIS.test(text)) {

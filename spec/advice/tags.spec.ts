@@ -1,5 +1,5 @@
 // What the error of a failed call shows of a value, and what it costs to make.
-import { Any, assignTo, registryOf, traitfn, variant } from 'binary-traits';
+import { Any, AnyOf, assignTo, registryOf, traitfn, variant } from 'binary-traits';
 import { errorOf } from '../support/messages';
 import { addMethodElsewhere, disposeNewTraits, many, newTrait } from '../support/traits';
 
@@ -17,6 +17,8 @@ afterEach(() => registryOf(__filename).dispose());
 test.each([
   ['one literal', [{ password: '' }], { password: 'hunter2' }],
   ['one that is not empty', [{ token: 'test' }, { token: '' }], { token: 'hunter2' }],
+  ['a list in one method', [{ password: AnyOf('abc', '123') }], { password: 'hunter2' }],
+  ['literals of another type', [{ auth: true }, { auth: false }], { auth: 'hunter2' }],
   ['a nested key', [{ user: { code: '0000' } }], { user: { code: 'hunter2' } }],
   ['the argument itself', [''], 'hunter2'],
   ['a key beside a tag', [{ pin: '', type: 'a' }], { pin: 'hunter2', type: 'a' }],

@@ -1,7 +1,7 @@
 // A class that defines Symbol.hasInstance matches what it claims.
 import { Duplex, PassThrough, Readable, Writable } from 'node:stream';
 import { AllOf, ambiguities, Any, assignTo, Can, check, hasTrait, Not, Of } from 'binary-traits';
-import { traitfn } from 'binary-traits';
+import { AnyOf, Rest, traitfn, Where } from 'binary-traits';
 import { z, ZodError, ZodString, ZodType } from 'zod';
 import { errorOf } from '../support/messages';
 import { expectColdAndHot } from '../support/observe';
@@ -79,6 +79,20 @@ test('a claim counts inside AllOf', () => {
   const { Failure, foreign } = branded();
   const urgent = Object.assign(foreign('Failure'), { level: 1 });
   expectWinners([AllOf(Failure, { level: 1 }), Failure], [urgent, 0], [foreign('Failure'), 1]);
+});
+
+test('a claim ranks alike in a record, under Where, in AnyOf and under Rest', () => {
+  const { error } = z.string().safeParse(1);
+  const out = new PassThrough();
+  expectWinners(
+    [{ error: ZodError }, { error: Error }],
+    [{ error }, 0],
+    [{ error: new Error() }, 1],
+  );
+  expectWinners([Where(ZodError, () => true), ZodError], [error, 0]);
+  expectWinners([{ out: Duplex }, { out: Writable }], [{ out }, 0]);
+  expectWinners([AnyOf(Duplex, String), Writable], [out, 0]);
+  expectWinners([Rest(Duplex), Rest(Writable)], [out, 0]);
 });
 
 test('traits go by prototypes, and check says so', () => {

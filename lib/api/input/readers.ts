@@ -7,10 +7,10 @@ import type { Side, Trait } from '../../model/trait';
 import { FUNCTION, PLAIN_OBJECT, typeOfClass, type AnyFunction, type Type } from '../../model/type';
 import { ofType, ofValue, type Argument } from '../../resolve/argument';
 import { ofKnown } from '../../resolve/known';
-import { invalid, misuse } from '../../runtime/errors';
+import { misuse } from '../../runtime/errors';
 import { enforce, NESTING } from '../../runtime/limits';
 import { shared } from '../../runtime/shared';
-import { hasClassSyntax, isClass, isObject, type Key } from '../../support/reflection';
+import { hasClassSyntax, isClass, isModule, isObject, type Key } from '../../support/reflection';
 import { oneLine } from '../../support/text';
 import { say, unexpected } from '../messages';
 import { admitClaim } from './claims';
@@ -29,11 +29,6 @@ export function asPattern(value: unknown): Pattern | undefined {
 
 export function isSchema(value: unknown): boolean {
   return isObject(value) && '~standard' in value;
-}
-
-function isModule(value: object): boolean {
-  const { [Symbol.toStringTag]: tag, __esModule: isMarked } = value as Record<Key, unknown>;
-  return tag === 'Module' || !!isMarked;
 }
 
 function toRecord(value: object, place: string, within: readonly object[]): Pattern {
@@ -86,19 +81,10 @@ export function toSide(value: unknown, place: string): Side {
   throw misuse(say('not a trait', place, pattern, value));
 }
 
-/** Refuses a record in the place of a type. It may be someone's data, so the error shows none of it. */
-function rejectRecord(value: unknown, place: string): void {
-  if (!isObject(value) || ofValue(value).type !== PLAIN_OBJECT) return;
-  // These are other mistakes, with other cures.
-  if (isSchema(value) || isModule(value) || Reflect.ownKeys({ ...value }).length === 0) return;
-  throw invalid(`${place} needs a type, but got a record`, say('record as type'));
-}
-
 export function toType(value: unknown, place: string): Type {
   const pattern = asPattern(value);
   if (pattern?.kind === 'type') return pattern;
-  rejectRecord(value, place);
-  if (!pattern) throw unexpected(place, 'a type', value, say('type'));
+  if (!pattern) throw unexpected(place, 'a type', value, say('type', value));
   throw misuse(say('not a type', place, pattern));
 }
 

@@ -1,8 +1,14 @@
 // The help lines for a value of the wrong kind. The first lines of those errors stay in production.
-import type { Type } from '../../model/type';
+import { keyOf, PLAIN_OBJECT, typeOfKey, type Type } from '../../model/type';
+import { isModule, isObject } from '../../support/reflection';
 import { exampleOfDecorator, exampleOfOption } from './examples';
 
 const STANDARD_TRAITS = ', and import a standard trait such as Eq from binary-traits/std';
+
+function isRecord(value: unknown): boolean {
+  const isPlain = isObject(value) && typeOfKey(keyOf(value)) === PLAIN_OBJECT;
+  return isPlain && !isModule(value) && !('~standard' in value) && Object.keys(value).length > 0;
+}
 
 export const ARGUMENT_HELP = {
   'import cycle': (otherwise: string | undefined, mayBeTrait: boolean) =>
@@ -14,8 +20,10 @@ export const ARGUMENT_HELP = {
     'write Where((value) => true), or Where(Pattern, test); a Standard Schema is a test too',
   'test positions': (isSchema: boolean) => `write .on(${isSchema ? '0' : '0, 1'})`,
   trait: () => 'pass a class declared with @trait',
-  type: () => 'pass a class, Null, Undefined or PlainObject',
-  'record as type': () => "name it with variant('Circle', { kind: 'circle' }), and pass that",
+  type: (given?: unknown) =>
+    isRecord(given)
+      ? "a record is no type: name it with variant('Circle', { kind: 'circle' }), and pass that"
+      : 'pass a class, Null, Undefined or PlainObject',
   callable: () => 'pass what traitfn(name) returned, or a contract such as Fly.fly',
   contract: () =>
     'check the spelling of a contract such as Fly.fly, which needs @required or @provided',

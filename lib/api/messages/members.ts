@@ -34,7 +34,8 @@ export type OpenOption = keyof typeof OPEN_KINDS;
 const IN_THE_CLASS = 'move the decorator or the call that sets it to the class';
 
 /** What would tie a copied field to the temporary object that it was made on. */
-export type Capture = 'function' | 'this' | 'accessor' | 'record of this' | "base's field";
+export type Capture =
+  'function' | 'this' | 'accessor' | 'record of this' | "base's field" | 'changed in place';
 
 const CAPTURES: Record<Capture, Explanation> = {
   function: [
@@ -44,6 +45,10 @@ const CAPTURES: Record<Capture, Explanation> = {
   this: ['holds this, which is a temporary object', 'make it a getter'],
   accessor: ['is an accessor that was put on a temporary object', IN_THE_CLASS],
   'record of this': ['was set by other code, and refers to a temporary object', IN_THE_CLASS],
+  'changed in place': [
+    "is changed in place on a temporary object, and the base's own value would not get that change",
+    "make the change in the class's constructor",
+  ],
   "base's field": [
     "was set by other code on a temporary object, and would replace the base's",
     IN_THE_CLASS,

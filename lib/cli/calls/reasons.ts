@@ -35,7 +35,10 @@ export const REASONS = {
     'it may be given a wider value, through a method that takes less than the one that it implements',
     'give that method the wider parameter, and test it there',
   ],
-  test: ['the method depends on a Where test', 'add a method for the values that fail the test'],
+  test: [
+    'the method depends on a Where test, or on a class that answers instanceof itself',
+    'add a method for the values that fail the test, and prefer one of any two that a value can match',
+  ],
   contents: [
     'the method depends on the contents of a container',
     'add a method for the container, whatever it holds',

@@ -1,6 +1,6 @@
 import { isObject } from '../../support/reflection';
 import { decide, equalAny, equalityPlans, type Equals } from '../eq/equality';
-import { getPrototypeOf } from '../fields/values';
+import { getPrototypeOf, untracked } from '../fields/values';
 import { hashAny, hashLeaf, hashPlans, hashWhole, type HashOf } from '../hash/hashing';
 import { keyRules } from './key-rules';
 import { canonical, enforceHashable, isText, prototypeOfKey } from './keys';
@@ -55,13 +55,13 @@ export class HashTable<K, V> {
   /** The slot of a key, which is made, holding `value`, if there is none. */
   claim(key: K, value: V): Slot<K, V> {
     if (isText(key)) return this.byText.get(key) ?? this.addText(key, value);
-    const { lookedAtValues } = keyRules;
+    const { count } = untracked;
     const hash = this.hashOf(key);
     let slot = this.search(key, hash);
     if (!slot) {
       const buckets = this.bucketsInUse();
       link(buckets, (slot = this.slots.add(canonical(key), value, hash)));
-      if (isObject(key)) keyRules.extend(this.stamp, lookedAtValues);
+      if (isObject(key)) keyRules.extend(this.stamp, count);
       if (this.hashedCount > buckets.length) this.resize(4 * buckets.length);
     }
     return slot;
@@ -188,7 +188,7 @@ export class HashTable<K, V> {
     while (length < this.hashedCount) length *= 4;
     const buckets: Buckets<K, V> = (this.buckets = new Array(length));
     const stamp = (this.stamp = keyRules.newStamp());
-    const { lookedAtValues } = keyRules;
+    const { count } = untracked;
     try {
       for (const slot of this.slots) {
         if (isText(slot.key)) continue;
@@ -204,7 +204,7 @@ export class HashTable<K, V> {
       stamp.isFragile = true;
       throw error;
     } finally {
-      keyRules.extend(stamp, lookedAtValues);
+      keyRules.extend(stamp, count);
     }
     return buckets;
   }

@@ -7,7 +7,7 @@ import { remembered } from '../../support/maps';
 import { WeakSequence } from '../../support/weak-list';
 import { Eq } from '../eq/eq';
 import { allPlans, planning, type Planner, type Resolution } from '../fields/plans';
-import { getPrototypeOf } from '../fields/values';
+import { getPrototypeOf, untracked } from '../fields/values';
 import { Hash } from '../hash/hash';
 import { isSameRule, ruleOf, type Rule } from './rule';
 
@@ -16,7 +16,7 @@ interface Stamp {
   /** A type that was first met after this many is in none of the keys. */
   typesMet: number;
   changesSeen: number;
-  /** Whether any declaration may outdate them, as it may where a rule differs from value to value. */
+  /** Whether any declaration may outdate them, as where a rule differs from value to value, or a user's code hashes. */
   isFragile: boolean;
 }
 
@@ -52,8 +52,6 @@ function askAgain(meeting: Meeting): Rule {
 class KeyRules {
   /** Changes whenever a rule may have. */
   epoch = 0;
-  /** How often a rule has depended on the value itself. */
-  lookedAtValues = 0;
   private typesMet = 0;
   private reviewedAt = -1;
   /** For each change of a rule, the serial number of its type. */
@@ -80,10 +78,12 @@ class KeyRules {
     return { typesMet: 0, changesSeen: this.changes.length, isFragile: false };
   }
 
-  /** Covers the keys that were hashed since `lookedAtValues` was read. */
-  extend(stamp: Stamp, lookedAtValues: number): void {
+  /** Covers the keys that were hashed since the count of untracked answers was `before`. */
+  extend(stamp: Stamp, before: number): void {
     stamp.typesMet = this.typesMet;
-    if (lookedAtValues !== this.lookedAtValues) stamp.isFragile = true;
+    if (before === untracked.count) return;
+    stamp.isFragile = true;
+    derive.forgetOnChange(this);
   }
 
   /** It also says so where hashing `keyCount` keys costs less than finding out. */
@@ -101,7 +101,7 @@ class KeyRules {
   }
 
   private meet(planner: Planner<unknown>, value: object, resolution: Resolution): void {
-    if (!resolution.holdsForType) this.lookedAtValues++;
+    if (!resolution.holdsForType) untracked.count++;
     const rule = ruleOf(planner, value, resolution);
     const byPrototype = remembered(this.meetings, planner.trait, () => new WeakMap());
     const meeting = remembered(byPrototype, getPrototypeOf(value) ?? NO_PROTOTYPE, () =>

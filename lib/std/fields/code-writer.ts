@@ -2,7 +2,7 @@ import { isWord, quote } from '../../support/print';
 import { isObject } from '../../support/reflection';
 import type { Field } from './layout';
 import type { Plan, Planner } from './plans';
-import { MOST_DEPTH, type Properties } from './values';
+import { keyBy, MOST_DEPTH, type Properties } from './values';
 
 const MOST_FIELDS = 256;
 /** Up to this many keys, comparing with literals is faster than reading a list. */
@@ -54,7 +54,9 @@ export class CodeWriter<Run> {
     const key = this.ownKeyOf(field);
     if (key === undefined) {
       const value = `${this.bind('field', field)}.get(${owner})`;
-      return this.plan.layout.isKeyed(field) ? `${this.bind('field', field)}.by(${value})` : value;
+      return this.plan.layout.isKeyed(field)
+        ? `${this.bind('keyBy', keyBy)}(${this.bind('field', field)}, ${value})`
+        : value;
     }
     return isWord(key) ? `${owner}.${key}` : `${owner}[${quote(key)}]`;
   }

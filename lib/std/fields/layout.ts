@@ -12,7 +12,7 @@ import { baseOf, type Base } from './bases';
 import type { Contents } from './containers';
 import { errorFieldsOf } from './error-fields';
 import { isOpaqueBuiltIn, standsFor } from './private-state';
-import { getPrototypeOf, ownKeys, type Properties } from './values';
+import { getPrototypeOf, keyBy, ownKeys, type Properties } from './values';
 
 /** The key of an own property, or a member that `@field` brought in. */
 export type Field = string | FieldInfo;
@@ -101,7 +101,7 @@ export class Layout {
   /** The value of a field or, under `by`, its key. */
   read(value: object, field: Field): unknown {
     if (typeof field === 'string') return (value as Properties)[field];
-    return this.isKeyed(field) ? field.by!(field.get(value)) : field.get(value);
+    return this.isKeyed(field) ? keyBy(field, field.get(value)) : field.get(value);
   }
 
   isKeyed(field: Field): boolean {

@@ -1,3 +1,5 @@
+import type { FieldInfo } from 'binary-traits';
+import { shared } from '../../runtime/shared';
 import { tooDeep } from '../errors';
 
 /** How far a walk recurses before it goes on from a list, and starts to look out for cycles. */
@@ -39,4 +41,12 @@ const MOST_RECORD_KEYS = 16;
 /** Whether an engine is likely to give such an object a fixed shape. Indexes come first among keys. */
 export function isLikeRecord(keys: readonly string[]): boolean {
   return keys.length <= MOST_RECORD_KEYS && (keys.length === 0 || keys[0].charCodeAt(0) > 0x39);
+}
+
+/** Counts the answers that any declaration might change, as those of a user's code, which may dispatch. */
+export const untracked = /* @__PURE__ */ shared('untracked answers', () => ({ count: 0 }));
+
+export function keyBy(field: FieldInfo, value: unknown): unknown {
+  untracked.count++;
+  return field.by!(value);
 }

@@ -23,6 +23,7 @@ import {
   getPrototypeOf,
   isArray,
   MOST_DEPTH,
+  untracked,
 } from '../fields/values';
 import { generateHash } from './source';
 
@@ -123,6 +124,7 @@ function hashOpaque(plan: Plan, value: object, depth: number): number {
  */
 function hashByHand(value: object, depth: number): number {
   const isOutermost = running.length === 0;
+  untracked.count++;
   if (!isOutermost) {
     if (answers.has(value)) return answers.get(value)!;
     if (running.includes(value)) throw CYCLE;

@@ -197,7 +197,7 @@ describe('a record in the place of a type', () => {
   ])('is refused by %s, %s, and is not shown', (place, _how, mistake) => {
     const { code, message, help } = errorOf(mistake);
     expect(code).toBe('invalid-declaration');
-    expect(message).toContain(`${place} needs a type, but got a record`);
+    expect(message).toContain(`${place} needs a type, but got an object`);
     expect(help).toContain('variant(');
     expect(message + help).not.toContain('secret');
   });

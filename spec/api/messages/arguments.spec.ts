@@ -31,8 +31,6 @@ followHelp(
     trait: [['declared with @trait', () => Can('Fly'), ({ Fly }) => Can(Fly).positive]],
     type: [
       ['pass a class', ({ Duck }) => traitsOf(new Duck()), ({ Duck }) => traitsOf(Duck).length > 0],
-    ],
-    'record as type': [
       [
         "name it with variant('Circle', { kind: 'circle' })",
         ({ Swim }) => assignTo({ kind: 'circle' }, Swim),

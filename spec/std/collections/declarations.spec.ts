@@ -1,6 +1,6 @@
 // A collection that was filled before a declaration about its keys.
 import { assign, assignTo, derive, field, implement, No, Of } from 'binary-traits';
-import { registryOf, variant } from 'binary-traits';
+import { registryOf, traitfn, variant } from 'binary-traits';
 import { Clone, Eq, Hash, HashMap, HashSet, Show } from 'binary-traits/std';
 import { failureOf, loggedBy } from '../../support/observe';
 
@@ -198,6 +198,32 @@ test('keys follow an implementation for a container of one type', () => {
   implement(Eq, Words, { equals: (a, b) => lower(a) === lower(b) });
   implement(Hash, Words, { hash: (words) => Hash.hash(lower(words)) });
   expect([...set]).toEqual([['a']]);
+});
+
+test.each<[string, (Coin, keyOf) => void]>([
+  [
+    'a by',
+    (Coin, keyOf) => {
+      field({ by: keyOf })(Coin.prototype, 'value');
+      derive(Eq, Hash)(Coin);
+    },
+  ],
+  [
+    'a hand-written hash',
+    (Coin, keyOf) => {
+      implement(Eq, Coin, { equals: (a: Valued, b: Valued) => keyOf(a.value) === keyOf(b.value) });
+      implement(Hash, Coin, { hash: (self: Valued) => Hash.hash(keyOf(self.value)) });
+    },
+  ],
+])('keys follow a trait function that %s calls', (_, give) => {
+  const keyOf = traitfn('keyOf').when([String], (text) => text);
+  const Coin = newCoin();
+  give(Coin, keyOf);
+  const coins = new HashSet(['a', 'A', 'b'].map((value) => new Coin(value)));
+  keyOf.when(['A'], () => 'a');
+  expect([coins.size, coins.has(new Coin('A'))]).toEqual([2, true]);
+  keyOf.when(['b'], () => 'a');
+  expect(coins.size).toBe(1);
 });
 
 test('keys that can no longer be hashed make each use throw, until they can', () => {

@@ -1,4 +1,5 @@
 import { createCallable } from '../../../dispatch/callables';
+import { targetOfContract } from '../../../dispatch/selector';
 import { isSelf } from '../../../model/contract';
 import type { Contract, Implementation } from '../../../model/declarations';
 import { SELF, type Pattern } from '../../../model/pattern';
@@ -72,7 +73,7 @@ export function declareContract(
         if (owner.trait) checkSelves({ ...terms, name }, owner.trait.arity);
         const fallback = hasDefault ? (current as AnyFunction).bind(owner.token) : undefined;
         const fields = { ...terms, owner, key, name, fallback, blankets: [] };
-        return createCallable(name, (fn) =>
+        return createCallable(name, targetOfContract, (fn) =>
           declare(location, (add) =>
             add(ownerListOf(owner), {
               kind: 'contract',

@@ -1,54 +1,87 @@
-// Which traits change a field that they inherit. Source cannot show that, so samples are compared.
+// What a trait's constructor does to a field that it inherits. Source cannot show that, so it is watched.
 import type { Trait } from '../../../model/trait';
-import { lineage, type Type } from '../../../model/type';
+import { lineage } from '../../../model/type';
 import { declaresField } from '../../../resolve/fields';
-import { isObject, ownValue, type Key } from '../../../support/reflection';
+import { isObject, ownValue, type Class, type Key } from '../../../support/reflection';
 import { writtenFieldsOf } from '../../../support/written-fields';
 
-/** Makes an instance of the trait's class, or of the class that it extends. */
-type Construct = (trait: Trait, type: Type) => object;
-
-/** Collections, dates and URLs have state that no property shows. */
-function partsOf(value: object): unknown[] {
-  const contents = 'size' in value && Symbol.iterator in value ? (value as Set<unknown>) : [];
-  const fields = Reflect.ownKeys(value).flatMap((key) => [key, ownValue(value, key)]);
-  return [...fields, ...contents, (value as Partial<Date>).toJSON?.()];
+export interface Change {
+  readonly trait: Trait;
+  readonly value: unknown;
+  /** Set if the field holds the same object, whose contents have changed. */
+  readonly isInPlace: boolean;
 }
 
-/** Whether one initializer could have made both. */
-function areAlike(a: unknown, b: unknown, seen = new Set<unknown>()): boolean {
-  if (Object.is(a, b) || seen.has(a)) return true;
-  if (!isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b))
-    return false;
-  seen.add(a);
-  const [ours, theirs] = [a, b].map(partsOf);
-  return ours.length === theirs.length && ours.every((one, n) => areAlike(one, theirs[n], seen));
+/** The value and all that it holds. Collections, dates and URLs have state that no property shows. */
+function stateOf(value: unknown, except: readonly unknown[] = []): unknown[] {
+  const seen = new Set(except);
+  const state = [value];
+  for (const part of state) {
+    if (!isObject(part) || typeof part === 'function' || seen.has(part)) continue;
+    seen.add(part);
+    for (const key of Reflect.ownKeys(part)) state.push(key, ownValue(part, key));
+    const { forEach, toJSON } = part as Partial<Map<unknown, unknown> & Date>;
+    forEach?.call(part, (item, key) => state.push(key, item));
+    const json = toJSON?.call(part);
+    if (!isObject(json)) state.push(json);
+  }
+  return state;
 }
 
-/** Gives the trait's value in a list, or an empty one if it leaves the field as it was. */
-function changeBy(trait: Trait, key: Key, construct: Construct): unknown[] {
-  const [type, parent] = lineage(trait.type);
+/** Constructs a class, and shows `look` the instance as its `super(…)` returns. */
+function watched(owner: Class, construct: () => object, look: (instance: object) => void): object {
+  const parent: Class = Object.getPrototypeOf(owner);
+  function Watcher(...args: unknown[]): object {
+    const instance: object = Reflect.construct(parent, args, new.target);
+    look(instance);
+    return instance;
+  }
+  Object.setPrototypeOf(owner, Object.setPrototypeOf(Watcher, parent));
   try {
-    // The parent's value may be a time or a serial number, which then differs from itself.
-    const samples = [parent, type, parent].map((one) => construct(trait, one));
-    const [before, own, after] = samples.map((sample) => ownValue(sample, key));
-    const isSteady = typeof before !== typeof own || areAlike(before, after);
-    return Object.hasOwn(samples[0], key) && isSteady && !areAlike(before, own) ? [own] : [];
-  } catch {
-    return []; // One that is a real superclass may need arguments.
+    return construct();
+  } finally {
+    Object.setPrototypeOf(owner, parent);
   }
 }
 
-/** Of two traits that make the same change, one stands for both. */
-export function changersOf(key: Key, traits: readonly Trait[], construct: Construct): Trait[] {
-  const values: unknown[] = [];
-  return traits.filter((trait) => {
-    const { type } = trait;
-    const inherits = lineage(type).some((one) => one !== type && (one.trait ?? one.mixedIn));
-    if (!inherits || declaresField(type, key) || !writtenFieldsOf(type.token!).initializes)
-      return false;
-    return changeBy(trait, key, construct).some(
-      (own) => !values.some((other) => areAlike(other, own)) && values.push(own),
+function changeBy(
+  trait: Trait,
+  key: Key,
+  construct: () => object,
+  earlier: unknown[],
+): Change | undefined {
+  let before: unknown[] | undefined;
+  try {
+    // What an earlier sample has too is shared, as a logger is, and so a change to it is not lost.
+    const common = stateOf(earlier);
+    const sample = watched(trait.type.token as Class, construct, (instance) => {
+      if (Object.hasOwn(instance, key)) before = stateOf(ownValue(instance, key), common);
+    });
+    const after = stateOf(ownValue(sample, key), common);
+    const isKept = (part: unknown, index: number): boolean => Object.is(part, before![index]);
+    if (!before || (after.length === before.length && after.every(isKept))) return undefined;
+    return { trait, value: after[0], isInPlace: isKept(after[0], 0) };
+  } catch {
+    return undefined; // One that is a real superclass may need arguments.
+  }
+}
+
+/** Of two traits that assign the same value, one stands for both. */
+export function changesTo(
+  key: Key,
+  traits: readonly Trait[],
+  construct: (trait: Trait) => object,
+  samples: readonly object[],
+): Change[] {
+  const earlier = samples.map((sample) => ownValue(sample, key));
+  const mayChange = ({ type }: Trait): boolean =>
+    lineage(type).some((one) => one !== type && (one.trait ?? one.mixedIn)) &&
+    !declaresField(type, key) &&
+    writtenFieldsOf(type.token!).initializes;
+  return traits
+    .filter(mayChange)
+    .flatMap((trait) => changeBy(trait, key, () => construct(trait), earlier) ?? [])
+    .filter(
+      ({ value }, index, all) => index === all.findIndex((one) => Object.is(one.value, value)),
     );
-  });
 }

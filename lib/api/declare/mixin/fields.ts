@@ -4,6 +4,7 @@ import type { Received, Trait } from '../../../model/trait';
 import { lineage, typeOfKey, type Type } from '../../../model/type';
 import {
   constructedWith,
+  declaresField,
   fieldProviders,
   isOverridden,
   isWrittenIn,
@@ -18,7 +19,7 @@ import { say } from '../../messages';
 import type { Capture } from '../../messages/members';
 import { conflictingMember } from '../members/copies';
 import { captureIn, refersTo } from './captures';
-import { changersOf } from './changes';
+import { changesTo, type Change } from './changes';
 
 type Fields = Record<Key, unknown>;
 
@@ -113,10 +114,16 @@ export class FieldCopier {
     return { trait, construct: () => Reflect.construct(trait.type.token as Class, [], standIn) };
   }
 
-  private changersOf(key: Key): Trait[] {
+  private changesTo(key: Key, samples: readonly Fields[]): Change[] {
     const traits = constructedWith(this.made).filter((one) => this.received.peers.includes(one));
-    return changersOf(key, traits, (trait, { token }) =>
-      Reflect.construct(token as Class, [], standInFor(this.target, trait, this.members)),
+    return changesTo(key, traits, (trait) => this.sourceFor(trait).construct(), samples);
+  }
+
+  /** Whether the base has code, other than that of traits, which may have filled an inherited field. */
+  private mayBaseFillFields(): boolean {
+    return lineage(this.made).some(
+      ({ trait, mixedIn, token, isRoot }) =>
+        !(trait ?? mixedIn ?? isRoot) && !!token && writtenFieldsOf(token).initializes,
     );
   }
 
@@ -149,19 +156,26 @@ export class FieldCopier {
     const { made, sources } = this;
     const holders = Object.hasOwn(this.members, key) ? [] : this.holdersOf(key, samples);
     const isInherited = Object.hasOwn(instance, key);
-    const changers = holders.length + +isInherited > 1 ? this.changersOf(key) : [];
-    const providers = holders[0] ? fieldProviders(made, key, holders, isInherited, changers) : [];
     const ofBase = constructedWith(lineage(made)[1]);
+    // `check` has an object that the base never constructed.
+    const isOfBase = isInherited || ofBase.some(({ type }) => declaresField(type, key));
+    const changes = holders.length + +isOfBase > 1 ? this.changesTo(key, samples) : [];
+    const changers = changes.map(({ trait }) => trait);
+    const providers = holders[0] ? fieldProviders(made, key, holders, isInherited, changers) : [];
     if (providers.every((trait) => ofBase.includes(trait))) return NO_SOURCE;
     const sampleOf = (holder: Trait): Fields =>
       samples[sources.findIndex(({ trait }) => trait === holder)];
     // A bound method is refused though the method would win, since whoever bound it relies on that.
-    const isChanged = changers.length > 0;
     const isRefused = (holder: Trait): boolean =>
-      this.rejectCapture(key, holder, sampleOf(holder), isInherited && !isChanged);
+      this.rejectCapture(key, holder, sampleOf(holder), isInherited && !changes[0]);
     if (holders.some(isRefused)) return NO_SOURCE;
     if (isOverridden(made, typeOfKey(this.target.prototype), key)) return NO_SOURCE;
     const [first, second] = providers;
+    const isInPlace = changes.some((change) => change.trait === first && change.isInPlace);
+    if (isInPlace && isOfBase && this.mayBaseFillFields()) {
+      this.reject(first, key, 'changed in place');
+      return NO_SOURCE;
+    }
     if (second) {
       const member = conflictingMember(key, providers);
       if (!member.get) return NO_SOURCE; // The traits' methods tie, and their field is beaten.

@@ -1,4 +1,4 @@
-import { atomsOf, classIn, isGuard } from '../../../model/anatomy';
+import { classIn, isGuard, nodesOf } from '../../../model/anatomy';
 import type { ByTag, Method, Signature, TraitFunction } from '../../../model/declarations';
 import { hasQuality, IS_NAME } from '../../../model/kinds';
 import { ANY, type Pattern } from '../../../model/pattern';
@@ -98,6 +98,7 @@ export function addMethod(
     .filter((type) => !type.claim && (!isTagged || !isBuiltIn(type)))
     .sort((a, b) => load(a) - load(b));
   if (storageType && !owner.anchored.has(storageType)) owner.anchored.set(storageType, []);
+  const nodes = [...signature.params, signature.rest ?? ANY].flatMap(nodesOf);
   declare(location, (add) => {
     const method = add(storageType ? owner.anchored.get(storageType)! : owner.general, {
       kind: 'method',
@@ -110,8 +111,7 @@ export function addMethod(
     if (owner.hasMethod) rejectNegativeCycle(owner, method);
     for (const position of positionsOf(signature)) owner.positions.add(position);
     if (storageType && !storageType.isRoot) owner.namesClasses = true;
-    if (signature.params.flatMap(atomsOf).some((atom) => (atom as Type).claim))
-      owner.hasClaims = true;
+    if (nodes.some((node) => (node as Type).claim)) owner.hasClaims = true;
     owner.variadic ||= !!signature.rest;
   });
 }

@@ -1,5 +1,5 @@
 import { createCallable } from '../../../dispatch/callables';
-import { winningMethod } from '../../../dispatch/selector';
+import { targetOfFunction, winningMethod } from '../../../dispatch/selector';
 import type { Method } from '../../../model/declarations';
 import { indexByTag } from '../../../model/tags';
 import { untilChange } from '../../../registry/changes';
@@ -34,7 +34,7 @@ export function traitfn(given: unknown): unknown {
   if (typeof given !== 'string' || !given) throw misuse(say('nameless function'));
   const name = oneLine(given);
   const location = new DeclarationLocation(traitfn);
-  const owner = createCallable(name, (fn) =>
+  const owner = createCallable(name, targetOfFunction, (fn) =>
     declare(location, (add) =>
       add([], {
         kind: 'function',

@@ -60,6 +60,7 @@ test.each([
   ['not checked', 'constructor(yes) { super(); if (yes) this.name = 1 }'],
   ['not checked', 'constructor() { super(); later(() => { this.name = 1 }) }'],
   ['not checked', 'constructor() { super(); const self = this; self.name = 1 }'],
+  ['not checked', 'constructor(name) { super(); if (!name) return; this.name = name }'],
   ['not checked', 'christen(name) { this.name = name }'],
   ['not checked', 'static from(json) { return Object.assign(new Pet(), json) }'],
   ['missing', ''],
