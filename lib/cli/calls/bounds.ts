@@ -2,7 +2,7 @@
 import type TypeScript from 'typescript';
 import type { Class, Node, Type } from '../compiler/program';
 import { isOfThisPackage } from '../compiler/roles';
-import { classOf, decoratorsOf, hasModifier, symbolOf } from '../compiler/syntax';
+import { classOf, decoratorsOf, hasModifier, isKeywordType, symbolOf } from '../compiler/syntax';
 import type { Reference } from './questions';
 import { referenceToDeclaration, type Context } from './references';
 import { isNullish, membersOf } from './shapes';
@@ -43,10 +43,8 @@ export function boundsOf(
 ): Reference[] {
   const { program } = context;
   const { checker } = program;
-  const { FirstKeyword, LastKeyword } = program.ts.SyntaxKind;
-  if (!parameter.type || parameter.dotDotDotToken) return [];
-  // Such as `string`, which the compiler need not be asked about.
-  if (parameter.type.kind >= FirstKeyword && parameter.type.kind <= LastKeyword) return [];
+  if (!parameter.type || parameter.dotDotDotToken || isKeywordType(program, parameter.type))
+    return [];
   const own = traitOfSelf(context, parameter);
   if (own[0]) return traitByDispatch(context, parameter)[0] ? [] : own;
   const members = membersOf(program, checker.getTypeFromTypeNode(parameter.type))

@@ -128,11 +128,11 @@ export class Flows {
   }
 
   /** A pattern is no value, and the argument of a call that is checked is tried there. */
-  private isCheckedAsArgument({ parent }: Node, { declarations, program }: Survey): boolean {
+  private isCheckedAsArgument({ parent }: Node, { roles, program }: Survey): boolean {
     const { ts } = program;
     const call = ts.isArrayLiteralExpression(parent) ? parent.parent : parent;
     if (!ts.isCallExpression(call)) return false;
-    return declarations.has(call) || (call === parent && this.isDispatch(call));
+    return !!roles.of(call) || (call === parent && this.isDispatch(call));
   }
 
   private readonly isDispatch = memoised(
@@ -156,6 +156,9 @@ export class Flows {
       ),
     );
     program.expect('getTypeAtLocation', pairs.flat());
+    const types = pairs.flat().map((one) => program.checker.getTypeAtLocation(one));
+    program.expect('getPropertiesOfType', types);
+    program.expectOfTypes('getSymbol', types);
     for (const pair of pairs) {
       const [source, target] = pair.map((one) => program.checker.getTypeAtLocation(one));
       const node = pair[0].name!;

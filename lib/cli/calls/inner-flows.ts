@@ -1,6 +1,7 @@
 // What flows where, inside a value that is given another type.
 import type TypeScript from 'typescript';
-import type { Program, Type } from '../compiler/program';
+import type { Node, Program, Type } from '../compiler/program';
+import { isKeywordType } from '../compiler/syntax';
 import { typeArgumentsOf } from './shapes';
 
 export type Pair = readonly [from: Type, to: Type, isArgument?: boolean];
@@ -26,6 +27,14 @@ function ofSignatures(
   return [...args, [from, to]];
 }
 
+/** Whether a member's own text shows that no object passes through it, which saves asking the compiler. */
+function isOfPrimitives(program: Program, member: Node): boolean {
+  const { type, parameters = [] } = member as TypeScript.MethodDeclaration;
+  return [type, ...Array.from(parameters, (one) => one.type)].every(
+    (one) => one && isKeywordType(program, one),
+  );
+}
+
 /** The members that the source has declarations of its own for. Methods count if the project wrote one of the two. */
 export function pairsOfMembers(program: Program, source: Type, target: Type): Pair[] {
   const { ts, checker, declarationsOf } = program;
@@ -33,6 +42,7 @@ export function pairsOfMembers(program: Program, source: Type, target: Type): Pa
   return checker.getPropertiesOfType(target).flatMap((property): Pair[] => {
     const from = properties.find(({ escapedName }) => escapedName === property.escapedName);
     if (!from || from === property) return [];
+    if (declarationsOf(property).some((one) => isOfPrimitives(program, one))) return [];
     const isWanted =
       !(property.flags & ts.SymbolFlags.Method) ||
       [from, property]

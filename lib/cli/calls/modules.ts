@@ -1,7 +1,6 @@
 // The places that raise a question, in the modules whose calls are checked.
 import type { Compilation } from '../compiler/compilation';
 import { Origins } from '../compiler/origins';
-import type { Program } from '../compiler/program';
 import type { Survey } from '../compiler/survey';
 import { memoised } from '../compiler/syntax';
 import { groupBy } from '../format';
@@ -12,6 +11,7 @@ import { ClassSets } from './assignable';
 import { Conditions } from './conditions';
 import { Demands, type Site } from './demands';
 import { Domains } from './domains';
+import { fetchAhead } from './fetch-ahead';
 import { Flows } from './flows';
 import { handoversIn } from './handovers';
 import { KnownClasses } from './known-classes';
@@ -40,24 +40,6 @@ function gettersIn(surveys: readonly Survey[]): Set<string> {
   );
 }
 
-/** One round trip for each kind of question, in the place of one for each question. */
-function fetchAhead(program: Program, surveys: readonly Survey[]): void {
-  const { ts, checker } = program;
-  const callees = surveys.flatMap(({ calls }) => calls.map(({ expression }) => expression));
-  const handovers = surveys.flatMap(handoversIn);
-  const names = [...callees, ...handovers.filter((node) => ts.isIdentifier(node))];
-  program.expect('getSymbolAtLocation', names);
-  program.expect('getTypeAtLocation', [...callees, ...handovers]);
-  const symbols = names.flatMap((name) => checker.getSymbolAtLocation(name) ?? []);
-  program.expect(
-    'getAliasedSymbol',
-    symbols.filter(({ flags }) => flags & ts.SymbolFlags.Alias),
-  );
-  const types = handovers.map((node) => checker.getTypeAtLocation(node));
-  program.expectOfTypes('getCallSignatures', types);
-  program.expectOfTypes('getSymbol', types);
-}
-
 export function callsIn(
   surveys: readonly Survey[],
   origins: Origins,
@@ -66,8 +48,8 @@ export function callsIn(
 ): ModuleCalls[] {
   const getters = memoised(() => gettersIn(surveys));
   return [...groupBy(surveys, ({ program }) => program)].flatMap(([program, some]) => {
-    if (program.isRemote) fetchAhead(program, some);
     const context = { program, roles: some[0].roles, origins };
+    if (program.isRemote) fetchAhead(context, some);
     const flows = new Flows(context, some);
     const domains = new Domains(context, holders, new KnownClasses(context, some, sets), flows);
     const conditions = new Conditions(program);

@@ -6,6 +6,7 @@ import { isOfThisPackage } from '../compiler/roles';
 import type { Survey } from '../compiler/survey';
 import { isConst, placeOf, shortened } from '../compiler/syntax';
 import type { Arguments } from './arguments';
+import { instanceClassOf } from './bounds';
 import { questionOf, unprovedDemand } from './demands';
 import type { Ask, Demands, Site } from './demands';
 import { isFiltered } from './filters';
@@ -76,7 +77,9 @@ export class ValueUses {
       );
     });
     const isClass =
-      (source.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class && roles.constructorsOf(source)[0];
+      (source.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class &&
+      !instanceClassOf(this.context, source) &&
+      roles.constructorsOf(source)[0];
     const use = {
       node,
       text: node.getText(),

@@ -95,6 +95,11 @@ export function contains(outer: Node, inner: Node): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
 
+/** Such as `string` or `unknown`. */
+export function isKeywordType({ ts: { SyntaxKind: is } }: Program, { kind }: Node): boolean {
+  return kind >= is.FirstKeyword && kind <= is.LastKeyword;
+}
+
 export function isConst({ ts }: Program, node: Node): node is TypeScript.VariableDeclaration {
   return ts.isVariableDeclaration(node) && !!(node.parent.flags & ts.NodeFlags.Const);
 }
