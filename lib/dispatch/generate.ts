@@ -83,26 +83,34 @@ class TreeWriter {
         if (pinned.size < MOST_KEYS) pinned.add(key);
         if (!pinned.has(key) || --this.room < 0) return [];
         const test = `if (type${node.typePosition + 1} === ${scope.named(typeOfKey(key), key)})`;
-        const lines = this.write(node.byKey!.get(key)!, { ...way, levels });
-        return block(test, isTop && levels.isSplit ? this.apart(lines, way, levels) : lines);
+        const [child, inner] = [node.byKey!.get(key)!, { ...way, levels }];
+        return block(
+          test,
+          isTop && levels.isSplit ? this.apart(child, inner) : this.write(child, inner),
+        );
       });
     const tail = isTop ? levels.readTail(scope, way.params) : [];
     return [...((branches[0] ?? tail[0]) ? head : []), ...branches, ...tail, ...this.resume(way)];
   }
 
   /** Moves the branches on the second argument's type to a function of their own. */
-  private apart(lines: readonly string[], { params, reads }: Way, levels: TypeLevels): string[] {
-    const all = [...params, ...reads, `type${levels.positions[1] + 1}`];
-    const otherwise = reads[0] ? [] : [`return lookup.call(${commas(['this', ...params])});`];
-    const name = this.scope.helper('row', all, [...lines, ...otherwise]);
-    return [`return ${name}.call(${commas(['this', ...all])});`];
+  private apart(node: Node, way: Way): string[] {
+    const { scope } = this;
+    const { params, reads } = way;
+    const passed = [...params, ...reads, `type${node.typePosition + 1}`];
+    scope.receiver = 'receiver';
+    const lines = this.write(node, way);
+    scope.receiver = 'this';
+    const otherwise = reads[0] ? [] : [`return lookup.call(${commas(['receiver', ...params])});`];
+    const name = scope.helper('row', ['receiver', ...passed], [...lines, ...otherwise]);
+    return [`return ${name}(${commas(['this', ...passed])});`];
   }
 
   private resume({ params, reads }: Way): string[] {
     // With no `switch` to fall through, a call that has read nothing can as well start again.
     if (!this.tree.looksAtValues && !reads[0]) return [];
     const resume = this.scope.fixed('resume', this.onward);
-    return [`return ${resume}(this, [${commas(params)}], [${commas(reads)}]);`];
+    return [`return ${resume}(${this.scope.receiver}, [${commas(params)}], [${commas(reads)}]);`];
   }
 
   /** A name for the probe's result, and the expression that gives it. */

@@ -8,6 +8,8 @@ export class Scope {
   readonly bindings: Record<string, unknown> = {};
   /** The functions that the dispatcher calls, as source. */
   readonly helpers: string[] = [];
+  /** What the code that is being written calls the `this` of the call. */
+  receiver = 'this';
   private helperCount = 0;
   private readonly names = new Map<unknown, string>();
 
@@ -57,8 +59,8 @@ export function callOf(scope: Scope, target: Target, params: string[]): string {
     : scope.named('method', run);
   if (!scope.passesThis && !staticMethod) return `${method}(${commas(params)})`;
   return Object.hasOwn(run, 'call')
-    ? `apply(${method}, this, [${commas(params)}])`
-    : `${method}.call(${commas(['this', ...params])})`;
+    ? `apply(${method}, ${scope.receiver}, [${commas(params)}])`
+    : `${method}.call(${commas([scope.receiver, ...params])})`;
 }
 
 export function returnOf(scope: Scope, target: Target, params: string[]): string {

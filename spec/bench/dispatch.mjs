@@ -3,7 +3,7 @@ import { contenders } from './dispatch/contenders.mjs';
 import { bestTimes, inProcess, LIBRARIES, SHAPES } from './dispatch/grid.mjs';
 import { printTable } from './table.mjs';
 
-const NATIVE_BUDGETS = { 1: 2, 4: 4.5, 8: 0.75, 32: 1, 200: 1.75, '8×8': 0.75 };
+const NATIVE_BUDGETS = { 1: 2, 4: 4.5, 8: 0.75, 32: 1, 200: 1.75, '4×4': 2.5, '8×8': 0.75 };
 
 const filter = new RegExp(process.argv[2] ?? '');
 const names = Object.keys(contenders).filter((name) => name === 'native' || filter.test(name));

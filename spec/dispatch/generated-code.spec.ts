@@ -306,3 +306,21 @@ describe('a hot function', () => {
     }
   });
 });
+
+test('on 4 × 4 classes, each method gets the this and the arguments of its call', () => {
+  const classes = [class A {}, class B {}, class C {}, class D {}];
+  const meet = traitfn('meet').when([Any, Any], () => 'other');
+  const pairs = classes.flatMap((First) => classes.map((Second) => [First, Second]));
+  for (const [index, pair] of pairs.entries())
+    meet.when(pair, function (...args) {
+      return [this, index, args.length];
+    });
+  const host = { meet };
+  for (let round = 0; round < 30; round++)
+    for (const [index, [First, Second]] of pairs.entries())
+      expect(host.meet(new First(), new Second(), 0)).toEqual([host, index, 3]);
+  expect([meet(new classes[0](), 1, 0), meet(null, new classes[0](), 0)]).toEqual([
+    'other',
+    'other',
+  ]);
+});

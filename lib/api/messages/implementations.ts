@@ -3,7 +3,7 @@ import type { Contract } from '../../model/declarations';
 import type { Pattern } from '../../model/pattern';
 import { showTypes } from '../../model/signature';
 import type { Side } from '../../model/trait';
-import { oneLine, suggest } from '../../support/text';
+import { nearMiss, oneLine, suggest } from '../../support/text';
 import type { Explanations } from './explanation';
 
 export const IMPLEMENTATION_MISUSES = {
@@ -19,10 +19,13 @@ export const IMPLEMENTATION_MISUSES = {
     'implement got no functions',
     `write implement(${side}, ${showTypes(target)}, { … })`,
   ],
-  'unknown member': (key: string, near: string | undefined) => [
-    `the class has no method ${oneLine(key)}`,
-    near ? `did you mean ${oneLine(near)}?` : `define ${oneLine(key)} first`,
-  ],
+  'unknown member'(key: string, holder: object) {
+    const near = nearMiss(key, Object.getOwnPropertyNames(holder));
+    return [
+      `the class has no method ${oneLine(key)}`,
+      near ? `did you mean ${oneLine(near)}?` : `define ${oneLine(key)} first`,
+    ];
+  },
   'unknown contract': (
     side: Side,
     key: PropertyKey,

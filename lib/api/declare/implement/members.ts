@@ -6,7 +6,6 @@ import { declare, deferredOn, demandsOf, ownerListOf } from '../../../registry/s
 import { conflict, misuse } from '../../../runtime/errors';
 import type { DeclarationLocation } from '../../../runtime/location';
 import { isClass } from '../../../support/reflection';
-import { nearMiss } from '../../../support/text';
 import { readMember, type Decorator, type Member } from '../../input/dialect';
 import { toSide } from '../../input/readers';
 import { say, unexpected } from '../../messages';
@@ -39,9 +38,8 @@ function checkPlacement(member: Member, contract: Contract): void {
 function rejectMissingKey(owner: object, key: string | symbol, contract: Contract): void {
   const holder = isClass(owner) && !isOnClass(contract) ? owner.prototype : owner;
   if (key in holder || typeof key === 'symbol') return;
-  const near = nearMiss(key, Object.getOwnPropertyNames(holder));
-  if (!near && !inDevelopment('lacksField', typeOfKey(holder), key)) return;
-  throw misuse(say('unknown member', key, near));
+  if (inDevelopment('lacksField', typeOfKey(holder), key))
+    throw misuse(say('unknown member', key, holder));
 }
 
 export function implementByMember(
